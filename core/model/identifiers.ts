@@ -1,0 +1,40 @@
+import { accept, reject, type Parsed } from './parsed.ts';
+
+/** Nine digits with no dashes. It may still be one that was never issued; the checks flag those. */
+export type Ssn = string & { readonly brand: 'Ssn' };
+/** Nine digits with no dash. */
+export type Ein = string & { readonly brand: 'Ein' };
+
+function parseNineDigits<T extends string>(text: string, what: string, example: string): Parsed<T> {
+  const trimmed = text.trim();
+  if (/^\d[.,]\d+E\+?\d+$/i.test(trimmed)) {
+    return reject(
+      `A spreadsheet has rounded this ${what}, and its last digits are lost. Format the column as text and enter it again.`,
+    );
+  }
+  const digits = trimmed.replace(/[\s\p{Pd}]/gu, '');
+  if (!/^\d*$/.test(digits)) return reject(`An ${what} has only digits and dashes, as in ${example}.`);
+  if (digits.length !== 9)
+    return reject(`An ${what} has nine digits, as in ${example}; this has ${digits.length}.`);
+  return accept(digits as T);
+}
+
+export function parseSsn(text: string): Parsed<Ssn> {
+  return parseNineDigits(text, 'SSN', '000-00-0000');
+}
+
+export function parseEin(text: string): Parsed<Ein> {
+  return parseNineDigits(text, 'EIN', '00-0000000');
+}
+
+export function formatSsn(ssn: Ssn): string {
+  return `${ssn.slice(0, 3)}-${ssn.slice(3, 5)}-${ssn.slice(5)}`;
+}
+
+export function maskSsn(ssn: Ssn): string {
+  return `XXX-XX-${ssn.slice(5)}`;
+}
+
+export function formatEin(ein: Ein): string {
+  return `${ein.slice(0, 2)}-${ein.slice(2)}`;
+}

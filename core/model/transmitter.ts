@@ -1,0 +1,46 @@
+import { EMPTY_ADDRESS, type Address } from './address.ts';
+import { EMPTY_CONTACT, type Contact } from './contact.ts';
+import type { Ein } from './identifiers.ts';
+import { accept, reject, type Parsed } from './parsed.ts';
+
+/** Whoever uploads to the IRS. There is one for each tax year, because the Software ID changes yearly. */
+export interface Transmitter {
+  id: number;
+  taxYear: number;
+  tcc: string;
+  softwareId: string;
+  ein: Ein | null;
+  name: string;
+  address: Address;
+  contact: Contact;
+}
+
+export function newTransmitter(taxYear: number): Omit<Transmitter, 'id'> {
+  return {
+    taxYear,
+    tcc: '',
+    softwareId: '',
+    ein: null,
+    name: '',
+    address: EMPTY_ADDRESS,
+    contact: EMPTY_CONTACT,
+  };
+}
+
+export function parseTcc(text: string): Parsed<string> {
+  const code = text.trim().toUpperCase();
+  return /^[B-DF-HJ-NP-TV-Z]{2}[B-DF-HJ-NP-TV-Z0-9]{3}$/.test(code)
+    ? accept(code)
+    : reject(
+        'An ACA TCC has five characters, starts with two letters and has no vowels. A FIRE code will not do.',
+      );
+}
+
+export function parseSoftwareId(text: string): Parsed<string> {
+  const id = text.trim().toUpperCase();
+  return /^\d{2}[A-Z0-9]{8}$/.test(id)
+    ? accept(id)
+    : reject(
+        'A Software ID has ten letters and digits, and starts with the last two digits of the tax year.',
+      );
+}

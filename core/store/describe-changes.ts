@@ -1,0 +1,104 @@
+import { CHANGE_PAGE_SIZE, type ChangeCounts, type ChangeSummary, type RowChange } from '../model/changes.ts';
+import type { Store } from './store.ts';
+import type { Lookup, Row, RowImage, Table } from './table.ts';
+import { journalledTable } from './tables/index.ts';
+
+interface TouchedRow {
+  table_name: string;
+  row_id: number;
+}
+
+interface JournalEntry {
+  change_set_id: number;
+  employee_id: number | null;
+  before: string | null;
+  after: string | null;
+}
+
+function parseImage(image: string | null): RowImage {
+  return image === null ? {} : (JSON.parse(image) as RowImage);
+}
+
+function recordOf(table: Table<Row>, image: RowImage): Row {
+  return table.toRecord(table.columns.map((column) => image[column] ?? null));
+}
+
+/** The net effect of one change set on one row, which it may have written several times. */
+function describeRow(store: Store, changeSetId: number, touched: TouchedRow): RowChange {
+  const table = journalledTable(touched.table_name);
+  const journal = store
+    .sql(
+      'SELECT change_set_id, employee_id, before, after FROM change WHERE table_name = ? AND row_id = ? ORDER BY id',
+    )
+    .all(touched.table_name, touched.row_id) as JournalEntry[];
+  const own = journal.filter((entry) => entry.change_set_id === changeSetId);
+  const before: RowImage = Object.assign({}, ...own.toReversed().map((entry) => parseImage(entry.before)));
+  const after: RowImage = Object.assign({}, ...own.map((entry) => parseImage(entry.after)));
+  const action = own.at(-1)?.after === null ? 'removed' : own[0]?.before === null ? 'added' : 'changed';
+
+  const lookup: Lookup = (other, id) => store.find(other, id);
+  const fields = table.fields.flatMap(({ field }) => {
+    const valueIn = (image: RowImage): unknown =>
+      field.read(
+        field.columns.map((column) => image[column] ?? null),
+        0,
+      );
+    if (!field.columns.every((column) => column in before || column in after)) return [];
+    if (action === 'changed' && field.columns.every((column) => before[column] === after[column])) return [];
+    return field.describe(
+      action === 'added' ? undefined : valueIn(before),
+      action === 'removed' ? undefined : valueIn(after),
+      lookup,
+    );
+  });
+
+  // A row that is gone is named from the image that was journalled when it was added.
+  const record =
+    store.find(table, touched.row_id) ??
+    recordOf(table, { ...parseImage(journal[0]?.after ?? null), ...before, ...after });
+  return {
+    kind: table.definition.kind,
+    subject: table.definition.subject(record, lookup),
+    action,
+    employeeId: own[0]?.employee_id ?? null,
+    fields,
+  };
+}
+
+export function summarizeChangeSet(
+  store: Store,
+  changeSetId: number,
+  offset: number,
+): Pick<ChangeSummary, 'counts' | 'totalRows' | 'rows'> {
+  const byTable = store
+    .sql(
+      `SELECT table_name, sum(added AND NOT removed) AS added, sum(NOT added AND NOT removed) AS changed, sum(removed) AS removed
+       FROM (SELECT table_name, min(id) AS first, max(before IS NULL) AS added, max(after IS NULL) AS removed
+             FROM change WHERE change_set_id = ? GROUP BY table_name, row_id)
+       GROUP BY table_name ORDER BY min(first)`,
+    )
+    .all(changeSetId) as (Omit<ChangeCounts, 'kind'> & { table_name: string })[];
+  const counts = byTable.map(({ table_name, ...tally }) => ({
+    kind: journalledTable(table_name).definition.kind,
+    ...tally,
+  }));
+  const page = store
+    .sql(
+      'SELECT DISTINCT table_name, row_id FROM change WHERE change_set_id = ? ORDER BY id LIMIT ? OFFSET ?',
+    )
+    .all(changeSetId, CHANGE_PAGE_SIZE, offset) as TouchedRow[];
+  return {
+    counts,
+    totalRows: counts.reduce((sum, { added, changed, removed }) => sum + added + changed + removed, 0),
+    rows: page.map((touched) => describeRow(store, changeSetId, touched)),
+  };
+}
+
+export function changesToEmployee(store: Store, changeSetId: number, employeeId: number): RowChange[] {
+  const touched = store
+    .sql(
+      'SELECT DISTINCT table_name, row_id FROM change WHERE employee_id = ? AND +change_set_id = ? ORDER BY id',
+    )
+    .all(employeeId, changeSetId) as TouchedRow[];
+  return touched.map((row) => describeRow(store, changeSetId, row));
+}

@@ -1,0 +1,78 @@
+import type { Status } from '../model/codes.ts';
+import type { Employee } from '../model/employee.ts';
+import { foldText } from '../model/text.ts';
+import type { SqlValue } from './fields.ts';
+import type { Store } from './store.ts';
+
+export interface EmployeeFilter {
+  employerId: number;
+  /** Each word must match part of the name or employee number, the SSN, or the ACA number. */
+  search?: string | undefined;
+  statuses?: readonly Status[] | undefined;
+}
+
+const MAX_SEARCH_WORDS = 6;
+
+function wordTest(word: string): { test: string; parameters: SqlValue[] } {
+  const folded = foldText(word);
+  const byNumber = 'instr(lower(employee_number), ?)';
+  if (folded === '') return { test: byNumber, parameters: [word.toLowerCase()] };
+  if (!/^\d+$/.test(folded))
+    return { test: `instr(name_key, ?) OR ${byNumber}`, parameters: [folded, word.toLowerCase()] };
+  // Four digits are what the masked list shows; fewer would match half of all SSNs.
+  const ssnPattern = folded.length < 4 ? '' : folded.length === 4 ? `%${folded}` : `%${folded}%`;
+  return {
+    test: `${byNumber} OR aca_number = ? OR ssn LIKE ?`,
+    parameters: [word, Number(folded), ssnPattern],
+  };
+}
+
+function matching({ employerId, search = '', statuses }: EmployeeFilter): {
+  from: string;
+  parameters: SqlValue[];
+} {
+  const words = search.split(/[\s,]+/).filter((word) => word !== '');
+  const tests = [
+    { test: 'employer_id = ?', parameters: [employerId] },
+    ...words.slice(0, MAX_SEARCH_WORDS).map(wordTest),
+  ];
+  if (statuses) tests.push({ test: 'instr(?, status)', parameters: [statuses.join('')] });
+  return {
+    from: `FROM employee INDEXED BY employee_by_name WHERE ${tests.map(({ test }) => `(${test})`).join(' AND ')}`,
+    parameters: tests.flatMap(({ parameters }) => parameters),
+  };
+}
+
+export function countEmployees(store: Store, filter: EmployeeFilter): number {
+  const { from, parameters } = matching(filter);
+  return store
+    .sql(`SELECT count(*) ${from}`)
+    .pluck()
+    .get(...parameters) as number;
+}
+
+/** In name order. With no `limit`, all of them. */
+export function searchEmployeeIds(store: Store, filter: EmployeeFilter, offset = 0, limit = -1): number[] {
+  const { from, parameters } = matching(filter);
+  return store
+    .sql(`SELECT id ${from} ORDER BY name_key, aca_number LIMIT ? OFFSET ?`)
+    .pluck()
+    .all(...parameters, limit, offset) as number[];
+}
+
+/** The employees listed just before and just after this one. */
+export function neighbours(
+  store: Store,
+  employee: Employee,
+): { previousId: number | null; nextId: number | null } {
+  const nearest = (comparison: '<' | '>', direction: 'DESC' | 'ASC'): number | null =>
+    (store
+      .sql(
+        `SELECT id FROM employee WHERE employer_id = ?
+         AND (name_key, aca_number) ${comparison} (SELECT name_key, aca_number FROM employee WHERE id = ?)
+         ORDER BY name_key ${direction}, aca_number ${direction} LIMIT 1`,
+      )
+      .pluck()
+      .get(employee.employerId, employee.id) as number | undefined) ?? null;
+  return { previousId: nearest('<', 'DESC'), nextId: nearest('>', 'ASC') };
+}

@@ -1,0 +1,18 @@
+import { acaFile } from './001-aca-file.ts';
+import { roster } from './002-roster.ts';
+import { exceptionReviews } from './003-exception-reviews.ts';
+import { importMappings } from './004-import-mappings.ts';
+import { benefits } from './005-benefits.ts';
+import { filings } from './006-filings.ts';
+import { furnishing } from './007-furnishing.ts';
+
+/** A database's format version is the number of these that it has run. A released one is never edited. */
+export const MIGRATIONS: readonly string[] = [
+  acaFile,
+  roster,
+  exceptionReviews,
+  importMappings,
+  benefits,
+  filings,
+  furnishing,
+];

@@ -1,0 +1,33 @@
+import { defineConfig } from 'vitest/config';
+
+const common = {
+  setupFiles: ['test/support/seed.ts'],
+  testTimeout: 180_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 30_000 } },
+};
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...common,
+          name: 'logic',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/screens/**'],
+          isolate: false,
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: 'screens',
+          include: ['test/screens/**/*.test.ts'],
+          globalSetup: 'test/support/build-screens.ts',
+        },
+      },
+    ],
+  },
+});
