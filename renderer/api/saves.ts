@@ -1,0 +1,73 @@
+import { useSyncExternalStore } from 'react';
+import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
+import { call } from './client.ts';
+import { refreshScreens } from './queries.ts';
+
+export type SaveState = 'idle' | 'saving' | 'saved' | 'failed';
+
+let queue: Promise<unknown> = Promise.resolve();
+let state: SaveState = 'idle';
+let unfinished = 0;
+let isClosing = false;
+const listeners = new Set<() => void>();
+const unsent = new Set<() => unknown>();
+const drafts = new Set<() => void>();
+
+function setState(next: SaveState): void {
+  state = next;
+  for (const listener of listeners) listener();
+}
+
+/** Saves an edit. Saves go out in the order made; the promise settles once the screens show the result. */
+export async function save<Name extends OperationName>(
+  name: Name,
+  input: InputOf<Name>,
+): Promise<ResultOf<Name>> {
+  let sent: Promise<ResultOf<Name>> | undefined;
+  const send = (): Promise<ResultOf<Name>> => {
+    unsent.delete(send);
+    return (sent ??= call(name, input, { keepalive: true }));
+  };
+  unsent.add(send);
+  const saving = isClosing ? send() : queue.then(send);
+  queue = saving.catch(() => {});
+  unfinished += 1;
+  setState('saving');
+  let outcome: SaveState = 'failed';
+  try {
+    const result = await saving;
+    outcome = 'saved';
+    return result;
+  } finally {
+    await refreshScreens();
+    unfinished -= 1;
+    if (unfinished === 0) setState(outcome);
+  }
+}
+
+/** Registers a way to save typing that has not been sent yet. Gives the function that withdraws it. */
+export function holdDraft(flush: () => void): () => void {
+  drafts.add(flush);
+  return () => void drafts.delete(flush);
+}
+
+/** Settles once all that has been typed is stored. */
+export async function allSaved(): Promise<void> {
+  for (const flush of drafts) flush();
+  await queue;
+}
+
+addEventListener('pagehide', () => {
+  isClosing = true;
+  for (const send of unsent) send();
+  for (const flush of drafts) flush();
+});
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+export function useSaveState(): SaveState {
+  return useSyncExternalStore(subscribe, () => state);
+}

@@ -1,0 +1,93 @@
+import { Badge, Group, Pagination, Stack, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import {
+  CHANGE_PAGE_SIZE,
+  formatCounts,
+  type ChangeSummary,
+  type RowChange,
+} from '../../core/model/changes.ts';
+
+const ACTION_COLORS = { added: 'green', changed: 'desk', removed: 'red' };
+const NO_FIELD = { field: '', before: '', after: '' };
+
+function RowLines({ row }: { row: RowChange }): ReactElement {
+  const fields = row.fields.length > 0 ? row.fields : [NO_FIELD];
+  return (
+    <Table.Tbody style={{ borderTop: '1px solid var(--desk-line)' }}>
+      {fields.map(({ field, before, after }, at) => (
+        <Table.Tr key={at} style={{ verticalAlign: 'top' }}>
+          {at === 0 && (
+            <Table.Td rowSpan={fields.length}>
+              <Text span size="sm" fw={500} mr={6}>
+                {row.subject}
+              </Text>
+              <Badge size="sm" color={ACTION_COLORS[row.action]}>
+                {row.kind} {row.action}
+              </Badge>
+            </Table.Td>
+          )}
+          <Table.Td c="dimmed">{field}</Table.Td>
+          <Table.Td c="dimmed">{before || '—'}</Table.Td>
+          <Table.Td>{after || '—'}</Table.Td>
+        </Table.Tr>
+      ))}
+    </Table.Tbody>
+  );
+}
+
+/** Old beside new. */
+export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElement {
+  return (
+    <Table
+      aria-label="Changes"
+      layout="fixed"
+      verticalSpacing={3}
+      withRowBorders={false}
+      stickyHeader
+      style={{ overflowWrap: 'anywhere' }}
+    >
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th w="33%">Record</Table.Th>
+          <Table.Th w="21%">Field</Table.Th>
+          <Table.Th>Before</Table.Th>
+          <Table.Th>After</Table.Th>
+        </Table.Tr>
+      </Table.Thead>
+      {rows.map((row, at) => (
+        <RowLines key={at} row={row} />
+      ))}
+    </Table>
+  );
+}
+
+interface PagedProps {
+  summary: Pick<ChangeSummary, 'counts' | 'rows' | 'totalRows'>;
+  offset: number;
+  onOffset: (offset: number) => void;
+}
+
+/** The counts of a change set, and its rows a page at a time. */
+export function PagedChanges({ summary, offset, onOffset }: PagedProps): ReactElement {
+  if (summary.totalRows === 0) return <Text size="sm">There is nothing to change.</Text>;
+  return (
+    <Stack gap="xs">
+      <Group justify="space-between">
+        <Text size="sm" fw={500}>
+          {summary.counts.map(formatCounts).join(' · ')}
+        </Text>
+        <Pagination
+          size="sm"
+          hideWithOnePage
+          withControls={false}
+          total={Math.ceil(summary.totalRows / CHANGE_PAGE_SIZE)}
+          value={offset / CHANGE_PAGE_SIZE + 1}
+          onChange={(page) => onOffset((page - 1) * CHANGE_PAGE_SIZE)}
+        />
+      </Group>
+      <div key={offset} tabIndex={0} style={{ maxHeight: '48vh', overflowY: 'auto' }}>
+        <ChangeTable rows={summary.rows} />
+      </div>
+    </Stack>
+  );
+}

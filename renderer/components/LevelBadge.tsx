@@ -1,0 +1,13 @@
+import { Badge } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { LEVELS, type Level } from '../../core/model/exceptions.ts';
+
+export const LEVEL_COLORS: Record<Level, string> = { reject: 'red', error: 'orange', advice: 'gray' };
+
+export function LevelBadge({ level }: { level: Level }): ReactElement {
+  return (
+    <Badge color={LEVEL_COLORS[level]} title={LEVELS[level].meaning} flex="none" miw={60}>
+      {LEVELS[level].label}
+    </Badge>
+  );
+}

@@ -1,0 +1,87 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import classes from './PagedTable.module.css';
+
+export interface TableColumn<Row> {
+  heading: string;
+  /** A CSS grid track, such as `120px` or `2fr`. */
+  width: string;
+  cell: (row: Row) => ReactNode;
+}
+
+interface Props<Row> {
+  label: string;
+  columns: readonly TableColumn<Row>[];
+  rowCount: number;
+  /** `undefined` while that row is on its way. */
+  rowAt: (index: number) => Row | undefined;
+  onVisible?: (first: number, last: number) => void;
+  /** A click on the row. Put a link or button in the row too, for the keyboard. */
+  onOpen?: (row: Row) => void;
+  /** Shown in place of rows when there are none. */
+  empty: ReactNode;
+}
+
+const ROW_HEIGHT = 34;
+
+/** A list of any length that draws only the rows in view. It fills the height left in a `fill` screen. */
+export function PagedTable<Row>({
+  label,
+  columns,
+  rowCount,
+  rowAt,
+  onVisible,
+  onOpen,
+  empty,
+}: Props<Row>): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: rowCount,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 10,
+    onChange: ({ range }) => range && onVisible?.(range.startIndex, range.endIndex),
+  });
+  const layout = {
+    '--columns': columns.map(({ width }) => width).join(' '),
+    '--row-height': `${ROW_HEIGHT}px`,
+  };
+
+  return (
+    <div ref={scroller} className={classes.scroller} style={layout as CSSProperties}>
+      <div role="table" aria-label={label} aria-rowcount={rowCount + 1}>
+        <div role="row" className={`${classes.row} ${classes.head}`}>
+          {columns.map(({ heading }) => (
+            <div role="columnheader" key={heading}>
+              {heading}
+            </div>
+          ))}
+        </div>
+        <div role="rowgroup" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
+          {virtualizer.getVirtualItems().map(({ index, start }) => {
+            const row = rowAt(index);
+            if (row === undefined) return null;
+            return (
+              <div
+                role="row"
+                key={index}
+                aria-rowindex={index + 2}
+                className={`${classes.row} ${classes.record}`}
+                style={{ transform: `translateY(${start}px)` }}
+                data-opens={onOpen ? true : undefined}
+                onClick={(event) => event.defaultPrevented || onOpen?.(row)}
+              >
+                {columns.map(({ heading, cell }) => (
+                  <div role="cell" key={heading}>
+                    {cell(row)}
+                  </div>
+                ))}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+      {rowCount === 0 && empty}
+    </div>
+  );
+}

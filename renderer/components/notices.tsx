@@ -1,0 +1,51 @@
+import { Button, Group, Text } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { formatCounts, type ChangeSummary } from '../../core/model/changes.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { save } from '../api/saves.ts';
+
+const closeButtonProps = { 'aria-label': 'Dismiss' };
+
+export function notify(message: string): void {
+  notifications.show({ message, closeButtonProps });
+}
+
+/** Stays until it is dismissed. */
+export function notifyError(error: unknown, title = 'That was not saved'): void {
+  const lines = error instanceof Refusal ? [error.message, ...error.details.slice(0, 3)] : [String(error)];
+  notifications.show({ color: 'red', title, message: lines.join(' '), autoClose: false, closeButtonProps });
+}
+
+/** Undoes one change set, provided that it is still the latest. */
+export async function undoChange(expectedId: number): Promise<void> {
+  try {
+    notify(`Undone: ${(await save('history.undo', { expectedId })).title}`);
+  } catch (error) {
+    notifyError(error, 'That was not undone');
+  }
+}
+
+/** Says what a change set did, and offers to undo it. */
+export function notifyApplied({ title, counts, changeSetId }: ChangeSummary): void {
+  if (changeSetId === null) return notify('Nothing needed changing.');
+  const id = `applied-${changeSetId}`;
+  const undo = (): void => {
+    notifications.hide(id);
+    void undoChange(changeSetId);
+  };
+  notifications.show({
+    id,
+    color: 'green',
+    title,
+    autoClose: 10_000,
+    closeButtonProps,
+    message: (
+      <Group justify="space-between" wrap="nowrap">
+        <Text size="sm">{counts.map(formatCounts).join(' · ')}</Text>
+        <Button size="compact-sm" variant="default" flex="none" onClick={undo}>
+          Undo
+        </Button>
+      </Group>
+    ),
+  });
+}

@@ -1,0 +1,37 @@
+import { useState, type ChangeEvent } from 'react';
+import type { Parsed, Parser } from '../../core/model/parsed.ts';
+
+export interface Entry<T> {
+  parsed: Parsed<T>;
+  /** Shows the problem, if there is one. Call it when the form is submitted. */
+  check: () => Parsed<T>;
+  /** Spread into a `TextInput`. */
+  input: {
+    value: string;
+    error: string | null;
+    autoComplete: 'off';
+    onChange: (event: ChangeEvent<HTMLInputElement>) => void;
+    onBlur: () => void;
+  };
+}
+
+/** A text box of a form that is submitted as a whole. It explains itself in place once it has been left. */
+export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
+  const [text, setText] = useState(initial);
+  const [isChecked, setChecked] = useState(false);
+  const parsed = parse(text);
+  return {
+    parsed,
+    check() {
+      setChecked(true);
+      return parsed;
+    },
+    input: {
+      value: text,
+      error: isChecked && !parsed.ok ? parsed.problem : null,
+      autoComplete: 'off',
+      onChange: (event) => setText(event.currentTarget.value),
+      onBlur: () => text !== '' && setChecked(true),
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { useState, type ReactElement } from 'react';
+import { Navigate, Route, Routes } from 'react-router';
+import { useOperation } from '../api/queries.ts';
+import { Loaded } from '../components/Loaded.tsx';
+import { EmployeeScreen } from '../employee/EmployeeScreen.tsx';
+import { FirstRunScreen } from '../first-run/FirstRunScreen.tsx';
+import { Header } from './Header.tsx';
+import { SCREEN_GROUPS } from './screens.tsx';
+import classes from './shell.module.css';
+import { Sidebar } from './Sidebar.tsx';
+import { WorkspaceContext, type EmployerChoice, type Overview } from './workspace.tsx';
+
+const CHOSEN_KEY = 'employer-id';
+
+/** The largest employer of the latest year that has employees. */
+function likeliestEmployer(employers: readonly EmployerChoice[]): EmployerChoice | null {
+  const staffed = employers.filter(({ employeeCount }) => employeeCount > 0);
+  const candidates = staffed.length > 0 ? staffed : employers;
+  return candidates.toSorted((a, b) => b.taxYear - a.taxYear || b.employeeCount - a.employeeCount)[0] ?? null;
+}
+
+function Shell({ overview }: { overview: Overview }): ReactElement {
+  const [chosenId, setChosenId] = useState(() => Number(sessionStorage.getItem(CHOSEN_KEY)));
+  const employer =
+    overview.employers.find(({ id }) => id === chosenId) ?? likeliestEmployer(overview.employers);
+  // Once the clerk is working in a year, a roll that fills a later one must not move her there.
+  if (employer && employer.employeeCount > 0 && chosenId === 0) setChosenId(employer.id);
+
+  function chooseEmployer(id: number): void {
+    sessionStorage.setItem(CHOSEN_KEY, String(id));
+    setChosenId(id);
+  }
+
+  const screens = SCREEN_GROUPS.flatMap((group) => group.screens).filter(
+    ({ standsAlone }) => employer || standsAlone,
+  );
+  return (
+    <WorkspaceContext value={{ overview, employer, chooseEmployer }}>
+      <div className={classes.shell}>
+        <Sidebar />
+        <Header />
+        <main className={classes.main}>
+          <Routes>
+            {screens.map(({ path, component: Component, standsAlone }) => (
+              <Route key={path} path={path} element={<Component key={standsAlone ? path : employer?.id} />} />
+            ))}
+            {employer && <Route path="/employees/:employeeId" element={<EmployeeScreen />} />}
+            <Route path="*" element={employer ? <Navigate to="/" replace /> : <FirstRunScreen />} />
+          </Routes>
+        </main>
+      </div>
+    </WorkspaceContext>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <Loaded query={useOperation('app.overview', {})}>{(overview) => <Shell overview={overview} />}</Loaded>
+  );
+}

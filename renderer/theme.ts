@@ -1,0 +1,50 @@
+import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+
+const FONT = "'Inter Variable', system-ui, sans-serif";
+
+export const theme = createTheme({
+  fontFamily: FONT,
+  fontSizes: { xs: '0.75rem', sm: '0.8125rem', md: '0.875rem', lg: '1rem', xl: '1.125rem' },
+  headings: {
+    fontFamily: FONT,
+    fontWeight: '600',
+    sizes: { h1: { fontSize: '1.3rem' }, h2: { fontSize: '0.95rem' }, h3: { fontSize: '0.875rem' } },
+  },
+  colors: {
+    // prettier-ignore
+    desk: ['#eef4fb', '#dbe7f6', '#b6cdeb', '#8db1e0', '#6a99d6', '#4a83cb', '#2563a8', '#1f5591', '#19477a', '#133962'],
+  },
+  primaryColor: 'desk',
+  primaryShade: 6,
+  defaultRadius: 'sm',
+  cursorType: 'pointer',
+  respectReducedMotion: true,
+  components: {
+    Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
+    Modal: {
+      defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
+      styles: { title: { fontWeight: 600 } },
+    },
+    InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] } },
+    Table: { defaultProps: { fz: 'sm', verticalSpacing: 6 } },
+  },
+});
+
+/** Mantine's own dimmed and error text are too faint to read on white. */
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: {
+    '--mantine-color-dimmed': '#5a6472',
+    '--mantine-color-error': '#c02626',
+    '--desk-canvas': '#f4f6f8',
+    '--desk-line': '#dde2e8',
+    '--desk-warning': '#8a5200',
+  },
+  dark: {
+    '--mantine-color-dimmed': '#a3a9b3',
+    '--mantine-color-error': '#ff8787',
+    '--desk-canvas': '#1b1c1f',
+    '--desk-line': '#3a3d42',
+    '--desk-warning': '#ffc078',
+  },
+});

@@ -1,0 +1,33 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Parser } from '../../core/model/parsed.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { parseTaxYear } from '../../core/model/tax-years.ts';
+
+/** Reads an option's value with a model parser. A value that it cannot read is wrong usage. */
+export function readWith<T>(parse: Parser<T>): (text: string) => T {
+  return (text) => {
+    const parsed = parse(text);
+    if (!parsed.ok) throw new InvalidArgumentError(parsed.problem);
+    return parsed.value;
+  };
+}
+
+/** A year that is well formed but unknown is refused; anything else unreadable is wrong usage. */
+export function readTaxYear(text: string): number {
+  const parsed = parseTaxYear(text);
+  if (!parsed.ok && /^\d{4}$/.test(text)) throw new Refusal(`${text}: ${parsed.problem}`);
+  return readWith(parseTaxYear)(text);
+}
+
+export function yearOption(): Option {
+  return new Option('--year <year>', 'the tax year').argParser(readTaxYear);
+}
+
+export function dryRunOption(): Option {
+  return new Option('--dry-run', 'show what would change, and change nothing');
+}
+
+/** For `addHelpText('after', …)`. */
+export function example(commandLine: string): string {
+  return `\nExample:\n  aca-desk ${commandLine}`;
+}

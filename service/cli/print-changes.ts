@@ -1,0 +1,25 @@
+import { formatCounts, type ChangeSummary, type RowChange } from '../../core/model/changes.ts';
+import { countOf } from '../../core/model/text.ts';
+
+export function printRowChanges(rows: readonly RowChange[]): void {
+  for (const { kind, subject, action, fields } of rows) {
+    console.log(`${kind} ${action}: ${subject}`);
+    for (const { field, before, after } of fields) {
+      console.log(
+        `  ${field}: ${action === 'added' ? after : `${before || '(empty)'} -> ${after || '(empty)'}`}`,
+      );
+    }
+  }
+}
+
+/** Prints the counts. A dry run first lists the rows, old beside new. */
+export function printChanges(summary: ChangeSummary): void {
+  if (summary.dryRun) {
+    printRowChanges(summary.rows);
+    const unlisted = summary.totalRows - summary.rows.length;
+    if (unlisted > 0) console.log(`... and ${countOf(unlisted, 'more row')}.`);
+  }
+  for (const counts of summary.counts) console.log(formatCounts(counts));
+  if (summary.dryRun) console.log('This was a dry run. Nothing changed.');
+  else if (summary.totalRows === 0) console.log('Nothing changed.');
+}

@@ -1,0 +1,60 @@
+import { dirname } from 'node:path';
+import { z } from 'zod';
+import { Refusal } from '../core/model/refusal.ts';
+
+/** Why an operation gave no result. `fault` is a defect in the app; `refused` is anything the user can put right. */
+export interface Failure {
+  kind: 'refused' | 'fault';
+  message: string;
+  details: readonly string[];
+}
+
+function databaseProblem(code: string, file: string): string | undefined {
+  if (code.startsWith('SQLITE_BUSY'))
+    return `Another ACA Desk is writing to ${file}. Let it finish, then try again.`;
+  if (code === 'SQLITE_FULL') return `The disk that holds ${file} is full. Free some space, then try again.`;
+  if (code === 'SQLITE_NOTADB') return `${file} is not an ACA Desk database. Check the file name.`;
+  if (code.startsWith('SQLITE_CORRUPT'))
+    return `${file} is damaged. Keep it aside, and open a copy from before.`;
+  if (/^SQLITE_(READONLY|CANTOPEN|PERM|IOERR)/.test(code)) {
+    return `${file} cannot be opened for writing. Check that it is a file, that you may change it and its folder, and that the disk has room.`;
+  }
+  return undefined;
+}
+
+function fileProblem(code: string, path: string): string | undefined {
+  if (code === 'ENOENT') return `${path} does not exist. Check the name.`;
+  if (code === 'EISDIR') return `${path} is a folder. Name a file.`;
+  if (code === 'ENOTDIR' || code === 'EEXIST')
+    return `${path} cannot be used, because a file stands where a folder is needed.`;
+  if (code === 'ENOSPC' || code === 'EDQUOT') return 'The disk is full. Free some space, then try again.';
+  if (['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(code)) {
+    return `${path} cannot be used. Close it in other programs, check its permissions, or choose another place.`;
+  }
+  return undefined;
+}
+
+/** Turns what the disk, SQLite and input checks throw into a refusal; anything else comes back as it is. */
+export function explain(error: unknown, databaseFile: string): unknown {
+  if (error instanceof z.ZodError) {
+    const details = error.issues.map(({ path, message }) =>
+      path.length > 0 ? `${path.join('.')}: ${message}` : message,
+    );
+    return new Refusal('Some of the values given cannot be used.', details);
+  }
+  if (!(error instanceof Error)) return error;
+  const { code, path = '', dest } = error as NodeJS.ErrnoException & { dest?: string };
+  if (typeof code !== 'string') return error;
+  const usersPath = dest ?? (path.endsWith('.partial') ? dirname(path) : path);
+  const problem = databaseProblem(code, databaseFile) ?? fileProblem(code, usersPath);
+  return problem === undefined ? error : new Refusal(problem);
+}
+
+export function toFailure(error: unknown): Failure {
+  if (error instanceof Refusal) return { kind: 'refused', message: error.message, details: error.details };
+  return {
+    kind: 'fault',
+    message: 'ACA Desk met a problem that it did not expect, and stopped what it was doing.',
+    details: [error instanceof Error ? (error.stack ?? error.message) : String(error)],
+  };
+}

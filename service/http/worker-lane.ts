@@ -1,0 +1,50 @@
+import { Worker } from 'node:worker_threads';
+import { toFailure } from '../failure.ts';
+import { CODE_EXTENSION } from '../paths.ts';
+import type { Call, Outcome, WorkerMessage } from './messages.ts';
+
+type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
+
+/** A worker thread that takes calls one at a time, in order. One that dies is replaced for the next call. */
+export class WorkerLane {
+  #worker: Worker | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #current: { listener: Listener; resolve: (outcome: Outcome) => void } | undefined;
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(new URL(`./worker${CODE_EXTENSION}`, import.meta.url));
+    let cause: unknown = new Error('A background worker stopped.');
+    worker.on('message', (message: WorkerMessage) => {
+      if ('result' in message || 'failure' in message) this.#current?.resolve(message);
+      else this.#current?.listener(message);
+    });
+    worker.on('error', (error) => (cause = error));
+    worker.on('exit', () => {
+      this.#worker = undefined;
+      this.#current?.resolve({ failure: toFailure(cause) });
+    });
+    this.#worker = worker;
+    return worker;
+  }
+
+  run(call: Call, listener: Listener): Promise<Outcome> {
+    const outcome = this.#queue
+      .then(
+        () =>
+          new Promise<Outcome>((resolve) => {
+            this.#current = { listener, resolve };
+            this.start().postMessage(call);
+          }),
+      )
+      .catch((error: unknown) => ({ failure: toFailure(error) }));
+    this.#queue = outcome;
+    return outcome;
+  }
+
+  /** Lets the calls already taken finish first. */
+  async stop(): Promise<void> {
+    await this.#queue;
+    await this.#worker?.terminate();
+  }
+}

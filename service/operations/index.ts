@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import { appOperations } from './app.ts';
+import { demoOperations } from './demo.ts';
+import { employeeOperations } from './employees.ts';
+import { employerOperations } from './employers.ts';
+import { exceptionOperations } from './exceptions.ts';
+import { filingOperations } from './filing.ts';
+import { historyOperations } from './history.ts';
+import { homeOperations } from './home.ts';
+import { importOperations } from './import.ts';
+import { monthViewOperations } from './month-view.ts';
+import { printOperations } from './print.ts';
+import { reportOperations } from './reports.ts';
+import { rollOperations } from './rolls.ts';
+import { rosterOperations } from './roster.ts';
+
+/** Everything that ACA Desk can do. Screens and commands call these and hold no logic of their own. */
+export const operations = {
+  ...appOperations,
+  ...demoOperations,
+  ...employeeOperations,
+  ...employerOperations,
+  ...exceptionOperations,
+  ...filingOperations,
+  ...historyOperations,
+  ...homeOperations,
+  ...importOperations,
+  ...monthViewOperations,
+  ...printOperations,
+  ...reportOperations,
+  ...rollOperations,
+  ...rosterOperations,
+};
+
+type Operations = typeof operations;
+export type OperationName = keyof Operations;
+export type InputOf<Name extends OperationName> = z.input<Operations[Name]['input']>;
+export type ResultOf<Name extends OperationName> = Awaited<ReturnType<Operations[Name]['run']>>;
+
+export function isOperationName(name: string): name is OperationName {
+  return Object.hasOwn(operations, name);
+}

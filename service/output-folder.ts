@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+
+export interface SavedFile {
+  name: string;
+  path: string;
+  size: number;
+}
+
+export interface OutputFile {
+  write(chunk: Uint8Array | string): void;
+}
+
+interface PendingFile extends SavedFile {
+  partialPath: string;
+  descriptor: number | null;
+}
+
+function finish(file: PendingFile): void {
+  if (file.descriptor === null) return;
+  fsyncSync(file.descriptor);
+  closeSync(file.descriptor);
+  file.descriptor = null;
+}
+
+/** Writes under temporary names, readable by their owner only, so that no half-written file bears a final name. */
+export class OutputFolder {
+  readonly #folder: string;
+  readonly #pending: PendingFile[] = [];
+
+  constructor(folder: string) {
+    this.#folder = resolve(folder);
+  }
+
+  /** Starts a file to be written in pieces. Starting another ends it. */
+  create(name: string): OutputFile {
+    if (basename(name) !== name) throw new Error('An output file name may not hold a folder.');
+    this.#finishLatest();
+    mkdirSync(this.#folder, { recursive: true });
+    const partialPath = join(this.#folder, `.${randomUUID()}.partial`);
+    const descriptor = openSync(partialPath, 'wx', 0o600);
+    const file: PendingFile = { name, path: join(this.#folder, name), size: 0, partialPath, descriptor };
+    this.#pending.push(file);
+    return {
+      write(chunk) {
+        if (file.descriptor === null) throw new Error('This output file has been ended.');
+        writeFileSync(descriptor, chunk);
+        file.size += Buffer.byteLength(chunk);
+      },
+    };
+  }
+
+  save(name: string, content: Uint8Array | string): void {
+    this.create(name).write(content);
+  }
+
+  commit(): SavedFile[] {
+    this.#finishLatest();
+    for (const { partialPath, path } of this.#pending) renameSync(partialPath, path);
+    return this.#pending.map(({ name, path, size }) => ({ name, path, size }));
+  }
+
+  discard(): void {
+    for (const { descriptor, partialPath } of this.#pending) {
+      if (descriptor !== null) closeSync(descriptor);
+      rmSync(partialPath, { force: true });
+    }
+  }
+
+  #finishLatest(): void {
+    const latest = this.#pending.at(-1);
+    if (latest) finish(latest);
+  }
+}
+
+export async function writeFiles<Result>(
+  folder: string,
+  work: (output: OutputFolder) => Result | Promise<Result>,
+): Promise<{ result: Result; files: SavedFile[] }> {
+  const output = new OutputFolder(folder);
+  try {
+    const result = await work(output);
+    return { result, files: output.commit() };
+  } catch (error) {
+    output.discard();
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { extname, join } from 'node:path';
+import envPaths from 'env-paths';
+
+/** `.ts` when Node runs the source, `.js` when it runs the build. */
+export const CODE_EXTENSION = extname(import.meta.filename);
+
+export const PACKAGE_ROOT = join(import.meta.dirname, CODE_EXTENSION === '.ts' ? '..' : '../..');
+
+export function defaultDatabaseFile(): string {
+  return join(envPaths('aca-desk', { suffix: '' }).data, 'aca-desk.db');
+}
+
+/** Where the screens offer to save forms and e-files. */
+export function defaultOutputFolder(): string {
+  const documents = join(homedir(), 'Documents');
+  return join(existsSync(documents) ? documents : homedir(), 'ACA Desk');
+}
