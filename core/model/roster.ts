@@ -1,8 +1,9 @@
 import type { Address } from './address.ts';
 import type { CalendarDate } from './dates.ts';
 import type { Ein, Ssn } from './identifiers.ts';
-import type { Cents } from './money.ts';
+import { parseAmount, type Cents } from './money.ts';
 import type { PersonName } from './names.ts';
+import { accept, oneOf, reject, type Parsed, type Parser } from './parsed.ts';
 
 export const EXPECTED_STATUSES = {
   FT: 'Full-time',
@@ -12,8 +13,33 @@ export const EXPECTED_STATUSES = {
 } as const;
 export type ExpectedStatus = keyof typeof EXPECTED_STATUSES;
 
+/** Reads a code, or a spelling of it from `spellings`, whose keys are upper-case letters. */
+function spelled<Code extends string>(parse: Parser<Code>, spellings: Record<string, Code>): Parser<Code> {
+  return (text) => parse(spellings[text.toUpperCase().replace(/[\s-]/g, '')] ?? text);
+}
+
+export const parseExpectedStatus = spelled<ExpectedStatus>(oneOf('an expected status', EXPECTED_STATUSES), {
+  F: 'FT',
+  FULLTIME: 'FT',
+  P: 'PT',
+  PARTTIME: 'PT',
+  VARIABLE: 'V',
+  VARIABLEHOURS: 'V',
+  SEASONAL: 'S',
+});
+
 export const PAY_TYPES = { H: 'Hourly', S: 'Salaried' } as const;
 export type PayType = keyof typeof PAY_TYPES;
+export const parsePayType = spelled<PayType>(oneOf('a pay type', PAY_TYPES), {
+  HOURLY: 'H',
+  SALARY: 'S',
+  SALARIED: 'S',
+});
+
+/** Worked out from the periods of employment, never stored. */
+export const ROSTER_STATUSES = { A: 'Active', T: 'Terminated' } as const;
+export type RosterStatus = keyof typeof ROSTER_STATUSES;
+export const parseRosterStatus: Parser<RosterStatus> = oneOf('a roster status', ROSTER_STATUSES);
 
 /** A person on the payroll of one EIN, across all years. The ACA file finds its worker by EIN and SSN. */
 export interface Worker {
@@ -55,4 +81,68 @@ export interface Paycheck {
   /** Whole ten-thousandths of an hour, so that sums are exact. Negative on a reversal. */
   hours: number | null;
   grossPay: Cents | null;
+}
+
+export interface RosterEntry {
+  worker: Worker;
+  /** Oldest first. */
+  periods: readonly Employment[];
+}
+
+/** The latest period that had begun by `day`. It may have ended. */
+export function periodAsOf(periods: readonly Employment[], day: CalendarDate): Employment | undefined {
+  return periods.findLast((period) => period.hireDate <= day);
+}
+
+/** Terminated from the last day employed on. */
+export function rosterStatus(period: Pick<Employment, 'terminationDate'>, day: CalendarDate): RosterStatus {
+  return period.terminationDate !== null && period.terminationDate <= day ? 'T' : 'A';
+}
+
+/** Whether the person was employed on any day from `first` through `last`. A rehire ends an open period. */
+export function isEmployedDuring(
+  periods: readonly Employment[],
+  first: CalendarDate,
+  last: CalendarDate,
+): boolean {
+  return periods.some(({ hireDate, terminationDate }, at) => {
+    if (hireDate > last) return false;
+    if (terminationDate !== null) return terminationDate >= first;
+    const rehired = periods[at + 1]?.hireDate;
+    return rehired === undefined || rehired > first;
+  });
+}
+
+export const HOUR = 10_000;
+const HOURS_IN_A_YEAR = 366 * 24;
+
+/** Splits off a minus sign, or the brackets that accountants use for one. */
+function withoutSign(text: string): { size: string; isNegative: boolean } {
+  const [, bracketed, dollar = '', signed] = /^\((.*)\)$|^(\$?)\s*[-−](.*)$/.exec(text.trim()) ?? [];
+  const size = bracketed ?? (signed === undefined ? undefined : dollar + signed);
+  return { size: (size ?? text).trim(), isNegative: size !== undefined };
+}
+
+/** Decimal hours, or hours and minutes such as 37:30, to the nearest ten-thousandth. */
+export function parseHours(text: string): Parsed<number> {
+  const { size, isNegative } = withoutSign(text);
+  const clock = /^(\d+):([0-5]\d)(?::00)?$/.exec(size);
+  if (!clock && !/^(?:(?:\d+|\d,\d{3})\.?\d*|\.\d+)$/.test(size))
+    return reject('This is not a number of hours. Use a decimal point, as in 37.5.');
+  const hours = clock ? Number(clock[1]) + Number(clock[2]) / 60 : Number(size.replace(',', ''));
+  if (hours > HOURS_IN_A_YEAR) return reject('This is more hours than a year has. Check the figure.');
+  const whole = Math.round(hours * HOUR);
+  return accept(isNegative ? 0 - whole : whole);
+}
+
+/** Two decimals, or up to four where they are needed. */
+export function formatHours(hours: number): string {
+  return (hours / HOUR).toFixed(4).replace(/0{1,2}$/, '');
+}
+
+/** Negative on a reversal. */
+export function parseGrossPay(text: string): Parsed<Cents> {
+  const { size, isNegative } = withoutSign(text);
+  const amount = parseAmount(size);
+  return amount.ok && isNegative ? accept((0 - amount.value) as Cents) : amount;
 }

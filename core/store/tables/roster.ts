@@ -2,6 +2,7 @@ import { formatDate } from '../../model/dates.ts';
 import { listName } from '../../model/names.ts';
 import {
   EXPECTED_STATUSES,
+  formatHours,
   PAY_TYPES,
   type Employment,
   type Paycheck,
@@ -62,7 +63,7 @@ export const paychecks = new Table<Paycheck>({
     checkNumber: field.plain('check_number', 'Check number'),
     periodStart: field.date('period_start', 'Period start'),
     periodEnd: field.date('period_end', 'Period end'),
-    hours: field.plain('hours', 'Hours', (hours) => String(hours / 10_000)),
+    hours: field.plain('hours', 'Hours', formatHours),
     grossPay: field.amount('gross_pay', 'Gross pay'),
   },
 });

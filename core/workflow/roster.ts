@@ -1,0 +1,177 @@
+import { EMPTY_ADDRESS, type Address } from '../model/address.ts';
+import { formatDate, type CalendarDate } from '../model/dates.ts';
+import type { Ein, Ssn } from '../model/identifiers.ts';
+import { EMPTY_NAME, type PersonName } from '../model/names.ts';
+import { Refusal } from '../model/refusal.ts';
+import type { Employment, Paycheck, Worker } from '../model/roster.ts';
+import type { ChangeSet } from '../store/change-set.ts';
+import { findWorker, paychecksBetween } from '../store/roster.ts';
+import { employments, paychecks, workers } from '../store/tables/roster.ts';
+
+// In every patch here, `undefined` leaves the stored value alone. Each function checks before it writes.
+
+export interface Saved<T> {
+  record: T;
+  outcome: 'added' | 'changed' | 'unchanged';
+}
+
+export interface WorkerPatch {
+  employeeNumber?: string;
+  name?: Partial<PersonName>;
+  birthDate?: CalendarDate | null;
+  address?: Partial<Address>;
+}
+export type EmploymentPatch = Partial<Omit<Employment, 'id' | 'workerId'>>;
+export type PaycheckPatch = Partial<Omit<Paycheck, 'id' | 'workerId'>>;
+
+function patched<T extends object>(stored: T, patch: Partial<NoInfer<T>> = {}): T {
+  const values = { ...stored };
+  for (const key in stored) if (patch[key] !== undefined) values[key] = patch[key];
+  return values;
+}
+
+function updated<T>(record: T, differed: boolean): Saved<T> {
+  return { record, outcome: differed ? 'changed' : 'unchanged' };
+}
+
+function patchedWorker<T extends Omit<Worker, 'id'>>(worker: T, patch: WorkerPatch): T {
+  const name = patched(worker.name, patch.name);
+  if (name.first === '' && name.last === '')
+    throw new Refusal('Someone on the roster needs a name. Fill in the first and last name.');
+  return {
+    ...worker,
+    name,
+    address: patched(worker.address, patch.address),
+    employeeNumber: patch.employeeNumber ?? worker.employeeNumber,
+    birthDate: patch.birthDate === undefined ? worker.birthDate : patch.birthDate,
+  };
+}
+
+export function editWorker(
+  changes: ChangeSet,
+  worker: Worker,
+  patch: WorkerPatch & { ssn?: Ssn },
+): Saved<Worker> {
+  const { ssn = worker.ssn } = patch;
+  if (ssn !== worker.ssn && findWorker(changes.store, worker.ein, ssn))
+    throw new Refusal('Someone else on this roster has that SSN. Check the number.');
+  const record = { ...patchedWorker(worker, patch), ssn };
+  return updated(record, changes.update(workers, worker.id, record));
+}
+
+/** Adds the person, or updates the one who has this EIN and SSN. */
+export function saveWorker(changes: ChangeSet, ein: Ein, ssn: Ssn, patch: WorkerPatch): Saved<Worker> {
+  const known = findWorker(changes.store, ein, ssn);
+  if (known) return editWorker(changes, known, patch);
+  const blank = { ein, ssn, employeeNumber: '', name: EMPTY_NAME, birthDate: null, address: EMPTY_ADDRESS };
+  return { record: changes.insert(workers, patchedWorker(blank, patch)), outcome: 'added' };
+}
+
+export function removeWorker(changes: ChangeSet, workerId: number): void {
+  for (const { id } of changes.store.all(paychecks, { workerId })) changes.remove(paychecks, id);
+  for (const { id } of changes.store.all(employments, { workerId })) changes.remove(employments, id);
+  changes.remove(workers, workerId);
+}
+
+const BLANK_PERIOD: Omit<Employment, 'id' | 'workerId' | 'hireDate'> = {
+  terminationDate: null,
+  expectedStatus: null,
+  payType: null,
+  payRate: null,
+  workState: '',
+  payroll: '',
+  location: '',
+  payFrequency: '',
+  group: '',
+  miscCode: '',
+};
+
+function checkedPeriod<T extends Omit<Employment, 'id'>>(period: T): T {
+  const { hireDate, terminationDate } = period;
+  if (terminationDate === null || terminationDate >= hireDate) return period;
+  throw new Refusal(
+    `The last day employed, ${formatDate(terminationDate)}, is before the hire date, ${formatDate(hireDate)}. For a rehire, put that day on the earlier period.`,
+  );
+}
+
+export function editEmployment(
+  changes: ChangeSet,
+  period: Employment,
+  patch: EmploymentPatch,
+): Saved<Employment> {
+  const record = checkedPeriod(patched(period, patch));
+  const { workerId, hireDate } = record;
+  if (hireDate !== period.hireDate && changes.store.count(employments, { workerId, hireDate }) > 0)
+    throw new Refusal(`Another period already starts on ${formatDate(hireDate)}. Edit that one.`);
+  return updated(record, changes.update(employments, period.id, record));
+}
+
+/** The hire date identifies the period, so a rehire adds one and never overwrites the first. */
+export function saveEmployment(
+  changes: ChangeSet,
+  workerId: number,
+  hireDate: CalendarDate,
+  patch: EmploymentPatch,
+): Saved<Employment> {
+  const [known] = changes.store.all(employments, { workerId, hireDate });
+  if (known) return editEmployment(changes, known, patch);
+  const period = checkedPeriod(patched({ ...BLANK_PERIOD, workerId, hireDate }, patch));
+  return { record: changes.insert(employments, period), outcome: 'added' };
+}
+
+function checkedPaycheck<T extends Omit<Paycheck, 'id'>>(check: T): T {
+  const { periodStart, periodEnd } = check;
+  if (periodStart === null || periodEnd === null || periodStart <= periodEnd) return check;
+  throw new Refusal(
+    `The pay period ends on ${formatDate(periodEnd)}, before it starts on ${formatDate(periodStart)}. Check both dates.`,
+  );
+}
+
+export function addPaycheck(
+  changes: ChangeSet,
+  workerId: number,
+  checkDate: CalendarDate,
+  patch: PaycheckPatch,
+): Paycheck {
+  const blank = { checkNumber: '', periodStart: null, periodEnd: null, hours: null, grossPay: null };
+  const check = patched<Omit<Paycheck, 'id'>>({ ...blank, workerId, checkDate }, patch);
+  return changes.insert(paychecks, checkedPaycheck(check));
+}
+
+export function editPaycheck(changes: ChangeSet, check: Paycheck, patch: PaycheckPatch): Saved<Paycheck> {
+  const record = checkedPaycheck(patched(check, patch));
+  return updated(record, changes.update(paychecks, check.id, record));
+}
+
+/** A number or a period tells two checks of one day apart only when both have it. */
+function couldBeSame(check: Paycheck, patch: PaycheckPatch): boolean {
+  const agree = (key: 'checkNumber' | 'periodStart' | 'periodEnd'): boolean =>
+    !check[key] || !patch[key] || check[key] === patch[key];
+  if (check.checkNumber && patch.checkNumber) return agree('checkNumber');
+  return agree('periodStart') && agree('periodEnd');
+}
+
+/**
+ * Adds the check, or updates the one with this date, number and period. Pass one `claimed` set for a whole
+ * file: two rows that look alike then stay two checks, however often the file is read.
+ */
+export function savePaycheck(
+  changes: ChangeSet,
+  workerId: number,
+  checkDate: CalendarDate,
+  patch: PaycheckPatch,
+  claimed: Set<number>,
+): Saved<Paycheck> {
+  const candidates = paychecksBetween(changes.store, workerId, checkDate, checkDate).filter(
+    (check) => !claimed.has(check.id) && couldBeSame(check, patch),
+  );
+  const identical = candidates.find(
+    (check) => JSON.stringify(patched(check, patch)) === JSON.stringify(check),
+  );
+  const known = identical ?? candidates[0];
+  const saved: Saved<Paycheck> = known
+    ? editPaycheck(changes, known, patch)
+    : { record: addPaycheck(changes, workerId, checkDate, patch), outcome: 'added' };
+  claimed.add(saved.record.id);
+  return saved;
+}
