@@ -1,15 +1,36 @@
 import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file.ts';
+import { monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
 import { employeeLabel, type Employee } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
-import type { Month } from '../../model/months.ts';
+import type { Ssn } from '../../model/identifiers.ts';
+import { MONTHS, type Month } from '../../model/months.ts';
 import { form1095, reasonForNoForm } from '../../returns/form-1095.ts';
 import type { AcaReturn } from '../../returns/return.ts';
 import { RECORD_RULES } from './record-rules.ts';
-import type { Finding, Rule } from './rule.ts';
+import { NOTHING, type EmploymentSpan, type Finding, type Rule } from './rule.ts';
 import { SPELLING_RULES } from './spelling-rules.ts';
 
 export const RULES: readonly Rule[] = [...RECORD_RULES, ...SPELLING_RULES];
+const HOUSEHOLD_RULES = RULES.filter((rule) => rule.about === 'household');
+const FILE_RULES = RULES.filter((rule) => rule.about === 'file');
+
+export interface CheckOptions {
+  /** Earlier months raise nothing. */
+  fromMonth?: Month | undefined;
+  /** Without it, codes are not compared with the payroll roster. That comparison gives only advice. */
+  employmentOf?: (ssn: Ssn) => readonly EmploymentSpan[] | undefined;
+}
+
+interface HouseholdOptions extends CheckOptions {
+  employeesWith?: (ssn: Ssn) => readonly Employee[] | undefined;
+}
+
+/** The last month of `taxYear` that has begun, or 0 before the year has. */
+export function latestMonth(taxYear: number, today: CalendarDate): Month | 0 {
+  if (yearOf(today) === taxYear) return monthOf(today);
+  return yearOf(today) > taxYear ? 12 : 0;
+}
 
 function toException(
   rule: Rule,
@@ -32,29 +53,60 @@ export function findHouseholdExceptions(
   setup: EmployerSetup,
   household: Household,
   throughMonth: Month | 0,
+  { fromMonth = 1, employmentOf, employeesWith }: HouseholdOptions = {},
 ): Exception[] {
-  if (household.employee.status === 'O') return [];
-  const form = reasonForNoForm(setup, household) === null ? form1095(setup, household) : null;
-  const subject = { ...household, setup, form, throughMonth };
+  const { employee, covered } = household;
+  if (employee.status === 'O') return [];
+  const subject = {
+    employee,
+    covered,
+    setup,
+    form: reasonForNoForm(setup, household) === null ? form1095(setup, household) : null,
+    months: MONTHS.slice(fromMonth - 1, throughMonth),
+    sameSsn: (employee.ssn && employeesWith?.(employee.ssn)) ?? NOTHING,
+    employment: (employee.ssn && employmentOf?.(employee.ssn)) ?? NOTHING,
+  };
   const exceptions: Exception[] = [];
-  for (const rule of RULES) {
-    if (rule.about !== 'household') continue;
+  for (const rule of HOUSEHOLD_RULES) {
     for (const finding of rule.find(subject))
-      exceptions.push(toException(rule, finding, setup.employer, household.employee));
+      exceptions.push(toException(rule, finding, setup.employer, employee));
   }
   return exceptions;
 }
 
-export function findExceptions(file: AcaFile, computed: AcaReturn, throughMonth: Month | 0): Exception[] {
+/** What the rules about the whole file find. Some of it points at an employee. */
+export function findFileExceptions(
+  file: AcaFile,
+  computed: AcaReturn,
+  throughMonth: Month | 0,
+  fromMonth: Month = 1,
+): Exception[] {
   const employeesById = new Map<number | undefined, Employee>(
     file.households.map(({ employee }) => [employee.id, employee]),
   );
-  const aboutFile = RULES.filter((rule) => rule.about === 'file').flatMap((rule) =>
-    [...rule.find({ file, computed, throughMonth })].map((finding) =>
+  const months = MONTHS.slice(fromMonth - 1, throughMonth);
+  return FILE_RULES.flatMap((rule) =>
+    [...rule.find({ file, computed, months })].map((finding) =>
       toException(rule, finding, file.employer, employeesById.get(finding.employeeId)),
     ),
   );
-  return aboutFile.concat(
-    file.households.flatMap((household) => findHouseholdExceptions(file, household, throughMonth)),
+}
+
+/** Months after `throughMonth` have not come yet and raise nothing. At filing it is December. */
+export function findExceptions(
+  file: AcaFile,
+  computed: AcaReturn,
+  throughMonth: Month | 0,
+  options: CheckOptions = {},
+): Exception[] {
+  const bySsn = Map.groupBy(
+    file.households.map(({ employee }) => employee),
+    ({ ssn }) => ssn,
+  );
+  const withLookup = { ...options, employeesWith: (ssn: Ssn) => bySsn.get(ssn) };
+  return findFileExceptions(file, computed, throughMonth, options.fromMonth).concat(
+    file.households.flatMap((household) =>
+      findHouseholdExceptions(file, household, throughMonth, withLookup),
+    ),
   );
 }

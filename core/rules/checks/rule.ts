@@ -1,10 +1,15 @@
 import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file.ts';
+import type { Employee } from '../../model/employee.ts';
 import type { Level, Place } from '../../model/exceptions.ts';
-import type { Month } from '../../model/months.ts';
+import { formatMonths, type Month } from '../../model/months.ts';
+import type { Employment } from '../../model/roster.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 
 export interface Finding extends Place {
-  /** What is wrong, in a full sentence that names the month and holds no SSN. */
+  /**
+   * What is wrong, in a full sentence that names the month and holds no SSN. Advice that was marked
+   * checked returns when this changes, so it states the values that the advice rests on.
+   */
   message: string;
   /** Lets a rule about the whole file point at one person. */
   employeeId?: number;
@@ -18,18 +23,26 @@ export interface RuleFacts {
   source: string;
   /** The IRS business rules that this rule stands for. */
   irsRules?: readonly string[];
+  /** The message of Zortec's exception report that this rule answers to. */
+  zortec?: string;
   fix: string;
 }
 
 interface Period {
-  /** Later months have not come yet and raise nothing. At filing it is December. */
-  throughMonth: Month | 0;
+  /** The months being checked, in order. The others raise nothing. At filing it is all twelve. */
+  months: readonly Month[];
 }
+
+export type EmploymentSpan = Pick<Employment, 'hireDate' | 'terminationDate'>;
 
 export interface HouseholdSubject extends Household, Period {
   setup: EmployerSetup;
   /** `null` for someone who gets no form. */
   form: Form1095 | null;
+  /** The employer's records that have this employee's SSN, Omit included. */
+  sameSsn: readonly Employee[];
+  /** From the payroll roster; empty for someone who is not on it. */
+  employment: readonly EmploymentSpan[];
 }
 
 export interface FileSubject extends Period {
@@ -50,3 +63,37 @@ export interface FileRule extends RuleFacts {
 }
 
 export type Rule = HouseholdRule | FileRule;
+
+export const NOTHING: readonly never[] = [];
+
+export function findingIf(isFound: boolean, field: string, message: string): readonly Finding[] {
+  return isFound ? [{ field, message }] : NOTHING;
+}
+
+/** One finding for all of `months`, or none. `message` is given them as text, such as "Jan–Mar". */
+export function findingIn(
+  months: readonly Month[],
+  field: string,
+  message: (when: string) => string,
+): readonly Finding[] {
+  return months.length > 0 ? [{ field, months, message: message(formatMonths(months)) }] : NOTHING;
+}
+
+/** One finding for each different problem, with the months that have it. */
+export function findingsByMonth(
+  months: readonly Month[],
+  field: string,
+  problemIn: (month: Month) => string | false,
+): readonly Finding[] {
+  let problems: Map<string, Month[]> | undefined;
+  for (const month of months) {
+    const problem = problemIn(month);
+    if (problem === false) continue;
+    problems ??= new Map();
+    problems.set(problem, [...(problems.get(problem) ?? []), month]);
+  }
+  if (!problems) return NOTHING;
+  return [...problems].flatMap(([problem, found]) =>
+    findingIn(found, field, (when) => `${problem} in ${when}.`),
+  );
+}

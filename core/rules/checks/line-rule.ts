@@ -1,0 +1,29 @@
+import type { MonthLines } from '../../model/employee.ts';
+import { inMonth, type Month } from '../../model/months.ts';
+import {
+  findingsByMonth,
+  NOTHING,
+  type HouseholdRule,
+  type HouseholdSubject,
+  type RuleFacts,
+} from './rule.ts';
+
+interface LineRule extends RuleFacts {
+  field: keyof MonthLines;
+  /** What is wrong with one month, as a sentence that " in March." completes; `false` when nothing is. */
+  problem(lines: MonthLines, subject: HouseholdSubject, month: Month): string | false;
+}
+
+/** A rule about lines 14 to 17 of Form 1095-C that looks at a month at a time. */
+export function lineRule(rule: LineRule): HouseholdRule {
+  return {
+    ...rule,
+    about: 'household',
+    find: (subject) =>
+      subject.form?.formType === 'C'
+        ? findingsByMonth(subject.months, rule.field, (month) =>
+            rule.problem(inMonth(subject.employee.months, month), subject, month),
+          )
+        : NOTHING,
+  };
+}
