@@ -1,1 +1,195 @@
-export const rollOperations = {};
+import { z } from 'zod';
+import { parseDriftKind } from '../../core/model/drift.ts';
+import { parseProviderCode } from '../../core/model/employer.ts';
+import { formatEin } from '../../core/model/identifiers.ts';
+import { inMonth, monthName, MONTHS } from '../../core/model/months.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { RunNotes, type RunNote } from '../../core/model/run-notes.ts';
+import { employersFor } from '../../core/store/aca-file.ts';
+import { change, type Changed, type ChangeOptions } from '../../core/store/change-set.ts';
+import { rosterEins } from '../../core/store/roster.ts';
+import { employees, employers } from '../../core/store/tables/aca-file.ts';
+import type { Run } from '../../core/workflow/rolls/carry.ts';
+import { countMonth, writeCounts } from '../../core/workflow/rolls/counts.ts';
+import { acceptDrift, findDrift, isChosen } from '../../core/workflow/rolls/drift.ts';
+import { carryEmployer } from '../../core/workflow/rolls/employer.ts';
+import { loadEmployees } from '../../core/workflow/rolls/load.ts';
+import { monthsOfRoll, rollMonths } from '../../core/workflow/rolls/month.ts';
+import { rollYear } from '../../core/workflow/rolls/year.ts';
+import { job, write, type Context } from '../operation.ts';
+import * as given from './inputs.ts';
+import { rosterFilter } from './roster-filter.ts';
+
+const option = z.boolean().default(false);
+const newLines = {
+  offer: given.offerCode.optional(),
+  amount: given.cents.optional(),
+  safeHarbor: given.safeHarborCode.optional(),
+};
+const rollOptions = { covered: option, nonEmployees: option, overwrite: option, ...given.changeOptions };
+const driftChoice = {
+  ...given.yearScope,
+  kinds: z.array(given.parsedBy(parseDriftKind)).optional(),
+  acaNumbers: z.array(given.count).optional(),
+};
+
+/** One change set, with what it has to say about the people that it passed over. */
+function changeWithNotes<Result extends object>(
+  { store, progress }: Context,
+  title: string,
+  options: ChangeOptions,
+  work: (run: Run) => Result,
+): Promise<Changed<Result & { notes: RunNote[] }>> {
+  return change(store, title, options, (changes) => {
+    const notes = new RunNotes();
+    return { ...work({ changes, notes, progress }), notes: notes.list() };
+  });
+}
+
+export const rollOperations = {
+  'employer.loadFromLastYear': write(
+    z.object({ ...given.yearScope, overwrite: option, ...given.changeOptions }),
+    (input, context) =>
+      changeWithNotes(context, `Load the employer for ${input.taxYear} from last year`, input, (run) => ({
+        employerIds: employersFor(context.store, input.taxYear - 1, input.ein).map((old) => {
+          if (
+            !input.overwrite &&
+            context.store.count(employers, { taxYear: input.taxYear, ein: old.ein }) > 0
+          )
+            run.notes.skip(
+              `${old.name} is already set up for ${input.taxYear}. Overwrite to take last year’s details`,
+            );
+          return carryEmployer(run, old, input.overwrite).employer.id;
+        }),
+      })),
+  ),
+
+  'rolls.load': write(
+    z.object({
+      ...given.yearScope,
+      ...newLines,
+      month: given.month.optional(),
+      hiredFrom: given.date.optional(),
+      hiredThru: given.date.optional(),
+      filter: rosterFilter,
+      overwrite: option,
+      selfInsured: option,
+      providerCode: given.parsedBy(parseProviderCode).optional(),
+      codeNotEmployed: option,
+      ...given.changeOptions,
+    }),
+    (input, context) => {
+      const when = input.month ? `${monthName(input.month)} ${input.taxYear}` : input.taxYear;
+      return changeWithNotes(context, `Load employees for ${when}`, input, (run) => {
+        const chosen = employersFor(context.store, input.taxYear, input.ein);
+        for (const employer of chosen) loadEmployees(run, employer, input);
+        for (const ein of input.ein ? [] : rosterEins(context.store)) {
+          if (!chosen.some((employer) => employer.ein === ein))
+            run.notes.skip(
+              `The roster of EIN ${formatEin(ein)} has no employer in ${input.taxYear} to load into`,
+            );
+        }
+        return {};
+      });
+    },
+  ),
+
+  'rolls.month': write(
+    z.object({
+      ...given.yearScope,
+      from: given.month,
+      to: given.month,
+      amount: newLines.amount,
+      counts: z.boolean().default(true),
+      overwriteCounts: option,
+      ...rollOptions,
+    }),
+    (input, context) => {
+      const months = monthsOfRoll(input);
+      const title = `Roll ${monthName(input.from)} to ${monthName(input.to)} ${input.taxYear}`;
+      return changeWithNotes(context, title, input, (run) => ({
+        counts: employersFor(context.store, input.taxYear, input.ein).map((employer) => {
+          rollMonths(run, employer, input);
+          const counted = input.counts ? writeCounts(run, employer, months, input.overwriteCounts) : [];
+          return { ein: employer.ein, months: counted };
+        }),
+      }));
+    },
+  ),
+
+  'rolls.year': write(
+    z.object({
+      from: given.taxYear,
+      to: given.taxYear,
+      ein: given.ein.optional(),
+      ...newLines,
+      ...rollOptions,
+    }),
+    (input, context) => {
+      if (input.to !== input.from + 1)
+        throw new Refusal(
+          `The annual roll goes from December into the next January. Roll ${input.from} to ${input.from + 1}.`,
+        );
+      return changeWithNotes(context, `Roll ${input.from} to ${input.to}`, input, (run) => ({
+        employerIds: employersFor(context.store, input.from, input.ein).map(
+          (old) => rollYear(run, old, input).id,
+        ),
+      }));
+    },
+  ),
+
+  'rolls.writeCounts': write(
+    z.object({
+      ...given.yearScope,
+      month: given.month.optional(),
+      overwrite: option,
+      ...given.changeOptions,
+    }),
+    (input, context) =>
+      changeWithNotes(context, `Count employees from the paychecks of ${input.taxYear}`, input, (run) => ({
+        counts: employersFor(context.store, input.taxYear, input.ein).map((employer) => ({
+          ein: employer.ein,
+          months: writeCounts(run, employer, input.month ? [input.month] : MONTHS, input.overwrite),
+        })),
+      })),
+  ),
+
+  /** How far the year has been rolled, beside what the paychecks and Part III say of each month. */
+  'rolls.progress': job(z.object({ employerId: given.id }), ({ employerId }, { store }) => {
+    const employer = store.get(employers, employerId);
+    const active = store.all(employees, { employerId, status: 'A' });
+    return {
+      active: active.length,
+      months: MONTHS.map((month) => ({
+        ...countMonth(store, employer, month),
+        coded: active.filter(({ months }) => inMonth(months, month).offer !== null).length,
+        storedFullTime: inMonth(employer.fullTimeCounts, month),
+        storedTotal: inMonth(employer.totalCounts, month),
+      })),
+    };
+  }),
+
+  'drift.list': job(
+    z.object({ ...driftChoice, offset: z.int().min(0).default(0), limit: z.int().positive().optional() }),
+    ({ offset, limit = Infinity, ...input }, { store, today }) => {
+      const all = employersFor(store, input.taxYear, input.ein)
+        .flatMap((employer) => findDrift(store, employer, today).map(({ drift }) => drift))
+        .filter((drift) => isChosen(drift, input));
+      return { total: all.length, offset, rows: all.slice(offset, offset + limit) };
+    },
+  ),
+
+  'drift.accept': write(
+    z.object({ ...driftChoice, codeNotEmployed: option, ...given.changeOptions }),
+    (input, context) =>
+      changeWithNotes(context, 'Accept changes from the payroll roster', input, (run) => {
+        for (const employer of employersFor(context.store, input.taxYear, input.ein)) {
+          const chosen = findDrift(context.store, employer, context.today).filter(({ drift }) =>
+            isChosen(drift, input),
+          );
+          acceptDrift(run, employer, chosen, input.codeNotEmployed);
+        }
+        return {};
+      }),
+  ),
+};

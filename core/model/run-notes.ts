@@ -1,0 +1,42 @@
+/** What a load or a roll has to say beside its changes. */
+export interface RunNote {
+  /** `skipped`: left out or left alone. `check`: done, and worth a look. */
+  kind: 'skipped' | 'check';
+  text: string;
+  /** How many people it is about; 0 for a note about the employer. */
+  count: number;
+  /** The names of the first of them. */
+  people: string[];
+}
+
+const MAX_NAMED = 200;
+
+/** Gathers people under the reason that they share. */
+export class RunNotes {
+  readonly #byText = new Map<string, RunNote>();
+
+  skip(text: string, person?: string): void {
+    this.#add('skipped', text, person);
+  }
+
+  check(text: string, person?: string): void {
+    this.#add('check', text, person);
+  }
+
+  /** What needs a look comes first. */
+  list(): RunNote[] {
+    return [...this.#byText.values()].sort((a, b) => a.kind.localeCompare(b.kind));
+  }
+
+  #add(kind: RunNote['kind'], text: string, person: string | undefined): void {
+    const note = this.#byText.get(text) ?? { kind, text, count: 0, people: [] };
+    this.#byText.set(text, note);
+    if (person === undefined) return;
+    note.count += 1;
+    if (note.people.length < MAX_NAMED) note.people.push(person);
+  }
+}
+
+/** Goes with every count that is taken from paychecks. */
+export const COUNT_CAUTION =
+  'They count the people who have a paycheck dated in the month. Unpaid leave, a last check after leaving, pay under two EINs or a change between full-time and part-time can put them out, so verify them';

@@ -1,0 +1,184 @@
+import type { Household } from '../../model/aca-file.ts';
+import type { CoverageMark } from '../../model/codes.ts';
+import { firstDayOf, lastDayOf } from '../../model/dates.ts';
+import {
+  coveredLabel,
+  editMonths,
+  employeeLabel,
+  isBlankMonth,
+  sameLines,
+  type CoveredIndividual,
+  type Employee,
+  type MonthLines,
+} from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { Cents } from '../../model/money.ts';
+import {
+  formatMonths,
+  inMonth,
+  mapMonths,
+  monthName,
+  MONTHS,
+  type ByMonth,
+  type Month,
+} from '../../model/months.ts';
+import { Refusal } from '../../model/refusal.ts';
+import { isEmployedDuring, type Employment } from '../../model/roster.ts';
+import { readAcaFile } from '../../store/aca-file.ts';
+import { readRoster } from '../../store/roster.ts';
+import { coveredIndividuals } from '../../store/tables/aca-file.ts';
+import { updateEmployee } from '../households.ts';
+import { carryLines, noteAmount, rolls, statusReason, type Run } from './carry.ts';
+
+export interface MonthlyRoll {
+  from: Month;
+  to: Month;
+  covered: boolean;
+  nonEmployees: boolean;
+  overwrite: boolean;
+  amount?: Cents | undefined;
+}
+
+/** `from` through `to`. */
+export function monthsOfRoll({ from, to }: Pick<MonthlyRoll, 'from' | 'to'>): Month[] {
+  if (to <= from) {
+    throw new Refusal(
+      `A roll goes forward, and ${monthName(to)} does not come after ${monthName(from)}. January’s counts need no backward roll: rolling from January writes them, and so does “roll counts”.`,
+    );
+  }
+  return MONTHS.slice(from - 1, to);
+}
+
+interface RolledYear {
+  months: Employee['months'];
+  written: Map<Month, MonthLines>;
+  /** Months that differ from the one before, and stay. */
+  kept: Month[];
+  /** Whether any month had something to pass on. */
+  hadSource: boolean;
+}
+
+/** Each month takes from the one before, as if the roll were run once for each. An empty month erases nothing. */
+function rollLines(months: Employee['months'], roll: MonthlyRoll): RolledYear {
+  const written = new Map<Month, MonthLines>();
+  const kept: Month[] = [];
+  let previous: MonthLines = inMonth(months, roll.from);
+  let hadSource = false;
+  for (const month of monthsOfRoll(roll).slice(1)) {
+    const current = inMonth(months, month);
+    if (!isBlankMonth(previous)) {
+      hadSource = true;
+      const carried = carryLines(previous, { amount: roll.amount });
+      if (roll.overwrite || isBlankMonth(current)) written.set(month, carried);
+      else if (!sameLines(current, carried)) kept.push(month);
+    }
+    previous = written.get(month) ?? current;
+  }
+  return { months: editMonths(months, 'rolled', (month) => written.get(month)), written, kept, hadSource };
+}
+
+type Marks = ByMonth<CoverageMark | null>;
+
+/** Only X rolls. A K in its way stops it, unless the roll overwrites. */
+function rollMarks(marks: Marks, roll: MonthlyRoll): { marks: Marks; metK: Month[] } {
+  const metK: Month[] = [];
+  let previous: CoverageMark | null = null;
+  const rolled = mapMonths(marks, (mark, month) => {
+    const isReached = month > roll.from && month <= roll.to && previous === 'X';
+    if (isReached && mark === 'K') metK.push(month);
+    previous = isReached && (mark === null || roll.overwrite) ? 'X' : mark;
+    return previous;
+  });
+  return { marks: rolled, metK };
+}
+
+/** People with the same year share one array, so each pattern is rolled once. */
+function onceEach<Year extends object, Result>(compute: (year: Year) => Result): (year: Year) => Result {
+  const known = new WeakMap<Year, Result>();
+  return (year) => known.get(year) ?? (known.set(year, compute(year)).get(year) as Result);
+}
+
+class MonthRoller {
+  readonly #run: Run;
+  readonly #employer: Employer;
+  readonly #roll: MonthlyRoll;
+  readonly #periodsBySsn: Map<string | null, readonly Employment[]>;
+  readonly #lines = onceEach((months: Employee['months']) => rollLines(months, this.#roll));
+  readonly #marks = onceEach((marks: Marks) => rollMarks(marks, this.#roll));
+
+  constructor(run: Run, employer: Employer, roll: MonthlyRoll) {
+    this.#run = run;
+    this.#employer = employer;
+    this.#roll = roll;
+    const roster = readRoster(run.changes.store, employer.ein);
+    this.#periodsBySsn = new Map(roster.map(({ worker, periods }) => [worker.ssn, periods]));
+  }
+
+  household({ employee, covered }: Household): void {
+    if (!rolls(employee.status, this.#roll.nonEmployees))
+      return this.#run.notes.skip(
+        `Not rolled, because ${statusReason(employee.status)}`,
+        employeeLabel(employee),
+      );
+    this.#employee(employee);
+    if (this.#roll.covered) for (const person of covered) this.#covered(person);
+  }
+
+  #employee(employee: Employee): void {
+    const { changes, notes } = this.#run;
+    const { months, written, kept, hadSource } = this.#lines(employee.months);
+    if (!hadSource && this.#employer.formType === 'C')
+      notes.skip(`There are no codes in ${monthName(this.#roll.from)} to roll`, employeeLabel(employee));
+    if (kept.length > 0)
+      notes.skip(
+        `Already has other codes in ${formatMonths(kept)}, which stay. Overwrite to replace them`,
+        employeeLabel(employee),
+      );
+    const [month, lines] = [...written].at(-1) ?? [];
+    if (!month || !lines || !updateEmployee(changes, employee, { months })) return;
+    noteAmount(notes, lines, { amount: this.#roll.amount }, employee);
+    if (employee.status === 'A' && lines.safeHarbor !== '2A' && this.#isGoneBy(employee, month))
+      notes.check(
+        `Rolled as Active, though the roster shows no employment in ${monthName(month)}`,
+        employeeLabel(employee),
+      );
+  }
+
+  #isGoneBy({ ssn }: Employee, month: Month): boolean {
+    const { taxYear } = this.#employer;
+    const periods = this.#periodsBySsn.get(ssn) ?? [];
+    return (
+      periods.length > 0 && !isEmployedDuring(periods, firstDayOf(taxYear, month), lastDayOf(taxYear, month))
+    );
+  }
+
+  #covered(person: CoveredIndividual): void {
+    const { changes, notes } = this.#run;
+    if (!rolls(person.status, this.#roll.nonEmployees))
+      return notes.skip(
+        `Covered months not rolled, because ${statusReason(person.status)}`,
+        coveredLabel(person),
+      );
+    const { marks, metK } = this.#marks(person.months);
+    changes.update(coveredIndividuals, person.id, { months: marks });
+    const when = formatMonths(metK);
+    if (when && this.#roll.overwrite)
+      notes.check(`X overwrote K (known not to be covered) in ${when}`, coveredLabel(person));
+    else if (when) notes.skip(`Coverage stops at the K in ${when}`, coveredLabel(person));
+    else if (inMonth(person.months, this.#roll.from) === 'K' && inMonth(marks, this.#roll.to) === null)
+      notes.skip(`Marked K in ${monthName(this.#roll.from)}, and K never rolls`, coveredLabel(person));
+  }
+}
+
+export function rollMonths(run: Run, employer: Employer, roll: MonthlyRoll): void {
+  const { households } = readAcaFile(run.changes.store, employer);
+  const roller = new MonthRoller(run, employer, roll);
+  for (const [done, household] of households.entries()) {
+    run.progress('Rolling', done, households.length);
+    roller.household(household);
+  }
+  if (households.length === 0)
+    run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
+  if (!roll.covered && households.some(({ covered }) => covered.length > 0))
+    run.notes.skip('Covered individuals were not asked for, so their months stay as they are');
+}
