@@ -1,4 +1,7 @@
+import type { Status } from './codes.ts';
+import type { MonthLines } from './employee.ts';
 import type { Month } from './months.ts';
+import type { PersonOrder } from './person-order.ts';
 
 export const LEVELS = {
   reject: { label: 'Rejects', meaning: 'The IRS would refuse the file.' },
@@ -29,4 +32,39 @@ export interface Exception extends Place {
 
 export function formatException({ who, message, fix }: Exception): string {
   return `${who}: ${message} ${fix}`;
+}
+
+/** Chooses exceptions. Whatever is absent lets all through. */
+export interface ExceptionCriteria {
+  /** Checks this month alone, even if it has not come yet. What concerns no month is still listed. */
+  month?: Month | undefined;
+  /** Checks all twelve months, as filing does. */
+  allMonths?: boolean | undefined;
+  statuses?: Status[] | undefined;
+  level?: Level | undefined;
+  ruleId?: string | undefined;
+  /** Part of a name, an employee number or an ACA number. */
+  search?: string | undefined;
+  /** Lists the advice that was marked checked, in place of what is open. */
+  checked?: boolean | undefined;
+  order?: PersonOrder | undefined;
+}
+
+/** A way to fix many exceptions of one rule at once. */
+export interface FixOffer {
+  id: string;
+  label: string;
+  /** The values that the clerk gives. The first is required. */
+  asks: readonly (keyof MonthLines)[];
+}
+
+/** Advice that was marked checked. It stays hidden while it says the same about the same months. */
+export interface Review {
+  id: number;
+  employerId: number;
+  employeeId: number | null;
+  coveredId: number | null;
+  ruleId: string;
+  message: string;
+  months: readonly Month[];
 }

@@ -1,55 +1,44 @@
 import { STATUSES, type OfferCode } from '../../model/codes.ts';
-import { addDays, firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
-import { byMonth, type ByMonth, type Month } from '../../model/months.ts';
-import { TAX_YEARS } from '../../model/tax-years.ts';
+import {
+  addDays,
+  firstDayOf,
+  formatDate,
+  lastDayOf,
+  monthOf,
+  yearOf,
+  type CalendarDate,
+} from '../../model/dates.ts';
+import { byMonth, inMonth, type ByMonth, type Month } from '../../model/months.ts';
+import { isEmployedDuring, type Employment } from '../../model/roster.ts';
 import { lineRule } from './line-rule.ts';
-import type { EmploymentSpan, Rule } from './rule.ts';
+import { NOTHING, type Rule } from './rule.ts';
 import { SOURCE } from './sources.ts';
 
-interface MonthEdges {
-  first: CalendarDate;
-  last: CalendarDate;
-}
+type Edges = readonly [first: CalendarDate, last: CalendarDate];
 
-// Worked out once, because each is wanted for every employee.
-const EDGES = new Map<number, ByMonth<MonthEdges>>(
-  TAX_YEARS.map(({ year }) => [
-    year,
-    byMonth((month) => ({ first: firstDayOf(year, month), last: lastDayOf(year, month) })),
-  ]),
-);
+const edgesByYear = new Map<number, ByMonth<Edges>>();
 
-function spansIn(spans: readonly EmploymentSpan[], year: number, month: Month): EmploymentSpan[] {
-  const edges = EDGES.get(year)?.[month - 1];
-  if (!edges) return [];
-  return spans.filter(
-    ({ hireDate, terminationDate }) =>
-      hireDate <= edges.last && (terminationDate ?? edges.last) >= edges.first,
-  );
+/** Kept, because each is wanted for every employee. */
+function edgesOf(year: number, month: Month): Edges {
+  let edges = edgesByYear.get(year);
+  if (!edges)
+    edgesByYear.set(year, (edges = byMonth((each) => [firstDayOf(year, each), lastDayOf(year, each)])));
+  return inMonth(edges, month);
 }
 
 /** Whether the roster knows this person, and shows no day of employment in the month. */
-export function isOffPayroll(spans: readonly EmploymentSpan[], year: number, month: Month): boolean {
-  return spans.length > 0 && spansIn(spans, year, month).length === 0;
+export function isOffPayroll(periods: readonly Employment[], year: number, month: Month): boolean {
+  return periods.length > 0 && !isEmployedDuring(periods, ...edgesOf(year, month));
 }
 
-/** A hire date after the 1st of the month, unless it only continues an earlier period. */
-function midMonthHire(
-  spans: readonly EmploymentSpan[],
-  year: number,
-  month: Month,
-): CalendarDate | undefined {
-  const edges = EDGES.get(year)?.[month - 1];
-  if (!edges) return undefined;
-  return spans.find(
-    ({ hireDate }) =>
-      hireDate > edges.first &&
-      hireDate <= edges.last &&
-      !spans.some(
-        (earlier) =>
-          earlier.hireDate < hireDate && (earlier.terminationDate ?? hireDate) >= addDays(hireDate, -1),
-      ),
-  )?.hireDate;
+/** A hire date after the 1st of the month, unless it only continues the period before. */
+function midMonthHire(periods: readonly Employment[], year: number, month: Month): CalendarDate | undefined {
+  const [first, last] = edgesOf(year, month);
+  return periods.find(({ hireDate }) => {
+    if (hireDate <= first || hireDate > last) return false;
+    const dayBefore = addDays(hireDate, -1);
+    return !isEmployedDuring(periods, dayBefore, dayBefore);
+  })?.hireDate;
 }
 
 function isOffer(offer: OfferCode | null): boolean {
@@ -93,9 +82,26 @@ export const EMPLOYMENT_RULES: readonly Rule[] = [
     field: 'safeHarbor',
     problem: ({ safeHarbor }, { employment, setup }, month) =>
       safeHarbor === '2A' &&
-      spansIn(employment, setup.employer.taxYear, month).length > 0 &&
+      isEmployedDuring(employment, ...edgesOf(setup.employer.taxYear, month)) &&
       'The roster shows employment, but line 16 is 2A',
   }),
+  {
+    about: 'household',
+    id: 'rehired-without-leaving',
+    level: 'advice',
+    title: 'Rehired, with no end to the earlier period',
+    source: SOURCE.practice,
+    fix: 'Enter the last day of the earlier period on the payroll roster, and use 1H with 2A for the months between.',
+    find({ employment, setup, months }) {
+      if (employment.length < 2) return NOTHING;
+      return employment.flatMap(({ hireDate }, at) => {
+        const isChecked = yearOf(hireDate) === setup.employer.taxYear && months.includes(monthOf(hireDate));
+        if (!isChecked || employment[at - 1]?.terminationDate !== null) return [];
+        const message = `The roster has a rehire on ${formatDate(hireDate)}, but no termination before it.`;
+        return [{ field: 'offer', months: [monthOf(hireDate)], message }];
+      });
+    },
+  },
   lineRule({
     id: 'offer-after-leaving',
     level: 'advice',

@@ -5,10 +5,11 @@ import type { Employer } from '../../model/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
 import type { Ssn } from '../../model/identifiers.ts';
 import { MONTHS, type Month } from '../../model/months.ts';
+import type { Employment } from '../../model/roster.ts';
 import { form1095, reasonForNoForm } from '../../returns/form-1095.ts';
 import type { AcaReturn } from '../../returns/return.ts';
 import { RECORD_RULES } from './record-rules.ts';
-import { NOTHING, type EmploymentSpan, type Finding, type Rule } from './rule.ts';
+import { NOTHING, type Finding, type Rule } from './rule.ts';
 import { SPELLING_RULES } from './spelling-rules.ts';
 
 export const RULES: readonly Rule[] = [...RECORD_RULES, ...SPELLING_RULES];
@@ -19,7 +20,7 @@ export interface CheckOptions {
   /** Earlier months raise nothing. */
   fromMonth?: Month | undefined;
   /** Without it, codes are not compared with the payroll roster. That comparison gives only advice. */
-  employmentOf?: (ssn: Ssn) => readonly EmploymentSpan[] | undefined;
+  employmentOf?: (ssn: Ssn) => readonly Employment[] | undefined;
 }
 
 interface HouseholdOptions extends CheckOptions {

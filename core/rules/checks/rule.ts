@@ -33,16 +33,14 @@ interface Period {
   months: readonly Month[];
 }
 
-export type EmploymentSpan = Pick<Employment, 'hireDate' | 'terminationDate'>;
-
 export interface HouseholdSubject extends Household, Period {
   setup: EmployerSetup;
   /** `null` for someone who gets no form. */
   form: Form1095 | null;
   /** The employer's records that have this employee's SSN, Omit included. */
   sameSsn: readonly Employee[];
-  /** From the payroll roster; empty for someone who is not on it. */
-  employment: readonly EmploymentSpan[];
+  /** The periods on the payroll roster, oldest first; empty for someone who is not on it. */
+  employment: readonly Employment[];
 }
 
 export interface FileSubject extends Period {
