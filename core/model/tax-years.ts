@@ -28,3 +28,9 @@ export function taxYear(year: number): TaxYear {
   if (!found) throw new Refusal(`ACA Desk does not know tax year ${year}. ${KNOWN_YEARS}`);
   return found;
 }
+
+/** `year`, or the closest that ACA Desk knows. */
+export function nearestTaxYear(year: number): number {
+  const known = TAX_YEARS.map((row) => row.year);
+  return Math.min(Math.max(year, Math.min(...known)), Math.max(...known));
+}

@@ -10,15 +10,13 @@ export const appOperations = {
     outputFolder: defaultOutputFolder(),
     today,
     lastAcaNumber: lastAcaNumber(store),
-    employers: store
-      .all(employers)
-      .map(({ id, taxYear, ein, name, formType }) => ({
-        id,
-        taxYear,
-        ein,
-        name,
-        formType,
-        employeeCount: store.count(employees, { employerId: id }),
-      })),
+    employers: store.all(employers).map(({ id, taxYear, ein, name, formType }) => ({
+      id,
+      taxYear,
+      ein,
+      name,
+      formType,
+      employeeCount: store.count(employees, { employerId: id }),
+    })),
   })),
 };

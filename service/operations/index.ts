@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { appOperations } from './app.ts';
+import { coverageOperations } from './coverage.ts';
 import { demoOperations } from './demo.ts';
 import { employeeOperations } from './employees.ts';
 import { employerOperations } from './employers.ts';
@@ -17,6 +18,7 @@ import { rosterOperations } from './roster.ts';
 /** Everything that ACA Desk can do. Screens and commands call these and hold no logic of their own. */
 export const operations = {
   ...appOperations,
+  ...coverageOperations,
   ...demoOperations,
   ...employeeOperations,
   ...employerOperations,

@@ -82,3 +82,6 @@ export type Upload = z.output<typeof upload>;
 
 /** A folder on this computer. */
 export const folder = z.string().trim().min(1, 'Name a folder to save in.');
+
+/** Spread into the input of a list that `usePages` reads. It answers `{ total, offset, rows }`. */
+export const page = { offset: z.int().min(0).default(0), limit: z.int().min(0).default(200) };
