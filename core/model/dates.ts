@@ -70,3 +70,9 @@ export function ageOn(birthDate: CalendarDate, day: CalendarDate): number {
 export function localDate(instant: Date): CalendarDate {
   return calendarDate(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());
 }
+
+/** An ISO instant as "12/18/2026 14:05" on this computer's clock. */
+export function formatInstant(instant: string): string {
+  const at = new Date(instant);
+  return `${formatDate(localDate(at))} ${at.toTimeString().slice(0, 5)}`;
+}

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import type { ChangeSummary } from '../../core/model/changes.ts';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
 import { call } from './client.ts';
 import { refreshScreens } from './queries.ts';
@@ -12,6 +13,7 @@ let isClosing = false;
 const listeners = new Set<() => void>();
 const unsent = new Set<() => unknown>();
 const drafts = new Set<() => void>();
+const ownEdits = new Set<number>();
 
 function setState(next: SaveState): void {
   state = next;
@@ -37,12 +39,23 @@ export async function save<Name extends OperationName>(
   try {
     const result = await saving;
     outcome = 'saved';
+    noteOwnEdit(result);
     return result;
   } finally {
     await refreshScreens();
     unfinished -= 1;
     if (unfinished === 0) setState(outcome);
   }
+}
+
+/** Remembers that this window made the change set in `result`, which lets Ctrl+Z undo it. */
+export function noteOwnEdit(result: unknown): void {
+  const id = (result as { summary?: ChangeSummary } | null)?.summary?.changeSetId;
+  if (id) ownEdits.add(id);
+}
+
+export function isOwnEdit(changeSetId: number): boolean {
+  return ownEdits.has(changeSetId);
 }
 
 /** Registers a way to save typing that has not been sent yet. Gives the function that withdraws it. */

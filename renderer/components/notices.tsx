@@ -2,7 +2,8 @@ import { Button, Group, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { formatCounts, type ChangeSummary } from '../../core/model/changes.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { save } from '../api/saves.ts';
+import { call } from '../api/client.ts';
+import { allSaved, isOwnEdit, save } from '../api/saves.ts';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 
@@ -23,6 +24,25 @@ export async function undoChange(expectedId: number): Promise<void> {
   } catch (error) {
     notifyError(error, 'That was not undone');
   }
+}
+
+let undoing: Promise<void> = Promise.resolve();
+
+/** Ctrl+Z. It stops at anything that was not an edit in this window, such as an import or a roll. */
+export function undoLastEdit(): Promise<void> {
+  undoing = undoing
+    .then(async () => {
+      await allSaved();
+      const { nextToUndo } = await call('history.list', { limit: 1 });
+      if (nextToUndo && isOwnEdit(nextToUndo.id)) return undoChange(nextToUndo.id);
+      notify(
+        nextToUndo
+          ? `Next to undo is “${nextToUndo.title}”. Undo it in History.`
+          : 'There is nothing to undo.',
+      );
+    })
+    .catch((error: unknown) => notifyError(error, 'That was not undone'));
+  return undoing;
 }
 
 /** Says what a change set did, and offers to undo it. */

@@ -16,6 +16,8 @@ interface Options<Name extends ChangeName> {
   /** Shown above the changes, such as who was skipped and why. */
   notes?: (preview: ResultOf<Name>) => ReactNode;
   onApplied?: (applied: ResultOf<Name>) => void;
+  /** Called when the dialog closes, applied or not. */
+  onClosed?: () => void;
 }
 
 interface Preview<Name extends ChangeName> {
@@ -31,7 +33,7 @@ function summaryOf(result: unknown): ChangeSummary {
 /** Runs a change as a dry run, shows old beside new, and applies it when the clerk agrees. */
 export function usePreview<Name extends ChangeName>(
   name: Name,
-  { notes, onApplied }: Options<Name> = {},
+  { notes, onApplied, onClosed }: Options<Name> = {},
 ): Preview<Name> {
   const [asked, setAsked] = useState<{ input: InputOf<Name>; offset: number } | null>(null);
   const trial = useTask(name);
@@ -47,6 +49,7 @@ export function usePreview<Name extends ChangeName>(
     setAsked(null);
     trial.reset();
     applying.reset();
+    onClosed?.();
   }
 
   async function apply(input: InputOf<Name>): Promise<void> {

@@ -1,6 +1,79 @@
-import type { ReactElement } from 'react';
+import { Anchor, Button, Group, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { countOf } from '../../core/model/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { call } from '../api/client.ts';
+import { usePages } from '../api/pages.ts';
+import { ErrorAlert } from '../components/ErrorAlert.tsx';
+import { notifyError } from '../components/notices.tsx';
+import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { StatusBadge } from '../components/StatusBadge.tsx';
+import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
+import { NewEmployeeDialog } from './NewEmployeeDialog.tsx';
+import { NoEmployees } from './NoEmployees.tsx';
+import { useEmployeeFilter, type EmployeeFilter } from './useEmployeeFilter.tsx';
+import { YearStrip } from './YearStrip.tsx';
+
+type Column = TableColumn<ResultOf<'employee.list'>['rows'][number]>;
+
+const COLUMNS: readonly Column[] = [
+  {
+    heading: 'Name',
+    width: 'minmax(160px, 2fr)',
+    cell: ({ id, name }) => (
+      <Anchor component={Link} to={`/employees/${id}`} size="sm" fw={500} c="inherit">
+        {name}
+      </Anchor>
+    ),
+  },
+  { heading: 'Employee no.', width: '90px', cell: ({ employeeNumber }) => employeeNumber },
+  { heading: 'ACA no.', width: '60px', cell: ({ acaNumber }) => acaNumber },
+  { heading: 'SSN', width: '105px', cell: ({ ssn }) => ssn },
+  { heading: 'Status', width: '110px', cell: ({ status }) => <StatusBadge status={status} /> },
+  { heading: 'Covered', width: '60px', cell: ({ coveredCount }) => coveredCount || '' },
+];
+
+const LINE_14: Column = {
+  heading: 'Line 14, January to December',
+  width: 'minmax(290px, 3fr)',
+  cell: ({ months }) => <YearStrip months={months} />,
+};
 
 export function EmployeesScreen(): ReactElement {
-  return <Screen title="Employees">{null}</Screen>;
+  const { formType } = useEmployer();
+  const { lastAcaNumber } = useWorkspace().overview;
+  const navigate = useNavigate();
+  const [isAdding, setAdding] = useState(false);
+
+  async function openFirst(filter: EmployeeFilter): Promise<void> {
+    const [id] = await call('employee.ids', { ...filter, limit: 1 });
+    if (id !== undefined) await navigate(`/employees/${id}`);
+  }
+
+  const { filter, controls } = useEmployeeFilter((entered) => void openFirst(entered).catch(notifyError));
+  const pages = usePages('employee.list', filter);
+  return (
+    <Screen title="Employees" fill actions={<Button onClick={() => setAdding(true)}>Add a person</Button>}>
+      <Group gap="sm">
+        {controls}
+        <Text size="sm" c="dimmed" role="status">
+          {pages.isLoaded && countOf(pages.rowCount, 'person', 'people')}
+        </Text>
+        <Text size="xs" c="dimmed" ml="auto">
+          {lastAcaNumber > 0 && `Last ACA number used: ${lastAcaNumber}`}
+        </Text>
+      </Group>
+      <ErrorAlert error={pages.error} />
+      <PagedTable
+        label="Employees"
+        {...pages}
+        columns={formType === 'C' ? [...COLUMNS, LINE_14] : COLUMNS}
+        onOpen={({ id }) => void navigate(`/employees/${id}`)}
+        empty={pages.isLoaded && <NoEmployees />}
+      />
+      {isAdding && <NewEmployeeDialog onClose={() => setAdding(false)} />}
+    </Screen>
+  );
 }

@@ -1,6 +1,70 @@
-import type { ReactElement } from 'react';
+import { Button, SimpleGrid } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import type { EmployerSetup } from '../../core/model/aca-file.ts';
+import { useOperation } from '../api/queries.ts';
+import { ExceptionList } from '../components/ExceptionList.tsx';
+import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { useFocusOnLinkedField } from '../shell/links.ts';
+import { useEmployer } from '../shell/workspace.tsx';
+import { GroupMembers } from './GroupMembers.tsx';
+import { GovernmentEntity, Identity } from './Identity.tsx';
+import { LoadFromLastYear } from './LoadFromLastYear.tsx';
+import { MemberInformation, TransmittalB } from './MemberInformation.tsx';
+import { NewEmployerDialog } from './NewEmployerDialog.tsx';
+import { PartThree } from './PartThree.tsx';
+
+function EmployerForm({ setup }: { setup: EmployerSetup }): ReactElement {
+  const { employer } = setup;
+  const computed = useOperation('employer.computed', { employerId: employer.id }).data;
+  const exceptions = useOperation('exceptions.ofEmployer', { employerId: employer.id }).data ?? [];
+  useFocusOnLinkedField();
+  const isC = employer.formType === 'C';
+  return (
+    <>
+      <SimpleGrid cols={2} spacing="sm">
+        <Identity employer={employer} />
+        {isC ? (
+          <MemberInformation employer={employer} formCount={computed?.formCount} />
+        ) : (
+          <TransmittalB employer={employer} formCount={computed?.formCount} />
+        )}
+      </SimpleGrid>
+      {isC && employer.authoritative && (
+        <PartThree employer={employer} tallies={computed?.tallies} exceptions={exceptions} />
+      )}
+      <ExceptionList exceptions={exceptions} />
+      {isC && (
+        <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
+          <GovernmentEntity employer={employer} />
+          <GroupMembers setup={setup} />
+        </SimpleGrid>
+      )}
+    </>
+  );
+}
 
 export function EmployerScreen(): ReactElement {
-  return <Screen title="Employer">{null}</Screen>;
+  const { id, formType, taxYear } = useEmployer();
+  const [isAdding, setAdding] = useState(false);
+  const actions = (
+    <>
+      <LoadFromLastYear />
+      <Button variant="default" onClick={() => setAdding(true)}>
+        Add an employer
+      </Button>
+    </>
+  );
+  return (
+    <Screen
+      title="Employer"
+      description={`What goes on Form 1094-${formType} for ${taxYear}. Changes save as you type.`}
+      actions={actions}
+    >
+      <Loaded query={useOperation('employer.get', { employerId: id })}>
+        {(setup) => <EmployerForm setup={setup} />}
+      </Loaded>
+      {isAdding && <NewEmployerDialog onClose={() => setAdding(false)} />}
+    </Screen>
+  );
 }

@@ -35,3 +35,14 @@ export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
     },
   };
 }
+
+/** The values of several entries; or `null`, with each problem shown in place. */
+export function checkEntries<Values extends object>(entries: {
+  [Key in keyof Values]: Entry<Values[Key]>;
+}): Values | null {
+  const checked = Object.entries<Entry<unknown>>(entries).map(
+    ([key, entry]) => [key, entry.check()] as const,
+  );
+  const values = checked.flatMap(([key, parsed]) => (parsed.ok ? [[key, parsed.value]] : []));
+  return values.length === checked.length ? (Object.fromEntries(values) as Values) : null;
+}

@@ -1,6 +1,102 @@
-import type { ReactElement } from 'react';
+import { Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { IconBuilding, IconFileImport, IconMapSearch, type Icon } from '@tabler/icons-react';
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import { isInSampleTown, switchToSampleTown } from '../api/sample-town.ts';
+import { useTask } from '../api/tasks.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { TaskStatus } from '../components/TaskStatus.tsx';
+import { NewEmployerDialog } from '../employer/NewEmployerDialog.tsx';
+import { useWorkspace } from '../shell/workspace.tsx';
+
+function Way({
+  icon: Picture,
+  title,
+  action,
+  children,
+}: {
+  icon: Icon;
+  title: string;
+  action: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <Paper withBorder p="lg">
+      <Stack gap="xs" h="100%" align="flex-start">
+        <ThemeIcon variant="light" size={40}>
+          <Picture size={22} stroke={1.6} />
+        </ThemeIcon>
+        <Title order={2}>{title}</Title>
+        <Text size="sm" c="dimmed" flex={1} mb="xs">
+          {children}
+        </Text>
+        {action}
+      </Stack>
+    </Paper>
+  );
+}
+
+function BuildSampleTown(): ReactElement {
+  const demo = useTask('demo.fill');
+  const build = useEffectEvent(() => void demo.run({}));
+  useEffect(() => build(), []);
+  return (
+    <Screen title="Sample town">
+      <EmptyState title="Inventing a town…" />
+      <TaskStatus task={demo} />
+    </Screen>
+  );
+}
 
 export function FirstRunScreen(): ReactElement {
-  return <Screen title="FirstRun">{null}</Screen>;
+  const { overview } = useWorkspace();
+  const [isAdding, setAdding] = useState(false);
+  if (isInSampleTown()) return <BuildSampleTown />;
+  return (
+    <Screen
+      title="Welcome to ACA Desk"
+      windowTitle="Welcome"
+      description="Keep the monthly codes, print Forms 1094 and 1095, and make the files for the IRS."
+    >
+      <SimpleGrid cols={3} maw={1040} mt="xs">
+        <Way
+          icon={IconBuilding}
+          title="Start from nothing"
+          action={<Button onClick={() => setAdding(true)}>Set up an employer</Button>}
+        >
+          Enter the employer’s name and EIN, then add employees by hand or from payroll.
+        </Way>
+        <Way
+          icon={IconFileImport}
+          title="Start from your files"
+          action={
+            <Button component={Link} to="/import" variant="default">
+              Import files
+            </Button>
+          }
+        >
+          Bring in spreadsheets, or last year’s IRS file. You see what will change before anything does.
+        </Way>
+        <Way
+          icon={IconMapSearch}
+          title="Look around first"
+          action={
+            <Button variant="default" onClick={() => switchToSampleTown(true)}>
+              Explore a sample town
+            </Button>
+          }
+        >
+          An invented town that is ready to file. It is kept apart from your records, and thrown away when ACA
+          Desk closes.
+        </Way>
+      </SimpleGrid>
+      <Text size="sm" c="dimmed" mt="xs" maw={1040}>
+        Your records stay on this computer, in{' '}
+        <span style={{ overflowWrap: 'anywhere' }}>{overview.databaseFile}</span>. ACA Desk sends them
+        nowhere.
+      </Text>
+      {isAdding && <NewEmployerDialog onClose={() => setAdding(false)} />}
+    </Screen>
+  );
 }

@@ -1,6 +1,112 @@
-import type { ReactElement } from 'react';
+import { Anchor, Badge, Button, Modal, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import type { HistoryEntry } from '../../core/model/changes.ts';
+import { formatInstant } from '../../core/model/dates.ts';
+import { formatCount } from '../../core/model/text.ts';
+import { usePages } from '../api/pages.ts';
+import { useOperation } from '../api/queries.ts';
+import { PagedChanges } from '../components/ChangeTable.tsx';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { ErrorAlert } from '../components/ErrorAlert.tsx';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { Loaded } from '../components/Loaded.tsx';
+import { undoChange } from '../components/notices.tsx';
+import { PagedTable } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
 
+function ChangesOf({ entry }: { entry: HistoryEntry }): ReactElement {
+  const [offset, setOffset] = useState(0);
+  const changes = useOperation('history.changes', { changeSetId: entry.id, offset }, { keepPrevious: true });
+  return (
+    <Loaded query={changes}>
+      {(summary) => <PagedChanges summary={summary} offset={offset} onOffset={setOffset} />}
+    </Loaded>
+  );
+}
+
+function State({ entry }: { entry: HistoryEntry }): ReactElement | null {
+  if (!entry.undone) return entry.undoable ? null : <Badge color="desk">On record</Badge>;
+  return (
+    <Text size="sm" c="dimmed" truncate>
+      Undone {formatInstant(entry.undone.at)} by {entry.undone.user}
+    </Text>
+  );
+}
+
 export function HistoryScreen(): ReactElement {
-  return <Screen title="History">{null}</Screen>;
+  const pages = usePages('history.list', {});
+  const nextToUndo = useOperation('history.list', { limit: 1 }).data?.nextToUndo;
+  const [shown, setShown] = useState<HistoryEntry | null>(null);
+  const [undoing, setUndoing] = useState<HistoryEntry | null>(null);
+
+  const title = (entry: HistoryEntry): ReactElement | string =>
+    entry.undoable ? (
+      <Anchor
+        component="button"
+        size="sm"
+        c={entry.undone ? 'dimmed' : 'inherit'}
+        td={entry.undone ? 'line-through' : undefined}
+        onClick={() => setShown(entry)}
+      >
+        {entry.title}
+      </Anchor>
+    ) : (
+      entry.title
+    );
+  return (
+    <Screen
+      title="History"
+      description="Every change, for all employers and years. Undo goes back one at a time, newest first. What was filed or furnished stays on record."
+      fill
+      actions={
+        <Button disabled={!nextToUndo} onClick={() => setUndoing(nextToUndo ?? null)}>
+          Undo the latest…
+        </Button>
+      }
+    >
+      <ErrorAlert error={pages.error} />
+      <PagedTable
+        label="History"
+        {...pages}
+        onOpen={(entry) => entry.undoable && setShown(entry)}
+        empty={
+          pages.isLoaded && (
+            <EmptyState title="Nothing has been changed yet">
+              Each edit, import and roll will be listed here.
+            </EmptyState>
+          )
+        }
+        columns={[
+          { heading: 'When', width: '135px', cell: ({ at }) => formatInstant(at) },
+          { heading: 'Who', width: '110px', cell: ({ user }) => user },
+          { heading: 'What', width: '1fr', cell: title },
+          {
+            heading: 'Rows',
+            width: '60px',
+            cell: ({ undoable, rowCount }) => undoable && formatCount(rowCount),
+          },
+          { heading: 'State', width: '260px', cell: (entry) => <State entry={entry} /> },
+        ]}
+      />
+      {shown && (
+        <Modal opened size={980} title={shown.title} onClose={() => setShown(null)}>
+          <ChangesOf entry={shown} />
+        </Modal>
+      )}
+      {undoing && (
+        <FormDialog
+          title={`Undo: ${undoing.title}`}
+          submitLabel="Undo"
+          size={980}
+          onClose={() => setUndoing(null)}
+          onSubmit={() => undoChange(undoing.id).then(() => setUndoing(null))}
+        >
+          <Text size="sm">
+            These records go back to what they were before. An undo cannot itself be undone.
+          </Text>
+          <ChangesOf entry={undoing} />
+        </FormDialog>
+      )}
+    </Screen>
+  );
 }

@@ -1,3 +1,5 @@
+import { useEffect } from 'react';
+import { useLocation } from 'react-router';
 import type { Exception, Place } from '../../core/model/exceptions.ts';
 import { MONTHS, type Month } from '../../core/model/months.ts';
 
@@ -18,16 +20,31 @@ export function linkTo({
 }
 
 export interface LinkedPlace {
+  /** New for each click, even on the same link. */
+  token: string;
   field: string | null;
   month: Month | null;
   coveredId: number | null;
 }
 
-export function readPlace(search: string): LinkedPlace {
+/** Where the link that opened this screen points. */
+export function useLinkedPlace(): LinkedPlace {
+  const { search, key } = useLocation();
   const parts = new URLSearchParams(search);
   return {
+    token: key,
     field: parts.get('field'),
     month: MONTHS.find((month) => String(month) === parts.get('month')) ?? null,
     coveredId: Number(parts.get('covered')) || null,
   };
+}
+
+/** Puts the keyboard in the field that the link names, if there is one inside the element that `within` selects. */
+export function useFocusOnLinkedField(within = 'main'): void {
+  const { field, token } = useLinkedPlace();
+  useEffect(() => {
+    if (field === null) return;
+    const name = CSS.escape(field);
+    document.querySelector<HTMLElement>(`${within} :is([name="${name}"], [name^="${name}."])`)?.focus();
+  }, [field, token, within]);
 }

@@ -139,12 +139,10 @@ export const employerOperations = {
   ),
 
   'provider.list': query(ofEmployer, ({ employerId }, { store }) =>
-    store
-      .all(providers, { employerId })
-      .map((provider) => ({
-        ...provider,
-        employeeCount: store.count(employees, { employerId, providerId: provider.id }),
-      })),
+    store.all(providers, { employerId }).map((provider) => ({
+      ...provider,
+      employeeCount: store.count(employees, { employerId, providerId: provider.id }),
+    })),
   ),
 
   'provider.add': write(ofEmployer, ({ employerId }, { store }) =>

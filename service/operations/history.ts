@@ -14,7 +14,8 @@ const offset = z.int().min(0).default(0);
 
 export const historyOperations = {
   'history.list': query(z.object({ offset, limit: z.int().min(1).optional() }), (input, { store }) => ({
-    entries: listHistory(store, input.offset, input.limit ?? -1),
+    offset: input.offset,
+    rows: listHistory(store, input.offset, input.limit ?? -1),
     total: countHistory(store),
     nextToUndo: latestUndoable(store) ?? null,
   })),

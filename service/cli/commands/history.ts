@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { CHANGE_PAGE_SIZE, type HistoryEntry } from '../../../core/model/changes.ts';
-import { formatDate, localDate } from '../../../core/model/dates.ts';
+import { formatInstant } from '../../../core/model/dates.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
 import { countOf, parseCount } from '../../../core/model/text.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
@@ -8,10 +8,8 @@ import { printRowChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
 
 function describe(entry: HistoryEntry): string {
-  const at = new Date(entry.at);
-  const when = `${formatDate(localDate(at))} ${at.toTimeString().slice(0, 5)}`;
   const size = entry.undoable ? ` (${countOf(entry.rowCount, 'row')})` : '';
-  return `${String(entry.id).padStart(5)}  ${when}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
+  return `${String(entry.id).padStart(5)}  ${formatInstant(entry.at)}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
 }
 
 async function printChangeSet(session: Session, changeSetId: number): Promise<void> {
@@ -31,9 +29,9 @@ export function addHistoryCommands(program: Command, session: Session): void {
     .addHelpText('after', example('history --show 12'))
     .action(async ({ show }: { show?: number }) => {
       if (show !== undefined) return printChangeSet(session, show);
-      const { entries } = await session.call('history.list', {});
-      for (const entry of entries) console.log(describe(entry));
-      if (entries.length === 0) console.error('Nothing has been changed yet.');
+      const { rows } = await session.call('history.list', {});
+      for (const entry of rows) console.log(describe(entry));
+      if (rows.length === 0) console.error('Nothing has been changed yet.');
     });
 
   program

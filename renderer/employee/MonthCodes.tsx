@@ -1,0 +1,108 @@
+import { Button, Popover, SimpleGrid, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
+import type { Employee, MonthLines, MonthSource } from '../../core/model/employee.ts';
+import type { Exception } from '../../core/model/exceptions.ts';
+import { inMonth, mapMonths } from '../../core/model/months.ts';
+import { Section } from '../components/Screen.tsx';
+import { codeChoices } from '../fields/SavedChoice.tsx';
+import { markedBy, monthEdits, monthOfColumn, textInColumn, YEAR_COLUMNS } from '../grid/month-columns.ts';
+import { explainLines, LINES, lineText, parseLine, type LineKey } from '../grid/month-lines.ts';
+import type { Sheet } from '../grid/sheet.ts';
+import { SheetGrid } from '../grid/SheetGrid.tsx';
+import { useLinkedPlace } from '../shell/links.ts';
+import { employeeEditor } from './edit-employee.ts';
+
+const SOURCES: Record<MonthSource, string> = {
+  typed: 'Typed',
+  imported: 'Imported',
+  loaded: 'Loaded from the roster',
+  rolled: 'Rolled forward',
+  derived: 'Worked out from the facts',
+};
+
+function CodeReference(): ReactElement {
+  return (
+    <Popover position="left" shadow="md">
+      <Popover.Target>
+        <Button size="compact-sm" variant="subtle">
+          What the codes mean
+        </Button>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <SimpleGrid cols={2} w={860}>
+          {[codeChoices(OFFER_CODES), codeChoices(SAFE_HARBOR_CODES)].map((codes, at) => (
+            <div key={at}>
+              <Text size="sm" fw={600} mb={4}>
+                {at === 0 ? 'Line 14: what was offered' : 'Line 16: why no penalty is due'}
+              </Text>
+              {codes.map(({ value, label }) => (
+                <Text key={value} size="xs" py={2}>
+                  {label}
+                </Text>
+              ))}
+            </div>
+          ))}
+        </SimpleGrid>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}
+
+function keyOfRow(row: number): LineKey {
+  return LINES[row]?.key ?? 'offer';
+}
+
+export function MonthCodes({
+  employee,
+  exceptions,
+}: {
+  employee: Employee;
+  exceptions: readonly Exception[];
+}): ReactElement {
+  const linked = useLinkedPlace();
+  const linkedRow = linked.coveredId === null ? LINES.findIndex(({ key }) => key === linked.field) : -1;
+  const sheet: Sheet<Partial<MonthLines>> = {
+    columns: YEAR_COLUMNS,
+    hasAllColumn: true,
+    rowCount: LINES.length,
+    rowLabel: (row) => LINES[row]?.label ?? '',
+    cellAt({ row, column }) {
+      const key = keyOfRow(row);
+      const text = textInColumn(
+        mapMonths(employee.months, (entry) => lineText(entry, key)),
+        column,
+      );
+      const month = monthOfColumn(column);
+      const source = month && text !== '' ? inMonth(employee.months, month).source : null;
+      const { level, note } = markedBy(
+        exceptions.filter(({ field }) => field === key),
+        column,
+      );
+      return { text, level, note: note ?? (source ? SOURCES[source] : undefined) };
+    },
+    parse: (text, { row }) => parseLine(keyOfRow(row), text),
+    explain: explainLines,
+    onEdit: (edits) => employeeEditor(employee.id)({ months: monthEdits(edits) }),
+  };
+  const renderLead = (row: number): ReactElement => (
+    <>
+      <b>{LINES[row]?.label}</b>
+      <Text span inherit c="dimmed">
+        {LINES[row]?.caption}
+      </Text>
+    </>
+  );
+  return (
+    <Section title="Offer of coverage" actions={<CodeReference />}>
+      <SheetGrid
+        label="Monthly codes"
+        sheet={sheet}
+        lead={{ heading: 'Line', width: 250, render: renderLead }}
+        focusAt={
+          linkedRow < 0 ? undefined : { row: linkedRow, column: linked.month ?? 0, token: linked.token }
+        }
+      />
+    </Section>
+  );
+}

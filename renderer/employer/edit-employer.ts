@@ -1,0 +1,11 @@
+import type { InputOf, ResultOf } from '../../service/operations/index.ts';
+import { save } from '../api/saves.ts';
+
+export type EditEmployer = (
+  patch: InputOf<'employer.update'>['patch'],
+  continues?: number | null,
+) => Promise<ResultOf<'employer.update'>>;
+
+export function employerEditor(employerId: number): EditEmployer {
+  return (patch, continues) => save('employer.update', { employerId, patch, continues });
+}

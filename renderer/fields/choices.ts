@@ -1,0 +1,31 @@
+import { ORIGIN_CODES, type OriginCode } from '../../core/model/codes.ts';
+import {
+  formatPlanStartMonth,
+  providerLabel,
+  type PlanStartMonth,
+  type Provider,
+} from '../../core/model/employer.ts';
+import { monthName, MONTHS } from '../../core/model/months.ts';
+import { codeChoices, type Choice } from './SavedChoice.tsx';
+
+export function planStartChoices(whenEmpty: string): Choice<PlanStartMonth | null>[] {
+  return [
+    { value: null, label: whenEmpty },
+    ...MONTHS.map((month) => ({
+      value: month,
+      label: `${formatPlanStartMonth(month)} – ${monthName(month)}`,
+    })),
+    { value: 0, label: '00 – No plan is offered' },
+  ];
+}
+
+export function originChoices(whenEmpty: string): Choice<OriginCode | null>[] {
+  return [{ value: null, label: whenEmpty }, ...codeChoices(ORIGIN_CODES)];
+}
+
+export function providerChoices(providers: readonly Provider[]): Choice<number | null>[] {
+  return [
+    { value: null, label: 'None: the employer' },
+    ...providers.map((provider) => ({ value: provider.id, label: providerLabel(provider) })),
+  ];
+}

@@ -1,0 +1,82 @@
+import { Button, Group, Kbd, Popover, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { Sheet } from './sheet.ts';
+import type { SheetControl } from './useSheet.ts';
+
+const KEYS = [
+  ['Type', 'Replace the cell. F2 edits it'],
+  ['Tab, Enter, arrows', 'Save and move. Shift with arrows selects'],
+  ['Ctrl+R', 'Fill right: across the selection, or on to December'],
+  ['Ctrl+D', 'Fill down the selection'],
+  ['Ctrl+Enter', 'Put what you typed in all the selection'],
+  ['Ctrl+C, Ctrl+V', 'Copy to and paste from Excel'],
+  ['Delete', 'Empty the selection'],
+  ['Ctrl+Z', 'Undo'],
+  ['Esc', 'Drop what you typed, or leave the grid'],
+];
+
+function describeActive<Value>(sheet: Sheet<Value>, { active, draft, textAt }: SheetControl): string {
+  const parsed = sheet.parse(draft?.text ?? textAt(active), active);
+  const meaning = parsed.ok ? sheet.explain?.(parsed.value, active) : undefined;
+  return [meaning, draft ? undefined : sheet.cellAt(active)?.note].filter(Boolean).join(' · ');
+}
+
+/** Says what the active cell means, or why an entry was not saved. */
+export function GridFooter<Value>({
+  sheet,
+  control,
+  onUsed,
+}: {
+  sheet: Sheet<Value>;
+  control: SheetControl;
+  onUsed: () => void;
+}): ReactElement {
+  const { active, problem } = control;
+  return (
+    <Group justify="space-between" wrap="nowrap" mih={30} pt={4} gap="xs">
+      {problem === null ? (
+        <Text size="sm" c="dimmed" aria-live="polite">
+          <Text span inherit fw={500} c="var(--mantine-color-text)" mr={8}>
+            {sheet.rowLabel(active.row)}, {sheet.columns[active.column]}
+          </Text>
+          {describeActive(sheet, control)}
+        </Text>
+      ) : (
+        <Text size="sm" c="var(--mantine-color-error)" role="alert">
+          Not saved. {problem}
+        </Text>
+      )}
+      <Group gap={4} wrap="nowrap" flex="none">
+        <Button
+          size="compact-xs"
+          variant="subtle"
+          data-sheet-exit
+          onClick={() => void control.fill('right').then(onUsed)}
+        >
+          Fill right
+        </Button>
+        <Popover position="top-end" shadow="md">
+          <Popover.Target>
+            <Button size="compact-xs" variant="subtle">
+              Keys
+            </Button>
+          </Popover.Target>
+          <Popover.Dropdown>
+            <Table withRowBorders={false} verticalSpacing={3}>
+              <Table.Tbody>
+                {KEYS.map(([keys, does]) => (
+                  <Table.Tr key={keys}>
+                    <Table.Td>
+                      <Kbd>{keys}</Kbd>
+                    </Table.Td>
+                    <Table.Td>{does}</Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+          </Popover.Dropdown>
+        </Popover>
+      </Group>
+    </Group>
+  );
+}

@@ -1,0 +1,110 @@
+import { Text } from '@mantine/core';
+import { needsAmount } from '../../core/model/codes.ts';
+import { formatMonthLines, type MonthLines } from '../../core/model/employee.ts';
+import { MONTHS, shortMonthName, type Month } from '../../core/model/months.ts';
+import type { InputOf, ResultOf } from '../../service/operations/index.ts';
+import { call } from '../api/client.ts';
+import type { Pages } from '../api/pages.ts';
+import { save } from '../api/saves.ts';
+import type { EmployeeFilter } from '../employees/useEmployeeFilter.tsx';
+import { explainLines, lineText, parseLine, parseWholeMonth, type LineKey } from '../grid/month-lines.ts';
+import { numbersFrom, type Range } from '../grid/range.ts';
+import type { GridCell, GridEdit, Sheet } from '../grid/sheet.ts';
+
+export type View = 'all' | LineKey;
+
+type ListedPages = Pages<ResultOf<'employee.list'>['rows'][number]>;
+type MassEdits = InputOf<'employee.massEdit'>;
+
+function textIn(view: View, lines: MonthLines): string {
+  return view === 'all' ? formatMonthLines(lines) : lineText(lines, view);
+}
+
+function cellFor(view: View, lines: MonthLines): GridCell {
+  const isAmountWrong = lines.offer !== null && needsAmount(lines.offer) !== (lines.amount !== null);
+  const mark: Partial<GridCell> = isAmountWrong
+    ? {
+        level: 'error',
+        note: `${lines.offer} ${lines.amount === null ? 'needs an' : 'allows no'} amount on line 15`,
+      }
+    : {};
+  if (view !== 'all') return { text: textIn(view, lines), ...mark };
+  const display = (
+    <>
+      <Text span inherit c={lines.offer === '1H' ? 'dimmed' : undefined}>
+        {formatMonthLines({ ...lines, amount: null, zip: null })}
+      </Text>
+      <Text span fz={10.5} lh={1.1} c="dimmed">
+        {formatMonthLines({ ...lines, offer: null, safeHarbor: null })}
+      </Text>
+    </>
+  );
+  return { text: textIn(view, lines), display, ...mark };
+}
+
+function loadedIds(pages: ListedPages, { top, bottom }: Pick<Range, 'top' | 'bottom'>): number[] | null {
+  if (pages.isStale) return null;
+  const ids = numbersFrom(top, bottom).map((row) => pages.rowAt(row)?.id);
+  return ids.every((id) => id !== undefined) ? ids : null;
+}
+
+/** The people in some rows: those on screen if they are loaded, or else as the filter now lists them. */
+export async function idsOfRows(
+  pages: ListedPages,
+  filter: EmployeeFilter,
+  rows: Pick<Range, 'top' | 'bottom'>,
+): Promise<number[]> {
+  return (
+    loadedIds(pages, rows) ??
+    call('employee.ids', { ...filter, offset: rows.top, limit: rows.bottom - rows.top + 1 })
+  );
+}
+
+/** Groups cell edits by what they write, so that filling 100,000 rows is one short request. */
+function grouped(
+  cells: readonly GridEdit<Partial<MonthLines>>[],
+  ids: readonly number[],
+  top: number,
+): MassEdits {
+  const groups = new Map<string, { employeeIds: number[]; months: Month[]; lines: Partial<MonthLines> }>();
+  for (const [row, inRow] of Map.groupBy(cells, (cell) => cell.row)) {
+    for (const [written, alike] of Map.groupBy(inRow, ({ value }) => JSON.stringify(value))) {
+      const months = alike.flatMap(({ column }) => MONTHS[column] ?? []);
+      const key = written + months.join();
+      const group = groups.get(key) ?? { employeeIds: [], months, lines: alike[0]?.value ?? {} };
+      groups.set(key, group);
+      group.employeeIds.push(...ids.slice(row - top, row - top + 1));
+    }
+  }
+  return { edits: [...groups.values()] };
+}
+
+export function monthSheet(
+  pages: ListedPages,
+  filter: EmployeeFilter,
+  view: View,
+  preview: (input: MassEdits) => void,
+): Sheet<Partial<MonthLines>> {
+  return {
+    columns: MONTHS.map(shortMonthName),
+    rowCount: pages.rowCount,
+    rowLabel: (row) => pages.rowAt(row)?.name ?? `Row ${row + 1}`,
+    cellAt({ row, column }) {
+      const lines = pages.rowAt(row)?.months[column];
+      return lines && cellFor(view, lines);
+    },
+    async readRange({ top, bottom, left, right }) {
+      const { rows } = await call('employee.list', { ...filter, offset: top, limit: bottom - top + 1 });
+      return rows.map(({ months }) => months.slice(left, right + 1).map((lines) => textIn(view, lines)));
+    },
+    parse: (text) => (view === 'all' ? parseWholeMonth(text) : parseLine(view, text)),
+    explain: explainLines,
+    async onEdit(cells) {
+      const rows = { top: cells[0]?.row ?? 0, bottom: cells.at(-1)?.row ?? 0 };
+      // Not awaited when the rows are loaded, so that a cell is sent even as the window closes.
+      const ids = loadedIds(pages, rows) ?? (await idsOfRows(pages, filter, rows));
+      const input = grouped(cells, ids, rows.top);
+      return ids.length === 1 ? save('employee.massEdit', input) : preview(input);
+    },
+  };
+}
