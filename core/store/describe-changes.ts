@@ -1,6 +1,7 @@
 import { CHANGE_PAGE_SIZE, type ChangeCounts, type ChangeSummary, type RowChange } from '../model/changes.ts';
+import type { NameRow } from './fields.ts';
 import type { Store } from './store.ts';
-import type { Lookup, Row, RowImage, Table } from './table.ts';
+import type { Row, RowImage, Table } from './table.ts';
 import { journalledTable } from './tables/index.ts';
 
 interface TouchedRow {
@@ -23,6 +24,10 @@ function recordOf(table: Table<Row>, image: RowImage): Row {
   return table.toRecord(table.columns.map((column) => image[column] ?? null));
 }
 
+function subjectOf<T extends Row>(store: Store, table: Table<T>, record: T): string {
+  return table.definition.subject(record, store.find.bind(store), store.all.bind(store));
+}
+
 /** The net effect of one change set on one row, which it may have written several times. */
 function describeRow(store: Store, changeSetId: number, touched: TouchedRow): RowChange {
   const table = journalledTable(touched.table_name);
@@ -36,7 +41,10 @@ function describeRow(store: Store, changeSetId: number, touched: TouchedRow): Ro
   const after: RowImage = Object.assign({}, ...own.map((entry) => parseImage(entry.after)));
   const action = own.at(-1)?.after === null ? 'removed' : own[0]?.before === null ? 'added' : 'changed';
 
-  const lookup: Lookup = (other, id) => store.find(other, id);
+  const nameOf: NameRow = (other, id) => {
+    const related = store.find(other, id);
+    return related ? subjectOf(store, other, related) : '(no longer on file)';
+  };
   const fields = table.fields.flatMap(({ field }) => {
     const valueIn = (image: RowImage): unknown =>
       field.read(
@@ -48,7 +56,7 @@ function describeRow(store: Store, changeSetId: number, touched: TouchedRow): Ro
     return field.describe(
       action === 'added' ? undefined : valueIn(before),
       action === 'removed' ? undefined : valueIn(after),
-      lookup,
+      nameOf,
     );
   });
 
@@ -58,7 +66,7 @@ function describeRow(store: Store, changeSetId: number, touched: TouchedRow): Ro
     recordOf(table, { ...parseImage(journal[0]?.after ?? null), ...before, ...after });
   return {
     kind: table.definition.kind,
-    subject: table.definition.subject(record, lookup),
+    subject: subjectOf(store, table, record),
     action,
     employeeId: own[0]?.employee_id ?? null,
     fields,

@@ -5,9 +5,11 @@ import { formatDate, type CalendarDate } from '../model/dates.ts';
 import { formatEin, maskSsn, type Ein, type Ssn } from '../model/identifiers.ts';
 import { formatAmount, type Cents } from '../model/money.ts';
 import { listName, nameKey, type PersonName } from '../model/names.ts';
-import type { Lookup, Row, Table } from './table.ts';
+import type { Row, Table } from './table.ts';
 
 export type SqlValue = string | number | Uint8Array | null;
+
+export type NameRow = <T extends Row>(table: Table<T>, id: number) => string;
 
 /** How one property of a record is kept in columns, and shown in previews and history. */
 export interface Field<T> {
@@ -16,7 +18,7 @@ export interface Field<T> {
   /** Reads this field's columns, which start at `row[at]`. */
   read(row: readonly SqlValue[], at: number): T;
   /** `before` is missing for an added record, and `after` for a removed one. */
-  describe(before: T | undefined, after: T | undefined, lookup: Lookup): FieldChange[];
+  describe(before: T | undefined, after: T | undefined, nameOf: NameRow): FieldChange[];
 }
 
 /** A field with no label stays out of previews. `show` is never given `null`. */
@@ -77,13 +79,8 @@ export function reference<T extends number | null, Other extends Row>(
 ): Field<T> {
   return {
     ...plain<T>(column),
-    describe(before, after, lookup) {
-      const nameOf = (id: number): string => {
-        const other = lookup(table, id);
-        return other ? table.definition.subject(other, lookup) : '(no longer on file)';
-      };
-      return describeWith<T>(label, nameOf)(before, after, lookup);
-    },
+    describe: (before, after, nameOf) =>
+      describeWith<T>(label, (id) => nameOf(table, id))(before, after, nameOf),
   };
 }
 

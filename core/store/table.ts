@@ -12,6 +12,9 @@ export type RowImage = Record<string, SqlValue>;
 /** Finds a related record, so that a subject can name it. */
 export type Lookup = <T extends Row>(table: Table<T>, id: number) => T | undefined;
 
+/** Finds related records by their values. */
+export type Search = <T extends Row>(table: Table<T>, where: Partial<Values<T>>) => T[];
+
 interface TableDefinition<T extends Row> {
   name: string;
   /** What one row is called on screen, such as "Covered individual". */
@@ -20,7 +23,7 @@ interface TableDefinition<T extends Row> {
   /** The SQL order in which rows are listed. */
   order?: string;
   /** Names one row in previews and history. */
-  subject(record: T, lookup: Lookup): string;
+  subject(record: T, lookup: Lookup, search: Search): string;
   /** The employee in whose own history a change to this row appears. */
   employeeId?(record: T): number | null;
 }

@@ -56,7 +56,7 @@ export function SsnAndBirthDate({
         warning={about('ssn')}
         onSave={(ssn, continues) => edit({ ssn }, continues)}
       />
-      <SavedField
+      <SavedField<CalendarDate | null>
         label="Birth date"
         name="birthDate"
         placeholder="MM/DD/YYYY"

@@ -53,7 +53,7 @@ export function GovernmentEntity({ employer }: { employer: Employer }): ReactEle
           parse={parseText}
           onSave={(name, continues) => edit({ governmentName: name }, continues)}
         />
-        <SavedField
+        <SavedField<string | null>
           label="Entity EIN"
           name="governmentEin"
           w={140}

@@ -4,13 +4,16 @@ import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/employer.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
 import { usePreview } from '../components/usePreview.tsx';
+import { RunNotes } from '../rolls/RunNotes.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 
 /** Copies an employer of last year into this one, or this employer into next year. */
 export function LoadFromLastYear(): ReactElement {
   const current = useEmployer();
   const { employers } = useWorkspace().overview;
-  const preview = usePreview('employer.loadFromLastYear');
+  const preview = usePreview('employer.loadFromLastYear', {
+    notes: ({ result }) => <RunNotes notes={result.notes} />,
+  });
   const sources = [...employers.filter(({ taxYear }) => taxYear === current.taxYear - 1), current].filter(
     ({ taxYear }) => nearestTaxYear(taxYear + 1) > taxYear,
   );

@@ -95,7 +95,7 @@ export function MemberInformation({ employer, formCount }: Props): ReactElement 
           readOnly
           value={formCount ?? ''}
         />
-        <SavedField
+        <SavedField<number | null>
           label="Line 20: all this employer’s forms"
           name="memberFormCount"
           description="Type over it if some are filed elsewhere."

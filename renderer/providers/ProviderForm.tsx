@@ -106,7 +106,7 @@ export function ProviderForm({ provider }: { provider: ListedProvider }): ReactE
           parse={parseText}
           onSave={(name, continues) => edit({ name }, continues)}
         />
-        <SavedField
+        <SavedField<string | null>
           label="Issuer EIN"
           placeholder="The employer’s"
           w={125}
@@ -114,7 +114,7 @@ export function ProviderForm({ provider }: { provider: ListedProvider }): ReactE
           parse={optional(parseEin)}
           onSave={(ein, continues) => edit({ ein }, continues)}
         />
-        <SavedField
+        <SavedField<string>
           label="Phone"
           w={135}
           text={provider.phone}
