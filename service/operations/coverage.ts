@@ -1,1 +1,57 @@
-export const coverageOperations = {};
+import { z } from 'zod';
+import { monthOf, yearOf, type CalendarDate } from '../../core/model/dates.ts';
+import type { Month } from '../../core/model/months.ts';
+import { describeFacts } from '../../core/model/person-facts.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { employersFor } from '../../core/store/aca-file.ts';
+import { einsWithFacts, readPersonFacts } from '../../core/store/benefits.ts';
+import { change } from '../../core/store/change-set.ts';
+import { workers } from '../../core/store/tables/roster.ts';
+import { fillCoveredMonths } from '../../core/workflow/coverage/fill.ts';
+import { query, write } from '../operation.ts';
+import * as given from './inputs.ts';
+
+const off = z.boolean().default(false);
+
+/** Coverage with no end says nothing yet about months that have not begun. */
+function latestBegun(taxYear: number, today: CalendarDate): Month {
+  if (taxYear > yearOf(today))
+    throw new Refusal(
+      `${taxYear} has not begun. To fill months ahead of time, choose the last month to fill.`,
+    );
+  return taxYear === yearOf(today) ? monthOf(today) : 12;
+}
+
+export const coverageOperations = {
+  'coverage.fill': write(
+    z.object({
+      ...given.yearScope,
+      through: given.month.optional(),
+      overwrite: off,
+      markEnded: off,
+      assumeSelfInsured: off,
+      addUnknown: off,
+      ...given.changeOptions,
+    }),
+    (input, { store, today, progress }) =>
+      change(store, `Fill covered months for ${input.taxYear}`, input, (changes) => {
+        const employers = employersFor(store, input.taxYear, input.ein);
+        const through = input.through ?? latestBegun(input.taxYear, today);
+        return { through, ...fillCoveredMonths(changes, employers, { ...input, through }, progress) };
+      }),
+  ),
+
+  'coverage.ofWorker': query(z.object({ workerId: given.id }), ({ workerId }, { store }) => {
+    const { ein, ssn } = store.get(workers, workerId);
+    return describeFacts(readPersonFacts(store, ein, ssn));
+  }),
+
+  'coverage.ofSsn': query(
+    z.object({ ein: given.ein.optional(), ssn: given.ssn }),
+    ({ ein, ssn }, { store }) =>
+      (ein ? [ein] : einsWithFacts(store, ssn)).map((one) => ({
+        ein: one,
+        tables: describeFacts(readPersonFacts(store, one, ssn)),
+      })),
+  ),
+};

@@ -1,0 +1,26 @@
+import { findInFamily, type Identity } from '../../model/same-person.ts';
+
+function mayShareBirth(a: Identity, b: Identity): boolean {
+  return a.birthDate !== null && a.birthDate === b.birthDate && (a.ssn === null || b.ssn === null);
+}
+
+/** For each of `people`, their row among `rows`; `null` when they have none, `unclear` when it cannot be told. */
+export function pairPeople<Row extends Identity>(
+  people: readonly Identity[],
+  rows: readonly Row[],
+): (Row | null | 'unclear')[] {
+  const isTakenBySsn = (row: Row): boolean => row.ssn !== null && people.some(({ ssn }) => ssn === row.ssn);
+  const candidates = people.map((person) =>
+    findInFamily(
+      rows.filter((row) => !isTakenBySsn(row) || row.ssn === person.ssn),
+      person,
+    ),
+  );
+  const claims = (row: Row): number => candidates.filter((found) => found.includes(row)).length;
+  return people.map((person, at) => {
+    const [row, another] = candidates[at] ?? [];
+    if (row) return another || claims(row) > 1 ? 'unclear' : row;
+    // Bob may be the Robert who was born that day, unless someone else is known to be Robert.
+    return rows.some((other) => claims(other) === 0 && mayShareBirth(other, person)) ? 'unclear' : null;
+  });
+}

@@ -1,0 +1,71 @@
+import { EMPTY_ADDRESS, isBlankAddress } from '../../model/address.ts';
+import type { Member, Offer } from '../../model/benefits.ts';
+import { firstDayOf, lastDayOf } from '../../model/dates.ts';
+import type { Employee, EmployeeDetails } from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import { maskSsn, type Ssn } from '../../model/identifiers.ts';
+import { listName } from '../../model/names.ts';
+import { isEmployedDuring } from '../../model/roster.ts';
+import { employeesWithSsn } from '../../store/aca-file.ts';
+import { findWorker } from '../../store/roster.ts';
+import type { Store } from '../../store/store.ts';
+import { participants } from '../../store/tables/benefits.ts';
+import { employments } from '../../store/tables/roster.ts';
+import type { Reason } from './remarks.ts';
+
+export interface SubscriberFacts {
+  ssn: Ssn;
+  own: Member | undefined;
+  offers: readonly Offer[];
+}
+
+/** Where a family's covered months go: under an employee, under a new non-employee, or nowhere. */
+export type Placement = { name: string } & (
+  | { employee: Employee }
+  | { newcomer: Pick<EmployeeDetails, 'ssn' | 'name' | 'birthDate' | 'address' | 'employeeNumber'> }
+  | { obstacle: Reason; employeeId: number | null }
+);
+
+function placeAmong(records: readonly Employee[], first: Employee): Placement {
+  const [employee, another] = records.filter(({ status }) => status !== 'O');
+  const name = listName((employee ?? first).name);
+  if (employee && !another) return { name, employee };
+  return { name, obstacle: another ? 'twice' : 'omitted', employeeId: (employee ?? first).id };
+}
+
+export function placeSubscriber(
+  store: Store,
+  { id, ein, taxYear }: Employer,
+  { ssn, own, offers }: SubscriberFacts,
+  addUnknown: boolean,
+): Placement {
+  const records = employeesWithSsn(store, id, ssn);
+  if (records[0]) return placeAmong(records, records[0]);
+
+  const worker = findWorker(store, ein, ssn);
+  const [participant] = store.all(participants, { ein, ssn });
+  const named = [participant, worker, own].find((person) => person && listName(person.name) !== '');
+  const name = named ? listName(named.name) : `Subscriber ${maskSsn(ssn)}`;
+  const stop = (obstacle: Reason): Placement => ({ name, obstacle, employeeId: null });
+
+  const periods = worker ? store.all(employments, { workerId: worker.id }) : [];
+  const [first, last] = [firstDayOf(taxYear, 1), lastDayOf(taxYear, 12)];
+  if (isEmployedDuring(periods, first, last)) return stop('notLoaded');
+  const isNonEmployee = participant
+    ? participant.type !== 'E'
+    : periods.some(({ hireDate }) => hireDate < first) || offers.some(({ cobra }) => cobra);
+  if (!named) return stop('nameless');
+  if (!isNonEmployee && !addUnknown) return stop('stranger');
+
+  const addressed = [participant, worker].find((person) => person && !isBlankAddress(person.address));
+  return {
+    name,
+    newcomer: {
+      ssn,
+      name: named.name,
+      birthDate: worker?.birthDate ?? own?.birthDate ?? null,
+      address: addressed?.address ?? EMPTY_ADDRESS,
+      employeeNumber: worker?.employeeNumber ?? '',
+    },
+  };
+}
