@@ -7,6 +7,8 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   build: {
+    // The first browsers with light-dark(), which does not survive being rewritten for older ones.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     outDir: '../dist/renderer',
     emptyOutDir: true,
     chunkSizeWarningLimit: 2000,

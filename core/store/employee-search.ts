@@ -15,16 +15,12 @@ const MAX_SEARCH_WORDS = 6;
 
 function wordTest(word: string): { test: string; parameters: SqlValue[] } {
   const folded = foldText(word);
-  const byNumber = 'instr(lower(employee_number), ?)';
-  if (folded === '') return { test: byNumber, parameters: [word.toLowerCase()] };
-  if (!/^\d+$/.test(folded))
-    return { test: `instr(name_key, ?) OR ${byNumber}`, parameters: [folded, word.toLowerCase()] };
+  const ways: [string, SqlValue][] = [['instr(lower(employee_number), ?)', word.toLowerCase()]];
+  if (folded !== '') ways.push(['instr(name_key, ?)', folded]);
+  if (/^\d+$/.test(folded)) ways.push(['aca_number = ?', Number(folded)]);
   // Four digits are what the masked list shows; fewer would match half of all SSNs.
-  const ssnPattern = folded.length < 4 ? '' : folded.length === 4 ? `%${folded}` : `%${folded}%`;
-  return {
-    test: `${byNumber} OR aca_number = ? OR ssn LIKE ?`,
-    parameters: [word, Number(folded), ssnPattern],
-  };
+  if (/^\d{4,}$/.test(folded)) ways.push(['ssn LIKE ?', folded.length === 4 ? `%${folded}` : `%${folded}%`]);
+  return { test: ways.map(([test]) => test).join(' OR '), parameters: ways.map(([, value]) => value) };
 }
 
 function matching({ employerId, search = '', statuses }: EmployeeFilter): {

@@ -1,11 +1,13 @@
-import { ActionIcon, Button, Group } from '@mantine/core';
+import { ActionIcon, Badge, Button, Group } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { employeeLabel } from '../../core/model/employee.ts';
+import { countOf } from '../../core/model/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { ExceptionList } from '../components/ExceptionList.tsx';
+import { LEVEL_COLORS } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
@@ -71,6 +73,11 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
           ? `Gets a 1095-${employer.formType} for ${employer.taxYear}`
           : `Gets no form. ${reasonForNoForm}`}
       </span>
+      {exceptions[0] && (
+        <Badge color={LEVEL_COLORS[exceptions[0].level]}>
+          {countOf(exceptions.length, 'exception')}, listed below
+        </Badge>
+      )}
     </Group>
   );
   const actions = (

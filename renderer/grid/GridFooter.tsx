@@ -33,16 +33,16 @@ export function GridFooter<Value>({
 }): ReactElement {
   const { active, problem } = control;
   return (
-    <Group justify="space-between" wrap="nowrap" mih={30} pt={4} gap="xs">
+    <Group justify="space-between" wrap="nowrap" h={34} flex="none" gap="xs">
       {problem === null ? (
-        <Text size="sm" c="dimmed" aria-live="polite">
+        <Text size="xs" lh={1.25} lineClamp={2} c="dimmed" aria-live="polite">
           <Text span inherit fw={500} c="var(--mantine-color-text)" mr={8}>
             {sheet.rowLabel(active.row)}, {sheet.columns[active.column]}
           </Text>
           {describeActive(sheet, control)}
         </Text>
       ) : (
-        <Text size="sm" c="var(--mantine-color-error)" role="alert">
+        <Text size="sm" lh={1.2} c="var(--mantine-color-error)" role="alert">
           Not saved. {problem}
         </Text>
       )}

@@ -59,7 +59,8 @@ export function SheetGrid<Value>({
   const takeKeyboard = (): void => editor.current?.focus({ preventScroll: true });
 
   const followSelection = useEffectEvent(() => {
-    if (fill) virtualizer.scrollToIndex(corner.row);
+    const isWholeColumn = selection.bottom - selection.top === sheet.rowCount - 1;
+    if (fill) virtualizer.scrollToIndex(isWholeColumn ? active.row : corner.row);
     onSelect?.(selection);
   });
   useEffect(() => followSelection(), [active.row, active.column, corner.row, corner.column]);
@@ -134,7 +135,7 @@ export function SheetGrid<Value>({
                 key={heading}
                 role="columnheader"
                 className={classes.cell}
-                onMouseDown={(event) => press(event, { row: sheet.rowCount, column }, { row: 0, column })}
+                onMouseDown={(event) => press(event, { row: 0, column }, { row: sheet.rowCount, column })}
               >
                 {heading}
               </div>

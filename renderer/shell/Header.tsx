@@ -57,9 +57,10 @@ function EmployerPicker({ employer }: { employer: EmployerChoice }): ReactElemen
   );
 }
 
-export function Header(): ReactElement {
+export function Header(): ReactElement | null {
   const { employer } = useWorkspace();
   const saveState = useSaveState();
+  if (!employer && !isInSampleTown()) return null;
   return (
     <header className={classes.header} data-sample={isInSampleTown() || undefined}>
       {employer && <EmployerPicker employer={employer} />}

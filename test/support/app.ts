@@ -11,7 +11,8 @@ export async function openPage(url: string) {
   page.setDefaultTimeout(30_000);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail') await snapshot(page, `failed-${task.id}`);
     await browser.close();
     expect(errors).toEqual([]);
   });
@@ -41,4 +42,26 @@ export async function expectVisible(locator: Locator) {
 export async function snapshot(page: Page, name: string) {
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), animations: 'disabled' });
+}
+
+/** Rows and columns count from 0. Where a grid has All 12, a month's column is its number. */
+export function gridCell(page: Page, grid: string, row: number, column: number) {
+  return page
+    .getByRole('grid', { name: grid, exact: true })
+    .locator(`[aria-rowindex="${row + 2}"]`)
+    .getByRole('gridcell')
+    .nth(column);
+}
+
+/** Pastes through the browser's own clipboard. */
+export async function paste(page: Page, text: string) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+/** Types as a clerk would, with `\t` for the Tab key and `\n` for Enter. */
+export async function typeKeys(page: Page, text: string) {
+  for (const part of text.split(/(\t)/))
+    await (part === '\t' ? page.keyboard.press('Tab') : page.keyboard.type(part));
 }

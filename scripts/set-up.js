@@ -1,0 +1,73 @@
+// Runs before anything is installed, on any Node from 20, so it imports only Node's own modules.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isRecentNode, packagedNode } from '../bin/packaged-node.js';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+const SOURCES = ['core', 'forms', 'service', 'renderer', 'electron', 'resources'];
+
+/** @returns {string} */
+export function node24() {
+  return (isRecentNode() ? undefined : packagedNode()) ?? process.execPath;
+}
+
+/** Ends this process if the command fails. @param {string} command @param {string[]} args @returns {void} */
+export function run(command, args) {
+  const { status } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @param {string} node @param {string[]} args @returns {void} */
+function npm(node, args) {
+  const cli = process.env.npm_execpath;
+  if (!cli) throw new Error('Run this through npm, as "npm start" or "npm test".');
+  // An outer "npm install --global" or "--omit=dev" passes its settings down, and they must not apply here.
+  const here = [
+    '--global=false',
+    '--location=project',
+    `--prefix=${ROOT}`,
+    '--include=dev',
+    '--include=optional',
+    '--dry-run=false',
+  ];
+  run(node, [cli, ...args, ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+}
+
+/** @param {string} path @returns {number} */
+function changedAt(path) {
+  return statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** @returns {void} */
+export function install() {
+  if (!existsSync(join(ROOT, 'node_modules'))) {
+    console.error('Installing ACA Desk’s packages…');
+    npm(process.execPath, ['ci']);
+  }
+  // Under a Node before 20.19, npm leaves out the build tools' native parts; under Node 24 it adds them.
+  const canBuild =
+    spawnSync(node24(), ['--input-type=module', '-e', 'import "vite"'], { cwd: ROOT }).status === 0;
+  if (!canBuild || changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json')) {
+    npm(node24(), ['install', '--no-save']);
+  }
+}
+
+/** @returns {void} */
+export function build() {
+  console.error('Building ACA Desk…');
+  rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+  run(node24(), ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']);
+  run(node24(), ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error']);
+}
+
+/** @returns {boolean} */
+export function isBuildCurrent() {
+  const builtAt = Math.min(changedAt('dist/service/cli/main.js'), changedAt('dist/renderer/index.html'));
+  const files = SOURCES.flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  );
+  return [...files, 'package-lock.json'].every((file) => changedAt(file) <= builtAt);
+}

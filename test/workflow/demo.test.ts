@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { TAX_YEARS } from '../../core/model/tax-years.ts';
+import { computeReturn } from '../../core/returns/compute.ts';
+import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
+import { readAcaFile } from '../../core/store/aca-file.ts';
+import { change } from '../../core/store/change-set.ts';
+import { addDemoTown, type DemoRequest } from '../../core/workflow/demo/town.ts';
+import { openDesk, openTestStore, refusalOf } from '../support/desk.ts';
+
+async function demoFile(store: ReturnType<typeof openTestStore>, request: DemoRequest) {
+  const made = await change(store, 'Demo', { dryRun: true }, (changes) =>
+    readAcaFile(
+      store,
+      addDemoTown(changes, request, () => {}),
+    ),
+  );
+  return made.result;
+}
+
+test('any demo gives each employee a form, with nothing to stop its filing', async () => {
+  const store = openTestStore();
+  const requests = fc.record({
+    employees: fc.integer({ min: 1, max: 150 }),
+    taxYear: fc.constantFrom(...TAX_YEARS.map(({ year }) => year)),
+    seed: fc.integer(),
+  });
+  await fc.assert(
+    fc.asyncProperty(requests, async (request) => {
+      const file = await demoFile(store, request);
+      const computed = computeReturn(file);
+      expect(computed.forms).toHaveLength(request.employees);
+      expect(findExceptions(file, computed, 12).filter(({ level }) => level !== 'advice')).toEqual([]);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('the seed decides the people', async () => {
+  const store = openTestStore();
+  const withSeed = (seed: number) => demoFile(store, { employees: 20, taxYear: 2026, seed });
+  expect(await withSeed(7)).toEqual(await withSeed(7));
+  expect(await withSeed(7)).not.toEqual(await withSeed(8));
+});
+
+test('the demo is never mixed with other records', async () => {
+  const desk = openDesk();
+  await desk.call('employer.add', {
+    taxYear: 2025,
+    ein: '62-0000001',
+    name: 'Town of Ashford',
+    formType: 'C',
+  });
+  expect(await refusalOf(desk.call('demo.fill', {}))).toContain('only an empty database');
+});
