@@ -124,5 +124,5 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
     }
   }
   changes.update(employers, employer.id, { totalCounts: byMonth((month) => headcounts[month - 1] ?? null) });
-  return employer;
+  return changes.store.get(employers, employer.id);
 }
