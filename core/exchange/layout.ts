@@ -1,0 +1,119 @@
+import type { Ein } from '../model/identifiers.ts';
+import type { Store } from '../store/store.ts';
+import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './fields.ts';
+import type { SourceFile } from './files/source-file.ts';
+import type { ImportRun, Outcome } from './import-run.ts';
+import type { Sheet, SourceRow } from './tables/sheet.ts';
+import type { CsvOptions, OutputTable } from './tables/write-table.ts';
+
+/** `--year` and `--ein`. Each that is given narrows an export. */
+export interface ExportScope {
+  taxYear?: number | undefined;
+  ein?: Ein | undefined;
+  /** The employer's account with the vendor whose layout it is. */
+  account?: string | undefined;
+}
+
+export interface ExportedTable extends Omit<OutputTable, 'name'> {
+  /** For a layout that is not written as ordinary CSV with headings. */
+  csv?: CsvOptions;
+  /** What the clerk should know about the file. It is read after the last row. */
+  warnings?: readonly string[];
+}
+
+interface LayoutFacts {
+  /** For `--layout` and `export`. Scripts and remembered mappings hold it, so it never changes. */
+  name: string;
+  title: string;
+  /** One sentence: what a row is. */
+  description: string;
+  /** What the vendor calls `ExportScope.account`, when the export needs it. */
+  accountLabel?: string | undefined;
+  export?(store: Store, scope: ExportScope): ExportedTable;
+}
+
+/** Takes the rows of one table, in order. */
+export interface RowImporter<Row> {
+  /**
+   * Throws `RowProblem` before writing anything for a row that cannot be used. A row that must wait for
+   * others gives `deferred`, and `end` passes it to `run.attempt`.
+   */
+  row(row: Row, source: SourceRow): Outcome | 'deferred';
+  /** Returns true for a row that is not data, such as a footer. It must account for that row itself. */
+  intercept?(source: SourceRow): boolean;
+  end?(): void;
+}
+
+/** A table with a row of headings. It gets the mapping screen and a template. */
+export interface TableLayout extends LayoutFacts {
+  kind: 'table';
+  fields: Fields;
+  columns: readonly Column[];
+  /** Whether a table with all the required columns is this layout. `has` takes a key of `fields`. */
+  recognises(has: (field: string) => boolean, sample: TableSample): boolean;
+  begin(run: ImportRun): RowImporter<Record<string, unknown>>;
+}
+
+export interface TableSample {
+  /** The file and sheet names. */
+  source: string;
+  /** The values under one field's columns in the first rows, without the empty ones. */
+  valuesOf(field: string): string[];
+}
+
+/** A table without headings, such as one whose rows start with a record type. See `byPosition`. */
+export interface RecordLayout extends LayoutFacts {
+  kind: 'records';
+  recognises(top: readonly SourceRow[]): boolean;
+  /** Gives every row to `run.attempt` or `run.skip`. */
+  read(sheet: Sheet, run: ImportRun): Promise<void>;
+}
+
+/** A text file that is not a table. These are tried first. */
+export interface FileLayout extends LayoutFacts {
+  kind: 'file';
+  recognises(file: SourceFile, options: ImportRun['options']): boolean;
+  /** Gives every record to `run.attempt` or `run.skip`. */
+  read(file: SourceFile, run: ImportRun): Promise<void>;
+}
+
+export type Layout = TableLayout | RecordLayout | FileLayout;
+
+interface TableDefinition<F extends Fields> extends Omit<LayoutFacts, 'export'> {
+  fields: F;
+  recognises?(has: (field: keyof F & string) => boolean, sample: TableSample): boolean;
+  begin(run: ImportRun): RowImporter<RowOf<F>>;
+  /** The rows to export. `warn` tells the clerk of anything that the file cannot carry. */
+  rows?(store: Store, scope: ExportScope, warn: (message: string) => void): Iterable<Partial<RowOf<F>>>;
+}
+
+export function tableLayout<F extends Fields>(definition: TableDefinition<F>): TableLayout {
+  const { name, title, description, accountLabel, fields } = definition;
+  const columns = columnsOf(fields);
+  const rows = definition.rows?.bind(definition);
+  const layout: TableLayout = {
+    kind: 'table',
+    name,
+    title,
+    description,
+    accountLabel,
+    fields,
+    columns,
+    recognises: (has, sample) => definition.recognises?.(has, sample) ?? true,
+    begin: (run) => definition.begin(run) as RowImporter<Record<string, unknown>>,
+  };
+  if (rows) {
+    layout.export = (store, scope) => {
+      const warnings: string[] = [];
+      const records = Iterator.from(rows(store, scope, (message) => warnings.push(message)));
+      return { columns: outputColumns(columns), rows: records.map((row) => writeRow(fields, row)), warnings };
+    };
+  }
+  return layout;
+}
+
+export function outputColumns(columns: readonly Column[]): OutputTable['columns'] {
+  return columns
+    .filter((one) => !one.importOnly)
+    .map(({ heading, type }) => ({ heading, numeric: type.numeric }));
+}

@@ -1,0 +1,229 @@
+import { needsAgeAndZip, needsAmount } from '../../../model/codes.ts';
+import {
+  BLANK_EMPLOYEE,
+  editMonths,
+  employeeLabel,
+  type Employee,
+  type EmployeeDetails,
+  type MonthEntry,
+} from '../../../model/employee.ts';
+import { formatMonths, monthsWhere, type ByMonth } from '../../../model/months.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
+import { employees, providers } from '../../../store/tables/aca-file.ts';
+import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
+import { isFillerSsn } from '../../cells.ts';
+import { withAddress } from '../../common-fields.ts';
+import type { RowOf } from '../../fields.ts';
+import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
+import { givenOr, repeatedRow } from '../../records.ts';
+import { looseKey, splitListName } from '../../split-name.ts';
+import type { EXTRA_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './employee-fields.ts';
+import {
+  employeeIndexes,
+  hasName,
+  numberKey,
+  type EmployeeIndex,
+  type Identity,
+  type IndexEntry,
+} from './employee-index.ts';
+
+export type EmployeeRow = Partial<RowOf<typeof PERSON_FIELDS & typeof LINE_FIELDS & typeof EXTRA_FIELDS>>;
+
+function givenName({ name, listName: whole }: EmployeeRow): Partial<PersonName> | undefined {
+  if (!whole || name?.last) return name;
+  const split = splitListName(whole);
+  if (!split.ok) throw new RowProblem('Name', split.problem);
+  return split.value;
+}
+
+/** Whether nothing in the row sets it apart from the record. */
+function isSameAs(entry: IndexEntry, { ssn, employeeNumber, name }: Identity): boolean {
+  if (ssn !== undefined && ssn !== entry.ssn) return false;
+  if (employeeNumber !== undefined && numberKey(employeeNumber) !== numberKey(entry.employeeNumber))
+    return false;
+  return !!employeeNumber || name === undefined || hasName(entry, name);
+}
+
+function warnOfContradictions(months: ByMonth<MonthEntry>, run: ImportRun): void {
+  const flag = (column: string, what: string, test: (entry: MonthEntry) => boolean): void => {
+    if (months.some(test)) run.warn(column, `${formatMonths(monthsWhere(months, test))}: ${what}`);
+  };
+  flag(
+    'Line 15',
+    'The line 14 code needs an amount. Use 0.00 if coverage is free.',
+    ({ offer, amount }) => amount === null && needsAmount(offer),
+  );
+  flag(
+    'Line 15',
+    'The line 14 code takes no amount. Remove the amount, or correct the code.',
+    ({ offer, amount }) => amount !== null && offer !== null && !needsAmount(offer),
+  );
+  flag(
+    'Line 16',
+    '2C says enrolled, but 1H says that there was no offer. Correct one of them.',
+    ({ offer, safeHarbor }) => offer === '1H' && safeHarbor === '2C',
+  );
+  flag(
+    'Line 17',
+    'The line 14 code needs a ZIP code. Fill it in.',
+    ({ offer, zip }) => zip === null && needsAgeAndZip(offer),
+  );
+}
+
+/** Adds and updates employees from rows, whatever the layout that read them. */
+export class EmployeeWriter {
+  readonly indexOf: (employerId: number) => EmployeeIndex;
+  readonly #run: ImportRun;
+
+  constructor(run: ImportRun) {
+    this.#run = run;
+    this.indexOf = employeeIndexes(run.store);
+  }
+
+  /** With `mayRepeat`, a further row for the same employee adds to the first instead of being a bad row. */
+  save(row: EmployeeRow, rowNumber: number, mayRepeat = false): { outcome: Outcome; employee: Employee } {
+    const run = this.#run;
+    const name = givenName(row);
+    run.who = listName({ ...EMPTY_NAME, ...name });
+    const employerId = run.employer(row).id;
+    const index = this.indexOf(employerId);
+    const identity = {
+      ssn: row.ssn,
+      employeeNumber: row.employeeNumber,
+      name: run.who || undefined,
+      occurrence: row.occurrence,
+    };
+    const entry = this.#match(index, identity, name, mayRepeat);
+    const stored = entry && run.store.get(employees, entry.id);
+    const details = this.#merged(stored ?? BLANK_EMPLOYEE, row, name, employerId);
+    if (!stored && !row.name && !row.listName) index.require(identity, 'SSN');
+    if (
+      listName(details.name) === '' &&
+      (stored ? listName(stored.name) !== '' : !row.ssn && !row.employeeNumber)
+    )
+      throw new RowProblem('Last Name', 'The row has no name. Fill it in.');
+
+    const employee = stored ? { ...stored, ...details } : addEmployee(run.changes, employerId, details);
+    const outcome = stored ? changedIf(updateEmployee(run.changes, stored, details)) : 'added';
+    run.who ||= employeeLabel(employee);
+    this.#warn(employee, stored, index);
+    if (row.offer && (row.amount || !mayRepeat)) warnOfContradictions(employee.months, run);
+    index.record(employee, rowNumber, entry);
+    return { outcome, employee };
+  }
+
+  #match(
+    index: EmployeeIndex,
+    identity: Identity,
+    name: Partial<PersonName> | undefined,
+    mayRepeat: boolean,
+  ): IndexEntry | undefined {
+    const found = index.candidates(identity);
+    if (identity.occurrence) {
+      const entry = found.filter(
+        (one) => isSameAs(one, identity) && (one.row === null || hasName(one, identity.name)),
+      )[identity.occurrence - 1];
+      if (entry?.row && !mayRepeat) throw repeatedRow('employee', entry.row);
+      return entry;
+    }
+    const repeated = found.find((entry) => entry.row !== null && isSameAs(entry, identity));
+    if (repeated?.row && !mayRepeat) throw repeatedRow('employee', repeated.row);
+    if (repeated) return repeated;
+    const free = found.filter((entry) => entry.row === null);
+    if (free.length > 1) index.require(identity, 'SSN');
+    return free[0] ?? this.#withCorrectedSsn(index, identity, name);
+  }
+
+  /** A new SSN under a known employee number is a correction when the record had none, or the name agrees. */
+  #withCorrectedSsn(
+    index: EmployeeIndex,
+    identity: Identity,
+    name: Partial<PersonName> | undefined,
+  ): IndexEntry | undefined {
+    if (!identity.ssn || !(identity.employeeNumber || identity.name)) return undefined;
+    const isSame = (given: string | undefined, stored: string): boolean =>
+      given === undefined || looseKey(given) === looseKey(stored);
+    const lacksSsn = ({ ssn }: IndexEntry): boolean => ssn === null || isFillerSsn(ssn);
+    const found = identity.employeeNumber
+      ? index
+          .withNumber(identity.employeeNumber)
+          .filter(
+            (entry) =>
+              isSame(name?.first, entry.name.first) &&
+              (lacksSsn(entry) || isSame(name?.last, entry.name.last)),
+          )
+      : index.candidates({ ...identity, ssn: null }).filter(lacksSsn);
+    const free = found.filter((entry) => entry.row === null);
+    return free.length === 1 ? free[0] : undefined;
+  }
+
+  #merged(
+    before: EmployeeDetails,
+    row: EmployeeRow,
+    name: Partial<PersonName> | undefined,
+    employerId: number,
+  ): EmployeeDetails {
+    const { offer, amount, safeHarbor, zip, employeeNumber } = row;
+    const lostItsZeros =
+      !employeeNumber ||
+      (before.employeeNumber.endsWith(employeeNumber) &&
+        numberKey(before.employeeNumber) === numberKey(employeeNumber));
+    return {
+      ssn: row.ssn ?? before.ssn,
+      employeeNumber: lostItsZeros ? before.employeeNumber : employeeNumber,
+      title: row.title ?? before.title,
+      name: { ...before.name, ...name },
+      birthDate: givenOr(row.birthDate, before.birthDate),
+      address: withAddress(before.address, row.address),
+      status: row.status ?? before.status,
+      selfInsured: row.selfInsured ?? before.selfInsured,
+      providerId: row.provider
+        ? this.#providerId(employerId, row.provider)
+        : givenOr(row.provider, before.providerId),
+      months: editMonths(before.months, 'imported', (month) => ({
+        offer: offer?.[month - 1],
+        amount: amount?.[month - 1],
+        safeHarbor: safeHarbor?.[month - 1],
+        zip: zip?.[month - 1],
+      })),
+    };
+  }
+
+  #providerId(employerId: number, code: number): number {
+    const [provider] = this.#run.store.all(providers, { employerId, code });
+    if (provider) return provider.id;
+    throw new RowProblem(
+      'Provider',
+      `This employer has no coverage provider ${code}. Set it up, or import the providers file first.`,
+    );
+  }
+
+  #warn({ ssn, name }: Employee, stored: Employee | undefined, index: EmployeeIndex): void {
+    const run = this.#run;
+    if (stored?.ssn && stored.ssn !== ssn)
+      run.warn('SSN', 'This replaces another SSN that was on file for this employee.');
+    if (stored) {
+      const differs = (part: 'first' | 'last'): boolean =>
+        stored.name[part] !== name[part] &&
+        stored.name[part] !== '' &&
+        looseKey(stored.name[part]) !== looseKey(name[part]);
+      if (differs('first') && differs('last'))
+        run.warn(
+          '',
+          `This replaces ${listName(stored.name)}, who was on file with the same SSN or employee number. Check that it is the same person.`,
+        );
+      return;
+    }
+    if (name.first === '' || name.last === '')
+      run.warn(name.last ? 'First Name' : 'Last Name', 'A form needs a first and a last name.');
+    if (ssn === null) run.warn('SSN', 'This employee has no SSN. Ask for it before filing.');
+    const [other] = ssn === null || isFillerSsn(ssn) ? [] : index.withSsn(ssn);
+    if (other) {
+      const number = other.employeeNumber && `, employee number ${other.employeeNumber}`;
+      run.warn(
+        'SSN',
+        `${listName(other.name)}${number} has the same SSN. Both records are kept; merge them, since one person gets one form.`,
+      );
+    }
+  }
+}

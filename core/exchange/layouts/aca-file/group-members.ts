@@ -1,0 +1,43 @@
+import { groupMembers } from '../../../store/tables/aca-file.ts';
+import * as cell from '../../cells.ts';
+import { einColumn, taxYearColumn } from '../../common-fields.ts';
+import { column, requiredColumn } from '../../fields.ts';
+import { tableLayout } from '../../layout.ts';
+import { employersIn, onceEach, saveRecord } from '../../records.ts';
+
+export const groupMembersLayout = tableLayout({
+  name: 'group-members',
+  title: 'Group members',
+  description: 'One row for each other member of an employer’s aggregated group: Form 1094-C, Part IV.',
+  fields: {
+    taxYear: taxYearColumn,
+    ein: einColumn,
+    memberEin: requiredColumn('Member EIN', cell.ein, { synonyms: ['ALE Member EIN', 'Other Member EIN'] }),
+    name: requiredColumn('Member Name', cell.text, { synonyms: ['ALE Member Name', 'Other Member Name'] }),
+    status: column('Status', cell.choice('a member’s status', { A: 'Active', O: 'Omit' })),
+  },
+  begin(run) {
+    const once = onceEach('group member');
+    return {
+      row(row, source) {
+        const { name, memberEin: ein } = row;
+        const employerId = run.employer(row).id;
+        run.who = name;
+        once(ein + employerId, source);
+        const [stored] = run.store.all(groupMembers, { employerId, ein });
+        return saveRecord(run, groupMembers, stored, {
+          employerId,
+          ein,
+          name,
+          status: row.status ?? stored?.status ?? 'A',
+        });
+      },
+    };
+  },
+  rows: (store, scope) =>
+    employersIn(store, scope).flatMap(({ id, taxYear, ein }) =>
+      store
+        .all(groupMembers, { employerId: id })
+        .map((member) => ({ ...member, taxYear, ein, memberEin: member.ein })),
+    ),
+});

@@ -1,0 +1,53 @@
+import { EMPTY_ADDRESS } from '../../../model/address.ts';
+import { providers } from '../../../store/tables/aca-file.ts';
+import * as cell from '../../cells.ts';
+import { addressColumns, einColumn, taxYearColumn, withAddress } from '../../common-fields.ts';
+import { column, requiredColumn } from '../../fields.ts';
+import { tableLayout } from '../../layout.ts';
+import { employersIn, givenOr, onceEach, saveRecord } from '../../records.ts';
+
+export const providersLayout = tableLayout({
+  name: 'providers',
+  title: 'Coverage providers',
+  description: 'One row for each coverage provider of an employer and year.',
+  fields: {
+    taxYear: taxYearColumn,
+    ein: einColumn,
+    code: requiredColumn('Provider Code', cell.providerCode),
+    name: column('Provider Name', cell.text, {
+      synonyms: ['Name', 'Issuer Name'],
+      note: 'Empty for the employer’s own plan',
+    }),
+    providerEin: column('Provider EIN', cell.ein, { synonyms: ['Issuer EIN'] }),
+    address: addressColumns('', ['Provider']),
+    phone: column('Phone', cell.text, { synonyms: ['Provider Phone', 'Contact Phone'] }),
+    originCode: column('Origin Code', cell.originCode, { synonyms: ['Origin of Coverage'] }),
+    planStartMonth: column('Plan Start Month', cell.planStartMonth),
+  },
+  begin(run) {
+    const once = onceEach('provider code');
+    return {
+      row(row, source) {
+        const employerId = run.employer(row).id;
+        once(`${employerId} ${row.code}`, source);
+        const [stored] = run.store.all(providers, { employerId, code: row.code });
+        return saveRecord(run, providers, stored, {
+          employerId,
+          code: row.code,
+          name: row.name ?? stored?.name ?? '',
+          ein: givenOr(row.providerEin, stored?.ein ?? null),
+          address: withAddress(stored?.address ?? EMPTY_ADDRESS, row.address),
+          phone: row.phone ?? stored?.phone ?? '',
+          originCode: givenOr(row.originCode, stored?.originCode ?? null),
+          planStartMonth: givenOr(row.planStartMonth, stored?.planStartMonth ?? null),
+        });
+      },
+    };
+  },
+  rows: (store, scope) =>
+    employersIn(store, scope).flatMap(({ id, taxYear, ein }) =>
+      store
+        .all(providers, { employerId: id })
+        .map((provider) => ({ ...provider, taxYear, ein, providerEin: provider.ein })),
+    ),
+});

@@ -1,0 +1,32 @@
+import { Refusal } from '../../model/refusal.ts';
+import type { Layout, TableLayout } from '../layout.ts';
+import { coveredLayout } from './aca-file/covered.ts';
+import { employersLayout } from './aca-file/employers.ts';
+import { formsLayout } from './aca-file/forms.ts';
+import { groupMembersLayout } from './aca-file/group-members.ts';
+import { providersLayout } from './aca-file/providers.ts';
+import { transmitterLayout } from './aca-file/transmitter.ts';
+import { ROSTER_LAYOUTS } from './roster/index.ts';
+import { VENDOR_LAYOUTS } from './vendors/index.ts';
+
+/** Each comes after those whose records it refers to. */
+export const LAYOUTS: readonly Layout[] = [
+  transmitterLayout,
+  employersLayout,
+  groupMembersLayout,
+  providersLayout,
+  formsLayout,
+  coveredLayout,
+  ...ROSTER_LAYOUTS,
+  ...VENDOR_LAYOUTS,
+];
+
+export const TABLE_LAYOUTS: readonly TableLayout[] = LAYOUTS.filter((layout) => layout.kind === 'table');
+
+export function layoutNamed(name: string): Layout {
+  const layout = LAYOUTS.find((one) => one.name === name.toLowerCase());
+  if (layout) return layout;
+  throw new Refusal(
+    `There is no layout called ${name}. Use one of ${LAYOUTS.map((one) => one.name).join(', ')}.`,
+  );
+}

@@ -1,0 +1,17 @@
+const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  fileBytes: 500 * MEGABYTE,
+  rows: 5_000_000,
+  columns: 2_000,
+  /** One row of a text file. A longer one is nearly always a quotation mark that never closes. */
+  rowCharacters: MEGABYTE,
+  /** A workbook is read whole, at several times this size in memory. */
+  unpackedBytes: 250 * MEGABYTE,
+  /** Past this, the fault is with the file as a whole. */
+  badRows: 100_000,
+} as const;
+
+export function formatMegabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE).toLocaleString('en-US')} MB`;
+}

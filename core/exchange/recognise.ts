@@ -1,0 +1,122 @@
+import { Refusal } from '../model/refusal.ts';
+import { headingKeys, matchHeadings, type HeadingKeys, type HeadingMatch } from './headings.ts';
+import type { TableLayout } from './layout.ts';
+import type { ColumnSource } from './row-reader.ts';
+import type { Sheet, SourceRow } from './tables/sheet.ts';
+
+/** A table, tied to the layout that reads it. */
+export interface Binding {
+  layout: TableLayout;
+  /** Its number is 0 for a file without headings. */
+  headingRow: SourceRow;
+  sources: readonly ColumnSource[];
+}
+
+export interface Fit extends HeadingMatch {
+  layout: TableLayout;
+  headingRow: SourceRow;
+}
+
+/** The heading that a file of bad rows adds. It is passed over when that file comes back. */
+export const PROBLEM_HEADING = 'Import Problem';
+
+export function isDataHeading(cell: string): boolean {
+  return cell !== '' && cell !== PROBLEM_HEADING;
+}
+
+export function holdsIdentifier(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^(?:\d{7,9}|\d{3}[- ]\d\d[- ]\d{4}|\d\d-\d{7})$/.test(cell));
+}
+
+const keysBySheet = new WeakMap<Sheet, { row: SourceRow; keys: HeadingKeys }[]>();
+
+function possibleHeadings(sheet: Sheet): { row: SourceRow; keys: HeadingKeys }[] {
+  const rows =
+    keysBySheet.get(sheet) ??
+    sheet.top
+      .filter(({ cells }) => !holdsIdentifier(cells))
+      .map((row) => ({ row, keys: headingKeys(row.cells) }));
+  keysBySheet.set(sheet, rows);
+  return rows;
+}
+
+/** The row near the top that has the most of this layout's headings. */
+export function fitOf(layout: TableLayout, sheet: Sheet): Fit | undefined {
+  let best: Fit | undefined;
+  for (const { row, keys } of possibleHeadings(sheet)) {
+    const match = matchHeadings(layout.columns, keys);
+    if (match.matched > (best?.matched ?? 0)) best = { ...match, layout, headingRow: row };
+  }
+  return best;
+}
+
+export function missingColumns(layout: TableLayout, sources: readonly ColumnSource[]): string[] {
+  return layout.columns
+    .filter(({ required }, at) => required && sources[at] === undefined)
+    .map(({ heading }) => heading);
+}
+
+function sourcesOf(fit: Fit): ColumnSource[] {
+  return fit.positions.map((position) => (position < 0 ? undefined : position));
+}
+
+export function isRecognised(fit: Fit, sheet: Sheet): boolean {
+  const { layout, headingRow } = fit;
+  const positionsOf = (field: string): number[] =>
+    (layout.fields[field]?.columns ?? [])
+      .map((one) => fit.positions[layout.columns.indexOf(one)] ?? -1)
+      .filter((at) => at >= 0);
+  const valuesOf = (field: string): string[] => {
+    const positions = positionsOf(field);
+    const rows = sheet.top.filter(({ number }) => number > headingRow.number);
+    return rows.flatMap(({ cells }) => positions.map((at) => cells[at] ?? '')).filter((text) => text !== '');
+  };
+  return (
+    missingColumns(layout, sourcesOf(fit)).length === 0 &&
+    layout.recognises((field) => positionsOf(field).length > 0, { source: sheet.source, valuesOf })
+  );
+}
+
+export function bindFit(fit: Fit, sheet: Sheet): Binding {
+  const { layout, headingRow, repeated } = fit;
+  if (repeated.length > 0) {
+    const names = [...new Set(repeated.map((position) => headingRow.cells[position]))].join(', ');
+    throw new Refusal(
+      `${sheet.source}, row ${headingRow.number}: More than one column is headed ${names}. Rename or remove the extra one, or map the columns.`,
+    );
+  }
+  return { layout, headingRow, sources: sourcesOf(fit) };
+}
+
+/** Reads a table as the layout that the user named. */
+export function bindNamed(layout: TableLayout, sheet: Sheet): Binding {
+  const fit = fitOf(layout, sheet);
+  if (!fit)
+    throw new Refusal(
+      `${sheet.source} has none of the headings of the ${layout.name} layout. Check the file, or map its columns.`,
+    );
+  const missing = missingColumns(layout, sourcesOf(fit));
+  if (missing.length > 0)
+    throw new Refusal(
+      `${sheet.source} lacks columns that the ${layout.name} layout needs: ${missing.join(', ')}. Add them, or map the columns.`,
+    );
+  return bindFit(fit, sheet);
+}
+
+export function bestFirst(a: Fit, b: Fit): number {
+  return b.matched - a.matched || b.exact - a.exact;
+}
+
+/** Half of the headings must be known, or much of a file would be passed over in the name of recognising it. */
+function coversTheFile({ matched, headingRow }: Fit): boolean {
+  return matched >= 2 && matched * 2 >= headingRow.cells.filter(isDataHeading).length;
+}
+
+/** The layout that knows the most of a table's headings; none when two do equally well. */
+export function recogniseTable(layouts: readonly TableLayout[], sheet: Sheet): Fit | undefined {
+  const [best, next] = layouts
+    .flatMap((layout) => fitOf(layout, sheet) ?? [])
+    .filter((fit) => coversTheFile(fit) && isRecognised(fit, sheet))
+    .sort(bestFirst);
+  return best && next && bestFirst(best, next) === 0 ? undefined : best;
+}

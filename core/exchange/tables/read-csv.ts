@@ -1,0 +1,118 @@
+import Papa from 'papaparse';
+import { Refusal } from '../../model/refusal.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { LIMITS } from '../limits.ts';
+import { unguardText } from './formula-guard.ts';
+import { checkSize, isEmptyRow, TOP_ROWS, type Sheet, type SourceRow } from './sheet.ts';
+
+const DELIMITERS = [',', '\t', ';', '|'];
+const PADDING_LIMIT = 40;
+
+function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
+}
+
+function parse(text: string, delimiter: string, hasMore: boolean): Papa.ParseResult<string[]> {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  return parser.parse(text, 0, hasMore) as Papa.ParseResult<string[]>;
+}
+
+/** The delimiter that splits the most rows into the most cells. Titles and notes have few, so they weigh little. */
+function chooseDelimiter(head: string): string {
+  const declared = /^"?sep=(.)"?\n/i.exec(head)?.[1];
+  if (declared !== undefined && DELIMITERS.includes(declared)) return declared;
+  const lines = head.replace(/"[^"\n]*"/g, '').split('\n', TOP_ROWS);
+  const weights = DELIMITERS.map((delimiter) =>
+    lines.reduce((sum, line) => sum + line.split(delimiter).length - 1, 0),
+  );
+  return DELIMITERS[weights.indexOf(Math.max(...weights))] ?? ',';
+}
+
+/** Some programs put a space after each delimiter, which would hide an opening quotation mark. */
+function paddingRemover(head: string, delimiter: string): (text: string) => string {
+  const padded = new RegExp(`((?:^|[\\n${delimiter}])) {1,${PADDING_LIMIT}}(?="[^\\n"${delimiter}])`, 'g');
+  const hasPadding =
+    head.replace(new RegExp(`(^|[\\n${delimiter}])"(?:[^"]|"")*"`, 'g'), '$1').search(padded) >= 0;
+  return hasPadding ? (text) => text.replace(padded, '$1') : (text) => text;
+}
+
+function tidyCells(cells: string[]): string[] {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    if (cell) cells[at] = unguardText(cell.trim());
+  }
+  return cells;
+}
+
+function brokenQuote(file: SourceFile, row: number): Refusal {
+  return new Refusal(
+    `${file.name}, row ${row}: A quotation mark opens a value and does not close it, so the rows after it cannot be told apart. Remove the mark, or save the file again from a spreadsheet.`,
+  );
+}
+
+async function* batchesOf(
+  file: SourceFile,
+  delimiter: string,
+): AsyncGenerator<{ rows: SourceRow[]; share: number }> {
+  const unpad = paddingRemover(withPlainLineEnds(file.head), delimiter);
+  let [unread, heldReturns, count] = ['', '', 0];
+  for await (const { text, bytesRead } of file.pieces()) {
+    const hasMore = bytesRead < file.content.size;
+    // A CR at the end of a piece may be the first half of a CRLF. Old programs end a file with Ctrl+Z.
+    const piece = heldReturns + text;
+    heldReturns = hasMore && piece.endsWith('\r') ? '\r' : '';
+    const kept = heldReturns || (!hasMore && piece.endsWith('\x1a')) ? piece.slice(0, -1) : piece;
+    const input = unpad(unread + withPlainLineEnds(kept)) + (hasMore ? '' : '\n');
+    const { data, errors, meta } = parse(input, delimiter, hasMore);
+    const broken = errors.find(({ row = 0 }) => !hasMore || row < data.length);
+    if (broken) throw brokenQuote(file, count + (broken.row ?? 0) + 1);
+    const rows: SourceRow[] = [];
+    for (const cells of data) {
+      count++;
+      if (isEmptyRow(tidyCells(cells))) continue;
+      checkSize(file.name, count, cells.length);
+      rows.push({ number: count, cells });
+    }
+    unread = input.slice(meta.cursor);
+    if (hasMore && unread.length > LIMITS.rowCharacters) {
+      if (unread.includes('\n')) throw brokenQuote(file, count + 1);
+      throw new Refusal(
+        `${file.name}, row ${count + 1}: This line is over a million characters long, so the file is not a table.`,
+      );
+    }
+    yield { rows, share: bytesRead / file.content.size };
+  }
+}
+
+/** Counting line ends is quick, so a file with too many rows is refused before any is imported. */
+async function checkRowCount(file: SourceFile): Promise<void> {
+  if (file.content.size <= LIMITS.rows) return;
+  const lineEnd = file.head.includes('\n') ? '\n' : '\r';
+  let lines = 0;
+  for await (const { text } of file.pieces()) {
+    for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) lines++;
+    checkSize(file.name, lines - 1, 0);
+  }
+}
+
+export async function readCsv(file: SourceFile): Promise<Sheet> {
+  await checkRowCount(file);
+  const delimiter = chooseDelimiter(withPlainLineEnds(file.head));
+  let top: SourceRow[] = [];
+  for await (const { rows } of batchesOf(file, delimiter)) {
+    top = top.concat(rows.slice(0, TOP_ROWS - top.length));
+    if (top.length >= TOP_ROWS) break;
+  }
+  return {
+    name: '',
+    source: file.name,
+    delimiter,
+    top,
+    async forEachRow(visit, onProgress) {
+      for await (const { rows, share } of batchesOf(file, delimiter)) {
+        for (const row of rows) visit(row);
+        onProgress?.(share);
+      }
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import { formatCount } from './text.ts';
+
+export const ROW_OUTCOMES = ['added', 'changed', 'unchanged', 'skipped', 'bad'] as const;
+export type RowTally = Record<(typeof ROW_OUTCOMES)[number], number>;
+
+export const DATE_ORDERS = ['month-first', 'day-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** For each of a layout's headings, the file's own values and what each stands for. */
+export type ValueMappings = Record<string, Record<string, string>>;
+
+/** How to read a table whose headings ACA Desk does not know. Every key is a heading of the layout. */
+export interface Mapping {
+  layout: string;
+  /** False for a file that starts with data. Its columns are called "Column A", "Column B" and so on. */
+  hasHeadings: boolean;
+  /** The file's heading for each column that it has. */
+  columns: Record<string, string>;
+  /** One value for every row, for a column that the file lacks. */
+  constants: Record<string, string>;
+  values: ValueMappings;
+}
+
+/** Something said about one row. It holds no SSN. */
+export interface RowMessage {
+  /** As a spreadsheet numbers it; `null` when the message is about no one row. */
+  row: number | null;
+  /** The file's own heading, or empty. */
+  column: string;
+  /** The person, where the row names one. */
+  who: string;
+  message: string;
+}
+
+/** Rows that were treated alike. `rows` holds the first few. */
+export interface RowGroup {
+  text: string;
+  count: number;
+  rows: number[];
+}
+
+/** A table that a layout adds to its report, such as names that differ. */
+export interface ReportList {
+  title: string;
+  headings: string[];
+  rows: string[][];
+}
+
+/** What became of one file, or of one sheet of a workbook. */
+export interface ImportReport {
+  /** "forms.csv", or "book.xlsx, sheet Forms". */
+  source: string;
+  layout: string;
+  layoutTitle: string;
+  tally: RowTally;
+  problems: RowMessage[];
+  warnings: RowMessage[];
+  /** How many more there were than are listed. */
+  unlisted: { problems: number; warnings: number };
+  skipped: RowGroup[];
+  repairs: RowGroup[];
+  notes: string[];
+  lists: ReportList[];
+  /** The employers that rows were read for. */
+  employers: { taxYear: number; ein: string }[];
+}
+
+export function rowsIn(tally: RowTally): number {
+  return ROW_OUTCOMES.reduce((sum, outcome) => sum + tally[outcome], 0);
+}
+
+/** "2 added, 0 changed, 1 unchanged, 0 skipped" */
+export function formatTally({ added, changed, unchanged, skipped, bad }: RowTally): string {
+  const counts = Object.entries({ added, changed, unchanged, skipped: skipped + bad });
+  return counts.map(([outcome, count]) => `${formatCount(count)} ${outcome}`).join(', ');
+}
+
+/** "forms.csv, row 4, SSN (Hale, Iris): …" */
+export function formatRowMessage(source: string, { row, column, who, message }: RowMessage): string {
+  const place = [source, row === null ? '' : `row ${row}`, column].filter((part) => part !== '').join(', ');
+  return `${place}${who && ` (${who})`}: ${message}`;
+}
+
+/** "rows 2, 3, 9 and 40 more" */
+export function formatRowNumbers({ count, rows }: RowGroup): string {
+  const more = count > rows.length ? ` and ${formatCount(count - rows.length)} more` : '';
+  return `${count === 1 ? 'row' : 'rows'} ${rows.join(', ')}${more}`;
+}
