@@ -1,5 +1,6 @@
 import type { CoveredIndividual, Employee } from './employee.ts';
 import type { Employer, GroupMember, Provider } from './employer.ts';
+import type { SpellingOverride } from './irs-spelling.ts';
 
 export interface Household {
   employee: Employee;
@@ -12,6 +13,7 @@ export interface EmployerSetup {
   employer: Employer;
   providers: readonly Provider[];
   groupMembers: readonly GroupMember[];
+  spellings?: readonly SpellingOverride[];
 }
 
 /** Everything kept for one EIN and year. Returns, checks and reports are pure functions of this. */

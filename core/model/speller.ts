@@ -1,3 +1,4 @@
+import type { EmployerSetup } from './aca-file.ts';
 import { isBlankAddress, isForeign, parseUsState, parseUsZip, type Address } from './address.ts';
 import { irsCountryCode } from './countries.ts';
 import { cut, respell, TEXT_KINDS, type SpellingOverride, type TextKind } from './irs-spelling.ts';
@@ -73,4 +74,12 @@ export class Speller {
   #uncut(kind: TextKind, typed: string): string {
     return this.override(kind, typed) ?? respell(kind, typed);
   }
+}
+
+const spellers = new WeakMap<EmployerSetup, Speller>();
+
+export function spellerFor(setup: EmployerSetup): Speller {
+  const speller = spellers.get(setup) ?? new Speller(setup.spellings);
+  spellers.set(setup, speller);
+  return speller;
 }

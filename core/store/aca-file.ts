@@ -5,6 +5,7 @@ import { formatEin, type Ein, type Ssn } from '../model/identifiers.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from './store.ts';
 import { coveredIndividuals, employees, employers, groupMembers, providers } from './tables/aca-file.ts';
+import { spellingOverrides } from './tables/filings.ts';
 
 /** The employers that a command's `--year` and `--ein` choose. Refuses when there are none. */
 export function employersFor(store: Store, taxYear: number, ein?: Ein): Employer[] {
@@ -19,6 +20,7 @@ export function readSetup(store: Store, employer: Employer): EmployerSetup {
     employer,
     providers: store.all(providers, { employerId: employer.id }),
     groupMembers: store.all(groupMembers, { employerId: employer.id }),
+    spellings: store.all(spellingOverrides, { employerId: employer.id }),
   };
 }
 

@@ -1,0 +1,121 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { FiledPerson, RecordKey } from '../model/filing.ts';
+import type { Ssn } from '../model/identifiers.ts';
+import type { Ledger } from './ledger.ts';
+import type { Store } from './store.ts';
+
+/** One 1095 as it went out. */
+export interface FiledRecord extends RecordKey, FiledPerson {
+  corrects: RecordKey | null;
+  /** An `Irs1095`. It stays text because most are only ever compared. */
+  json: string;
+}
+
+export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
+
+/** Forms are so alike that the quickest level already shrinks them more than tenfold. */
+export function deflate(text: string): Uint8Array {
+  // A copy, because zlib hands back a view of a much larger buffer.
+  return new Uint8Array(deflateRawSync(text, { level: 1 }));
+}
+
+export function inflate(deflated: Uint8Array): Buffer {
+  return inflateRawSync(deflated, { chunkSize: 256 * 1024 });
+}
+
+/** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
+export function packRecords(records: readonly NewRecord[]): Uint8Array {
+  const lines = records.map(({ acaNumber, ssn, corrects, json }) =>
+    [acaNumber, ssn, corrects?.submissionId, corrects?.recordId, json].join('\t'),
+  );
+  return deflate(lines.join('\n'));
+}
+
+interface BlockRow {
+  first_record_id: number;
+  deflated: Uint8Array;
+}
+
+function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
+  const lines = inflate(block.deflated).toString().split('\n');
+  return lines.map((line, at) => {
+    const [acaNumber, ssn, correctedSubmission, correctedRecord, json = ''] = line.split('\t');
+    return {
+      submissionId,
+      recordId: block.first_record_id + at,
+      acaNumber: Number(acaNumber),
+      ssn: ssn ? (ssn as Ssn) : null,
+      corrects: correctedSubmission
+        ? { submissionId: Number(correctedSubmission), recordId: Number(correctedRecord) }
+        : null,
+      json,
+    };
+  });
+}
+
+export function freezeRecords(
+  { store }: Ledger,
+  submissionId: number,
+  firstRecordId: number,
+  packed: Uint8Array,
+): void {
+  store.sql('INSERT INTO filed_block VALUES (?, ?, ?)').run(submissionId, firstRecordId, packed);
+}
+
+export function freezeCorrection({ store }: Ledger, submissionId: number, correctedId: number): void {
+  store.sql('INSERT INTO corrected_submission VALUES (?, ?)').run(correctedId, submissionId);
+}
+
+export function freezePiece({ store }: Ledger, transmissionId: number, deflated: Uint8Array): void {
+  store
+    .sql('INSERT INTO transmission_piece (transmission_id, deflated) VALUES (?, ?)')
+    .run(transmissionId, deflated);
+}
+
+/** A transmission's data file, piece by piece. */
+export function* frozenBytes(store: Store, transmissionId: number): Generator<Uint8Array> {
+  const pieces = store
+    .sql('SELECT deflated FROM transmission_piece WHERE transmission_id = ? ORDER BY id')
+    .pluck()
+    .all(transmissionId) as Uint8Array[];
+  for (const piece of pieces) yield inflate(piece);
+}
+
+export function frozenRecords(store: Store, submissionId: number): FiledRecord[] {
+  const blocks = store
+    .sql('SELECT * FROM filed_block WHERE submission_id = ? ORDER BY first_record_id')
+    .all(submissionId) as BlockRow[];
+  return blocks.flatMap((block) => unpackRecords(submissionId, block));
+}
+
+/** Finds single records. It keeps the last block open, so ask in record order. */
+export function recordFinder(store: Store): (key: RecordKey) => FiledRecord | undefined {
+  let open: FiledRecord[] = [];
+  const inOpen = ({ submissionId, recordId }: RecordKey): FiledRecord | undefined =>
+    open[0]?.submissionId === submissionId ? open[recordId - open[0].recordId] : undefined;
+  return (key) => {
+    if (inOpen(key)) return inOpen(key);
+    const block = store
+      .sql(
+        'SELECT * FROM filed_block WHERE submission_id = ? AND first_record_id <= ? ORDER BY first_record_id DESC',
+      )
+      .get(key.submissionId, key.recordId) as BlockRow | undefined;
+    open = block ? unpackRecords(key.submissionId, block) : [];
+    return inOpen(key);
+  };
+}
+
+/** The submissions that correct or replace this one, or correct any of its 1095s. */
+export function submissionsBuiltOn(store: Store, submissionId: number): number[] {
+  return store
+    .sql(
+      `SELECT id FROM submission WHERE ? IN (corrects_id, replaces_id)
+       UNION SELECT submission_id FROM corrected_submission WHERE corrected_id = ?`,
+    )
+    .pluck()
+    .all(submissionId, submissionId) as number[];
+}
+
+export function clearIrsErrors({ store }: Ledger, transmissionId: number): void {
+  store.sql('DELETE FROM irs_error WHERE transmission_id = ?').run(transmissionId);
+}

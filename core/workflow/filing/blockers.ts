@@ -1,0 +1,40 @@
+import type { AcaFile } from '../../model/aca-file.ts';
+import type { Exception } from '../../model/exceptions.ts';
+import { isTestTin } from '../../model/filing.ts';
+import { findExceptions } from '../../rules/checks/find-exceptions.ts';
+import type { Comparison } from './compare.ts';
+import type { DueSubmission } from './due.ts';
+
+const DECEMBER = 12;
+
+/** The test site's TINs are ones that were never issued, which the checks would otherwise report. */
+function isAboutTestTin({ employer, households }: AcaFile): (exception: Exception) => boolean {
+  const byId = new Map(households.map((household) => [household.employee.id, household]));
+  return ({ field, employeeId, coveredId }) => {
+    const household = byId.get(employeeId ?? 0);
+    const person = household?.covered.find(({ id }) => id === coveredId) ?? household?.employee;
+    const tins: Record<string, string | null | undefined> = {
+      ssn: person?.ssn,
+      ein: employer.ein,
+      governmentEin: employer.governmentEin,
+    };
+    return isTestTin(tins[field ?? ''] ?? '');
+  };
+}
+
+/** The rejects and errors of the employer itself, and of the people whose forms are about to be written. */
+export function blockingExceptions(
+  { file, computed }: Comparison,
+  due: readonly DueSubmission[],
+  isTest: boolean,
+): Exception[] {
+  if (due.length === 0) return [];
+  const written = new Set(due.flatMap(({ forms }) => forms.map(({ employeeId }) => employeeId)));
+  const isExcused = isTest ? isAboutTestTin(file) : () => false;
+  return findExceptions(file, computed, DECEMBER).filter(
+    (exception) =>
+      exception.level !== 'advice' &&
+      (exception.employeeId === null || written.has(exception.employeeId)) &&
+      !isExcused(exception),
+  );
+}

@@ -1,0 +1,102 @@
+import { formatDate, type CalendarDate } from '../../model/dates.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { Transmission } from '../../model/filing.ts';
+import { taxYear } from '../../model/tax-years.ts';
+import { submissionsBuiltOn } from '../../store/frozen.ts';
+import type { Store } from '../../store/store.ts';
+import { irsErrors } from '../../store/tables/filings.ts';
+import { isLive, openRejections, readSent, replaceBy, sentBy, type Sent } from './sent.ts';
+
+/** The most pressing comes first. */
+const STAGES = ['rejected', 'unsent', 'errors', 'processing', 'accepted'] as const;
+
+export interface NextStep {
+  stage: (typeof STAGES)[number];
+  nextStep: string;
+  /** The last day for a replacement that keeps the original filing date. */
+  replaceBy: CalendarDate | null;
+}
+
+function step(stage: NextStep['stage'], nextStep: string): NextStep {
+  return { stage, nextStep, replaceBy: null };
+}
+
+function testStep({ status }: Transmission): NextStep {
+  return status === 'accepted'
+    ? step('accepted', 'Give the receipt ID to the IRS help desk, which reviews the test.')
+    : step('errors', 'Fix the errors, then write and upload a new test.');
+}
+
+/** What to do about some submissions of one transmission. `sent` is all of its year. */
+export function nextStepFor(
+  store: Store,
+  sent: readonly Sent[],
+  transmission: Transmission,
+  own: readonly Sent[],
+): NextStep {
+  const { status, isTest, kind } = transmission;
+  if (status === 'discarded') return step('accepted', 'Do not upload these files.');
+  if (status === 'unsent') {
+    const site = isTest ? 'test site (AATS)' : 'production site';
+    return step(
+      'unsent',
+      `Upload the manifest and the data file to the IRS’s ${site}, then record the receipt ID.`,
+    );
+  }
+  if (status === 'processing')
+    return step('processing', 'Look up the status on the IRS’s site, and record it. It can take seven days.');
+  if (isTest) return testStep(transmission);
+
+  const open = openRejections(sent).filter((one) => own.includes(one));
+  const lastDay = replaceBy(sent, open);
+  if (lastDay !== null) {
+    const nextStep = `Fix the errors and upload a replacement by ${formatDate(lastDay)} to keep the filing date.`;
+    return { stage: 'rejected', nextStep, replaceBy: lastDay };
+  }
+  const later = sent.filter((one) => one.transmissionId > transmission.id && one.stage !== 'discarded');
+  const isResent = ({ employer, formCount }: Sent): boolean =>
+    later.some(
+      (one) =>
+        one.transmission.kind === 'C' && one.employer === employer && one.formCount > 0 === formCount > 0,
+    );
+  if (kind === 'C' && own.some((one) => one.stage === 'rejected' && !isResent(one)))
+    return step('rejected', 'Fix the errors and write the corrections again.');
+
+  const isCorrected = ({ id }: Sent): boolean =>
+    submissionsBuiltOn(store, id).some((builtId) => later.some((one) => one.id === builtId && isLive(one)));
+  const withErrors = own.filter(({ answer }) => answer === 'accepted-with-errors');
+  if (withErrors.every(isCorrected)) {
+    const isFollowed = own.some(({ answer }) => answer !== 'accepted');
+    return step(
+      'accepted',
+      isFollowed
+        ? 'Followed by a later file. Keep the receipt ID.'
+        : 'Nothing more is due. Keep the receipt ID.',
+    );
+  }
+  return store.count(irsErrors, { transmissionId: transmission.id }) === 0
+    ? step('errors', 'Download the error file from the IRS’s site, and import it.')
+    : step('errors', 'Fix the records that the IRS lists, then write the corrections.');
+}
+
+export interface FilingProgress extends Omit<NextStep, 'stage'> {
+  stage: NextStep['stage'] | 'notStarted';
+  /** The 1095s that the IRS has accepted, each counted once. */
+  formsFiled: number;
+}
+
+/** Where an employer's year stands with the IRS. It does not look for changes made since filing. */
+export function filingProgress(store: Store, employer: Employer): FilingProgress {
+  const sent = readSent(store, employer.taxYear);
+  const own = sentBy(sent, employer).filter(({ stage }) => stage !== 'discarded');
+  const formsFiled = own
+    .filter(({ stage, transmission }) => stage === 'accepted' && transmission.kind !== 'C')
+    .reduce((total, { formCount }) => total + formCount, 0);
+  const [first] = [...Map.groupBy(own, ({ transmission }) => transmission)]
+    .map(([transmission, its]) => nextStepFor(store, sent, transmission, its))
+    .reverse()
+    .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
+  if (first) return { ...first, formsFiled };
+  const nextStep = `Write the files and upload them by ${formatDate(taxYear(employer.taxYear).efileBy)}.`;
+  return { stage: 'notStarted', nextStep, replaceBy: null, formsFiled };
+}

@@ -1,0 +1,183 @@
+import { createHash } from 'node:crypto';
+import { USUAL_MAX_BYTES, type Transmission } from '../../core/model/filing.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import type { Transmitter } from '../../core/model/transmitter.ts';
+import {
+  deflate,
+  freezeCorrection,
+  freezePiece,
+  freezeRecords,
+  frozenBytes,
+  inflate,
+} from '../../core/store/frozen.ts';
+import type { Ledger } from '../../core/store/ledger.ts';
+import type { Store } from '../../core/store/store.ts';
+import { schemaPackages, submissions, transmissions } from '../../core/store/tables/filings.ts';
+import type { DueTransmission } from '../../core/workflow/filing/plan.ts';
+import { replacementTarget } from '../../core/workflow/filing/sent.ts';
+import { dataFileName, fileWrapper, manifestName } from '../../forms/air/data-file.ts';
+import { buildManifest, manifestYear } from '../../forms/air/manifest.ts';
+import type { Schema } from '../../forms/air/schema.ts';
+import type { Context } from '../operation.ts';
+import type { OutputFolder } from '../output-folder.ts';
+import { packFiles, type PackedSubmission } from './pack.ts';
+import type { EfileRequest, Prepared } from './prepare.ts';
+
+export interface WriteRequest extends EfileRequest {
+  maxBytes?: number | undefined;
+}
+
+/** A data file and its manifest, ready to freeze and save. */
+export interface Built {
+  transmission: Omit<Transmission, 'id'>;
+  submissions: PackedSubmission[];
+  pieces: Uint8Array[];
+}
+
+async function openSchema(store: Store, taxYear: number): Promise<Schema | undefined> {
+  const [added] = store.all(schemaPackages, { taxYear });
+  return added && new (await import('../../forms/air/schema.ts')).Schema(added.zip);
+}
+
+function checksumOf(pieces: readonly Uint8Array[]): Pick<Transmission, 'checksum' | 'byteSize'> {
+  const hash = createHash('sha256');
+  let byteSize = 0;
+  for (const piece of pieces) {
+    const bytes = inflate(piece);
+    hash.update(bytes);
+    byteSize += bytes.length;
+  }
+  return { checksum: hash.digest('hex'), byteSize };
+}
+
+/** Builds every data file and manifest of a plan, validating them against any schema that the user has added. */
+export async function build(
+  prepared: Prepared,
+  transmitter: Transmitter,
+  request: WriteRequest,
+  context: Context,
+): Promise<Built[]> {
+  const { store, progress } = context;
+  const { taxYear, scenario, maxBytes = USUAL_MAX_BYTES } = request;
+  const total = prepared.transmissions
+    .flatMap((due) => due.submissions)
+    .reduce((sum, { forms }) => sum + forms.length, 0);
+  let done = 0;
+  const onForms = (count: number): void => progress('Writing the forms', (done += count), total);
+  let clock = context.now.getTime();
+  const built: Built[] = [];
+
+  async function finish(
+    { kind, formType, originalReceipt }: DueTransmission,
+    packed: PackedSubmission[],
+  ): Promise<Built> {
+    // A file's name is its time, to the millisecond.
+    const nameNow = (): string => dataFileName(formType, transmitter.tcc, new Date(clock));
+    while (store.count(transmissions, { fileName: nameNow() }) > 0) clock += 1;
+    const [fileName, at] = [nameNow(), new Date(clock++)];
+    const { start, end } = fileWrapper(formType, taxYear);
+    const pieces = [deflate(start), ...packed.flatMap((one) => one.pieces), deflate(end)];
+    const described = {
+      taxYear,
+      formType,
+      kind,
+      originalReceipt,
+      fileName,
+      isTest: request.test ?? false,
+      ...checksumOf(pieces),
+    };
+    const counts = {
+      submissionCount: packed.length,
+      formCount: packed.reduce((sum, { forms }) => sum + forms.length, 0),
+    };
+    const manifest = await buildManifest({
+      ...described,
+      ...counts,
+      transmitter,
+      season: prepared.season,
+      at,
+    });
+    const unsent = { writtenOn: context.today, status: 'unsent', receipt: null, answeredOn: null } as const;
+    return { transmission: { ...described, ...unsent, manifest }, submissions: packed, pieces };
+  }
+
+  const schema = await openSchema(store, taxYear);
+  try {
+    for (const due of prepared.transmissions) {
+      const validate = schema?.has(due.formType)
+        ? (xml: string) => schema.problems(due.formType, xml)
+        : undefined;
+      for (const packed of packFiles(due, { taxYear, maxBytes, scenario, validate, onForms }))
+        built.push(await finish(due, packed));
+    }
+  } finally {
+    schema?.close();
+  }
+  await validateManifests(store, manifestYear(prepared.season), built);
+  return built;
+}
+
+async function validateManifests(store: Store, year: number, built: readonly Built[]): Promise<void> {
+  const schema = await openSchema(store, year);
+  try {
+    const problems = schema?.has('manifest')
+      ? built.flatMap(({ transmission }) => schema.problems('manifest', transmission.manifest))
+      : [];
+    if (problems.length === 0) return;
+    throw new Refusal(
+      `Nothing was written: the manifest does not fit the IRS’s schema for ${year}. If the transmitter is right, the IRS has changed its format, and ACA Desk needs an update.`,
+      [...new Set(problems.map(({ message }) => message))],
+    );
+  } finally {
+    schema?.close();
+  }
+}
+
+export function freeze(ledger: Ledger, built: Built): void {
+  const transmissionId = ledger.insert(transmissions, built.transmission).id;
+  for (const piece of built.pieces) freezePiece(ledger, transmissionId, piece);
+  for (const [at, { due, transmittal, forms, blocks }] of built.submissions.entries()) {
+    const { id } = ledger.insert(submissions, {
+      transmissionId,
+      number: at + 1,
+      employerId: due.employer.id,
+      ein: due.employer.ein,
+      employerName: due.employer.name,
+      transmittal,
+      formCount: forms.length,
+      correctsId: due.corrects?.id ?? null,
+      replacesId: due.replaces?.id ?? null,
+      originalSubmission: due.replaces && replacementTarget(due.replaces).submission,
+      answer: null,
+    });
+    for (const { firstRecordId, packed } of blocks) freezeRecords(ledger, id, firstRecordId, packed);
+    for (const correctedId of new Set(forms.flatMap(({ corrects }) => corrects?.submissionId ?? [])))
+      freezeCorrection(ledger, id, correctedId);
+  }
+}
+
+type Saved = Pick<Transmission, 'fileName' | 'manifest' | 'checksum'>;
+
+function saveFiles(
+  output: OutputFolder,
+  { fileName, manifest, checksum }: Saved,
+  chunks: Iterable<Uint8Array>,
+): void {
+  const hash = createHash('sha256');
+  const file = output.create(fileName);
+  for (const chunk of chunks) {
+    hash.update(chunk);
+    file.write(chunk);
+  }
+  if (hash.digest('hex') !== checksum)
+    throw new Refusal(`The stored copy of ${fileName} is damaged. Save it from a backup of the database.`);
+  output.save(manifestName(fileName), manifest);
+}
+
+export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): void {
+  saveFiles(output, transmission, pieces.values().map(inflate));
+}
+
+export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): void {
+  saveFiles(output, transmission, frozenBytes(store, transmission.id));
+}
