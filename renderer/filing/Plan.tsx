@@ -1,0 +1,100 @@
+import { Alert, Anchor, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { describeForms, TRANSMISSION_KINDS } from '../../core/model/filing.ts';
+import { formatCount } from '../../core/model/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { LevelBadge } from '../components/LevelBadge.tsx';
+import { FixLink } from './parts.tsx';
+
+export type Plan = ResultOf<'efile.plan'>;
+
+function remark({ kind, formType, isAuthoritative, replaces, formCount }: Plan['due'][number]): string {
+  const cover =
+    formType === 'B'
+      ? 'Under a 1094-B'
+      : isAuthoritative
+        ? 'Under the authoritative 1094-C'
+        : 'Under a plain 1094-C';
+  if (kind === 'C' && formCount === 0) return 'In a transmission of its own';
+  return replaces === null ? cover : `${cover}, in place of ${replaces}`;
+}
+
+export function Due({ plan }: { plan: Plan }): ReactElement {
+  if (plan.due.length === 0) {
+    return (
+      <Text size="sm">
+        {plan.whyNothing ??
+          'Nothing is waiting to be written. If a record changes after the IRS accepts it, its correction appears here.'}
+      </Text>
+    );
+  }
+  return (
+    <Table aria-label="Due now">
+      <Table.Tbody>
+        {plan.due.map((one, at) => (
+          <Table.Tr key={at}>
+            <Table.Td w={110} pl={0} fw={600}>
+              {TRANSMISSION_KINDS[one.kind]}
+            </Table.Td>
+            <Table.Td>{one.employerName}</Table.Td>
+            <Table.Td>{describeForms(one.formType, one.formCount)}</Table.Td>
+            <Table.Td c="dimmed">{remark(one)}</Table.Td>
+            <Table.Td ta="right">
+              {one.kind === 'C' && (
+                <Anchor component={Link} to="/efile?tab=changes" inherit>
+                  Before and after
+                </Anchor>
+              )}
+            </Table.Td>
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+export function Blockers({ plan }: { plan: Plan }): ReactElement | null {
+  const { transmitterProblems, exceptions, rejectCount, errorCount } = plan;
+  if (plan.due.length === 0 || transmitterProblems.length + exceptions.length === 0) return null;
+  const wouldReject = transmitterProblems.length + rejectCount > 0;
+  const unlisted = rejectCount + errorCount - exceptions.length;
+  return (
+    <Alert
+      color={wouldReject ? 'red' : 'orange'}
+      py="xs"
+      title={
+        wouldReject ? 'The IRS would reject these files' : 'The IRS would accept these files, with errors'
+      }
+    >
+      <ScrollArea.Autosize mah={190} type="auto">
+        <Stack gap={6}>
+          {transmitterProblems.length > 0 && (
+            <Group gap="sm" wrap="nowrap" align="flex-start">
+              <LevelBadge level="reject" />
+              <Text size="sm">
+                {transmitterProblems.join(' ')}{' '}
+                <Anchor component={Link} to="/efile?tab=transmitter" inherit>
+                  Complete the transmitter
+                </Anchor>
+              </Text>
+            </Group>
+          )}
+          {exceptions.map((exception, at) => (
+            <Group key={at} gap="sm" wrap="nowrap" align="flex-start">
+              <LevelBadge level={exception.level} />
+              <Text size="sm">
+                <FixLink place={exception}>{exception.who}</FixLink>: {exception.message} {exception.fix}
+              </Text>
+            </Group>
+          ))}
+          {unlisted > 0 && (
+            <Anchor component={Link} to="/exceptions" size="sm">
+              and {formatCount(unlisted)} more, in Exceptions
+            </Anchor>
+          )}
+        </Stack>
+      </ScrollArea.Autosize>
+    </Alert>
+  );
+}

@@ -1,0 +1,66 @@
+import { Anchor, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { formatDate } from '../../core/model/dates.ts';
+import { describeContents } from '../../core/model/filing.ts';
+import { useOperation } from '../api/queries.ts';
+import { Loaded } from '../components/Loaded.tsx';
+import { Section } from '../components/Screen.tsx';
+import { useEmployer } from '../shell/workspace.tsx';
+import { TransmissionBadge, type Listed } from './parts.tsx';
+import { WriteFiles } from './WriteFiles.tsx';
+
+function Transmissions({ listed }: { listed: readonly Listed[] }): ReactElement | null {
+  if (listed.length === 0) return null;
+  return (
+    <Section
+      title="Transmissions"
+      description="Each is kept exactly as it was written. Open one to take its next step."
+    >
+      <Table aria-label="Transmissions">
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th w={90}>Written</Table.Th>
+            <Table.Th>Contents</Table.Th>
+            <Table.Th w={160}>Receipt ID</Table.Th>
+            <Table.Th w={150}>State</Table.Th>
+            <Table.Th w="34%">Next step</Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {listed.toReversed().map((one) => (
+            <Table.Tr key={one.id}>
+              <Table.Td>{formatDate(one.writtenOn)}</Table.Td>
+              <Table.Td>
+                <Anchor component={Link} to={`/efile?transmission=${one.id}`} inherit lineClamp={2}>
+                  {describeContents(one)}
+                </Anchor>
+              </Table.Td>
+              <Table.Td>{one.receipt}</Table.Td>
+              <Table.Td>
+                <TransmissionBadge status={one.status} />
+              </Table.Td>
+              <Table.Td>
+                <Text inherit c={one.stage === 'accepted' ? 'dimmed' : undefined}>
+                  {one.nextStep}
+                </Text>
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+    </Section>
+  );
+}
+
+export function Send(): ReactElement {
+  const { taxYear } = useEmployer();
+  return (
+    <>
+      <WriteFiles />
+      <Loaded query={useOperation('filing.list', { taxYear })}>
+        {(listed) => <Transmissions listed={listed} />}
+      </Loaded>
+    </>
+  );
+}

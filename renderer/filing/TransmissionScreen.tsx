@@ -1,0 +1,159 @@
+import { Button, FileButton, Group, Stack, Table, Text } from '@mantine/core';
+import { useRef, useState, type ComponentType, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import { formatDate } from '../../core/model/dates.ts';
+import { describeForms, TRANSMISSION_KINDS } from '../../core/model/filing.ts';
+import { formatEin } from '../../core/model/identifiers.ts';
+import { formatCount } from '../../core/model/text.ts';
+import { useOperation } from '../api/queries.ts';
+import { useTask } from '../api/tasks.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { Loaded } from '../components/Loaded.tsx';
+import { Screen, Section } from '../components/Screen.tsx';
+import { TaskStatus } from '../components/TaskStatus.tsx';
+import {
+  DiscardDialog,
+  ReceiptDialog,
+  SaveAgainDialog,
+  StatusDialog,
+  type DialogProps,
+} from './answer-dialogs.tsx';
+import { Changes } from './Changes.tsx';
+import { IrsErrors } from './IrsErrors.tsx';
+import { Notes, TransmissionBadge, type Listed } from './parts.tsx';
+
+function NextStep({ transmission }: { transmission: Listed }): ReactElement {
+  const { id, status, stage, receipt, errorCount, isTest } = transmission;
+  const [dialog, setDialog] = useState<{ Open: ComponentType<DialogProps> } | null>(null);
+  const ack = useTask('filing.ack');
+  const resetFile = useRef<() => void>(null);
+  const needsErrorFile = (stage === 'errors' || stage === 'rejected') && errorCount === 0;
+  const needsWriting = (stage === 'errors' || stage === 'rejected') && !isTest;
+  const look = (isNext: boolean): string => (isNext ? 'filled' : 'default');
+  const opens = (label: string, Open: ComponentType<DialogProps>, isNext = false): ReactElement => (
+    <Button variant={look(isNext)} onClick={() => setDialog({ Open })}>
+      {label}
+    </Button>
+  );
+  function importFile(file: File | null): void {
+    if (file) void ack.run({ transmission: id, file: { name: file.name, content: file } });
+    resetFile.current?.();
+  }
+  return (
+    <Section title="Next step">
+      <Text role="status">{transmission.nextStep}</Text>
+      <Group gap="xs">
+        {needsWriting && (
+          <Button component={Link} to="/efile" variant={look(!needsErrorFile)}>
+            See what is due
+          </Button>
+        )}
+        {receipt === null && opens('Record the receipt ID', ReceiptDialog, status === 'unsent')}
+        {receipt !== null &&
+          opens(
+            status === 'processing' ? 'Record the status' : 'Change the status',
+            StatusDialog,
+            status === 'processing',
+          )}
+        {receipt !== null && (
+          <FileButton
+            onChange={importFile}
+            resetRef={resetFile}
+            inputProps={{ 'aria-label': 'IRS error file' }}
+          >
+            {(button) => (
+              <Button {...button} variant={look(needsErrorFile)} loading={ack.isRunning}>
+                Import the error file
+              </Button>
+            )}
+          </FileButton>
+        )}
+        {receipt !== null && opens('Change the receipt ID', ReceiptDialog)}
+        {status !== 'discarded' && opens('Save the files again', SaveAgainDialog)}
+        {status === 'unsent' && opens('Discard', DiscardDialog)}
+      </Group>
+      <TaskStatus task={ack} />
+      <Notes notes={ack.result?.notes ?? []} />
+      {dialog && <dialog.Open transmission={transmission} onClose={() => setDialog(null)} />}
+    </Section>
+  );
+}
+
+function Contents({ transmission }: { transmission: Listed }): ReactElement {
+  const { fileName, byteSize, checksum, formType, originalReceipt, submissions } = transmission;
+  return (
+    <Section
+      title="Contents"
+      description={`${fileName} · ${formatCount(byteSize)} bytes${originalReceipt ? ` · replaces ${originalReceipt}` : ''}`}
+    >
+      <Table aria-label="Submissions">
+        <Table.Tbody>
+          {submissions.map(({ number, employerName, ein, formCount, isAuthoritative, answer }) => (
+            <Table.Tr key={number}>
+              <Table.Td pl={0}>Submission {number}</Table.Td>
+              <Table.Td>
+                {employerName} ({formatEin(ein)})
+              </Table.Td>
+              <Table.Td>{describeForms(formType, formCount)}</Table.Td>
+              <Table.Td c="dimmed">{isAuthoritative && 'Authoritative'}</Table.Td>
+              <Table.Td ta="right">{answer && <TransmissionBadge status={answer} />}</Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Text size="xs" c="dimmed">
+        SHA-256 {checksum}
+      </Text>
+    </Section>
+  );
+}
+
+const BACK = (
+  <Button component={Link} to="/efile" variant="default">
+    All transmissions
+  </Button>
+);
+
+function TransmissionView({ transmission }: { transmission: Listed }): ReactElement {
+  const { id, kind, isTest, formType, taxYear, status, writtenOn, receipt, answeredOn, errorCount } =
+    transmission;
+  const description = (
+    <Group gap="sm">
+      <TransmissionBadge status={status} />
+      <span>Written {formatDate(writtenOn)}</span>
+      {receipt && <span>Receipt {receipt}</span>}
+      {answeredOn && <span>Answered {formatDate(answeredOn)}</span>}
+    </Group>
+  );
+  return (
+    <Screen
+      title={`${TRANSMISSION_KINDS[kind]}${isTest ? ' (test)' : ''}: Forms 1094/1095-${formType} for ${taxYear}`}
+      description={description}
+      actions={BACK}
+    >
+      <NextStep transmission={transmission} />
+      {errorCount > 0 && <IrsErrors transmission={transmission} />}
+      <Contents transmission={transmission} />
+      {kind === 'C' && (
+        <Stack gap="sm" h={300}>
+          <Changes scope={{ taxYear, transmission: id }} caption="What this transmission corrects." />
+        </Stack>
+      )}
+    </Screen>
+  );
+}
+
+export function TransmissionScreen({ id }: { id: number }): ReactElement {
+  return (
+    <Loaded query={useOperation('filing.list', {})}>
+      {(listed) => {
+        const transmission = listed.find((one) => one.id === id);
+        return transmission ? (
+          <TransmissionView transmission={transmission} />
+        ) : (
+          <EmptyState title="There is no such transmission" actions={BACK} />
+        );
+      }}
+    </Loaded>
+  );
+}

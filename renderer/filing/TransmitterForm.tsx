@@ -1,0 +1,124 @@
+import { Button, List, SimpleGrid, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { formatEin, parseEin } from '../../core/model/identifiers.ts';
+import { optional, orBlank } from '../../core/model/parsed.ts';
+import { parseText } from '../../core/model/text.ts';
+import { parseSoftwareId, parseTcc } from '../../core/model/transmitter.ts';
+import type { InputOf, ResultOf } from '../../service/operations/index.ts';
+import { useOperation } from '../api/queries.ts';
+import { save } from '../api/saves.ts';
+import { Loaded } from '../components/Loaded.tsx';
+import { notifyApplied, notifyError } from '../components/notices.tsx';
+import { Section } from '../components/Screen.tsx';
+import { AddressFields, ContactFields, FieldRow } from '../fields/field-groups.tsx';
+import { SavedField } from '../fields/SavedField.tsx';
+import { useEmployer } from '../shell/workspace.tsx';
+import { Notes } from './parts.tsx';
+
+type Patch = InputOf<'transmitter.update'>['patch'];
+
+function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.get'>): ReactElement {
+  const { id, taxYear } = useEmployer();
+  const employer = useOperation('employer.get', { employerId: id }).data?.employer;
+  const edit = (patch: Patch, continues: number | null = null) =>
+    save('transmitter.update', { taxYear, patch, continues });
+
+  // The Software ID is never copied, because it changes each year.
+  function copyButton(label: string, { ein, name, address, contact, tcc }: Patch): ReactElement {
+    const copy = (): void =>
+      void edit({ ein, name, address, contact, tcc }).then(
+        ({ summary }) => notifyApplied(summary),
+        notifyError,
+      );
+    return (
+      <Button variant="default" size="xs" onClick={copy}>
+        {label}
+      </Button>
+    );
+  }
+  const actions = (
+    <>
+      {ofAnotherYear && copyButton(`Copy from ${ofAnotherYear.taxYear}`, ofAnotherYear)}
+      {employer && copyButton('Copy from the employer', employer)}
+    </>
+  );
+  return (
+    <Section
+      title={`Transmitter for ${taxYear}`}
+      description="Whoever holds the TCC and uploads."
+      actions={actions}
+    >
+      <FieldRow>
+        <SavedField<string>
+          label="TCC"
+          flex={1}
+          text={transmitter.tcc}
+          parse={orBlank(parseTcc, '')}
+          onSave={(tcc, continues) => edit({ tcc }, continues)}
+        />
+        <SavedField<string>
+          label="Software ID"
+          flex={1}
+          text={transmitter.softwareId}
+          parse={orBlank(parseSoftwareId, '')}
+          onSave={(softwareId, continues) => edit({ softwareId }, continues)}
+        />
+        <SavedField<string | null>
+          label="EIN"
+          flex={1}
+          text={transmitter.ein ? formatEin(transmitter.ein) : ''}
+          parse={optional(parseEin)}
+          onSave={(ein, continues) => edit({ ein }, continues)}
+        />
+      </FieldRow>
+      <SavedField
+        label="Legal name"
+        text={transmitter.name}
+        parse={parseText}
+        onSave={(name, continues) => edit({ name }, continues)}
+      />
+      <AddressFields
+        value={transmitter.address}
+        onSave={(address, continues) => edit({ address }, continues)}
+      />
+      <ContactFields
+        value={transmitter.contact}
+        onSave={(contact, continues) => edit({ contact }, continues)}
+      />
+      <Notes notes={problems} />
+    </Section>
+  );
+}
+
+export function TransmitterForm(): ReactElement {
+  const { taxYear } = useEmployer();
+  return (
+    <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
+      <Loaded query={useOperation('transmitter.get', { taxYear })}>{(view) => <Fields {...view} />}</Loaded>
+      <Section title="Getting a TCC and a Software ID">
+        <Text size="sm">
+          The IRS issues both. ACA Desk comes with neither, and the IRS has not tested it, so start well
+          before the deadline.
+        </Text>
+        <List size="sm" type="ordered" spacing={6} pr="md">
+          <List.Item>
+            Sign in to IRS e-Services and complete the ACA Application for Transmitter Control Code (TCC). Ask
+            for the Issuer and Software Developer roles. A FIRE code does not work here.
+          </List.Item>
+          <List.Item>
+            List ACA Desk as an in-house software package. The IRS gives it a new Software ID for each tax
+            year.
+          </List.Item>
+          <List.Item>
+            Enter the IRS’s test scenarios, write them as test files with the Software Developer TCC, and
+            upload them to the test site (AATS).
+          </List.Item>
+          <List.Item>
+            When they are accepted, call the help desk at 866-937-4130. After 48 hours you can file with the
+            Issuer TCC.
+          </List.Item>
+        </List>
+      </Section>
+    </SimpleGrid>
+  );
+}
