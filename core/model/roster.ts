@@ -1,5 +1,5 @@
 import type { Address } from './address.ts';
-import type { CalendarDate } from './dates.ts';
+import { formatDate, type CalendarDate } from './dates.ts';
 import type { Ein, Ssn } from './identifiers.ts';
 import { parseAmount, type Cents } from './money.ts';
 import type { PersonName } from './names.ts';
@@ -111,6 +111,15 @@ export function isEmployedDuring(
     const rehired = periods[at + 1]?.hireDate;
     return rehired === undefined || rehired > first;
   });
+}
+
+/** What is doubtful about the end of `period`, given the one after it. */
+export function periodWarning(
+  { terminationDate }: Employment,
+  next: Employment | undefined,
+): string | undefined {
+  if (!next || (terminationDate !== null && terminationDate < next.hireDate)) return undefined;
+  return `This period has not ended by the rehire on ${formatDate(next.hireDate)}.`;
 }
 
 export const HOUR = 10_000;

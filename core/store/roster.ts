@@ -36,6 +36,15 @@ export function paychecksBetween(
   return store.select(paychecks, clause, workerId, first, last);
 }
 
+export function paycheckYears(store: Store, workerId: number): number[] {
+  return store
+    .sql(
+      'SELECT DISTINCT CAST(substr(check_date, 1, 4) AS INTEGER) FROM paycheck WHERE worker_id = ? ORDER BY 1',
+    )
+    .pluck()
+    .all(workerId) as number[];
+}
+
 export interface PaidCounts {
   paid: number;
   fullTime: number;

@@ -94,15 +94,28 @@ function checkedPeriod<T extends Omit<Employment, 'id'>>(period: T): T {
   );
 }
 
+function checkUnused({ store }: ChangeSet, workerId: number, hireDate: CalendarDate): void {
+  if (store.count(employments, { workerId, hireDate }) > 0)
+    throw new Refusal(`Another period already starts on ${formatDate(hireDate)}. Edit that one.`);
+}
+
+export function addEmployment(
+  changes: ChangeSet,
+  workerId: number,
+  hireDate: CalendarDate,
+  patch: EmploymentPatch,
+): Employment {
+  checkUnused(changes, workerId, hireDate);
+  return changes.insert(employments, checkedPeriod(patched({ ...BLANK_PERIOD, workerId, hireDate }, patch)));
+}
+
 export function editEmployment(
   changes: ChangeSet,
   period: Employment,
   patch: EmploymentPatch,
 ): Saved<Employment> {
   const record = checkedPeriod(patched(period, patch));
-  const { workerId, hireDate } = record;
-  if (hireDate !== period.hireDate && changes.store.count(employments, { workerId, hireDate }) > 0)
-    throw new Refusal(`Another period already starts on ${formatDate(hireDate)}. Edit that one.`);
+  if (record.hireDate !== period.hireDate) checkUnused(changes, period.workerId, record.hireDate);
   return updated(record, changes.update(employments, period.id, record));
 }
 
@@ -115,8 +128,7 @@ export function saveEmployment(
 ): Saved<Employment> {
   const [known] = changes.store.all(employments, { workerId, hireDate });
   if (known) return editEmployment(changes, known, patch);
-  const period = checkedPeriod(patched({ ...BLANK_PERIOD, workerId, hireDate }, patch));
-  return { record: changes.insert(employments, period), outcome: 'added' };
+  return { record: addEmployment(changes, workerId, hireDate, patch), outcome: 'added' };
 }
 
 function checkedPaycheck<T extends Omit<Paycheck, 'id'>>(check: T): T {

@@ -2,19 +2,20 @@ import { z } from 'zod';
 import { parseDriftKind } from '../../core/model/drift.ts';
 import { parseProviderCode } from '../../core/model/employer.ts';
 import { formatEin } from '../../core/model/identifiers.ts';
-import { inMonth, monthName, MONTHS } from '../../core/model/months.ts';
+import { monthName, MONTHS } from '../../core/model/months.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { RunNotes, type RunNote } from '../../core/model/run-notes.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { change, type Changed, type ChangeOptions } from '../../core/store/change-set.ts';
 import { rosterEins } from '../../core/store/roster.ts';
-import { employees, employers } from '../../core/store/tables/aca-file.ts';
+import { employers } from '../../core/store/tables/aca-file.ts';
 import type { Run } from '../../core/workflow/rolls/carry.ts';
-import { countMonth, writeCounts } from '../../core/workflow/rolls/counts.ts';
+import { writeCounts } from '../../core/workflow/rolls/counts.ts';
 import { acceptDrift, findDrift, isChosen } from '../../core/workflow/rolls/drift.ts';
 import { carryEmployer } from '../../core/workflow/rolls/employer.ts';
 import { loadEmployees } from '../../core/workflow/rolls/load.ts';
 import { monthsOfRoll, rollMonths } from '../../core/workflow/rolls/month.ts';
+import { rollProgress } from '../../core/workflow/rolls/progress.ts';
 import { rollYear } from '../../core/workflow/rolls/year.ts';
 import { job, write, type Context } from '../operation.ts';
 import * as given from './inputs.ts';
@@ -155,19 +156,9 @@ export const rollOperations = {
   ),
 
   /** How far the year has been rolled, beside what the paychecks and Part III say of each month. */
-  'rolls.progress': job(z.object({ employerId: given.id }), ({ employerId }, { store }) => {
-    const employer = store.get(employers, employerId);
-    const active = store.all(employees, { employerId, status: 'A' });
-    return {
-      active: active.length,
-      months: MONTHS.map((month) => ({
-        ...countMonth(store, employer, month),
-        coded: active.filter(({ months }) => inMonth(months, month).offer !== null).length,
-        storedFullTime: inMonth(employer.fullTimeCounts, month),
-        storedTotal: inMonth(employer.totalCounts, month),
-      })),
-    };
-  }),
+  'rolls.progress': job(z.object({ employerId: given.id }), ({ employerId }, { store }) =>
+    rollProgress(store, store.get(employers, employerId)),
+  ),
 
   'drift.list': job(
     z.object({ ...driftChoice, offset: z.int().min(0).default(0), limit: z.int().positive().optional() }),

@@ -77,6 +77,6 @@ export function writeCounts(
     totalCounts: merged(employer.totalCounts, 'total'),
   };
   if (run.changes.update(employers, employer.id, patch))
-    run.notes.check(`Part III counts were written. ${COUNT_CAUTION}`);
+    run.notes.check(`Part III takes counts from the paychecks. ${COUNT_CAUTION}`);
   return counts;
 }

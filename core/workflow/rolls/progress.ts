@@ -1,0 +1,36 @@
+import type { Household } from '../../model/aca-file.ts';
+import type { Employer } from '../../model/employer.ts';
+import { inMonth, MONTHS, type Month } from '../../model/months.ts';
+import { readAcaFile } from '../../store/aca-file.ts';
+import type { Store } from '../../store/store.ts';
+import { countMonth, type MonthCount } from './counts.ts';
+
+interface MonthProgress extends MonthCount {
+  /** Active employees with a line 14 code, or on Form 1095-B with someone's month marked. */
+  filled: number;
+  storedFullTime: number | null;
+  storedTotal: number | null;
+}
+
+export interface RollProgress {
+  active: number;
+  /** The last month that most active employees have filled in: where the next roll likely starts. */
+  reached: Month;
+  months: MonthProgress[];
+}
+
+export function rollProgress(store: Store, employer: Employer): RollProgress {
+  const active = readAcaFile(store, employer).households.filter(({ employee }) => employee.status === 'A');
+  const isFilled = ({ employee, covered }: Household, month: Month): boolean =>
+    employer.formType === 'C'
+      ? inMonth(employee.months, month).offer !== null
+      : covered.some(({ months }) => inMonth(months, month) !== null);
+  const months = MONTHS.map((month) => ({
+    ...countMonth(store, employer, month),
+    filled: active.filter((household) => isFilled(household, month)).length,
+    storedFullTime: inMonth(employer.fullTimeCounts, month),
+    storedTotal: inMonth(employer.totalCounts, month),
+  }));
+  const reached = months.findLast(({ filled }) => filled * 2 > active.length)?.month ?? 1;
+  return { active: active.length, reached, months };
+}

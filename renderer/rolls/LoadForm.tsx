@@ -1,0 +1,92 @@
+import { Checkbox, Group, TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { firstDayOf, formatDate, lastDayOf, parseDate } from '../../core/model/dates.ts';
+import { parseProviderCode } from '../../core/model/employer.ts';
+import type { Ein } from '../../core/model/identifiers.ts';
+import type { Month } from '../../core/model/months.ts';
+import { orBlank } from '../../core/model/parsed.ts';
+import type { RosterFilter } from '../../core/model/roster-filter.ts';
+import { Section } from '../components/Screen.tsx';
+import { usePreview } from '../components/usePreview.tsx';
+import { FieldRow } from '../fields/field-groups.tsx';
+import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { useEntry } from '../fields/useEntry.ts';
+import { RosterFilterFields } from '../roster/RosterFilterFields.tsx';
+import { useEmployer } from '../shell/workspace.tsx';
+import {
+  LinesFields,
+  MONTH_CHOICES,
+  notes,
+  RunForm,
+  useAmount,
+  useTicks,
+  type Codes,
+} from './form-parts.tsx';
+import { readEntries } from './read-entries.ts';
+
+const MONTH_OR_NONE = [...MONTH_CHOICES, { value: undefined, label: 'Whole year, with no codes' }];
+
+export function LoadForm({ likelyMonth }: { likelyMonth: Month }): ReactElement {
+  const employer = useEmployer();
+  const { taxYear } = employer;
+  const [chosen, setChosen] = useState<{ month: Month | undefined } | null>(null);
+  const month = chosen ? chosen.month : likelyMonth;
+  const [filter, setFilter] = useState<RosterFilter>({});
+  const [codes, setCodes] = useState<Codes>({});
+  const [ticks, tick] = useTicks({ overwrite: false, selfInsured: false, codeNotEmployed: false });
+  const entries = {
+    hiredFrom: useEntry(orBlank(parseDate, undefined)),
+    hiredThru: useEntry(orBlank(parseDate, undefined)),
+    providerCode: useEntry(orBlank(parseProviderCode, undefined)),
+    amount: useAmount(),
+  };
+  const preview = usePreview('rolls.load', { notes });
+  function submit(ein: Ein | undefined): void {
+    const values = readEntries(entries);
+    if (values) preview.open({ taxYear, ein, month, filter, ...codes, ...ticks, ...values });
+  }
+  return (
+    <Section
+      title="Load new hires"
+      description="Adds people from the payroll roster to the ACA file. January also takes everyone hired in earlier years."
+    >
+      <RunForm action="Preview the load" onSubmit={submit}>
+        <FieldRow>
+          <ChoiceSelect
+            label="Month"
+            flex={1}
+            value={month}
+            choices={MONTH_OR_NONE}
+            onChoose={(value) => setChosen({ month: value })}
+          />
+          <TextInput
+            label="Hired from"
+            flex={1}
+            placeholder={month && month > 1 ? formatDate(firstDayOf(taxYear, month)) : 'Any date'}
+            {...entries.hiredFrom.input}
+          />
+          <TextInput
+            label="Hired through"
+            flex={1}
+            placeholder={formatDate(lastDayOf(taxYear, month ?? 12))}
+            {...entries.hiredThru.input}
+          />
+          <TextInput
+            label="Coverage provider code"
+            flex={1}
+            placeholder="None"
+            {...entries.providerCode.input}
+          />
+        </FieldRow>
+        <RosterFilterFields ein={employer.ein} value={filter} onChange={setFilter} />
+        <LinesFields codes={codes} onCodes={setCodes} amount={entries.amount} unset="Leave empty" />
+        <Group gap="lg">
+          <Checkbox label="Put 1H and 2A in months not employed" {...tick('codeNotEmployed')} />
+          <Checkbox label="Self-insured" {...tick('selfInsured')} />
+          <Checkbox label="Overwrite the month for people already in the ACA file" {...tick('overwrite')} />
+        </Group>
+      </RunForm>
+      {preview.dialog}
+    </Section>
+  );
+}

@@ -1,0 +1,107 @@
+import { Anchor, Button, Group, Text, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { formatDate } from '../../core/model/dates.ts';
+import { EXPECTED_STATUSES, PAY_TYPES } from '../../core/model/roster.ts';
+import { countOf } from '../../core/model/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { usePages } from '../api/pages.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { ErrorAlert } from '../components/ErrorAlert.tsx';
+import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { StatusBadge } from '../components/StatusBadge.tsx';
+import { useEmployer } from '../shell/workspace.tsx';
+import { AddWorker } from './add-dialogs.tsx';
+
+type Row = ResultOf<'roster.list'>['rows'][number];
+
+const linkToWorker = (id: number): string => `/roster?worker=${id}`;
+
+const COLUMNS: TableColumn<Row>[] = [
+  {
+    heading: 'Name',
+    width: '2fr',
+    cell: ({ id, name }) => (
+      <Anchor component={Link} to={linkToWorker(id)} size="sm">
+        {name}
+      </Anchor>
+    ),
+  },
+  { heading: 'Number', width: '84px', cell: (row) => row.employeeNumber },
+  { heading: 'SSN', width: '116px', cell: (row) => row.maskedSsn },
+  { heading: 'Status', width: '110px', cell: ({ status }) => status && <StatusBadge status={status} /> },
+  { heading: 'Hired', width: '100px', cell: ({ period }) => period && formatDate(period.hireDate) },
+  {
+    heading: 'Last day',
+    width: '100px',
+    cell: ({ period }) => period?.terminationDate && formatDate(period.terminationDate),
+  },
+  {
+    heading: 'Full/part',
+    width: '112px',
+    cell: ({ period }) => period?.expectedStatus && EXPECTED_STATUSES[period.expectedStatus],
+  },
+  { heading: 'Pay type', width: '80px', cell: ({ period }) => period?.payType && PAY_TYPES[period.payType] },
+  { heading: 'Location', width: '1fr', cell: ({ period }) => period?.location },
+  { heading: 'In ACA file', width: '88px', cell: (row) => (row.isInAcaFile ? 'Yes' : 'No') },
+];
+
+function NoRoster(): ReactElement {
+  return (
+    <EmptyState
+      title="The roster is empty"
+      actions={
+        <Button component={Link} to="/import">
+          Import a file
+        </Button>
+      }
+    >
+      Import your payroll system’s list of employees and its paychecks, or add people one at a time. The
+      monthly load and the employee counts of Form 1094-C read them.
+    </EmptyState>
+  );
+}
+
+export function WorkerList(): ReactElement {
+  const employer = useEmployer();
+  const navigate = useNavigate();
+  const [search, setSearch] = useState('');
+  const pages = usePages('roster.list', { employerId: employer.id, search });
+  const open = (id: number): void => void navigate(linkToWorker(id));
+  return (
+    <>
+      <Group gap="sm">
+        <TextInput
+          type="search"
+          aria-label="Search the roster"
+          placeholder="Name, employee number or last four of the SSN"
+          leftSection={<IconSearch size={15} />}
+          w={380}
+          maxLength={100}
+          value={search}
+          onChange={(event) => setSearch(event.currentTarget.value)}
+        />
+        <Text size="sm" c="dimmed" flex={1} role="status">
+          {pages.isLoaded && countOf(pages.rowCount, 'person', 'people')}
+        </Text>
+        <AddWorker onAdded={open} />
+      </Group>
+      <ErrorAlert error={pages.error} />
+      <PagedTable
+        label="Payroll roster"
+        columns={COLUMNS}
+        {...pages}
+        onOpen={({ id }) => open(id)}
+        empty={
+          pages.isLoaded &&
+          (search === '' ? (
+            <NoRoster />
+          ) : (
+            <EmptyState title="Nobody matches">Try part of the last name.</EmptyState>
+          ))
+        }
+      />
+    </>
+  );
+}

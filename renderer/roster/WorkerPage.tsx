@@ -1,0 +1,112 @@
+import { Anchor, Button } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { formatDate, parseDate } from '../../core/model/dates.ts';
+import { fullName } from '../../core/model/names.ts';
+import { optional } from '../../core/model/parsed.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import type { Worker } from '../../core/model/roster.ts';
+import { parseText } from '../../core/model/text.ts';
+import type { InputOf } from '../../service/operations/index.ts';
+import { useOperation } from '../api/queries.ts';
+import { save } from '../api/saves.ts';
+import { Loaded } from '../components/Loaded.tsx';
+import { Screen, Section } from '../components/Screen.tsx';
+import { usePreview } from '../components/usePreview.tsx';
+import { AddressFields, FieldRow, NameFields, SsnField } from '../fields/field-groups.tsx';
+import { SavedField } from '../fields/SavedField.tsx';
+import { linkTo } from '../shell/links.ts';
+import { useEmployer } from '../shell/workspace.tsx';
+import { Paychecks } from './Paychecks.tsx';
+import { Periods } from './Periods.tsx';
+
+function Details({ worker }: { worker: Worker }): ReactElement {
+  const update = (patch: InputOf<'roster.updateWorker'>['patch'], continues: number | null) =>
+    save('roster.updateWorker', { id: worker.id, patch, continues });
+  return (
+    <Section title="Person">
+      <FieldRow>
+        <NameFields value={worker.name} onSave={(name, continues) => update({ name }, continues)} />
+        <SsnField
+          value={worker.ssn}
+          onSave={(ssn, continues) =>
+            ssn ? update({ ssn }, continues) : Promise.reject(new Refusal('The roster needs an SSN.'))
+          }
+        />
+        <SavedField
+          label="Employee number"
+          w={124}
+          text={worker.employeeNumber}
+          parse={parseText}
+          onSave={(employeeNumber, continues) => update({ employeeNumber }, continues)}
+        />
+        <SavedField
+          label="Birth date"
+          placeholder="MM/DD/YYYY"
+          w={116}
+          text={worker.birthDate ? formatDate(worker.birthDate) : ''}
+          parse={optional(parseDate)}
+          onSave={(birthDate, continues) => update({ birthDate }, continues)}
+        />
+      </FieldRow>
+      <AddressFields value={worker.address} onSave={(address, continues) => update({ address }, continues)} />
+    </Section>
+  );
+}
+
+export function WorkerPage({ id }: { id: number }): ReactElement {
+  const employer = useEmployer();
+  const navigate = useNavigate();
+  const [checkYear, setCheckYear] = useState(employer.taxYear);
+  const query = useOperation(
+    'roster.get',
+    { id, employerId: employer.id, checkYear },
+    { keepPrevious: true },
+  );
+  const removal = usePreview('roster.removeWorker', { onApplied: () => void navigate('/roster') });
+  return (
+    <Loaded query={query}>
+      {({ worker, employeeId, periods, checks, checkYears }) => (
+        <Screen
+          title={fullName(worker.name)}
+          windowTitle="Payroll roster"
+          description={
+            <>
+              On the{' '}
+              <Anchor component={Link} to="/roster" inherit underline="always">
+                payroll roster
+              </Anchor>
+              .{' '}
+              {employeeId === null
+                ? `Not in the ACA file for ${employer.taxYear}.`
+                : 'Edits here reach the ACA file once you accept them as differences.'}
+            </>
+          }
+          actions={
+            <>
+              {employeeId !== null && (
+                <Button variant="default" component={Link} to={linkTo({ employeeId })}>
+                  Open in the ACA file
+                </Button>
+              )}
+              <Button variant="default" onClick={() => removal.open({ id })}>
+                Remove from the roster
+              </Button>
+            </>
+          }
+        >
+          <Details worker={worker} />
+          <Periods workerId={id} periods={periods} />
+          <Paychecks
+            workerId={id}
+            checks={checks}
+            year={checkYear}
+            years={checkYears}
+            onYear={setCheckYear}
+          />
+          {removal.dialog}
+        </Screen>
+      )}
+    </Loaded>
+  );
+}
