@@ -125,33 +125,33 @@ export function periodWarning(
 export const HOUR = 10_000;
 const HOURS_IN_A_YEAR = 366 * 24;
 
-/** Splits off a minus sign, or the brackets that accountants use for one. */
-function withoutSign(text: string): { size: string; isNegative: boolean } {
-  const [, bracketed, dollar = '', signed] = /^\((.*)\)$|^(\$?)\s*[-−](.*)$/.exec(text.trim()) ?? [];
-  const size = bracketed ?? (signed === undefined ? undefined : dollar + signed);
-  return { size: (size ?? text).trim(), isNegative: size !== undefined };
+/** Also reads a minus sign, or the brackets that accountants use for one: a reversed check has them. */
+export function signed<T extends number>(parse: Parser<T | null>): Parser<T | null> {
+  return (text) => {
+    const [, bracketed, afterMinus] = /^\$?\s*(?:\((.+)\)|[-−](.+))$/.exec(text.trim()) ?? [];
+    const size = bracketed ?? afterMinus;
+    const parsed = parse((size ?? text).trim());
+    return parsed.ok && parsed.value && size !== undefined
+      ? { ...parsed, value: -parsed.value as T }
+      : parsed;
+  };
 }
 
 /** Decimal hours, or hours and minutes such as 37:30, to the nearest ten-thousandth. */
-export function parseHours(text: string): Parsed<number> {
-  const { size, isNegative } = withoutSign(text);
-  const clock = /^(\d+):([0-5]\d)(?::00)?$/.exec(size);
-  if (!clock && !/^(?:(?:\d+|\d,\d{3})\.?\d*|\.\d+)$/.test(size))
+export const parseHours = signed((text): Parsed<number> => {
+  // Three digits after a comma are thousands; any other number of them is a fraction.
+  const plain = text.replace(/^(\d),(?=\d{3}(?:\.|$))/, '$1').replace(/^(\d+),(?=(?:\d{1,2}|\d{4})$)/, '$1.');
+  const clock = /^(\d+):([0-5]\d)(?::00)?$/.exec(plain);
+  if (!clock && !/^(?:\d+(?:\.\d*)?|\.\d+)$/.test(plain))
     return reject('This is not a number of hours. Use a decimal point, as in 37.5.');
-  const hours = clock ? Number(clock[1]) + Number(clock[2]) / 60 : Number(size.replace(',', ''));
+  const hours = clock ? Number(clock[1]) + Number(clock[2]) / 60 : Number(plain);
   if (hours > HOURS_IN_A_YEAR) return reject('This is more hours than a year has. Check the figure.');
-  const whole = Math.round(hours * HOUR);
-  return accept(isNegative ? 0 - whole : whole);
-}
+  return accept(Math.round(hours * HOUR));
+});
 
 /** Two decimals, or up to four where they are needed. */
 export function formatHours(hours: number): string {
   return (hours / HOUR).toFixed(4).replace(/0{1,2}$/, '');
 }
 
-/** Negative on a reversal. */
-export function parseGrossPay(text: string): Parsed<Cents> {
-  const { size, isNegative } = withoutSign(text);
-  const amount = parseAmount(size);
-  return amount.ok && isNegative ? accept((0 - amount.value) as Cents) : amount;
-}
+export const parseGrossPay = signed<Cents>(parseAmount);

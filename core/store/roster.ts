@@ -21,6 +21,14 @@ export function readRoster(store: Store, ein: Ein): RosterEntry[] {
   return store.all(workers, { ein }).map((worker) => ({ worker, periods: periods.get(worker.id) ?? [] }));
 }
 
+/** The ids of those with more than one period of employment. */
+export function workersRehired(store: Store, ein: Ein): number[] {
+  return store
+    .sql(`SELECT worker_id FROM employment WHERE ${OF_EIN} GROUP BY worker_id HAVING count(*) > 1`)
+    .pluck()
+    .all(ein) as number[];
+}
+
 export function rosterEins(store: Store): Ein[] {
   return store.sql('SELECT DISTINCT ein FROM worker ORDER BY ein').pluck().all() as Ein[];
 }

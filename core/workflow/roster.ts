@@ -86,7 +86,7 @@ const BLANK_PERIOD: Omit<Employment, 'id' | 'workerId' | 'hireDate'> = {
   miscCode: '',
 };
 
-function checkedPeriod<T extends Omit<Employment, 'id'>>(period: T): T {
+export function checkedPeriod<T extends Pick<Employment, 'hireDate' | 'terminationDate'>>(period: T): T {
   const { hireDate, terminationDate } = period;
   if (terminationDate === null || terminationDate >= hireDate) return period;
   throw new Refusal(
@@ -155,17 +155,22 @@ export function editPaycheck(changes: ChangeSet, check: Paycheck, patch: Paychec
   return updated(record, changes.update(paychecks, check.id, record));
 }
 
+function isReversal({ hours, grossPay }: PaycheckPatch): boolean {
+  return (hours ?? 0) < 0 || (grossPay ?? 0) < 0;
+}
+
 /** A number or a period tells two checks of one day apart only when both have it. */
 function couldBeSame(check: Paycheck, patch: PaycheckPatch): boolean {
   const agree = (key: 'checkNumber' | 'periodStart' | 'periodEnd'): boolean =>
     !check[key] || !patch[key] || check[key] === patch[key];
+  if (isReversal(check) !== isReversal(patch)) return false;
   if (check.checkNumber && patch.checkNumber) return agree('checkNumber');
   return agree('periodStart') && agree('periodEnd');
 }
 
 /**
  * Adds the check, or updates the one with this date, number and period. Pass one `claimed` set for a whole
- * file: two rows that look alike then stay two checks, however often the file is read.
+ * file: two rows that look alike then stay two checks, however often the file is read, and the second `repeats`.
  */
 export function savePaycheck(
   changes: ChangeSet,
@@ -173,17 +178,16 @@ export function savePaycheck(
   checkDate: CalendarDate,
   patch: PaycheckPatch,
   claimed: Set<number>,
-): Saved<Paycheck> {
-  const candidates = paychecksBetween(changes.store, workerId, checkDate, checkDate).filter(
-    (check) => !claimed.has(check.id) && couldBeSame(check, patch),
-  );
-  const identical = candidates.find(
-    (check) => JSON.stringify(patched(check, patch)) === JSON.stringify(check),
-  );
-  const known = identical ?? candidates[0];
+): Saved<Paycheck> & { repeats: boolean } {
+  const ofTheDay = paychecksBetween(changes.store, workerId, checkDate, checkDate);
+  const isIdentical = (check: Paycheck): boolean =>
+    JSON.stringify(patched(check, patch)) === JSON.stringify(check);
+  const repeats = ofTheDay.some((check) => claimed.has(check.id) && isIdentical(check));
+  const candidates = ofTheDay.filter((check) => !claimed.has(check.id));
+  const known = candidates.find(isIdentical) ?? candidates.find((check) => couldBeSame(check, patch));
   const saved: Saved<Paycheck> = known
     ? editPaycheck(changes, known, patch)
     : { record: addPaycheck(changes, workerId, checkDate, patch), outcome: 'added' };
   claimed.add(saved.record.id);
-  return saved;
+  return { ...saved, repeats };
 }

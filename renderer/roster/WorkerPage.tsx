@@ -40,7 +40,7 @@ function Details({ worker }: { worker: Worker }): ReactElement {
           parse={parseText}
           onSave={(employeeNumber, continues) => update({ employeeNumber }, continues)}
         />
-        <SavedField
+        <SavedField<Worker['birthDate']>
           label="Birth date"
           placeholder="MM/DD/YYYY"
           w={116}
