@@ -1,16 +1,17 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { firstDayOf, formatDate, lastDayOf, parseDate } from '../../core/model/dates.ts';
-import { parseProviderCode } from '../../core/model/employer.ts';
+import { providerLabel } from '../../core/model/employer.ts';
 import type { Ein } from '../../core/model/identifiers.ts';
 import type { Month } from '../../core/model/months.ts';
 import { orBlank } from '../../core/model/parsed.ts';
 import type { RosterFilter } from '../../core/model/roster-filter.ts';
+import { useOperation } from '../api/queries.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
-import { useEntry } from '../fields/useEntry.ts';
+import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { RosterFilterFields } from '../roster/RosterFilterFields.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import {
@@ -22,7 +23,6 @@ import {
   useTicks,
   type Codes,
 } from './form-parts.tsx';
-import { readEntries } from './read-entries.ts';
 
 const MONTH_OR_NONE = [...MONTH_CHOICES, { value: undefined, label: 'Whole year, with no codes' }];
 
@@ -32,18 +32,19 @@ export function LoadForm({ likelyMonth }: { likelyMonth: Month }): ReactElement 
   const [chosen, setChosen] = useState<{ month: Month | undefined } | null>(null);
   const month = chosen ? chosen.month : likelyMonth;
   const [filter, setFilter] = useState<RosterFilter>({});
+  const [providerCode, setProviderCode] = useState<number>();
+  const providers = useOperation('employer.get', { employerId: employer.id }).data?.providers ?? [];
   const [codes, setCodes] = useState<Codes>({});
   const [ticks, tick] = useTicks({ overwrite: false, selfInsured: false, codeNotEmployed: false });
   const entries = {
     hiredFrom: useEntry(orBlank(parseDate, undefined)),
     hiredThru: useEntry(orBlank(parseDate, undefined)),
-    providerCode: useEntry(orBlank(parseProviderCode, undefined)),
     amount: useAmount(),
   };
   const preview = usePreview('rolls.load', { notes });
   function submit(ein: Ein | undefined): void {
-    const values = readEntries(entries);
-    if (values) preview.open({ taxYear, ein, month, filter, ...codes, ...ticks, ...values });
+    const values = checkEntries(entries);
+    if (values) preview.open({ taxYear, ein, month, filter, providerCode, ...codes, ...ticks, ...values });
   }
   return (
     <Section
@@ -71,11 +72,15 @@ export function LoadForm({ likelyMonth }: { likelyMonth: Month }): ReactElement 
             placeholder={formatDate(lastDayOf(taxYear, month ?? 12))}
             {...entries.hiredThru.input}
           />
-          <TextInput
-            label="Coverage provider code"
+          <ChoiceSelect
+            label="Coverage provider"
             flex={1}
-            placeholder="None"
-            {...entries.providerCode.input}
+            value={providerCode}
+            choices={[
+              { value: undefined, label: 'None: the employer' },
+              ...providers.map((one) => ({ value: one.code, label: providerLabel(one) })),
+            ]}
+            onChoose={setProviderCode}
           />
         </FieldRow>
         <RosterFilterFields ein={employer.ein} value={filter} onChange={setFilter} />

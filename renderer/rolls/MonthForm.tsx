@@ -6,9 +6,9 @@ import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { checkEntries } from '../fields/useEntry.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { CarryTicks, MONTH_CHOICES, notes, RunForm, useAmount, useTicks } from './form-parts.tsx';
-import { readEntries } from './read-entries.ts';
 
 function startingAt(from: Month): { from: Month; to: Month } {
   return from === 12 ? { from: 11, to: 12 } : { from, to: (from + 1) as Month };
@@ -28,7 +28,7 @@ export function MonthForm({ likelyMonth }: { likelyMonth: Month }): ReactElement
   const amount = useAmount();
   const preview = usePreview('rolls.month', { notes, onApplied: () => setChosen(startingAt(to)) });
   function submit(ein: Ein | undefined): void {
-    const values = readEntries({ amount });
+    const values = checkEntries({ amount });
     if (values) preview.open({ taxYear, ein, from, to, ...ticks, ...values });
   }
   return (

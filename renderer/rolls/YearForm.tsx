@@ -5,9 +5,9 @@ import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { checkEntries } from '../fields/useEntry.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { CarryTicks, LinesFields, notes, RunForm, useAmount, useTicks, type Codes } from './form-parts.tsx';
-import { readEntries } from './read-entries.ts';
 
 export function YearForm(): ReactElement {
   const employer = useEmployer();
@@ -39,7 +39,7 @@ export function YearForm(): ReactElement {
       </Text>
     );
   const submit = (ein: Ein | undefined): void => {
-    const values = readEntries({ amount });
+    const values = checkEntries({ amount });
     if (values) preview.open({ ein, from, to: from + 1, ...codes, ...ticks, ...values });
   };
   return (

@@ -9,7 +9,7 @@ import { save } from '../api/saves.ts';
 import { Section } from '../components/Screen.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { AddPaycheck } from './add-dialogs.tsx';
+import { AddButton, PaycheckDialog } from './add-dialogs.tsx';
 import { RemoveButton } from './RemoveButton.tsx';
 
 interface Column {
@@ -74,7 +74,10 @@ export function Paychecks({ workerId, checks, year, years, onYear }: Props): Rea
   const actions = (
     <>
       <ChoiceSelect aria-label="Year of the paychecks" value={year} choices={choices} onChoose={onYear} />
-      <AddPaycheck workerId={workerId} onAdded={onYear} />
+      <AddButton
+        label="Add a paycheck"
+        dialog={(opened) => <PaycheckDialog {...opened} workerId={workerId} onAdded={onYear} />}
+      />
     </>
   );
   return (

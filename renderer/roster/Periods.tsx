@@ -11,7 +11,7 @@ import { Section } from '../components/Screen.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { codeChoices, SavedSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { AddPeriod, EXPECTED_CHOICES, NOT_KNOWN } from './add-dialogs.tsx';
+import { AddButton, EXPECTED_CHOICES, NOT_KNOWN, PeriodDialog } from './add-dialogs.tsx';
 import { RemoveButton } from './RemoveButton.tsx';
 
 const PAY_TYPE_CHOICES = [NOT_KNOWN, ...codeChoices(PAY_TYPES)];
@@ -107,7 +107,12 @@ export function Periods({
     <Section
       title="Employment"
       description="A rehire is a new period."
-      actions={<AddPeriod workerId={workerId} />}
+      actions={
+        <AddButton
+          label="Add a period"
+          dialog={(opened) => <PeriodDialog {...opened} workerId={workerId} />}
+        />
+      }
     >
       {periods.length === 0 && (
         <Text size="sm">With no hire date, this person cannot be loaded. Add a period.</Text>

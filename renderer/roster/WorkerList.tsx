@@ -12,7 +12,7 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
-import { AddWorker } from './add-dialogs.tsx';
+import { AddButton, WorkerDialog } from './add-dialogs.tsx';
 
 type Row = ResultOf<'roster.list'>['rows'][number];
 
@@ -85,7 +85,7 @@ export function WorkerList(): ReactElement {
         <Text size="sm" c="dimmed" flex={1} role="status">
           {pages.isLoaded && countOf(pages.rowCount, 'person', 'people')}
         </Text>
-        <AddWorker onAdded={open} />
+        <AddButton label="Add a person" dialog={(opened) => <WorkerDialog {...opened} onAdded={open} />} />
       </Group>
       <ErrorAlert error={pages.error} />
       <PagedTable

@@ -13,6 +13,7 @@ import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { PersonFacts } from '../coverage/PersonFacts.tsx';
 import { AddressFields, FieldRow, NameFields, SsnField } from '../fields/field-groups.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { linkTo } from '../shell/links.ts';
@@ -104,6 +105,7 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
             years={checkYears}
             onYear={setCheckYear}
           />
+          <PersonFacts workerId={id} />
           {removal.dialog}
         </Screen>
       )}

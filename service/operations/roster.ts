@@ -81,8 +81,7 @@ export const rosterOperations = {
     z.object({
       employerId: given.id,
       search: given.text.default(''),
-      offset: given.count.default(0),
-      limit: z.int().min(1).max(1000).default(200),
+      ...given.page,
     }),
     ({ employerId, search, ...page }, { store, today }) => {
       const { total, found } = searchWorkers(store, store.get(employers, employerId).ein, search, page);
