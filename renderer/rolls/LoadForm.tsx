@@ -26,11 +26,12 @@ import {
 
 const MONTH_OR_NONE = [...MONTH_CHOICES, { value: undefined, label: 'Whole year, with no codes' }];
 
-export function LoadForm({ likelyMonth }: { likelyMonth: Month }): ReactElement {
+export function LoadForm({ reached }: { reached: Month }): ReactElement {
   const employer = useEmployer();
   const { taxYear } = employer;
   const [chosen, setChosen] = useState<{ month: Month | undefined } | null>(null);
-  const month = chosen ? chosen.month : likelyMonth;
+  // The annual roll fills January before its hires are loaded; any later month is loaded first.
+  const month = chosen ? chosen.month : reached === 1 ? 1 : (Math.min(reached + 1, 12) as Month);
   const [filter, setFilter] = useState<RosterFilter>({});
   const [providerCode, setProviderCode] = useState<number>();
   const providers = useOperation('employer.get', { employerId: employer.id }).data?.providers ?? [];

@@ -14,10 +14,10 @@ function startingAt(from: Month): { from: Month; to: Month } {
   return from === 12 ? { from: 11, to: 12 } : { from, to: (from + 1) as Month };
 }
 
-export function MonthForm({ likelyMonth }: { likelyMonth: Month }): ReactElement {
+export function MonthForm({ reached }: { reached: Month }): ReactElement {
   const { taxYear, formType } = useEmployer();
   const [chosen, setChosen] = useState<{ from: Month; to: Month } | null>(null);
-  const { from, to } = chosen ?? startingAt(likelyMonth);
+  const { from, to } = chosen ?? startingAt(reached);
   const [ticks, tick] = useTicks({
     covered: true,
     nonEmployees: false,

@@ -32,11 +32,11 @@ export function RollsScreen(): ReactElement {
               ))}
             </Tabs.List>
             <Tabs.Panel value="load">
-              <LoadForm likelyMonth={progress.reached} />
+              <LoadForm reached={progress.reached} />
             </Tabs.Panel>
             <Tabs.Panel value="month">
               <Stack gap="sm">
-                <MonthForm likelyMonth={progress.reached} />
+                <MonthForm reached={progress.reached} />
                 <YearSoFar progress={progress} />
               </Stack>
             </Tabs.Panel>

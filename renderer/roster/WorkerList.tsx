@@ -3,7 +3,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { formatDate } from '../../core/model/dates.ts';
-import { EXPECTED_STATUSES, PAY_TYPES } from '../../core/model/roster.ts';
+import { EXPECTED_STATUSES } from '../../core/model/roster.ts';
 import { countOf } from '../../core/model/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
@@ -29,20 +29,19 @@ const COLUMNS: TableColumn<Row>[] = [
     ),
   },
   { heading: 'Number', width: '84px', cell: (row) => row.employeeNumber },
-  { heading: 'SSN', width: '116px', cell: (row) => row.maskedSsn },
-  { heading: 'Status', width: '110px', cell: ({ status }) => status && <StatusBadge status={status} /> },
-  { heading: 'Hired', width: '100px', cell: ({ period }) => period && formatDate(period.hireDate) },
+  { heading: 'SSN', width: '104px', cell: (row) => row.maskedSsn },
+  { heading: 'Status', width: '96px', cell: ({ status }) => status && <StatusBadge status={status} /> },
+  { heading: 'Hired', width: '88px', cell: ({ period }) => period && formatDate(period.hireDate) },
   {
     heading: 'Last day',
-    width: '100px',
+    width: '88px',
     cell: ({ period }) => period?.terminationDate && formatDate(period.terminationDate),
   },
   {
     heading: 'Full/part',
-    width: '112px',
+    width: '104px',
     cell: ({ period }) => period?.expectedStatus && EXPECTED_STATUSES[period.expectedStatus],
   },
-  { heading: 'Pay type', width: '80px', cell: ({ period }) => period?.payType && PAY_TYPES[period.payType] },
   { heading: 'Location', width: '1fr', cell: ({ period }) => period?.location },
   { heading: 'In ACA file', width: '88px', cell: (row) => (row.isInAcaFile ? 'Yes' : 'No') },
 ];

@@ -35,7 +35,13 @@ describe('the monthly load', () => {
 
   test('January also takes those employed as the year began', async () => {
     const town = await staffedTown();
-    const loaded = await town.desk.call('rolls.load', { taxYear: 2025, month: 1, offer: '1E', amount: 0, selfInsured: true });
+    const loaded = await town.desk.call('rolls.load', {
+      taxYear: 2025,
+      month: 1,
+      offer: '1E',
+      amount: 0,
+      selfInsured: true,
+    });
     expect(town.statuses()).toEqual({ Old: 'A', January: 'A' });
     expect(town.lines('Old')).toEqual(runs([1, '1E 0.00']));
     expect(town.family('Old')).toEqual(['Al A ............']);
@@ -45,29 +51,50 @@ describe('the monthly load', () => {
 
   test('a range of hire dates needs no month, and can code the months not employed', async () => {
     const town = await staffedTown();
-    await town.desk.call('rolls.load', { taxYear: 2025, hiredFrom: '3/2/2025', hiredThru: '4/1/2025', codeNotEmployed: true });
+    await town.desk.call('rolls.load', {
+      taxYear: 2025,
+      hiredFrom: '3/2/2025',
+      hiredThru: '4/1/2025',
+      codeNotEmployed: true,
+    });
     expect(town.statuses()).toEqual({ Brief: 'T', April: 'A' });
     expect(town.lines('Brief')).toEqual(runs([2, '1H 2A'], [1, ''], [9, '1H 2A']));
   });
 
   test('existing records take the codes only when overwritten, and Omit stays Omit', async () => {
-    const town = await openTown([person('Typed', { ssn: ssn(4) }), person('Omitted', { ssn: ssn(5), status: 'O', months: year() })]);
-    await town.importRows(ROSTER_HEADINGS, `${ssn(4)},Al,Payroll,3/1/2025,,FT`, `${ssn(5)},Al,Omitted,3/1/2025,,FT`);
+    const town = await openTown([
+      person('Typed', { ssn: ssn(4) }),
+      person('Omitted', { ssn: ssn(5), status: 'O', months: year() }),
+    ]);
+    await town.importRows(
+      ROSTER_HEADINGS,
+      `${ssn(4)},Al,Payroll,3/1/2025,,FT`,
+      `${ssn(5)},Al,Omitted,3/1/2025,,FT`,
+    );
     const kept = await town.desk.call('rolls.load', march);
     expect(kept.summary.totalRows).toBe(0);
     expect(said(kept)).toContain('Overwrite to put the codes in March: Typed, Al');
     await town.desk.call('rolls.load', { ...march, overwrite: true });
     expect(town.lines('Typed')).toEqual(runs([2, '1E 120.00 2C'], [1, '1H 2D'], [9, '1E 120.00 2C']));
     expect(town.statuses()).toEqual({ Typed: 'A', Omitted: 'O' });
+    await town.desk.call('rolls.load', { taxYear: 2025, month: 3, offer: '1A', overwrite: true });
+    expect(town.lines('Typed')[2]).toBe('1A');
   });
 
   test('a rehire keeps one record and its ACA number', async () => {
     const town = await openTown([person('Back', { ssn: ssn(1), status: 'T' })]);
-    await town.importRows(ROSTER_HEADINGS, `${ssn(1)},Al,Back,1/1/2020,2/1/2025,FT`, `${ssn(1)},Al,Back,3/5/2025,9/1/2025,FT`, `${ssn(1)},Al,Back,3/2/2026,,FT`);
+    await town.importRows(
+      ROSTER_HEADINGS,
+      `${ssn(1)},Al,Back,1/1/2020,2/1/2025,FT`,
+      `${ssn(1)},Al,Back,3/5/2025,9/1/2025,FT`,
+      `${ssn(1)},Al,Back,3/2/2026,,FT`,
+    );
     expect(said(await town.desk.call('rolls.load', march))).toContain('Rehired, but on file as Terminated');
     await town.desk.call('rolls.year', { from: 2025, to: 2026 });
     await town.desk.call('rolls.load', { ...march, taxYear: 2026 });
-    expect(town.file(2026).households).toMatchObject([{ employee: { status: 'A', acaNumber: town.find('Back').employee.acaNumber } }]);
+    expect(town.file(2026).households).toMatchObject([
+      { employee: { status: 'A', acaNumber: town.find('Back').employee.acaNumber } },
+    ]);
     expect(town.lines('Back', 2026)[2]).toBe('1H 2D');
     await town.desk.call('rolls.load', { ...march, overwrite: true });
     expect(town.statuses()).toEqual({ Back: 'A' });
@@ -80,10 +107,26 @@ describe('the monthly load', () => {
       `${ssn(1)},Al,In,3/1/2025,,FT,H,01,Fire,BW,G1,M1`,
       `${ssn(2)},Al,Out,3/1/2025,3/9/2025,PT,S,2,Parks,MO,G2,`,
     );
-    const filters = { payrolls: ['1', '9'], locations: ['FIRE'], fullPart: ['F'], payTypes: ['H'], statuses: ['A'], miscCodes: ['m1'], frequencies: ['BW'], groups: ['G1'] };
+    const filters = {
+      payrolls: ['1', '9'],
+      locations: ['FIRE'],
+      fullPart: ['F'],
+      payTypes: ['H'],
+      statuses: ['A'],
+      miscCodes: ['m1'],
+      frequencies: ['BW'],
+      groups: ['G1'],
+    };
     for (const [criterion, wanted] of Object.entries(filters)) {
-      const loaded = await town.desk.call('rolls.load', { ...march, filter: { [criterion]: wanted }, dryRun: true });
-      expect(loaded.summary.rows.map(({ subject }) => subject), criterion).toEqual(['In, Al']);
+      const loaded = await town.desk.call('rolls.load', {
+        ...march,
+        filter: { [criterion]: wanted },
+        dryRun: true,
+      });
+      expect(
+        loaded.summary.rows.map(({ subject }) => subject),
+        criterion,
+      ).toEqual(['In, Al']);
       expect(said(loaded)).toContain('filter: Out, Al');
     }
   });
@@ -121,18 +164,28 @@ describe('drift', () => {
       `${ssn(4)},Al,Back,6/1/2025,,FT,,,,`,
       `${ssn(5)},Al,Cobra,1/1/2020,2/1/2024,FT,,,,`,
     );
-    const listed = async () => (await town.desk.call('drift.list', { taxYear: 2025 }, july)).rows.map((row) => `${row.person} ${row.kind}`);
+    const listed = async () =>
+      (await town.desk.call('drift.list', { taxYear: 2025 }, july)).rows.map(
+        (row) => `${row.person} ${row.kind}`,
+      );
     return { ...town, listed };
   }
 
   test('it lists real differences only, and accepts one alone', async () => {
     const town = await driftedTown();
-    expect(await town.listed()).toEqual(['Back, Al rehire', 'Maiden, Al name', 'Maiden, Al address', 'Quit, Al termination']);
+    expect(await town.listed()).toEqual([
+      'Back, Al rehire',
+      'Maiden, Al name',
+      'Maiden, Al address',
+      'Quit, Al termination',
+    ]);
     const acaNumbers = [town.find('Maiden').employee.acaNumber];
     await town.desk.call('drift.accept', { taxYear: 2025, kinds: ['name'], acaNumbers }, july);
     expect(await town.listed()).toEqual(['Back, Al rehire', 'Married, Al address', 'Quit, Al termination']);
     expect(town.find('Married').covered[0]?.name.last).toBe('Married');
-    expect((await town.desk.call('drift.accept', { taxYear: 2025, acaNumbers: [] }, july)).summary.totalRows).toBe(0);
+    expect(
+      (await town.desk.call('drift.accept', { taxYear: 2025, acaNumbers: [] }, july)).summary.totalRows,
+    ).toBe(0);
   });
 
   test('accepting all ends the leaver’s family, and is one step to undo', async () => {

@@ -1,6 +1,7 @@
 import { needsAmount, STATUSES } from '../../model/codes.ts';
 import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
 import {
+  BLANK_MONTH,
   BLANK_YEAR,
   editMonths,
   employeeLabel,
@@ -127,10 +128,9 @@ class Loader {
     const load = this.#load;
     const coded = editMonths(months, 'loaded', (month, current) => {
       if (month !== load.month || !hasLines(load)) return undefined;
-      // An amount may come ahead of its code.
-      return load.offer || current.offer
-        ? carryLines(current, load)
-        : { amount: load.amount, safeHarbor: load.safeHarbor };
+      // A line 14 code sets the month afresh, so that an old 2C cannot stay beside a new 1H.
+      if (load.offer) return carryLines({ ...BLANK_MONTH, zip: current.zip }, load);
+      return current.offer ? carryLines(current, load) : { amount: load.amount, safeHarbor: load.safeHarbor };
     });
     return load.codeNotEmployed ? codeMonthsNotEmployed(coded, this.#employer, periods) : coded;
   }

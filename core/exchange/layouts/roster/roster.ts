@@ -22,6 +22,11 @@ function isSomeoneElse(name: PersonName, given: Partial<PersonName> = {}): boole
   );
 }
 
+/** Few earn $1,000 in an hour, or less than that in a year. */
+function isUnlikelyRate({ payType, payRate }: Employment): boolean {
+  return payType !== null && payRate !== null && payRate >= 100_000 === (payType === 'H');
+}
+
 class RosterImporter implements RowImporter<RosterRow> {
   readonly #run: ImportRun;
   /** The rows written so far for each worker. */
@@ -56,7 +61,9 @@ class RosterImporter implements RowImporter<RosterRow> {
     const worker = blaming('Last Name', () => saveWorker(run.changes, ein, row.ssn, details));
     this.#seen.set(worker.record.id, [...seen, { number: source.number, hireDate }]);
     if (!hireDate) return worker.outcome;
-    const { outcome } = saveEmployment(run.changes, worker.record.id, hireDate, row.period ?? {});
+    const { outcome, record } = saveEmployment(run.changes, worker.record.id, hireDate, row.period ?? {});
+    if (row.period?.payRate && isUnlikelyRate(record))
+      run.warn('Pay Rate', 'This does not fit the pay type. Give an hour’s pay for H, and a year’s for S.');
     return outcome === 'unchanged' ? worker.outcome : outcome;
   }
 
