@@ -15,12 +15,17 @@ export function person(last: string, ...[details, family]: Parameters<typeof aHo
 }
 
 /** A 2025 employer in a real database, and ways to read it back. */
-export async function openTown(households: Household[] = [], overrides: Partial<AcaFile> = {}, databaseFile?: string) {
+export async function openTown(
+  households: Household[] = [],
+  overrides: Partial<AcaFile> = {},
+  databaseFile?: string,
+) {
   const desk = openDesk(databaseFile);
   const store = openTestStore(desk.databaseFile);
   const { employerId } = await saveAcaFile(store, anAcaFile(households, overrides));
   const file = (taxYear = 2025) => readAcaFile(store, store.all(employers, { taxYear })[0]!);
-  const find = (last: string, taxYear = 2025) => file(taxYear).households.find(({ employee }) => employee.name.last === last)!;
+  const find = (last: string, taxYear = 2025) =>
+    file(taxYear).households.find(({ employee }) => employee.name.last === last)!;
   return {
     desk,
     store,
@@ -28,12 +33,17 @@ export async function openTown(households: Household[] = [], overrides: Partial<
     file,
     find,
     statuses: (taxYear = 2025) =>
-      Object.fromEntries(file(taxYear).households.map(({ employee }) => [employee.name.last, employee.status])),
+      Object.fromEntries(
+        file(taxYear).households.map(({ employee }) => [employee.name.last, employee.status]),
+      ),
     lines: (last: string, taxYear = 2025) => find(last, taxYear).employee.months.map(formatMonthLines),
     /** "Milo A XXK.........", for each covered individual. */
     family: (last: string, taxYear = 2025) =>
-      find(last, taxYear).covered.map(({ name, status, months }) => `${name.first} ${status} ${months.map((mark) => mark ?? '.').join('')}`),
-    importRows: (...lines: string[]) => desk.call('import.run', { files: [uploadOf('payroll.csv', lines.join('\n'))] }),
+      find(last, taxYear).covered.map(
+        ({ name, status, months }) => `${name.first} ${status} ${months.map((mark) => mark ?? '.').join('')}`,
+      ),
+    importRows: (...lines: string[]) =>
+      desk.call('import.run', { files: [uploadOf('payroll.csv', lines.join('\n'))] }),
   };
 }
 
@@ -44,5 +54,8 @@ export function said({ result }: { result: { notes: RunNote[] } }) {
 
 /** The lines of a year, from runs such as `[2, '1H 2A']`. The rest is empty. */
 export function runs(...parts: [number, string][]) {
-  return [...parts.flatMap(([count, text]) => Array<string>(count).fill(text)), ...Array(12).fill('')].slice(0, 12);
+  return [...parts.flatMap(([count, text]) => Array<string>(count).fill(text)), ...Array(12).fill('')].slice(
+    0,
+    12,
+  );
 }

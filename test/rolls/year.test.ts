@@ -10,12 +10,33 @@ import { EIN, openTown, person, runs, said } from './town.ts';
 
 const roll = { from: 2025, to: 2026 };
 const everyStatus = () => (['A', 'I', 'N', 'O', 'T'] as const).map((status) => person(status, { status }));
-const child = (first: string, months: string, status: 'A' | 'I' | 'N' | 'O' | 'T' = 'A') => ({ name: named(first, 'Hale'), months: marks(months), status });
+const child = (first: string, months: string, status: 'A' | 'I' | 'N' | 'O' | 'T' = 'A') => ({
+  name: named(first, 'Hale'),
+  months: marks(months),
+  status,
+});
 const ALL = 'XXXXXXXXXXXX';
 
 const SETUP = {
-  employer: anEmployer({ aggregatedGroup: true, groupMonths: byMonth(() => true), qualifyingOfferMethod: true, memberFormCount: 9 }),
-  providers: [{ id: 7, employerId: 1, code: 3, name: 'Ridge Health', ein: null, address: EMPTY_ADDRESS, phone: '', originCode: 'B', planStartMonth: 7 } as const],
+  employer: anEmployer({
+    aggregatedGroup: true,
+    groupMonths: byMonth(() => true),
+    qualifyingOfferMethod: true,
+    memberFormCount: 9,
+  }),
+  providers: [
+    {
+      id: 7,
+      employerId: 1,
+      code: 3,
+      name: 'Ridge Health',
+      ein: null,
+      address: EMPTY_ADDRESS,
+      phone: '',
+      originCode: 'B',
+      planStartMonth: 7,
+    } as const,
+  ],
   groupMembers: [
     { id: 1, employerId: 1, name: 'Water Board', ein: '620000002' as never, status: 'A' } as const,
     { id: 2, employerId: 1, name: 'In Error', ein: '620000003' as never, status: 'O' } as const,
@@ -34,7 +55,9 @@ test('each status rolls as the rules say, and the old year is untouched', async 
   expect(said(rolled)).toContain('the status in 2025 is Omit: O, Al');
 
   expect((await town.desk.call('rolls.year', roll)).summary.totalRows).toBe(0);
-  expect(said(await town.desk.call('rolls.year', { ...roll, nonEmployees: true }))).toContain('Overwrite to change that: N, Al');
+  expect(said(await town.desk.call('rolls.year', { ...roll, nonEmployees: true }))).toContain(
+    'Overwrite to change that: N, Al',
+  );
   await town.desk.call('rolls.year', { ...roll, nonEmployees: true, overwrite: true });
   expect(town.statuses(2026)).toEqual({ A: 'A', I: 'O', N: 'N', T: 'O' });
   expect(town.lines('N', 2026)[0]).toBe('1E 120.00 2C');
@@ -48,16 +71,29 @@ test.for([
   [{ offer: '1E' }, ['1E 120.00 2C', '1E', '1E 80.00 2F']],
 ] as const)('new values %j', async ([values, expected]) => {
   const december = (lines: string) => ({ months: year('11x 1H - 2A', lines) });
-  const town = await openTown([person('E', december('1E 120.00 2C')), person('A', december('1A')), person('L', december('1L 80.00 2F 37015'))]);
+  const town = await openTown([
+    person('E', december('1E 120.00 2C')),
+    person('A', december('1A')),
+    person('L', december('1L 80.00 2F 37015')),
+  ]);
   const rolled = await town.desk.call('rolls.year', { ...roll, ...values });
   expect(['E', 'A', 'L'].map((last) => town.lines(last, 2026)[0])).toEqual(expected);
   expect(said(rolled).includes('1E needs an amount')).toBe(expected[1] === '1E');
 });
 
 test('covered individuals roll when asked for, even on a second run, and only once', async () => {
-  const family = [child('On', ALL), child('Off', 'XXXXXXXXXXXK'), child('Left', ALL, 'T'), child('Cobra', ALL, 'N'), child('Never', ALL, 'O')];
+  const family = [
+    child('On', ALL),
+    child('Off', 'XXXXXXXXXXXK'),
+    child('Left', ALL, 'T'),
+    child('Cobra', ALL, 'N'),
+    child('Never', ALL, 'O'),
+  ];
   const twins = ['Ann', 'Bea'].map((first) => ({ ...child(first, ALL), ssn: null }));
-  const town = await openTown([person('Hale', {}, [...family, ...twins]), person('Quit', { status: 'T' }, [child('Kid', ALL)])]);
+  const town = await openTown([
+    person('Hale', {}, [...family, ...twins]),
+    person('Quit', { status: 'T' }, [child('Kid', ALL)]),
+  ]);
   await town.desk.call('rolls.year', roll);
   expect(town.family('Hale', 2026)).toEqual([]);
   await town.desk.call('rolls.year', { ...roll, covered: true });
@@ -85,7 +121,12 @@ test('covered individuals roll when asked for, even on a second run, and only on
 });
 
 test('rolling again keeps the new year’s own work', async () => {
-  const town = await openTown([person('Stays'), person('Leaves'), person('Back', { status: 'T' }), person('Late')]);
+  const town = await openTown([
+    person('Stays'),
+    person('Leaves'),
+    person('Back', { status: 'T' }),
+    person('Late'),
+  ]);
   await town.desk.call('rolls.year', roll);
   await change(town.store, 'Work', {}, (changes) => {
     const id = (last: string, taxYear = 2026) => town.find(last, taxYear).employee.id;
@@ -107,7 +148,9 @@ test('someone entered in the new year first is not doubled, and people with no S
   const early = person('Early');
   const town = await openTown([early, person('One', { ssn: null }), person('Two', { ssn: null })]);
   const { result } = await town.desk.call('employer.loadFromLastYear', { ein: EIN, taxYear: 2026 });
-  await change(town.store, 'Type', {}, (changes) => addEmployee(changes, result.employerIds[0]!, { ...early.employee, months: year() }, 900));
+  await change(town.store, 'Type', {}, (changes) =>
+    addEmployee(changes, result.employerIds[0]!, { ...early.employee, months: year() }, 900),
+  );
   await town.desk.call('rolls.year', roll);
   await town.desk.call('rolls.year', { ...roll, overwrite: true });
   expect(town.file(2026).households).toHaveLength(3);
@@ -129,17 +172,24 @@ test('it sets up the employer, without last year’s counts or certifications', 
   });
   expect(said(rolled)).toContain('certification on line 22');
   expect(file.groupMembers.map(({ name }) => name)).toEqual(['Water Board']);
-  expect(file.providers).toMatchObject([{ id: town.find('Hale', 2026).employee.providerId, code: 3, planStartMonth: 7 }]);
+  expect(file.providers).toMatchObject([
+    { id: town.find('Hale', 2026).employee.providerId, code: 3, planStartMonth: 7 },
+  ]);
   await town.desk.call('history.undo', {});
-  expect(await refusalOf(town.desk.call('rolls.year', { from: 2026, to: 2027 }))).toContain('no employer for 2026');
+  expect(await refusalOf(town.desk.call('rolls.year', { from: 2026, to: 2027 }))).toContain(
+    'no employer for 2026',
+  );
 });
 
 test('loading the employer alone brings no employees, and overwrites only when asked', async () => {
   const town = await openTown([person('Hale')], SETUP);
-  const load = (overwrite = false) => town.desk.call('employer.loadFromLastYear', { taxYear: 2026, overwrite });
+  const load = (overwrite = false) =>
+    town.desk.call('employer.loadFromLastYear', { taxYear: 2026, overwrite });
   await load();
   expect(town.file(2026)).toMatchObject({ households: [], providers: [{ name: 'Ridge Health' }] });
-  await change(town.store, 'Rename', {}, (changes) => changes.update(providers, town.file(2026).providers[0]!.id, { name: 'New' }));
+  await change(town.store, 'Rename', {}, (changes) =>
+    changes.update(providers, town.file(2026).providers[0]!.id, { name: 'New' }),
+  );
   expect(said(await load())).toContain('already set up for 2026');
   expect(town.file(2026).providers).toMatchObject([{ name: 'New' }]);
   await load(true);
@@ -147,7 +197,11 @@ test('loading the employer alone brings no employees, and overwrites only when a
 });
 
 test('codes, coverage and the ACA number last across three years, and leavers drop out', async () => {
-  const town = await openTown([person('Hale', {}, [child('Milo', ALL)]), person('Quit', { status: 'T' }), person('Retired', { status: 'N', months: year('1G') })]);
+  const town = await openTown([
+    person('Hale', {}, [child('Milo', ALL)]),
+    person('Quit', { status: 'T' }),
+    person('Retired', { status: 'N', months: year('1G') }),
+  ]);
   const options = { covered: true, nonEmployees: true };
   for (const taxYear of [2026, 2027]) {
     await town.desk.call('rolls.year', { from: taxYear - 1, to: taxYear, ...options });
