@@ -99,9 +99,11 @@ export function rosterStatus(period: Pick<Employment, 'terminationDate'>, day: C
   return period.terminationDate !== null && period.terminationDate <= day ? 'T' : 'A';
 }
 
+export type EmployedDates = Pick<Employment, 'hireDate' | 'terminationDate'>;
+
 /** Whether the person was employed on any day from `first` through `last`. A rehire ends an open period. */
 export function isEmployedDuring(
-  periods: readonly Employment[],
+  periods: readonly EmployedDates[],
   first: CalendarDate,
   last: CalendarDate,
 ): boolean {

@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../model/dates.ts';
 import type { Ein, Ssn } from '../model/identifiers.ts';
 import type { CodedCriterion } from '../model/roster-filter.ts';
-import type { Paycheck, RosterEntry, Worker } from '../model/roster.ts';
+import type { EmployedDates, Paycheck, RosterEntry, Worker } from '../model/roster.ts';
 import { foldText } from '../model/text.ts';
 import type { Store } from './store.ts';
 import { employments, paychecks, workers } from './tables/roster.ts';
@@ -19,6 +19,17 @@ export function readRoster(store: Store, ein: Ein): RosterEntry[] {
     (period) => period.workerId,
   );
   return store.all(workers, { ein }).map((worker) => ({ worker, periods: periods.get(worker.id) ?? [] }));
+}
+
+/** Only the dates, which take far less memory than the whole roster. */
+export function periodsBySsn(store: Store, ein: Ein): Map<Ssn, EmployedDates[]> {
+  const periods = store
+    .sql(
+      `SELECT ssn, hire_date AS hireDate, termination_date AS terminationDate
+       FROM worker JOIN employment ON worker_id = worker.id WHERE ein = ? ORDER BY ssn, hire_date`,
+    )
+    .all(ein) as (EmployedDates & { ssn: Ssn })[];
+  return Map.groupBy(periods, ({ ssn }) => ssn);
 }
 
 /** The ids of those with more than one period of employment. */

@@ -3,7 +3,7 @@ import { formatDate, type CalendarDate } from '../model/dates.ts';
 import type { Ein, Ssn } from '../model/identifiers.ts';
 import { EMPTY_NAME, type PersonName } from '../model/names.ts';
 import { Refusal } from '../model/refusal.ts';
-import type { Employment, Paycheck, Worker } from '../model/roster.ts';
+import type { EmployedDates, Employment, Paycheck, Worker } from '../model/roster.ts';
 import type { ChangeSet } from '../store/change-set.ts';
 import { findWorker, paychecksBetween } from '../store/roster.ts';
 import { employments, paychecks, workers } from '../store/tables/roster.ts';
@@ -86,7 +86,7 @@ const BLANK_PERIOD: Omit<Employment, 'id' | 'workerId' | 'hireDate'> = {
   miscCode: '',
 };
 
-export function checkedPeriod<T extends Pick<Employment, 'hireDate' | 'terminationDate'>>(period: T): T {
+export function checkedPeriod<T extends EmployedDates>(period: T): T {
   const { hireDate, terminationDate } = period;
   if (terminationDate === null || terminationDate >= hireDate) return period;
   throw new Refusal(

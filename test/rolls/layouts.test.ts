@@ -126,10 +126,9 @@ test('the example files round-trip into a fresh database', async (context) => {
 
 test('hours survive being written and read', () => {
   fc.assert(
-    fc.property(
-      fc.integer({ min: -80_000_000, max: 80_000_000 }),
-      (hours) => void expect(parseHours(formatHours(hours))).toEqual({ ok: true, value: hours }),
-    ),
+    fc.property(fc.integer({ min: -80_000_000, max: 80_000_000 }), (hours) => {
+      expect(parseHours(formatHours(hours))).toEqual({ ok: true, value: hours });
+    }),
   );
   expect(['1,040', '37,5', '.25', '(8)', '-0'].map(parseHours)).toMatchObject(
     [10_400_000, 375_000, 2500, -80_000, 0].map((value) => ({ value })),

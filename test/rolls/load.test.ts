@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import type { Ssn } from '../../core/model/identifiers.ts';
 import { refusalOf } from '../support/desk.ts';
 import { year } from '../support/records.ts';
 import { openTown, person, ROSTER_HEADINGS, runs, said } from './town.ts';
 
-const ssn = (last: number) => `41011000${last}` as never;
+const ssn = (last: number) => `41011000${last}` as Ssn;
 const march = { taxYear: 2025, month: 3, offer: '1H', safeHarbor: '2D' } as const;
 
 async function staffedTown() {

@@ -23,9 +23,10 @@ import {
   type Month,
 } from '../../model/months.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { isEmployedDuring, type Employment } from '../../model/roster.ts';
-import { readAcaFile } from '../../store/aca-file.ts';
-import { readRoster } from '../../store/roster.ts';
+import { isEmployedDuring, type EmployedDates } from '../../model/roster.ts';
+import { readHousehold } from '../../store/aca-file.ts';
+import { employeeKeys } from '../../store/employee-keys.ts';
+import { periodsBySsn } from '../../store/roster.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type Run } from './carry.ts';
@@ -102,7 +103,7 @@ class MonthRoller {
   readonly #run: Run;
   readonly #employer: Employer;
   readonly #roll: MonthlyRoll;
-  readonly #periodsBySsn: Map<string | null, readonly Employment[]>;
+  readonly #periodsBySsn: Map<string | null, EmployedDates[]>;
   readonly #lines = onceEach((months: Employee['months']) => rollLines(months, this.#roll));
   readonly #marks = onceEach((marks: Marks) => rollMarks(marks, this.#roll));
 
@@ -110,8 +111,7 @@ class MonthRoller {
     this.#run = run;
     this.#employer = employer;
     this.#roll = roll;
-    const roster = readRoster(run.changes.store, employer.ein);
-    this.#periodsBySsn = new Map(roster.map(({ worker, periods }) => [worker.ssn, periods]));
+    this.#periodsBySsn = periodsBySsn(run.changes.store, employer.ein);
   }
 
   household({ employee, covered }: Household): void {
@@ -122,6 +122,8 @@ class MonthRoller {
       );
     this.#employee(employee);
     if (this.#roll.covered) for (const person of covered) this.#covered(person);
+    else if (covered.length > 0)
+      this.#run.notes.skip('Covered individuals were not asked for, so their months stay as they are');
   }
 
   #employee(employee: Employee): void {
@@ -171,14 +173,13 @@ class MonthRoller {
 }
 
 export function rollMonths(run: Run, employer: Employer, roll: MonthlyRoll): void {
-  const { households } = readAcaFile(run.changes.store, employer);
-  const roller = new MonthRoller(run, employer, roll);
-  for (const [done, household] of households.entries()) {
-    run.progress('Rolling', done, households.length);
-    roller.household(household);
-  }
-  if (households.length === 0)
+  const { store } = run.changes;
+  const keys = employeeKeys(store, employer.id);
+  if (keys.length === 0)
     run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
-  if (!roll.covered && households.some(({ covered }) => covered.length > 0))
-    run.notes.skip('Covered individuals were not asked for, so their months stay as they are');
+  const roller = new MonthRoller(run, employer, roll);
+  for (const [done, { id }] of keys.entries()) {
+    run.progress('Rolling', done, keys.length);
+    roller.household(readHousehold(store, id));
+  }
 }

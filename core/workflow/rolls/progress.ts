@@ -1,8 +1,8 @@
-import type { Household } from '../../model/aca-file.ts';
 import type { Employer } from '../../model/employer.ts';
 import { inMonth, MONTHS, type Month } from '../../model/months.ts';
 import { readAcaFile } from '../../store/aca-file.ts';
 import type { Store } from '../../store/store.ts';
+import { employees } from '../../store/tables/aca-file.ts';
 import { countMonth, type MonthCount } from './counts.ts';
 
 interface MonthProgress extends MonthCount {
@@ -19,15 +19,29 @@ export interface RollProgress {
   months: MonthProgress[];
 }
 
+/** For each active employee, a test of whether a month is filled in. */
+function filledTests(store: Store, employer: Employer): ((month: Month) => boolean)[] {
+  if (employer.formType === 'C') {
+    return store.all(employees, { employerId: employer.id, status: 'A' }).map(
+      ({ months }) =>
+        (month) =>
+          inMonth(months, month).offer !== null,
+    );
+  }
+  return readAcaFile(store, employer)
+    .households.filter(({ employee }) => employee.status === 'A')
+    .map(
+      ({ covered }) =>
+        (month) =>
+          covered.some(({ months }) => inMonth(months, month) !== null),
+    );
+}
+
 export function rollProgress(store: Store, employer: Employer): RollProgress {
-  const active = readAcaFile(store, employer).households.filter(({ employee }) => employee.status === 'A');
-  const isFilled = ({ employee, covered }: Household, month: Month): boolean =>
-    employer.formType === 'C'
-      ? inMonth(employee.months, month).offer !== null
-      : covered.some(({ months }) => inMonth(months, month) !== null);
+  const active = filledTests(store, employer);
   const months = MONTHS.map((month) => ({
     ...countMonth(store, employer, month),
-    filled: active.filter((household) => isFilled(household, month)).length,
+    filled: active.filter((isFilled) => isFilled(month)).length,
     storedFullTime: inMonth(employer.fullTimeCounts, month),
     storedTotal: inMonth(employer.totalCounts, month),
   }));

@@ -13,7 +13,8 @@ import {
 } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import { inMonth } from '../../model/months.ts';
-import { readAcaFile } from '../../store/aca-file.ts';
+import { readHousehold } from '../../store/aca-file.ts';
+import { employeeKeys, type EmployeeKey } from '../../store/employee-keys.ts';
 import { addEmployee, updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type NewLines, type Run } from './carry.ts';
 import { carryEmployer, type CarriedEmployer } from './employer.ts';
@@ -25,20 +26,20 @@ export interface AnnualRoll extends NewLines {
   overwrite: boolean;
 }
 
-/** Pairs old records with new ones by ACA number, and then by SSN for people entered afresh in the new year. */
-function pairUp(old: readonly Household[], existing: readonly Household[]): Map<Household, Household> {
-  const unpaired = new Map(existing.map((household) => [household.employee.acaNumber, household]));
-  const pairs = new Map<Household, Household>();
-  for (const household of old) {
-    const match = unpaired.get(household.employee.acaNumber);
-    if (match) pairs.set(household, match);
-    unpaired.delete(household.employee.acaNumber);
+/** Pairs the ids of old records with new ones by ACA number, and then by SSN for people entered afresh in the new year. */
+function pairUp(old: readonly EmployeeKey[], existing: readonly EmployeeKey[]): Map<number, number> {
+  const unpaired = new Map(existing.map((key) => [key.acaNumber, key]));
+  const pairs = new Map<number, number>();
+  const reported = old.filter(({ status }) => status !== 'O');
+  for (const { id, acaNumber } of reported) {
+    const match = unpaired.get(acaNumber);
+    if (match) pairs.set(id, match.id);
+    unpaired.delete(acaNumber);
   }
-  const bySsn = Map.groupBy(unpaired.values(), ({ employee }) => employee.ssn);
-  for (const household of old) {
-    const { ssn } = household.employee;
-    const match = ssn === null || pairs.has(household) ? undefined : bySsn.get(ssn)?.shift();
-    if (match) pairs.set(household, match);
+  const bySsn = Map.groupBy(unpaired.values(), ({ ssn }) => ssn);
+  for (const { id, ssn } of reported) {
+    const match = ssn === null || pairs.has(id) ? undefined : bySsn.get(ssn)?.shift();
+    if (match) pairs.set(id, match.id);
   }
   return pairs;
 }
@@ -63,6 +64,8 @@ class YearRoller {
     const employee = existing
       ? this.#update(old.employee, existing.employee, status)
       : this.#add(old.employee, status);
+    if (!this.#roll.covered && old.covered.length > 0)
+      this.#run.notes.skip('Covered individuals were not asked for. Import them, or roll again with them');
     if (!employee || !this.#roll.covered) return;
     // A family that is already on file is not added to, or set to Omit, while its employee is back at work.
     if (status === 'O' && employee.status !== 'O') return;
@@ -160,22 +163,19 @@ class YearRoller {
 export function rollYear(run: Run, employer: Employer, roll: AnnualRoll): Employer {
   const { store } = run.changes;
   const target = carryEmployer(run, employer, false);
-  const { households } = readAcaFile(store, employer);
-  const carried = households.filter(({ employee }) => {
-    if (employee.status === 'O')
+  const keys = employeeKeys(store, employer.id);
+  const pairs = pairUp(keys, employeeKeys(store, target.employer.id));
+  const roller = new YearRoller(run, target, roll);
+  for (const [done, { id, status }] of keys.entries()) {
+    run.progress('Rolling', done, keys.length);
+    const old = readHousehold(store, id);
+    const pairedId = pairs.get(id);
+    if (status === 'O')
       run.notes.skip(
         `Left behind, because the status in ${employer.taxYear} is Omit`,
-        employeeLabel(employee),
+        employeeLabel(old.employee),
       );
-    return employee.status !== 'O';
-  });
-  const pairs = pairUp(carried, readAcaFile(store, target.employer).households);
-  const roller = new YearRoller(run, target, roll);
-  for (const [done, household] of carried.entries()) {
-    run.progress('Rolling', done, carried.length);
-    roller.household(household, pairs.get(household));
+    else roller.household(old, pairedId === undefined ? undefined : readHousehold(store, pairedId));
   }
-  if (!roll.covered && carried.some(({ covered }) => covered.length > 0))
-    run.notes.skip('Covered individuals were not asked for. Import them, or roll again with them');
   return target.employer;
 }
