@@ -14,9 +14,12 @@ export function node24() {
   return (isRecentNode() ? undefined : packagedNode()) ?? process.execPath;
 }
 
-/** Ends this process if the command fails. @param {string} command @param {string[]} args @returns {void} */
-export function run(command, args) {
-  const { status } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit' });
+/**
+ * Ends this process if the command fails.
+ * @param {string} command @param {string[]} args @returns {void}
+ */
+export function run(command, args, stdio = [0, 1, 2]) {
+  const { status } = spawnSync(command, args, { cwd: ROOT, stdio });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -33,7 +36,8 @@ function npm(node, args) {
     '--include=optional',
     '--dry-run=false',
   ];
-  run(node, [cli, ...args, ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
+  // Standard output is kept for the app's URL and the name of a packed file.
+  run(node, [cli, ...args, ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], [0, 2, 2]);
 }
 
 /** @param {string} path @returns {number} */
