@@ -37,7 +37,11 @@ function npm(node, args) {
     '--dry-run=false',
   ];
   // Standard output is kept for the app's URL and the name of a packed file.
-  run(node, [cli, ...args, ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], [0, 2, 2]);
+  run(
+    node,
+    [cli, ...args, ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
+    [0, 2, 2],
+  );
 }
 
 /** @param {string} path @returns {number} */
