@@ -45,7 +45,7 @@ test('absent columns leave values alone, and a file with no hire dates speaks of
 test('a rate that does not fit its pay type gets a warning', async () => {
   const town = await openTown();
   const rows = ['S,52.000', 'H,52000', 'S,52000', 'H,17.250'].map(
-    (pay, at) => `41011000${at},Al,Hale,1/1/2020,,FT,${pay}`,
+    (pay, at) => `41011001${at},Al,Hale,1/1/2020,,FT,${pay}`,
   );
   const { reports } = await town.importRows(`${ROSTER_HEADINGS},Pay Type,Pay Rate`, ...rows);
   expect(reports[0]?.warnings).toMatchObject([{ row: 2, column: 'Pay Rate' }, { row: 3 }]);
