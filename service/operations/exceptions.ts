@@ -64,8 +64,7 @@ export const exceptionOperations = {
   'exceptions.list': job(
     listing.extend({
       includeSsn: z.boolean().default(false),
-      offset: z.int().min(0).default(0),
-      limit: z.int().min(1).default(Number.MAX_SAFE_INTEGER),
+      ...given.page,
     }),
     ({ offset, limit, includeSsn, ...input }, context) => {
       const items = readWorkItems(employersFor(context.store, input.taxYear, input.ein), input, context);

@@ -1,0 +1,78 @@
+import { MultiSelect, NativeSelect } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { STATUSES, type Status } from '../../core/model/codes.ts';
+import type { ExceptionCriteria } from '../../core/model/exceptions.ts';
+import { monthName, MONTHS } from '../../core/model/months.ts';
+
+interface ChooseProps<Value extends string> {
+  label: string;
+  choices: Record<Value, string>;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** One of the keys of `choices`. */
+export function Choose<Value extends string>({
+  label,
+  choices,
+  value,
+  onChange,
+}: ChooseProps<Value>): ReactElement {
+  return (
+    <NativeSelect
+      label={label}
+      data={Object.entries<string>(choices).map(([key, text]) => ({ value: key, label: text }))}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value as Value)}
+    />
+  );
+}
+
+type Period = Pick<ExceptionCriteria, 'month' | 'allMonths'>;
+
+export function periodFrom(text: string | null): Period {
+  return { month: MONTHS.find((month) => String(month) === text), allMonths: text === 'all' || undefined };
+}
+
+/** `value` is what `periodFrom` reads. */
+export function PeriodField({
+  value,
+  onChange,
+}: {
+  value: string;
+  onChange: (value: string) => void;
+}): ReactElement {
+  return (
+    <NativeSelect
+      label="Month"
+      data={[
+        { value: '', label: 'Months that have come' },
+        { value: 'all', label: 'All twelve, as at filing' },
+        ...MONTHS.map((month) => ({ value: String(month), label: monthName(month) })),
+      ]}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+}
+
+interface StatusProps {
+  value: Status[];
+  onChange: (statuses: Status[]) => void;
+  withOmit?: boolean;
+}
+
+export function StatusField({ value, onChange, withOmit = false }: StatusProps): ReactElement {
+  const offered = Object.entries(STATUSES).filter(([status]) => withOmit || status !== 'O');
+  return (
+    <MultiSelect
+      label="Status"
+      placeholder={value.length > 0 ? undefined : 'All but Omit'}
+      miw={170}
+      maw={340}
+      data={offered.map(([status, label]) => ({ value: status, label }))}
+      value={value}
+      onChange={(chosen) => onChange(chosen as Status[])}
+    />
+  );
+}

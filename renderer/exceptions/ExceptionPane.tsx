@@ -1,0 +1,136 @@
+import { Anchor, Checkbox, Group, Paper, Stack, Table, Text, Title } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import type { InputOf } from '../../service/operations/index.ts';
+import { useOperation } from '../api/queries.ts';
+import { LevelBadge } from '../components/LevelBadge.tsx';
+import { Loaded } from '../components/Loaded.tsx';
+import { Pager } from '../reports/Pager.tsx';
+import { linkTo } from '../shell/links.ts';
+import classes from './exceptions.module.css';
+import { RuleActions, type RuleGroup } from './RuleActions.tsx';
+
+interface Props {
+  criteria: InputOf<'exceptions.groups'>;
+  /** `undefined` lists the exceptions of every rule. */
+  rule: RuleGroup | undefined;
+  total: number;
+  includeSsn: boolean;
+}
+
+const PAGE_SIZE = 100;
+
+function RuleHeading({ rule }: { rule: RuleGroup }): ReactElement {
+  return (
+    <>
+      <Group gap="xs" wrap="nowrap">
+        <LevelBadge level={rule.level} />
+        <Title order={2}>{rule.title}</Title>
+      </Group>
+      <Text size="sm">{rule.fix}</Text>
+      <Text size="xs" c="dimmed">
+        {rule.id} · {rule.source}
+        {rule.irsRules && ` · ${rule.irsRules.join(', ')}`}
+        {rule.zortec && ` · In Zortec: ${rule.zortec}`}
+      </Text>
+    </>
+  );
+}
+
+/** The exceptions of one rule, with what can be done about them all at once. */
+export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): ReactElement {
+  const [wantedOffset, setOffset] = useState(0);
+  const [ticked, setTicked] = useState<string[]>([]);
+  const offset = wantedOffset < total ? wantedOffset : 0;
+  const listed = { ...criteria, ruleId: rule?.id };
+  const query = useOperation(
+    'exceptions.list',
+    { ...listed, includeSsn, offset, limit: PAGE_SIZE },
+    { keepPrevious: true },
+  );
+  const hasActions = rule !== undefined && (rule.level === 'advice' || rule.fixes.length > 0);
+
+  function toggle(key: string): void {
+    setTicked(ticked.includes(key) ? ticked.filter((other) => other !== key) : [...ticked, key]);
+  }
+
+  return (
+    <Paper
+      component="section"
+      aria-label={rule?.title ?? 'All exceptions'}
+      withBorder
+      className={classes.pane}
+    >
+      {rule && (
+        <Stack gap={6} p="sm">
+          <RuleHeading rule={rule} />
+          {hasActions && (
+            <RuleActions
+              rule={rule}
+              selection={{ ...listed, keys: ticked.length > 0 ? ticked : undefined }}
+              onDone={() => setTicked([])}
+            />
+          )}
+          {rule.fixes.length > 0 && total > 1 && !criteria.checked && (
+            <Text size="xs" c="dimmed">
+              A fix applies to the ticked rows, or to all if none is ticked. You see a preview first.
+            </Text>
+          )}
+        </Stack>
+      )}
+      <div className={classes.scroller} key={offset}>
+        <Loaded query={query}>
+          {({ rows }) => (
+            <Table stickyHeader highlightOnHover>
+              <Table.Thead>
+                <Table.Tr>
+                  {hasActions && <Table.Th w={36} aria-label="Tick" />}
+                  <Table.Th w="22%">Name</Table.Th>
+                  <Table.Th w={96}>Employee no.</Table.Th>
+                  <Table.Th w={110}>SSN</Table.Th>
+                  {!rule && <Table.Th w={80}>Level</Table.Th>}
+                  <Table.Th>What is wrong</Table.Th>
+                </Table.Tr>
+              </Table.Thead>
+              <Table.Tbody>
+                {rows.map((row, at) => (
+                  <Table.Tr key={at}>
+                    {hasActions && (
+                      <Table.Td>
+                        <Checkbox
+                          size="xs"
+                          aria-label={`Tick ${row.who}`}
+                          checked={ticked.includes(row.key)}
+                          onChange={() => toggle(row.key)}
+                        />
+                      </Table.Td>
+                    )}
+                    <Table.Td fw={500}>{row.who}</Table.Td>
+                    <Table.Td>{row.employeeNumber}</Table.Td>
+                    <Table.Td>{row.ssn}</Table.Td>
+                    {!rule && (
+                      <Table.Td>
+                        <LevelBadge level={row.level} />
+                      </Table.Td>
+                    )}
+                    <Table.Td>
+                      <Anchor component={Link} to={linkTo(row)} inherit>
+                        {row.message}
+                      </Anchor>
+                      {!rule && (
+                        <Text size="xs" c="dimmed">
+                          {row.fix}
+                        </Text>
+                      )}
+                    </Table.Td>
+                  </Table.Tr>
+                ))}
+              </Table.Tbody>
+            </Table>
+          )}
+        </Loaded>
+      </div>
+      <Pager total={total} size={PAGE_SIZE} offset={offset} onOffset={setOffset} />
+    </Paper>
+  );
+}
