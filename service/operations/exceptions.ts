@@ -5,10 +5,9 @@ import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
-import { chooseFix, RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';
+import { chooseFix, groupByRule, RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';
 import { markChecked, reopen } from '../../core/workflow/exceptions/reviews.ts';
 import {
-  countByLevel,
   openExceptionsOfEmployee,
   openExceptionsOfEmployer,
   selectWorkItems,
@@ -52,13 +51,7 @@ export const exceptionOperations = {
 
   'exceptions.groups': job(listing, (input, context) => {
     const items = readWorkItems(employersFor(context.store, input.taxYear, input.ein), input, context);
-    const byRule = Map.groupBy(items, ({ exception }) => exception.ruleId);
-    return {
-      counts: countByLevel(items),
-      groups: RULE_SUMMARIES.map((rule) => ({ ...rule, count: byRule.get(rule.id)?.length ?? 0 })).filter(
-        ({ count }) => count > 0,
-      ),
-    };
+    return { groups: groupByRule(items) };
   }),
 
   'exceptions.list': job(

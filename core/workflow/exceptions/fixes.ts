@@ -7,7 +7,7 @@ import type { RuleFacts } from '../../rules/checks/rule.ts';
 import type { Fix } from './fix.ts';
 import { LINE_FIXES } from './line-fixes.ts';
 import { PEOPLE_FIXES } from './people-fixes.ts';
-import { bySeverity } from './work-list.ts';
+import { bySeverity, type WorkItem } from './work-list.ts';
 
 export const FIXES: readonly Fix[] = [...LINE_FIXES, ...PEOPLE_FIXES];
 
@@ -32,6 +32,19 @@ export const RULE_SUMMARIES: readonly RuleSummary[] = RULES.toSorted(bySeverity)
     })),
   }),
 );
+
+export interface RuleGroup extends RuleSummary {
+  count: number;
+}
+
+/** The rules that have any of `items`, the gravest first. */
+export function groupByRule(items: readonly WorkItem[]): RuleGroup[] {
+  const byRule = Map.groupBy(items, ({ exception }) => exception.ruleId);
+  return RULE_SUMMARIES.flatMap((rule) => {
+    const count = byRule.get(rule.id)?.length;
+    return count ? [{ ...rule, count }] : [];
+  });
+}
 
 const LINE_NAMES = {
   offer: 'line 14 code',
