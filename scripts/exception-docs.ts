@@ -38,14 +38,20 @@ function generated(): string[] {
     '## Rules',
     ...byLevel,
     '## Fixes for many',
-    table(['Fix', 'Does'], [...fixes].map(([id, label]) => [`\`${id}\``, label])),
+    table(
+      ['Fix', 'Does'],
+      [...fixes].map(([id, label]) => [`\`${id}\``, label]),
+    ),
   ];
 }
 
 /** The page as it should now read. */
 export async function currentPage(): Promise<string> {
   const [written = ''] = readFileSync(PAGE, 'utf8').split(MARKER);
-  return format([written, MARKER, ...generated()].join('\n\n'), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+  return format([written, MARKER, ...generated()].join('\n\n'), {
+    ...(await resolveConfig(PAGE)),
+    filepath: PAGE,
+  });
 }
 
 if (import.meta.main) writeFileSync(PAGE, await currentPage());

@@ -41,7 +41,8 @@ function NextStep({ home: { next, notLoaded, records } }: { home: Home }): React
             {next.detail}{' '}
             {records > 0 && notLoaded > 0 && (
               <Anchor component={Link} to={ACTIONS.load.to} inherit underline="always">
-                {countOf(notLoaded, 'full-time employee')} on the roster {notLoaded === 1 ? 'is' : 'are'} not loaded.
+                {countOf(notLoaded, 'full-time employee')} on the roster {notLoaded === 1 ? 'is' : 'are'} not
+                loaded.
               </Anchor>
             )}
           </Text>
@@ -67,7 +68,14 @@ function OpenExceptions({ home: { exceptions, rules } }: { home: Home }): ReactE
         {rules.map(({ id, level, title, count }) => (
           <Group key={id} gap="xs" wrap="nowrap">
             <LevelBadge level={level} />
-            <Anchor component={Link} to={`/exceptions?rule=${id}`} size="sm" c="inherit" truncate title={title}>
+            <Anchor
+              component={Link}
+              to={`/exceptions?rule=${id}`}
+              size="sm"
+              c="inherit"
+              truncate
+              title={title}
+            >
               {title}
             </Anchor>
             <Text size="sm" fw={600} ml="auto">
@@ -120,7 +128,9 @@ export function HomeScreen(): ReactElement {
         {(home) => (
           <>
             <NextStep home={home} />
-            <Section title={formType === 'C' ? 'Months with line 14 entered' : 'Months with coverage entered'}>
+            <Section
+              title={formType === 'C' ? 'Months with line 14 entered' : 'Months with coverage entered'}
+            >
               <MonthProgress home={home} />
             </Section>
             <div className={classes.columns}>

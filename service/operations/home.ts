@@ -21,7 +21,9 @@ import * as given from './inputs.ts';
 const RULES_SHOWN = 4;
 
 function hasEmployeesIn(store: Store, { ein }: Employer, year: number): boolean {
-  return store.all(employers, { ein, taxYear: year }).some(({ id }) => store.count(employees, { employerId: id }) > 0);
+  return store
+    .all(employers, { ein, taxYear: year })
+    .some(({ id }) => store.count(employees, { employerId: id }) > 0);
 }
 
 interface Deadline {
@@ -31,10 +33,19 @@ interface Deadline {
   isMet: boolean;
 }
 
-function deadlines({ year, today, unfurnished }: YearState, filing: FilingProgress, forms: number): Deadline[] {
+function deadlines(
+  { year, today, unfurnished }: YearState,
+  filing: FilingProgress,
+  forms: number,
+): Deadline[] {
   const { furnishBy, paperFileBy, efileBy, mustEfileFrom } = taxYear(year);
   const isFiled = ['processing', 'errors', 'accepted'].includes(filing.stage);
-  const due = (label: string, date: CalendarDate, isMet: boolean): Deadline => ({ label, date, daysLeft: daysBetween(today, date), isMet });
+  const due = (label: string, date: CalendarDate, isMet: boolean): Deadline => ({
+    label,
+    date,
+    daysLeft: daysBetween(today, date),
+    isMet,
+  });
   const mayUsePaper = forms < mustEfileFrom && filing.stage === 'notStarted';
   return [
     due('Forms to employees', furnishBy, forms > 0 && unfurnished === 0),
@@ -67,7 +78,9 @@ function readHome(employer: Employer, { store, today, progress }: Context): Home
     records: file.households.length,
     months: monthlyFigures(file),
     exceptions: countByLevel(open),
-    notLoaded: notLoaded(store, file, lastDay).filter(({ periods }) => periodAsOf(periods, lastDay)?.expectedStatus === 'FT').length,
+    notLoaded: notLoaded(store, file, lastDay).filter(
+      ({ periods }) => periodAsOf(periods, lastDay)?.expectedStatus === 'FT',
+    ).length,
   };
   const state: YearState = {
     ...shown,
@@ -86,6 +99,8 @@ const latestHome = rememberLatest<Home>();
 
 export const homeOperations = {
   'home.get': job(z.object({ employerId: given.id }), ({ employerId }, context) =>
-    latestHome(context.store, [employerId, context.today], () => readHome(context.store.get(employers, employerId), context)),
+    latestHome(context.store, [employerId, context.today], () =>
+      readHome(context.store.get(employers, employerId), context),
+    ),
   ),
 };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
@@ -8,7 +9,6 @@ import { RECORD_RULES } from '../../core/rules/checks/record-rules.ts';
 import { currentPage, PAGE } from '../../scripts/exception-docs.ts';
 import { aHousehold, anAcaFile, marks, year } from '../support/records.ts';
 import { CASES, type Case } from './cases.ts';
-import { readFileSync } from 'node:fs';
 
 function check(file: Case, throughMonth = 12, fromMonth = 1) {
   const options = { fromMonth, employmentOf: () => file.periods };
@@ -58,7 +58,9 @@ test('months that have not come raise nothing', () => {
   expect(check(file, 3)).toEqual([]);
   expect(ruleIds(file, 4)).toEqual(['offer-indicator-missing', 'line-14-missing', 'covered-month-blank']);
   expect(check(anAcaFile([aHousehold({ months: year('') })]), 0)).toEqual([]);
-  expect([2025, 2026, 2027].map((taxYear) => latestMonth(taxYear, '2026-04-01' as never))).toEqual([12, 4, 0]);
+  expect([2025, 2026, 2027].map((taxYear) => latestMonth(taxYear, '2026-04-01' as never))).toEqual([
+    12, 4, 0,
+  ]);
 });
 
 test('a 26th birthday is raised in its own month, before the roll carries the X on', () => {
@@ -86,7 +88,9 @@ test('whatever the codes, only the months being checked are named', () => {
   const range = fc.tuple(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 0, max: 12 }));
   fc.assert(
     fc.property(anyYear, range, (months, [from, through]) => {
-      const named = check(anAcaFile([aHousehold({ months }, [{}])]), through, from).flatMap((one) => one.months ?? []);
+      const named = check(anAcaFile([aHousehold({ months }, [{}])]), through, from).flatMap(
+        (one) => one.months ?? [],
+      );
       expect(named.filter((month) => month < from || month > through)).toEqual([]);
     }),
   );
@@ -95,14 +99,18 @@ test('whatever the codes, only the months being checked are named', () => {
 test('a month is blocked exactly when the IRS’s rules for lines 14, 15 and 17 are broken', () => {
   const blocked = (months: ReturnType<typeof year>) =>
     check(anAcaFile([aHousehold({ months })]))
-      .filter(({ level, employeeId, ruleId }) => level !== 'advice' && employeeId && ruleId.startsWith('line-'))
+      .filter(
+        ({ level, employeeId, ruleId }) => level !== 'advice' && employeeId && ruleId.startsWith('line-'),
+      )
       .flatMap((exception) => exception.months!);
   fc.assert(
     fc.property(anyYear, (months) => {
       const broken = MONTHS.filter((month) => {
         const { offer, amount, zip } = months[month - 1]!;
         if (offer === null) return true;
-        const isAmountRight = /[B-EJ-QTU]/.test(offer) ? amount !== null && amount < 350_000 : amount === null;
+        const isAmountRight = /[B-EJ-QTU]/.test(offer)
+          ? amount !== null && amount < 350_000
+          : amount === null;
         return !isAmountRight || (/[L-QTU]/.test(offer) && zip === null);
       });
       expect(new Set(blocked(months))).toEqual(new Set(broken));
