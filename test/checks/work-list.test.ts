@@ -16,7 +16,7 @@ const edit = (store, id, patch) =>
   change(store, 'Edit', {}, (changes) => changes.update(employees, id, patch));
 const names = (rows) => rows.map(({ who }) => who.split(',')[0]);
 
-const threePeople = () =>
+const threeWithGaps = () =>
   anAcaFile([
     aHousehold({
       name: named('Ann', 'Álvarez'),
@@ -32,6 +32,7 @@ const threePeople = () =>
       status: 'T',
     }),
     aHousehold({ name: named('Cy', 'Cole'), employeeNumber: '11', ssn: '410550001', months: year('11x 1A') }),
+    aHousehold(),
   ]);
 
 test('the 2025 example town raises only a little advice', async (context) => {
@@ -51,7 +52,7 @@ test('the 2025 example town raises only a little advice', async (context) => {
 });
 
 test('the criteria choose and order the list, and SSNs are masked until asked for', async () => {
-  const { call, listed } = await arrange(threePeople());
+  const { call, listed } = await arrange(threeWithGaps());
   const ruleId = 'line-14-missing';
   expect((await call('exceptions.groups')).groups.map(({ id, count }) => [id, count])).toEqual([
     [ruleId, 3],
@@ -98,7 +99,7 @@ test('an employee’s and the employer’s own exceptions leave out checked advi
 
 describe('checked advice', () => {
   test('returns when the facts change, and can be reopened or undone', async () => {
-    const { call, listed, store, employeeIds } = await arrange(threePeople());
+    const { call, listed, store, employeeIds } = await arrange(threeWithGaps());
     await call('exceptions.check');
     expect(await listed({ level: 'advice' })).toEqual([]);
     expect(await listed({ level: 'error' })).toHaveLength(3);
@@ -156,7 +157,7 @@ describe('fixes', () => {
   });
 
   test('touch only the chosen rows and months, after a preview, as one step to undo', async () => {
-    const { call, listed, store, employeeIds } = await arrange(threePeople());
+    const { call, listed, store, employeeIds } = await arrange(threeWithGaps());
     const fix = {
       ruleId: 'line-14-missing',
       fixId: 'set-codes',
@@ -179,7 +180,7 @@ describe('fixes', () => {
   });
 
   test('never guess a fix or a value', async () => {
-    const { call } = await arrange(threePeople());
+    const { call } = await arrange(threeWithGaps());
     const refusal = (input) => refusalOf(call('exceptions.fix', { ruleId: 'line-14-missing', ...input }));
     expect(await refusal({})).toContain('not-employed: Enter 1H with 2A');
     expect(await refusal({ fixId: 'set-codes' })).toContain('Give the line 14 code');
@@ -212,7 +213,7 @@ describe('fixes', () => {
 
 test('the list can be worked from the command line', async () => {
   const cli = commandLine();
-  await arrange(threePeople(), cli.databaseFile);
+  await arrange(threeWithGaps(), cli.databaseFile);
   const run = (...args: string[]) => cli.succeed('exceptions', ...args, '--year', '2025', '--all-months');
   expect(run('summary')).toMatch(/Error +line-14-missing: .* \(3\)\n +--fix set-codes/);
   expect(run('fix', 'line-14-missing', '--fix', 'not-employed', '--status', 'T', '--dry-run')).toContain(
