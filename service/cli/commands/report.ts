@@ -34,10 +34,9 @@ const CRITERIA: Record<ReportName, readonly string[]> = {
   employer: ['type', 'fromEin', 'toYear', 'toEin'],
   employee: ['type', 'order', 'status'],
   exceptions: ['order', 'status', 'month', 'allMonths', 'level', 'search', 'rule', 'checked'],
-  measurement: [
-    ...['type', 'order', 'from', 'through', 'weeks', 'breakOnLocation', 'breakByEmployee'],
-    ...Object.keys(CRITERION_LABELS),
-  ],
+  measurement: ['type', 'order', 'from', 'through', 'weeks', 'breakOnLocation', 'breakByEmployee'].concat(
+    Object.keys(CRITERION_LABELS),
+  ),
   totals: [],
 };
 
