@@ -7,6 +7,7 @@ import { parseFiveDigitZip } from '../model/address.ts';
 import { accept, oneOf, reject, type Parsed, type Parser } from '../model/parsed.ts';
 import { parseTaxYear } from '../model/tax-years.ts';
 import { foldText, formatYesNo, parseCount, parseText, parseYesNo } from '../model/text.ts';
+import { isFiller, isNeverIssued } from '../rules/checks/identity.ts';
 import { parseCellDate, type DateHabits } from './cell-dates.ts';
 
 /** How one kind of value is read from a cell and written to one. */
@@ -96,26 +97,21 @@ export const identifier: CellType<string> = {
       : text.parse(cell, dates),
 };
 
-/** Such as 111-11-1111: typed to get past a required box, and so no help in telling people apart. */
-export function isFillerSsn(value: Ssn): boolean {
-  return /^(?:(\d)\1{8}|123456789|987654321)$/.test(value);
+function ssnType(allowsOtherTin: boolean): CellType<Ssn | null> {
+  return {
+    ...cellType(withZeros(9, parseSsn), 'Nine digits, with or without dashes', formatSsn),
+    doubt(value) {
+      if (isFiller(value)) return 'This is a filler, not a real SSN. Ask for the real one.';
+      return isNeverIssued(value, allowsOtherTin)
+        ? 'No such SSN is ever issued. Check it against the person’s card.'
+        : undefined;
+    },
+  };
 }
 
-export const ssn: CellType<Ssn | null> = {
-  ...cellType(withZeros(9, parseSsn), 'Nine digits, with or without dashes', formatSsn),
-  doubt(value) {
-    if (isFillerSsn(value)) return 'This is a filler, not a real SSN. Ask for the real one.';
-    return /^(?:000|666|9|...00|.....0000)/.test(value)
-      ? 'No such SSN is ever issued. Check it against the person’s card.'
-      : undefined;
-  },
-};
-
-/** A dependent may have an ITIN or ATIN, which starts with 9. */
-export const tin: CellType<Ssn | null> = {
-  ...ssn,
-  doubt: (value) => (value.startsWith('9') && !isFillerSsn(value) ? undefined : ssn.doubt?.(value)),
-};
+export const ssn = ssnType(false);
+/** A dependent may have an ITIN or an adoption TIN. */
+export const tin = ssnType(true);
 
 /** An SSN that only points at a person who is already on file. */
 export const ssnReference: CellType<Ssn | null> = { ...ssn, doubt: undefined };

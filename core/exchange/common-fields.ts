@@ -176,6 +176,7 @@ interface MonthOptions {
   /** The headings of the All column and of each month, where they are not "label All" and "label Jan". */
   allHeading?: string;
   monthHeading?: (month: Month) => string;
+  allWords?: readonly string[];
   /** Export writes the All column, instead of the months, when they agree. */
   exportsAll?: boolean;
 }
@@ -188,20 +189,22 @@ export function monthColumns<T>(
   type: cell.CellType<T | null>,
   options: MonthOptions = {},
 ): Field<GivenMonths<T> | undefined> {
-  const { allHeading = `${label} All`, monthHeading = (month) => `${label} ${shortMonthName(month)}` } =
-    options;
+  const {
+    allHeading = `${label} All`,
+    monthHeading = (month) => `${label} ${shortMonthName(month)}`.trim(),
+  } = options;
   const describe = (heading: string, words: readonly string[]) => {
     const synonyms = [label, ...(options.labels ?? [])].flatMap((start) =>
       words.map((word) => `${start} ${word}`.trim()),
     );
     return describeColumn(heading, type, {
       synonyms: synonyms.filter((synonym) => synonym !== ''),
-      group: label,
+      group: label || 'Months',
     });
   };
   return {
     columns: [
-      describe(allHeading, ALL_WORDS),
+      describe(allHeading, options.allWords ?? ALL_WORDS),
       ...MONTHS.map((month) => describe(monthHeading(month), [shortMonthName(month)])),
     ],
     read(values, at, remarks) {

@@ -13,6 +13,8 @@ export interface Column {
   note: string;
   /** Stands for all thirteen columns of a monthly value, in the manual and on the mapping screen. */
   group?: string;
+  /** 1, 2 and so on, in a layout that repeats a set of columns for each person. */
+  place?: number;
 }
 
 /** Where a field says what it found in the row that is being read. Columns go by the layout's headings. */

@@ -12,8 +12,8 @@ export interface ImportedPart extends ImportReport {
 }
 
 function badRowsFile({ sheet, binding }: Part, run: ImportRun): ImportedPart['badRowsFile'] {
-  if (!sheet || run.badRows.length === 0) return null;
-  const rows = run.badRows.toSorted((a, b) => a.row.number - b.row.number);
+  if (!sheet || run.badRows.size === 0) return null;
+  const rows = [...run.badRows.values()].sort((a, b) => a.row.number - b.row.number);
   const name = `${sheet.source.replace(/\.\w+(?=$|, sheet )/, '').replace(/, sheet |[\\/:*?"<>|]/g, '-')}.bad-rows.csv`;
   if (!binding || binding.headingRow.number === 0) {
     const table = { columns: [], rows: rows.map(({ row }) => row.cells) };
@@ -30,19 +30,39 @@ function badRowsFile({ sheet, binding }: Part, run: ImportRun): ImportedPart['ba
   ];
   const table = {
     columns: withProblem(PROBLEM_HEADING, binding.headingRow.cells).map((heading) => ({ heading })),
-    rows: rows.map(({ row, problem }) => withProblem(`Row ${row.number}. ${problem}`, row.cells)),
+    rows: rows.map(({ row, problem }) =>
+      withProblem(
+        `Row ${row.number}. ${problem || 'Nothing is wrong with it. Keep it: another row here depends on it.'}`,
+        row.cells,
+      ),
+    ),
   };
   return { name, bytes: writeCsv(table, { byteOrderMark: true }) };
 }
 
+function notesOn(part: Part, { file, parts, unread }: FilePlan): string[] {
+  const notes = part === parts[0] ? unread.map(({ reason }) => `${reason.message} It was not imported.`) : [];
+  if (file.encoding === 'windows-1252')
+    notes.push('The file is not UTF-8, so it was read as Windows-1252. Check the names that have accents.');
+  if (parts.find(({ layout }) => layout === part.layout) !== part)
+    notes.push('An earlier sheet has the same layout. For anyone who is on both, this one wins.');
+  if (part.remembered) {
+    const { name, mapping } = part.remembered;
+    const constants = Object.entries(mapping.constants).map(
+      ([heading, value]) => ` Every row has ${heading} ${value}.`,
+    );
+    notes.push(`It was read with the mapping ${name}.${constants.join('')}`);
+  }
+  return notes;
+}
+
 async function importPart(part: Part, plan: FilePlan, context: ImportContext): Promise<ImportedPart> {
-  const run = new ImportRun(part.source, context);
+  const values = { ...part.binding?.values };
+  for (const [heading, pairs] of Object.entries(context.options.values ?? {}))
+    values[heading] = { ...values[heading], ...pairs };
+  const run = new ImportRun(part.source, { ...context, options: { ...context.options, values } });
   run.progress(0);
-  if (plan.file.encoding === 'windows-1252')
-    run.note('The file is not UTF-8, so it was read as Windows-1252. Check the names that have accents.');
-  if (part === plan.parts[0])
-    for (const { name } of plan.unknown)
-      run.note(`The sheet ${name} was not imported, because its headings match no layout.`);
+  for (const note of notesOn(part, plan)) run.note(note);
   await part.read(run);
   if (run.dates.isInDoubt) {
     throw new Refusal(
@@ -64,14 +84,16 @@ export async function importFiles(
   const imported: ImportedPart[] = [];
   for (const chosen of files) {
     context.progress(`Opening ${chosen.name}`, 0, 100);
-    const plan = await planFile(chosen, context.options);
-    if (plan.parts.length === 0) {
-      throw new Refusal(
-        `The headings of ${chosen.name} match no layout. Map its columns on the Import screen, or name its layout with --layout.`,
-      );
-    }
+    const plan = await planFile(chosen, context.options, context.changes.store);
+    if (plan.parts.length === 0)
+      throw plan.unread[0]?.reason ?? new Refusal(`${chosen.name} has no sheet with data.`);
     for (const part of plan.parts) imported.push(await importPart(part, plan, context));
   }
+  // Files from different folders may share a name, and their bad rows must not replace each other.
+  const ofBadRows = imported.flatMap(({ badRowsFile: file }) => file ?? []);
+  for (const alike of Map.groupBy(ofBadRows, ({ name }) => name.toLowerCase()).values())
+    for (const [at, file] of alike.entries())
+      if (at > 0) file.name = file.name.replace(/\.csv$/, `-${at + 1}.csv`);
   return imported;
 }
 

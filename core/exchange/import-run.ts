@@ -50,6 +50,11 @@ export function changedIf(isChanged: boolean): Outcome {
   return isChanged ? 'changed' : 'unchanged';
 }
 
+/** What became of a row that wrote several records. */
+export function strongest(outcomes: readonly Outcome[]): Outcome {
+  return outcomes.includes('added') ? 'added' : changedIf(outcomes.includes('changed'));
+}
+
 /** Makes the row a bad one. The message gives the cause and the fix, and holds no SSN. */
 export class RowProblem extends Error {
   /** The layout's heading, or empty. */
@@ -82,8 +87,9 @@ export class ImportRun implements Remarks {
   readonly source: string;
   readonly dates: DateHabits;
   readonly tally = { added: 0, changed: 0, unchanged: 0, skipped: 0, bad: 0 };
-  readonly badRows: { row: SourceRow; problem: string }[] = [];
-  /** The file's own heading for each of the layout's. */
+  /** By row number. `problem` is empty for a sound row that a bad one depends on. */
+  readonly badRows = new Map<number, { row: SourceRow; problem: string }>();
+  /** The file's own heading for each of the layout's columns that it has. */
   headings: ReadonlyMap<string, string> = new Map();
   /** Set this to the person whom the present row is about, and its messages name them. */
   who = '';
@@ -133,6 +139,11 @@ export class ImportRun implements Remarks {
     addToGroup(this.#skipped, reason, row.number);
   }
 
+  /** Copies a sound row into the file of bad rows, because one of those cannot be imported without it. */
+  keepWithBadRows(row: SourceRow): void {
+    if (!this.badRows.has(row.number)) this.badRows.set(row.number, { row, problem: '' });
+  }
+
   get hasProblems(): boolean {
     return this.#pending.some(({ kind }) => kind === 'problems');
   }
@@ -167,7 +178,10 @@ export class ImportRun implements Remarks {
 
   /** The row's year, or else the one given for the import. */
   taxYear(given: number | null | undefined): number {
-    const taxYear = given ?? this.options.taxYear;
+    const { taxYear: usual } = this.options;
+    if (given && usual && given !== usual)
+      this.note(`Rows that give the year ${given} went to ${given}, not to ${usual}.`);
+    const taxYear = given ?? usual;
     if (taxYear !== undefined) return taxYear;
     if (given === null) throw new RowProblem('Tax Year', 'This cannot be left empty. Fill in the year.');
     throw new Refusal(
@@ -241,7 +255,7 @@ export class ImportRun implements Remarks {
       .join(' ');
     this.#listPending('problems');
     this.tally.bad += rows.length;
-    for (const row of rows) this.badRows.push({ row, problem });
+    for (const row of rows) this.badRows.set(row.number, { row, problem });
     if (this.tally.bad > LIMITS.badRows) {
       throw new Refusal(
         `${this.source} has more than ${formatCount(LIMITS.badRows)} rows that cannot be read, so the import stopped. Check that it is the right file.`,

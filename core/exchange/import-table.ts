@@ -1,11 +1,13 @@
 import { rowsIn } from '../model/imports.ts';
-import { RowProblem, type ImportRun } from './import-run.ts';
+import { RowLeft, type ImportRun } from './import-run.ts';
 import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
 import { fieldReader } from './row-reader.ts';
 import { columnName, type Sheet, type SourceRow } from './tables/sheet.ts';
 
 const TOTAL_LABEL = /^(?:(?:grand|report|sub)[- ]?)?totals?\b|^(?:record |row )?count\b/i;
 const MOST_NOTE_ROWS = 200;
+const TOO_MANY_VALUES =
+  'This row has more values than there are headings. Put quotation marks around any value that holds the separator, such as a comma.';
 
 type RowKind = 'data' | 'headings' | 'total' | 'note';
 
@@ -23,9 +25,12 @@ function kindOf({ cells }: SourceRow, headings: readonly string[], isAfterGap: b
 
 function describeBinding({ layout, headingRow, sources }: Binding, sheet: Sheet, run: ImportRun): void {
   run.headings = new Map(
-    layout.columns.map(({ heading }, at) => {
+    layout.columns.flatMap(({ heading }, at) => {
       const source = sources[at];
-      return [heading, typeof source === 'number' ? headingRow.cells[source] || columnName(source) : heading];
+      if (source === undefined) return [];
+      return [
+        [heading, typeof source === 'number' ? headingRow.cells[source] || columnName(source) : heading],
+      ];
     }),
   );
   const unused = headingRow.cells.filter(
@@ -51,19 +56,19 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
   function importRow(source: SourceRow): void {
     run.attempt(source, () => {
       const { cells } = source;
-      if (isText && cells.length > width && cells.slice(width).some((cell) => cell !== ''))
-        throw new RowProblem(
-          '',
-          'This row has more values than there are headings. Put quotation marks around any value that holds the separator, such as a comma.',
-        );
       if (cells.length >= width) fullRows++;
       else if (isText && ++shortRows === 1 && fullRows > 0)
         run.warn(
           '',
           'This row ends early, and its last columns were read as empty. Check that the file is whole.',
         );
-      const row = read(cells, run);
-      return run.hasProblems ? 'deferred' : importer.row(row, source);
+      const isTooLong = isText && cells.slice(width).some((cell) => cell !== '');
+      if (isTooLong) run.problem('', TOO_MANY_VALUES);
+      // Its cells stand under the wrong headings, so none is worth reading.
+      const row = isTooLong ? {} : read(cells, run);
+      if (!run.hasProblems) return importer.row(row, source);
+      importer.unreadable?.(row, source);
+      throw new RowLeft();
     });
   }
 

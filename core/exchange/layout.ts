@@ -41,6 +41,8 @@ export interface RowImporter<Row> {
   row(row: Row, source: SourceRow): Outcome | 'deferred';
   /** Returns true for a row that is not data, such as a footer. It must account for that row itself. */
   intercept?(source: SourceRow): boolean;
+  /** Is told of a row with a cell that could not be read. Such cells are `undefined`. */
+  unreadable?(row: Row, source: SourceRow): void;
   end?(): void;
 }
 
@@ -49,6 +51,8 @@ export interface TableLayout extends LayoutFacts {
   kind: 'table';
   fields: Fields;
   columns: readonly Column[];
+  /** A quick test that one heading must pass, for a layout with so many columns that comparing them takes time. */
+  isWorthTrying?: ((heading: string) => boolean) | undefined;
   /** Whether a table with all the required columns is this layout. `has` takes a key of `fields`. */
   recognises(has: (field: string) => boolean, sample: TableSample): boolean;
   begin(run: ImportRun): RowImporter<Record<string, unknown>>;
@@ -81,6 +85,7 @@ export type Layout = TableLayout | RecordLayout | FileLayout;
 
 interface TableDefinition<F extends Fields> extends Omit<LayoutFacts, 'export'> {
   fields: F;
+  isWorthTrying?: TableLayout['isWorthTrying'];
   recognises?(has: (field: keyof F & string) => boolean, sample: TableSample): boolean;
   begin(run: ImportRun): RowImporter<RowOf<F>>;
   /** The rows to export. `warn` tells the clerk of anything that the file cannot carry. */
@@ -88,7 +93,7 @@ interface TableDefinition<F extends Fields> extends Omit<LayoutFacts, 'export'> 
 }
 
 export function tableLayout<F extends Fields>(definition: TableDefinition<F>): TableLayout {
-  const { name, title, description, accountLabel, fields } = definition;
+  const { name, title, description, accountLabel, fields, isWorthTrying } = definition;
   const columns = columnsOf(fields);
   const rows = definition.rows?.bind(definition);
   const layout: TableLayout = {
@@ -99,6 +104,7 @@ export function tableLayout<F extends Fields>(definition: TableDefinition<F>): T
     accountLabel,
     fields,
     columns,
+    isWorthTrying,
     recognises: (has, sample) => definition.recognises?.(has, sample) ?? true,
     begin: (run) => definition.begin(run) as RowImporter<Record<string, unknown>>,
   };

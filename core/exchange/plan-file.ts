@@ -1,20 +1,33 @@
+import type { Mapping, RememberedMapping } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
+import type { Store } from '../store/store.ts';
+import { rememberedMappings } from '../store/tables/import-mappings.ts';
+import { GUIDE_SHEET } from './export-layout.ts';
 import { textKind } from './files/file-kinds.ts';
 import { openSourceFile, type SourceFile } from './files/source-file.ts';
 import type { ImportOptions, ImportRun } from './import-run.ts';
 import { importTable } from './import-table.ts';
 import type { Layout } from './layout.ts';
 import { layoutNamed, LAYOUTS, TABLE_LAYOUTS } from './layouts/index.ts';
-import { bindFit, bindNamed, recogniseTable, type Binding } from './recognise.ts';
+import { bindMapping, mappingThatFits } from './mapping/bind-mapping.ts';
+import { mappingNamed } from './mapping/remembered.ts';
+import { bindFit, bindNamed, fitOf, recogniseTable, type Binding } from './recognise.ts';
 import { readCsv } from './tables/read-csv.ts';
 import { readWorkbook } from './tables/read-workbook.ts';
 import type { Sheet } from './tables/sheet.ts';
 
-export interface ChosenFile {
+/** How the user wants something read. With neither part given, it is recognised by itself. */
+export interface Reading {
+  layout?: string | undefined;
+  /** A mapping, or the name of a remembered one. */
+  mapping?: Mapping | string | undefined;
+}
+
+export interface ChosenFile extends Reading {
   name: string;
   content: Blob;
-  /** Given when the file is not to be recognised by itself. */
-  layout?: string | undefined;
+  /** Only these sheets are read. A text file has one, whose name is empty. */
+  sheets?: readonly (Reading & { name: string })[] | undefined;
 }
 
 /** One file or sheet, and how it will be read. */
@@ -23,13 +36,15 @@ export interface Part {
   layout: Layout;
   sheet?: Sheet;
   binding?: Binding;
+  remembered?: RememberedMapping;
   read(run: ImportRun): Promise<void>;
 }
 
 export interface FilePlan {
   file: SourceFile;
   parts: Part[];
-  unknown: Sheet[];
+  /** The sheets that will not be read, and why. */
+  unread: { sheet: Sheet; reason: Refusal }[];
 }
 
 function tablePart(binding: Binding, sheet: Sheet): Part {
@@ -42,27 +57,68 @@ function tablePart(binding: Binding, sheet: Sheet): Part {
   };
 }
 
-function sheetPart(sheet: Sheet, named: Layout | undefined): Part | undefined {
-  if (named?.kind === 'table') return tablePart(bindNamed(named, sheet), sheet);
-  const records =
-    named ?? LAYOUTS.find((layout) => layout.kind === 'records' && layout.recognises(sheet.top));
-  if (records?.kind === 'records')
-    return { source: sheet.source, layout: records, sheet, read: (run) => records.read(sheet, run) };
-  const fit = recogniseTable(TABLE_LAYOUTS, sheet);
-  return fit && tablePart(bindFit(fit, sheet), sheet);
+function rememberedPart(remembered: RememberedMapping, sheet: Sheet): Part {
+  return { ...tablePart(bindMapping(remembered.mapping, sheet), sheet), remembered };
 }
 
-async function sheetsOf(file: SourceFile): Promise<Sheet[]> {
+function unknownHeadings(sheet: Sheet): Refusal {
+  return new Refusal(`The headings of ${sheet.source} match no layout.`, [
+    'Map its columns on the Import screen, or start with: aca-desk mapping propose FILE',
+    'If it is one of the layouts with columns added, name that layout with --layout.',
+  ]);
+}
+
+function sheetPart(sheet: Sheet, { layout, mapping }: Reading, store: Store): Part {
+  if (typeof mapping === 'string') return rememberedPart(mappingNamed(store, mapping), sheet);
+  if (mapping) return tablePart(bindMapping(mapping, sheet), sheet);
+  const named = layout === undefined ? undefined : layoutNamed(layout);
+  if (named?.kind === 'table') return tablePart(bindNamed(named, sheet), sheet);
+  const records = named ?? LAYOUTS.find((one) => one.kind === 'records' && one.recognises(sheet.top));
+  if (records?.kind === 'records')
+    return { source: sheet.source, layout: records, sheet, read: (run) => records.read(sheet, run) };
+  const remembered = mappingThatFits(store.all(rememberedMappings), sheet);
+  if (remembered) return rememberedPart(remembered, sheet);
+  const fit = recogniseTable(TABLE_LAYOUTS, sheet);
+  if (!fit) throw unknownHeadings(sheet);
+  return tablePart(bindFit(fit, sheet), sheet);
+}
+
+export async function sheetsOf(file: SourceFile): Promise<Sheet[]> {
   const kind = textKind(file.head);
   if (kind !== undefined) throw new Refusal(`${file.name} is ${kind}`);
   const sheets = file.isWorkbook ? await readWorkbook(file) : [await readCsv(file)];
   if (sheets.every(({ top }) => top.length === 0))
     throw new Refusal(`${file.name} is empty. Save or download it again.`);
-  return sheets;
+  return sheets.filter(({ name }) => name !== GUIDE_SHEET);
+}
+
+export function sheetNamed(sheets: readonly Sheet[], name: string, file: SourceFile): Sheet {
+  const sheet = file.isWorkbook
+    ? sheets.find((one) => one.name.toLowerCase() === name.toLowerCase())
+    : sheets[0];
+  if (sheet) return sheet;
+  throw new Refusal(
+    `${file.name} has no sheet called ${name}. Its sheets are ${sheets.map((one) => one.name).join(', ')}.`,
+  );
+}
+
+/** Why a sheet that the user did not ask for by name is left out, whatever its headings. */
+function reasonToLeave(
+  sheet: Sheet,
+  sheets: readonly Sheet[],
+  named: Layout | undefined,
+): Refusal | undefined {
+  if (sheet.isHidden) return new Refusal(`${sheet.source} is hidden.`);
+  if (named?.kind !== 'table') return undefined;
+  const matched = (one: Sheet): number => (one.isHidden ? 0 : (fitOf(named, one)?.matched ?? 0));
+  const isBettered = sheets.some((other) => matched(other) > matched(sheet));
+  return isBettered
+    ? new Refusal(`${sheet.source} has fewer of the ${named.name} layout’s headings than another sheet.`)
+    : undefined;
 }
 
 /** Works out how to read a file. A workbook's sheets are put in the order in which they depend on each other. */
-export async function planFile(chosen: ChosenFile, options: ImportOptions): Promise<FilePlan> {
+export async function planFile(chosen: ChosenFile, options: ImportOptions, store: Store): Promise<FilePlan> {
   const file = await openSourceFile(chosen.name, chosen.content);
   const named = chosen.layout === undefined ? undefined : layoutNamed(chosen.layout);
   const whole =
@@ -74,14 +130,22 @@ export async function planFile(chosen: ChosenFile, options: ImportOptions): Prom
     return {
       file,
       parts: [{ source: file.name, layout: whole, read: (run) => whole.read(file, run) }],
-      unknown: [],
+      unread: [],
     };
   }
-  const plan: FilePlan = { file, parts: [], unknown: [] };
-  for (const sheet of await sheetsOf(file)) {
-    const part = sheetPart(sheet, named);
-    if (part) plan.parts.push(part);
-    else plan.unknown.push(sheet);
+  const sheets = await sheetsOf(file);
+  const plan: FilePlan = { file, parts: [], unread: [] };
+  for (const { name, layout = chosen.layout, mapping = chosen.mapping } of chosen.sheets ?? [])
+    plan.parts.push(sheetPart(sheetNamed(sheets, name, file), { layout, mapping }, store));
+  for (const sheet of chosen.sheets ? [] : sheets) {
+    try {
+      const reason = reasonToLeave(sheet, sheets, named);
+      if (reason) throw reason;
+      plan.parts.push(sheetPart(sheet, chosen, store));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      plan.unread.push({ sheet, reason: error });
+    }
   }
   plan.parts.sort((a, b) => LAYOUTS.indexOf(a.layout) - LAYOUTS.indexOf(b.layout));
   return plan;

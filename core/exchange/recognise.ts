@@ -1,8 +1,9 @@
+import type { ValueMappings } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
 import { headingKeys, matchHeadings, type HeadingKeys, type HeadingMatch } from './headings.ts';
 import type { TableLayout } from './layout.ts';
 import type { ColumnSource } from './row-reader.ts';
-import type { Sheet, SourceRow } from './tables/sheet.ts';
+import type { Sample, SourceRow } from './tables/sheet.ts';
 
 /** A table, tied to the layout that reads it. */
 export interface Binding {
@@ -10,6 +11,7 @@ export interface Binding {
   /** Its number is 0 for a file without headings. */
   headingRow: SourceRow;
   sources: readonly ColumnSource[];
+  values?: ValueMappings;
 }
 
 export interface Fit extends HeadingMatch {
@@ -28,20 +30,45 @@ export function holdsIdentifier(cells: readonly string[]): boolean {
   return cells.some((cell) => /^(?:\d{7,9}|\d{3}[- ]\d\d[- ]\d{4}|\d\d-\d{7})$/.test(cell));
 }
 
-const keysBySheet = new WeakMap<Sheet, { row: SourceRow; keys: HeadingKeys }[]>();
+/** Headings in two rows, such as "Line 14" merged over twelve months, as one row. */
+function stacked(above: SourceRow | undefined, { number, cells }: SourceRow): SourceRow[] {
+  const isRepeated = (cell: string): boolean =>
+    cell !== '' && cells.indexOf(cell) !== cells.lastIndexOf(cell);
+  if (above?.number !== number - 1 || above.cells.filter(Boolean).length < 2 || !cells.some(isRepeated))
+    return [];
+  let label = '';
+  const joined = cells.map((cell, at) => {
+    label = above.cells[at] || label;
+    return isRepeated(cell) ? `${label} ${cell}`.trim() : cell || (above.cells[at] ?? '');
+  });
+  return [{ number, cells: joined }];
+}
 
-function possibleHeadings(sheet: Sheet): { row: SourceRow; keys: HeadingKeys }[] {
+/** The rows that stand above the first SSN or EIN. */
+export function possibleHeadingRows({ top }: Sample): SourceRow[] {
+  // A title such as "EIN, 62-1234567" holds one too, but is narrow.
+  const widest = Math.max(...top.map(({ cells }) => cells.filter(Boolean).length));
+  const firstData = top.findIndex(
+    ({ cells }) => holdsIdentifier(cells) && cells.filter(Boolean).length > Math.max(4, widest / 2),
+  );
+  const rows = top
+    .slice(0, firstData < 0 ? top.length : firstData)
+    .filter(({ cells }) => !holdsIdentifier(cells));
+  return rows.flatMap((row, at) => [row, ...stacked(rows[at - 1], row)]);
+}
+
+const keysBySheet = new WeakMap<Sample, { row: SourceRow; keys: HeadingKeys }[]>();
+
+function possibleHeadings(sheet: Sample): { row: SourceRow; keys: HeadingKeys }[] {
   const rows =
     keysBySheet.get(sheet) ??
-    sheet.top
-      .filter(({ cells }) => !holdsIdentifier(cells))
-      .map((row) => ({ row, keys: headingKeys(row.cells) }));
+    possibleHeadingRows(sheet).map((row) => ({ row, keys: headingKeys(row.cells) }));
   keysBySheet.set(sheet, rows);
   return rows;
 }
 
 /** The row near the top that has the most of this layout's headings. */
-export function fitOf(layout: TableLayout, sheet: Sheet): Fit | undefined {
+export function fitOf(layout: TableLayout, sheet: Sample): Fit | undefined {
   let best: Fit | undefined;
   for (const { row, keys } of possibleHeadings(sheet)) {
     const match = matchHeadings(layout.columns, keys);
@@ -60,7 +87,7 @@ function sourcesOf(fit: Fit): ColumnSource[] {
   return fit.positions.map((position) => (position < 0 ? undefined : position));
 }
 
-export function isRecognised(fit: Fit, sheet: Sheet): boolean {
+export function isRecognised(fit: Fit, sheet: Sample): boolean {
   const { layout, headingRow } = fit;
   const positionsOf = (field: string): number[] =>
     (layout.fields[field]?.columns ?? [])
@@ -77,7 +104,7 @@ export function isRecognised(fit: Fit, sheet: Sheet): boolean {
   );
 }
 
-export function bindFit(fit: Fit, sheet: Sheet): Binding {
+export function bindFit(fit: Fit, sheet: Sample): Binding {
   const { layout, headingRow, repeated } = fit;
   if (repeated.length > 0) {
     const names = [...new Set(repeated.map((position) => headingRow.cells[position]))].join(', ');
@@ -89,7 +116,7 @@ export function bindFit(fit: Fit, sheet: Sheet): Binding {
 }
 
 /** Reads a table as the layout that the user named. */
-export function bindNamed(layout: TableLayout, sheet: Sheet): Binding {
+export function bindNamed(layout: TableLayout, sheet: Sample): Binding {
   const fit = fitOf(layout, sheet);
   if (!fit)
     throw new Refusal(
@@ -113,8 +140,10 @@ function coversTheFile({ matched, headingRow }: Fit): boolean {
 }
 
 /** The layout that knows the most of a table's headings; none when two do equally well. */
-export function recogniseTable(layouts: readonly TableLayout[], sheet: Sheet): Fit | undefined {
+export function recogniseTable(layouts: readonly TableLayout[], sheet: Sample): Fit | undefined {
+  const headings = possibleHeadings(sheet).flatMap(({ row }) => row.cells);
   const [best, next] = layouts
+    .filter(({ isWorthTrying }) => !isWorthTrying || headings.some(isWorthTrying))
     .flatMap((layout) => fitOf(layout, sheet) ?? [])
     .filter((fit) => coversTheFile(fit) && isRecognised(fit, sheet))
     .sort(bestFirst);

@@ -15,11 +15,13 @@ export function cellReader(
   mappings: ValueMappings | undefined,
   dates: DateHabits,
 ): (text: string) => Parsed<unknown> {
-  const own = Object.entries(mappings ?? {}).find(
-    ([heading]) => heading.toLowerCase() === column.heading.toLowerCase(),
-  );
+  const names = [column.heading.toLowerCase(), column.group?.toLowerCase()];
   const mapped = new Map(
-    Object.entries(own?.[1] ?? {}).map(([from, to]) => [from.trim().toUpperCase(), to.trim()]),
+    Object.entries(mappings ?? {})
+      .filter(([name]) => names.includes(name.toLowerCase()))
+      .flatMap(([, pairs]) =>
+        Object.entries(pairs).map(([from, to]) => [from.trim().toUpperCase(), to.trim()]),
+      ),
   );
   const blank: Parsed<unknown> = column.required
     ? { ok: false, problem: 'This cannot be left empty. Fill it in.' }

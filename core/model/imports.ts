@@ -6,7 +6,7 @@ export type RowTally = Record<(typeof ROW_OUTCOMES)[number], number>;
 export const DATE_ORDERS = ['month-first', 'day-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-/** For each of a layout's headings, the file's own values and what each stands for. */
+/** For a layout's heading, or a monthly value such as "Line 14", the file's own values and what each stands for. */
 export type ValueMappings = Record<string, Record<string, string>>;
 
 /** How to read a table whose headings ACA Desk does not know. Every key is a heading of the layout. */
@@ -19,6 +19,14 @@ export interface Mapping {
   /** One value for every row, for a column that the file lacks. */
   constants: Record<string, string>;
   values: ValueMappings;
+}
+
+export interface RememberedMapping {
+  id: number;
+  name: string;
+  mapping: Mapping;
+  /** Those of the file that it was made for. Another file with just these gets it unasked. */
+  headings: string[];
 }
 
 /** Something said about one row. It holds no SSN. */
@@ -44,6 +52,8 @@ export interface ReportList {
   title: string;
   headings: string[];
   rows: string[][];
+  /** Whether the import's choice of name or SSN order applies to it. */
+  followsSort?: boolean;
 }
 
 /** What became of one file, or of one sheet of a workbook. */
@@ -85,4 +95,11 @@ export function formatRowMessage(source: string, { row, column, who, message }: 
 export function formatRowNumbers({ count, rows }: RowGroup): string {
   const more = count > rows.length ? ` and ${formatCount(count - rows.length)} more` : '';
   return `${count === 1 ? 'row' : 'rows'} ${rows.join(', ')}${more}`;
+}
+
+/** For showing a cell whose meaning is not known yet. */
+export function maskSsnLike(text: string): string {
+  return text.replace(/^\d{1,3}[- ]?\d\d[- ]?(\d{4})$/, (whole, end: string) =>
+    /^(?:(?:19|20)\d{6}|\d\d-\d{7})$/.test(whole) ? whole : `XXX-XX-${end}`,
+  );
 }

@@ -2,13 +2,22 @@ import { z } from 'zod';
 import { exportLayout, templateOf } from '../../core/exchange/export-layout.ts';
 import { importFiles, refuseBadRows } from '../../core/exchange/import-files.ts';
 import { layoutNamed, LAYOUTS } from '../../core/exchange/layouts/index.ts';
-import { DATE_ORDERS } from '../../core/model/imports.ts';
+import { planFile } from '../../core/exchange/plan-file.ts';
+import { writeWorkbook } from '../../core/exchange/tables/write-table.ts';
 import { countOf } from '../../core/model/text.ts';
 import { change } from '../../core/store/change-set.ts';
 import { job, query, write } from '../operation.ts';
+import { dateOrder, mapping, mappingOperations, valueMappings } from './import-mappings.ts';
 import * as input from './inputs.ts';
 
-const valueMappings = z.record(z.string(), z.record(z.string(), z.string()));
+const reading = { layout: z.string().optional(), mapping: z.union([mapping, z.string()]).optional() };
+const chosenFile = input.upload.extend({
+  ...reading,
+  sheets: z
+    .array(z.object({ name: z.string(), ...reading }))
+    .min(1)
+    .optional(),
+});
 
 const importOptions = {
   taxYear: input.taxYear.optional(),
@@ -16,7 +25,7 @@ const importOptions = {
   defaultEin: input.ein.optional(),
   source: z.string().optional(),
   asOf: input.date.optional(),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
+  dateOrder,
   values: valueMappings.optional(),
   sort: z.enum(['name', 'ssn']).optional(),
 };
@@ -24,6 +33,8 @@ const importOptions = {
 const fileFormat = { format: z.enum(['csv', 'xlsx']).default('csv'), byteOrderMark: z.boolean().optional() };
 
 export const importOperations = {
+  ...mappingOperations,
+
   'import.layouts': query(z.object({}), () =>
     LAYOUTS.map((layout) => ({
       name: layout.name,
@@ -31,13 +42,37 @@ export const importOperations = {
       description: layout.description,
       canExport: layout.export !== undefined,
       accountLabel: layout.accountLabel ?? null,
-      isTable: layout.kind === 'table',
+      kind: layout.kind,
     })),
+  ),
+
+  /** Says how each sheet of a file would be read. */
+  'import.inspect': job(
+    z.object({ file: input.upload, ...importOptions }),
+    async ({ file, ...options }, { store }) => {
+      const { parts, unread } = await planFile(file, options, store);
+      return [
+        ...parts.map(({ source, sheet, layout, remembered }) => ({
+          source,
+          sheet: sheet?.name ?? null,
+          layout: layout.name as string | null,
+          mappingName: remembered?.name ?? null,
+          reason: '',
+        })),
+        ...unread.map(({ sheet, reason }) => ({
+          source: sheet.source,
+          sheet: sheet.name,
+          layout: null,
+          mappingName: null,
+          reason: reason.message,
+        })),
+      ];
+    },
   ),
 
   'import.run': write(
     z.object({
-      files: z.array(input.upload.extend({ layout: z.string().optional() })).min(1),
+      files: z.array(chosenFile).min(1),
       skipBadRows: z.boolean().optional(),
       /** Where the files of bad rows are saved. Without it, they are only returned. */
       badRowsFolder: input.folder.optional(),
@@ -58,7 +93,7 @@ export const importOperations = {
         });
         return { reports, saved };
       });
-      return { ...result, summary };
+      return { ...result, summary, offset: options.offset ?? 0 };
     },
   ),
 
@@ -72,6 +107,15 @@ export const importOperations = {
     }),
     ({ layout, ...request }, { store, progress }) =>
       exportLayout(store, layoutNamed(layout), request, progress),
+  ),
+
+  /** One of the lists in an import's report, to keep or print. */
+  'export.list': job(
+    z.object({ headings: z.array(z.string()), rows: z.array(z.array(z.string())) }),
+    async ({ headings, rows }) => ({
+      name: 'import-list.xlsx',
+      bytes: await writeWorkbook([{ name: 'List', columns: headings.map((heading) => ({ heading })), rows }]),
+    }),
   ),
 
   'export.template': job(z.object({ layout: z.string(), ...fileFormat }), ({ layout, ...as }) =>

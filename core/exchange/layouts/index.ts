@@ -7,6 +7,10 @@ import { groupMembersLayout } from './aca-file/group-members.ts';
 import { providersLayout } from './aca-file/providers.ts';
 import { transmitterLayout } from './aca-file/transmitter.ts';
 import { ROSTER_LAYOUTS } from './roster/index.ts';
+import { codeSpansLayout } from './shapes/code-spans.ts';
+import { familiesAcrossLayout } from './shapes/families-across.ts';
+import { householdsLayout } from './shapes/households.ts';
+import { LINE_TABLES } from './shapes/line-tables.ts';
 import { VENDOR_LAYOUTS } from './vendors/index.ts';
 
 /** Each comes after those whose records it refers to. */
@@ -16,8 +20,12 @@ export const LAYOUTS: readonly Layout[] = [
   groupMembersLayout,
   providersLayout,
   formsLayout,
-  coveredLayout,
+  householdsLayout,
+  familiesAcrossLayout,
+  codeSpansLayout,
   ...ROSTER_LAYOUTS,
+  ...LINE_TABLES,
+  coveredLayout,
   ...VENDOR_LAYOUTS,
 ];
 

@@ -95,7 +95,7 @@ export async function readWorkbook(file: SourceFile): Promise<Sheet[]> {
   const book = await openWorkbook(file);
   const formats = (await import('@e965/xlsx')).SSF as NumberFormats;
   const dayOffset = book.Workbook?.WBProps?.date1904 ? DAYS_BEFORE_1904 : 0;
-  const sheets = book.SheetNames.map((name): Sheet => {
+  const sheets = book.SheetNames.map((name, position): Sheet => {
     const source = book.SheetNames.length > 1 ? `${file.name}, sheet ${name}` : file.name;
     const data = (book.Sheets[name]?.['!data'] ?? []) as (CellObject[] | undefined)[];
     function* rows(): Generator<SourceRow> {
@@ -110,6 +110,7 @@ export async function readWorkbook(file: SourceFile): Promise<Sheet[]> {
       name,
       source,
       delimiter: '',
+      isHidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden),
       top: rows().take(TOP_ROWS).toArray(),
       async forEachRow(visit, onProgress) {
         for (const row of rows()) {

@@ -9,15 +9,20 @@ export interface SourceRow {
   cells: readonly string[];
 }
 
-/** A text table, or one sheet of a workbook. Empty rows are left out. */
-export interface Sheet {
-  /** Empty for a text file. */
-  name: string;
+export interface Sample {
   /** The file and sheet, as messages name them. */
   source: string;
-  delimiter: string;
   /** The first rows, for recognising the layout. */
   top: readonly SourceRow[];
+}
+
+/** A text table, or one sheet of a workbook. Empty rows are left out. */
+export interface Sheet extends Sample {
+  /** Empty for a text file. */
+  name: string;
+  /** Empty for a workbook. */
+  delimiter: string;
+  isHidden?: boolean;
   /** `onProgress` is told the share that has been read, from 0 to 1. */
   forEachRow(visit: (row: SourceRow) => void, onProgress?: (share: number) => void): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import { LAYOUTS } from '../../../core/exchange/layouts/index.ts';
 import { parseDate, type CalendarDate } from '../../../core/model/dates.ts';
 import {
@@ -15,10 +15,13 @@ import { countOf } from '../../../core/model/text.ts';
 import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
+import { addMappingCommands, valueOption } from './mapping.ts';
 
 interface ImportFlags {
   year?: number;
   layout?: string;
+  mapping?: string;
+  sheet?: string[];
   source?: string;
   asOf?: CalendarDate;
   dates?: DateOrder;
@@ -34,13 +37,6 @@ interface ExportFlags {
   out?: string;
   template?: boolean;
   account?: string;
-}
-
-function addValue(text: string, earlier: ValueMappings = {}): ValueMappings {
-  const [, column, from, to] = /^([^:]+):(.*)=(.*)$/.exec(text) ?? [];
-  if (column === undefined || from === undefined || to === undefined)
-    throw new InvalidArgumentError('Write it as COLUMN:FROM=TO, such as "Status:Retired=N".');
-  return { ...earlier, [column]: { ...earlier[column], [from]: to } };
 }
 
 function printReport(report: ImportReport): void {
@@ -61,9 +57,15 @@ function printReport(report: ImportReport): void {
 }
 
 async function runImport(session: Session, paths: string[], flags: ImportFlags): Promise<void> {
-  const { year, layout, dates, value, badRowsDir, ...rest } = flags;
+  const { year, layout, mapping, sheet, dates, value, badRowsDir, ...rest } = flags;
   const files = [];
-  for (const path of paths) files.push({ ...(await session.readFile(path)), layout });
+  for (const path of paths)
+    files.push({
+      ...(await session.readFile(path)),
+      layout,
+      mapping,
+      sheets: sheet?.map((name) => ({ name })),
+    });
   const { reports, saved, summary } = await session.call('import.run', {
     ...rest,
     files,
@@ -107,10 +109,16 @@ export function addImportCommands(program: Command, session: Session): void {
     .argument('<file...>', 'CSV, text or Excel files, or AIR XML')
     .option('--year <year>', 'the tax year of rows that give none', readTaxYear)
     .addOption(new Option('--layout <name>', 'read the files as this layout').choices(names))
+    .addOption(new Option('--mapping <name>', 'read the files with a remembered mapping').conflicts('layout'))
+    .option(
+      '--sheet <name>',
+      'read only this sheet of a workbook; may be repeated',
+      (name: string, earlier?: string[]) => [...(earlier ?? []), name],
+    )
     .option('--source <name>', 'the carrier profile of the files')
     .option('--as-of <date>', 'the day on which a roster was received', readWith(parseDate))
     .addOption(new Option('--dates <order>', 'how to read a date such as 03/04/2026').choices(DATE_ORDERS))
-    .option('--value <column:from=to>', 'read one of the file’s values as another; may be repeated', addValue)
+    .addOption(valueOption())
     .addOption(
       new Option('--sort <order>', 'the order of the list of names that differ').choices(['name', 'ssn']),
     )
@@ -130,4 +138,6 @@ export function addImportCommands(program: Command, session: Session): void {
     .option('--template', 'write the headings alone')
     .addHelpText('after', example('export forms --year 2026 --out forms.xlsx'))
     .action((layout: string, flags: ExportFlags) => runExport(session, layout, flags));
+
+  addMappingCommands(program, session);
 }

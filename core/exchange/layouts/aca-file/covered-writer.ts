@@ -1,5 +1,3 @@
-import type { CoverageMark } from '../../../model/codes.ts';
-import { firstDayOf, lastDayOf } from '../../../model/dates.ts';
 import {
   BLANK_COVERED,
   coveredLabel,
@@ -9,18 +7,17 @@ import {
   type Employee,
 } from '../../../model/employee.ts';
 import type { Employer } from '../../../model/employer.ts';
-import { maskSsn } from '../../../model/identifiers.ts';
-import { byMonth, inMonth, mapMonths } from '../../../model/months.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
-import { addCovered } from '../../../workflow/households.ts';
-import { withMonths, type GivenMonths } from '../../common-fields.ts';
+import { addCovered, updateEmployee } from '../../../workflow/households.ts';
+import { withMonths } from '../../common-fields.ts';
 import type { RowOf } from '../../fields.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { givenOr, repeatedRow } from '../../records.ts';
 import { looseKey, splitListName } from '../../split-name.ts';
 import type { COVERED_FIELDS } from './covered-fields.ts';
-import { isRepeatOf, likeness, type Person } from './same-person.ts';
+import { NameMismatches } from './name-mismatches.ts';
+import { isRepeatOf, likeness, type Person } from './likeness.ts';
 
 export type CoveredRow = Partial<RowOf<typeof COVERED_FIELDS>>;
 
@@ -53,21 +50,6 @@ function givenName({ name, listName: whole }: CoveredRow): PersonName | undefine
   return parts;
 }
 
-function givenMonths(
-  { months, start, end }: CoveredRow,
-  taxYear: number,
-): GivenMonths<CoverageMark> | undefined {
-  if (months?.includes('X') || (!start && !end)) return months;
-  if (!start) throw new RowProblem('Coverage Start', 'There is an end date but no start date. Fill it in.');
-  if (end && end < start)
-    throw new RowProblem('Coverage End', 'Coverage ends before it starts. Correct one of the dates.');
-  return byMonth((month) =>
-    start <= lastDayOf(taxYear, month) && (!end || end >= firstDayOf(taxYear, month))
-      ? 'X'
-      : (months?.[month - 1] ?? null),
-  );
-}
-
 /** Adds and updates covered individuals from rows, and reports on the families that the file touched. */
 export class CoveredWriter {
   readonly #run: ImportRun;
@@ -76,13 +58,23 @@ export class CoveredWriter {
   readonly #seenEmployees = new Set<number>();
   /** Those who had covered individuals before this file. */
   readonly #revisited = new Set<number>();
-  readonly #mismatches: { employee: Employee; inFile: string; row: number }[] = [];
+  readonly #mismatches = new NameMismatches();
+  readonly #marksSelfInsured: boolean;
 
-  constructor(run: ImportRun) {
+  /** `marksSelfInsured` is for a layout that holds whole forms, where only a self-insured one lists people. */
+  constructor(run: ImportRun, { marksSelfInsured = false } = {}) {
+    this.#marksSelfInsured = marksSelfInsured;
     this.#run = run;
   }
 
-  save(row: CoveredRow, rowNumber: number, employee: Employee, employer: Employer): Outcome {
+  /** With `mayRepeat`, a further row for the same person replaces the first instead of being a bad row. */
+  save(
+    row: CoveredRow,
+    rowNumber: number,
+    employee: Employee,
+    employer: Employer,
+    mayRepeat = false,
+  ): Outcome {
     const run = this.#run;
     const isEmployee = isTheEmployee(row, employee);
     const inFile = row.listName || listName({ ...EMPTY_NAME, ...row.name });
@@ -96,9 +88,8 @@ export class CoveredWriter {
       sequence,
       type,
     };
-    const months = givenMonths(row, employer.taxYear);
     const family = run.store.all(coveredIndividuals, { employeeId: employee.id });
-    const stored = this.#match(person, family, employee, !!row.start);
+    const stored = this.#match(person, family, employee, mayRepeat);
     if (!stored && !person.name && row.listName === undefined && row.name === undefined)
       throw new RowProblem(
         'Name',
@@ -106,15 +97,9 @@ export class CoveredWriter {
       );
 
     const details = merged(stored, row, person, employee);
-    const isFurtherSpan = stored !== undefined && this.#rowByPerson.has(stored.id);
-    details.months = withMonths(details.months, months);
-    if (isFurtherSpan)
-      details.months = mapMonths(details.months, (mark, month) =>
-        inMonth(stored.months, month) === 'X' ? 'X' : mark,
-      );
-    if (isEmployee && inFile && !namesAgree(inFile, employee.name))
-      this.#mismatches.push({ employee, inFile, row: rowNumber });
-    this.#warn(details, stored, family, employee, employer);
+    if (isEmployee) this.#mismatches.compare(employee, inFile, rowNumber);
+    this.#warn(details, stored, family, employee);
+    if (!this.#seenEmployees.has(employee.id)) this.#checkSelfInsured(employee, employer);
     if (!this.#seenEmployees.has(employee.id) && family.length > 0) this.#revisited.add(employee.id);
     this.#seenEmployees.add(employee.id);
 
@@ -126,10 +111,10 @@ export class CoveredWriter {
   }
 
   end(): void {
-    this.#reportMismatches();
+    this.#run.addList(this.#mismatches.list(this.#run.options.sort));
     const rows = [...this.#revisited].flatMap((employeeId) => this.#keepTheOthers(employeeId));
     this.#run.addList({
-      title: 'On file but not in this file, and kept',
+      title: 'Not in this file. These covered individuals stay on file',
       headings: ['Covered individual', 'Employee'],
       rows,
     });
@@ -159,7 +144,6 @@ export class CoveredWriter {
     stored: CoveredIndividual | undefined,
     family: readonly CoveredIndividual[],
     employee: Employee,
-    employer: Employer,
   ): void {
     const run = this.#run;
     if (details.type === 'E' && details.ssn !== null && details.ssn !== employee.ssn)
@@ -179,11 +163,23 @@ export class CoveredWriter {
         'SSN',
         `${coveredLabel(sharing)} has the same SSN. Both are kept; correct one, or set it to Omit.`,
       );
-    if (employer.formType === 'C' && !employee.selfInsured && !this.#seenEmployees.has(employee.id))
+  }
+
+  #checkSelfInsured(employee: Employee, employer: Employer): void {
+    const run = this.#run;
+    if (employer.formType !== 'C' || employee.selfInsured) return;
+    if (this.#marksSelfInsured && !run.headings.has('Self Insured')) {
+      updateEmployee(run.changes, employee, { selfInsured: true });
+      run.repaired(
+        'Self Insured',
+        'The file lists covered individuals, so the employee was marked self-insured.',
+      );
+    } else {
       run.warn(
         '',
         `${employeeLabel(employee)} is not marked self-insured, so Part III of the form stays empty. Mark it if the plan is self-insured.`,
       );
+    }
   }
 
   /** People whom the file left out stay, and make way if it gave their sequence number to someone else. */
@@ -201,37 +197,6 @@ export class CoveredWriter {
       .filter(({ status, type }) => status !== 'O' && type !== 'E')
       .map((person) => [coveredLabel(person), employeeLabel(store.get(employees, employeeId))]);
   }
-
-  #reportMismatches(): void {
-    const keyOf = ({ ssn, name }: Employee): string =>
-      this.#run.options.sort === 'ssn' ? (ssn ?? '') : listName(name);
-    this.#run.addList({
-      title: 'Employees whose name in the file differs. The name on file was used',
-      headings: ['Name on file', 'Name in the file', 'SSN', 'Row'],
-      rows: this.#mismatches
-        .sort((a, b) => keyOf(a.employee).localeCompare(keyOf(b.employee), 'en'))
-        .map(({ employee, inFile, row }) => [
-          employeeLabel(employee),
-          inFile,
-          employee.ssn ? maskSsn(employee.ssn) : '',
-          String(row),
-        ]),
-    });
-  }
-}
-
-/** Case, accents and punctuation aside. A middle name may be left out or cut to its initial. */
-function namesAgree(inFile: string, name: PersonName): boolean {
-  if (looseKey(inFile) === looseKey(listName(name))) return true;
-  const split = splitListName(inFile);
-  if (!split.ok) return false;
-  const [given, stored] = [looseKey(split.value.middle), looseKey(name.middle)];
-  return (
-    (['last', 'first', 'suffix'] as const).every(
-      (part) => looseKey(split.value[part]) === looseKey(name[part]),
-    ) &&
-    (given.startsWith(stored) || stored.startsWith(given))
-  );
 }
 
 function merged(
@@ -256,6 +221,6 @@ function merged(
     name: isAsStored ? before.name : { ...before.name, ...parts },
     ssn: row.ssn ?? before.ssn,
     birthDate: givenOr(row.birthDate, before.birthDate),
-    months: before.months,
+    months: withMonths(before.months, row.months),
   };
 }

@@ -1,12 +1,15 @@
-import { listName, type PersonName } from '../../../model/names.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
+import { isFiller } from '../../../rules/checks/identity.ts';
 import { readAcaFile } from '../../../store/aca-file.ts';
 import { employees } from '../../../store/tables/aca-file.ts';
-import { isFillerSsn } from '../../cells.ts';
-import { tableLayout } from '../../layout.ts';
+import type { ImportRun, Outcome } from '../../import-run.ts';
+import { tableLayout, type RowImporter } from '../../layout.ts';
 import { employersIn } from '../../records.ts';
 import { sameName, splitListName } from '../../split-name.ts';
+import type { SourceRow } from '../../tables/sheet.ts';
 import { COVERED_FIELDS } from './covered-fields.ts';
-import { CoveredWriter } from './covered-writer.ts';
+import { checkSpan, isSpanRow, monthsOfSpans, spanKey } from './covered-spans.ts';
+import { CoveredWriter, type CoveredRow } from './covered-writer.ts';
 import { employeeIndexes, occurrences } from './employee-index.ts';
 
 /** The parts are written only when splitting the Name column would not give them back. */
@@ -15,31 +18,78 @@ function partsIfNeeded(name: PersonName): PersonName | undefined {
   return split.ok && sameName(split.value, name) ? undefined : name;
 }
 
+/** Columns headed with months may hold codes or amounts instead. */
+function areMarks(values: readonly string[]): boolean {
+  return values.filter((value) => /^\d\w|^\$|\./.test(value)).length * 2 <= values.length;
+}
+
+function coveredImporter(run: ImportRun): RowImporter<CoveredRow> {
+  const indexOf = employeeIndexes(run.store);
+  const writer = new CoveredWriter(run);
+  // One person's spans make one set of months, so they wait for each other.
+  const spans = new Map<string, { rows: CoveredRow[]; sources: SourceRow[] }>();
+  const withBadSpan = new Set<string>();
+
+  function save(rows: readonly CoveredRow[], rowNumber: number): Outcome {
+    const [row = {}] = rows;
+    run.who = row.listName || listName({ ...EMPTY_NAME, ...row.name });
+    const employer = run.employer(row);
+    const { employeeSsn: ssn, employeeNumber, occurrence } = row;
+    const identity = { ssn, employeeNumber, name: row.employeeName || undefined, occurrence };
+    const employee = run.store.get(employees, indexOf(employer.id).require(identity, 'Employee SSN').id);
+    const months = isSpanRow(row) ? monthsOfSpans(rows, employee, employer.taxYear, run) : row.months;
+    return writer.save({ ...row, months }, rowNumber, employee, employer);
+  }
+
+  function unreadable(row: CoveredRow): void {
+    if (run.headings.has('Coverage Start')) withBadSpan.add(spanKey(row));
+  }
+
+  return {
+    row(row, source) {
+      if (!isSpanRow(row)) return save([row], source.number);
+      try {
+        checkSpan(row.start, row.end);
+      } catch (error) {
+        unreadable(row);
+        throw error;
+      }
+      const group = spans.get(spanKey(row)) ?? { rows: [], sources: [] };
+      spans.set(spanKey(row), { rows: [...group.rows, row], sources: [...group.sources, source] });
+      return 'deferred';
+    },
+    unreadable,
+    end() {
+      // Rows without dates take the employee's, so those come first.
+      const lacksDates = ({ rows }: { rows: CoveredRow[] }): number =>
+        Number(rows.some(({ start }) => !start));
+      for (const [key, { rows, sources }] of [...spans].sort(
+        ([, a], [, b]) => lacksDates(a) - lacksDates(b),
+      )) {
+        run.attempt(sources, () => save(rows, sources[0]?.number ?? 0));
+        if (withBadSpan.has(key)) for (const source of sources) run.keepWithBadRows(source);
+      }
+      writer.end();
+    },
+  };
+}
+
 export const coveredLayout = tableLayout({
   name: 'covered',
   title: 'Covered individuals',
   description:
     'One row for each covered individual, as in Zortec’s generic import. The employees must be on file.',
   fields: COVERED_FIELDS,
-  recognises: (has) =>
+  recognises: (has, sample) =>
     (has('employeeSsn') || has('employeeNumber')) &&
     (has('listName') || has('name') || has('ssn')) &&
-    (has('months') || has('sequence') || has('type') || (has('employeeSsn') && has('ssn'))),
-  begin(run) {
-    const indexOf = employeeIndexes(run.store);
-    const writer = new CoveredWriter(run);
-    return {
-      row(row, source) {
-        run.who = row.listName ?? '';
-        const employer = run.employer(row);
-        const { employeeSsn: ssn, employeeNumber, occurrence } = row;
-        const identity = { ssn, employeeNumber, name: row.employeeName || undefined, occurrence };
-        const { id } = indexOf(employer.id).require(identity, 'Employee SSN');
-        return writer.save(row, source.number, run.store.get(employees, id), employer);
-      },
-      end: () => writer.end(),
-    };
-  },
+    (has('months') ||
+      has('sequence') ||
+      has('type') ||
+      (has('employeeSsn') && has('ssn')) ||
+      (has('start') && has('birthDate'))) &&
+    areMarks(sample.valuesOf('months')),
+  begin: coveredImporter,
   *rows(store, scope) {
     for (const employer of employersIn(store, scope)) {
       const { households } = readAcaFile(store, employer);
@@ -48,7 +98,7 @@ export const coveredLayout = tableLayout({
       const bySsn = Map.groupBy(all, ({ ssn }) => ssn);
       for (const { employee, covered } of households) {
         const isKnownBySsn =
-          employee.ssn !== null && !isFillerSsn(employee.ssn) && bySsn.get(employee.ssn)?.length === 1;
+          employee.ssn !== null && !isFiller(employee.ssn) && bySsn.get(employee.ssn)?.length === 1;
         const whose = {
           taxYear: employer.taxYear,
           ein: employer.ein,

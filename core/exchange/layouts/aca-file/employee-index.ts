@@ -1,9 +1,9 @@
 import type { Employee } from '../../../model/employee.ts';
 import type { Ssn } from '../../../model/identifiers.ts';
 import { listName, type PersonName } from '../../../model/names.ts';
+import { isFiller } from '../../../rules/checks/identity.ts';
 import type { Store } from '../../../store/store.ts';
 import { employees } from '../../../store/tables/aca-file.ts';
-import { isFillerSsn } from '../../cells.ts';
 import { RowProblem } from '../../import-run.ts';
 import { looseKey } from '../../split-name.ts';
 
@@ -110,7 +110,7 @@ export class EmployeeIndex {
       const key = numberKey(employeeNumber);
       found = found.filter((entry) => entry.employeeNumber === '' || numberKey(entry.employeeNumber) === key);
     }
-    if (ssn && name && isFillerSsn(ssn))
+    if (ssn && name && isFiller(ssn))
       found = found.filter(
         (entry) => hasName(entry, name) || (!!employeeNumber && entry.employeeNumber !== ''),
       );

@@ -1,22 +1,20 @@
-import { needsAgeAndZip, needsAmount } from '../../../model/codes.ts';
 import {
   BLANK_EMPLOYEE,
   editMonths,
   employeeLabel,
   type Employee,
   type EmployeeDetails,
-  type MonthEntry,
 } from '../../../model/employee.ts';
-import { formatMonths, monthsWhere, type ByMonth } from '../../../model/months.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
+import { birthDateProblem, isFiller } from '../../../rules/checks/identity.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
-import { isFillerSsn } from '../../cells.ts';
 import { withAddress } from '../../common-fields.ts';
 import type { RowOf } from '../../fields.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { givenOr, repeatedRow } from '../../records.ts';
 import { looseKey, splitListName } from '../../split-name.ts';
+import { codeChecker } from './code-warnings.ts';
 import type { EXTRA_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './employee-fields.ts';
 import {
   employeeIndexes,
@@ -44,38 +42,22 @@ function isSameAs(entry: IndexEntry, { ssn, employeeNumber, name }: Identity): b
   return !!employeeNumber || name === undefined || hasName(entry, name);
 }
 
-function warnOfContradictions(months: ByMonth<MonthEntry>, run: ImportRun): void {
-  const flag = (column: string, what: string, test: (entry: MonthEntry) => boolean): void => {
-    if (months.some(test)) run.warn(column, `${formatMonths(monthsWhere(months, test))}: ${what}`);
-  };
-  flag(
-    'Line 15',
-    'The line 14 code needs an amount. Use 0.00 if coverage is free.',
-    ({ offer, amount }) => amount === null && needsAmount(offer),
-  );
-  flag(
-    'Line 15',
-    'The line 14 code takes no amount. Remove the amount, or correct the code.',
-    ({ offer, amount }) => amount !== null && offer !== null && !needsAmount(offer),
-  );
-  flag(
-    'Line 16',
-    '2C says enrolled, but 1H says that there was no offer. Correct one of them.',
-    ({ offer, safeHarbor }) => offer === '1H' && safeHarbor === '2C',
-  );
-  flag(
-    'Line 17',
-    'The line 14 code needs a ZIP code. Fill it in.',
-    ({ offer, zip }) => zip === null && needsAgeAndZip(offer),
-  );
+function identityOf(
+  { ssn, employeeNumber, occurrence }: EmployeeRow,
+  name: Partial<PersonName> | undefined,
+): Identity {
+  return { ssn, employeeNumber, name: listName({ ...EMPTY_NAME, ...name }) || undefined, occurrence };
 }
 
 /** Adds and updates employees from rows, whatever the layout that read them. */
 export class EmployeeWriter {
   readonly indexOf: (employerId: number) => EmployeeIndex;
   readonly #run: ImportRun;
+  readonly #checkCodes: ReturnType<typeof codeChecker> | undefined;
 
-  constructor(run: ImportRun) {
+  /** A layout that brings one line at a time turns off `checksCodes`, since the other lines are still to come. */
+  constructor(run: ImportRun, { checksCodes = true } = {}) {
+    this.#checkCodes = checksCodes ? codeChecker(run) : undefined;
     this.#run = run;
     this.indexOf = employeeIndexes(run.store);
   }
@@ -84,15 +66,12 @@ export class EmployeeWriter {
   save(row: EmployeeRow, rowNumber: number, mayRepeat = false): { outcome: Outcome; employee: Employee } {
     const run = this.#run;
     const name = givenName(row);
-    run.who = listName({ ...EMPTY_NAME, ...name });
-    const employerId = run.employer(row).id;
+    const identity = identityOf(row, name);
+    run.who = identity.name ?? '';
+    const employer = run.employer(row);
+    const employerId = employer.id;
     const index = this.indexOf(employerId);
-    const identity = {
-      ssn: row.ssn,
-      employeeNumber: row.employeeNumber,
-      name: run.who || undefined,
-      occurrence: row.occurrence,
-    };
+
     const entry = this.#match(index, identity, name, mayRepeat);
     const stored = entry && run.store.get(employees, entry.id);
     const details = this.#merged(stored ?? BLANK_EMPLOYEE, row, name, employerId);
@@ -107,9 +86,20 @@ export class EmployeeWriter {
     const outcome = stored ? changedIf(updateEmployee(run.changes, stored, details)) : 'added';
     run.who ||= employeeLabel(employee);
     this.#warn(employee, stored, index);
-    if (row.offer && (row.amount || !mayRepeat)) warnOfContradictions(employee.months, run);
+    if (row.offer || row.amount || row.safeHarbor || row.zip) this.#checkCodes?.(employee, employer);
+    const birthProblem = birthDateProblem(row.birthDate ?? null, employer.taxYear);
+    if (birthProblem) run.warn('Birth Date', `${birthProblem}. Check it.`);
     index.record(employee, rowNumber, entry);
     return { outcome, employee };
+  }
+
+  /** The employee that an earlier row of this file gave, when this row is about the same one. */
+  earlierRowFor(row: EmployeeRow): { employee: Employee; row: number } | undefined {
+    const identity = identityOf({ ...row, employeeNumber: row.employeeNumber || undefined }, givenName(row));
+    const entry = this.indexOf(this.#run.employer(row).id)
+      .candidates(identity)
+      .find((one) => one.row !== null && isSameAs(one, identity));
+    return entry?.row ? { employee: this.#run.store.get(employees, entry.id), row: entry.row } : undefined;
   }
 
   #match(
@@ -143,7 +133,7 @@ export class EmployeeWriter {
     if (!identity.ssn || !(identity.employeeNumber || identity.name)) return undefined;
     const isSame = (given: string | undefined, stored: string): boolean =>
       given === undefined || looseKey(given) === looseKey(stored);
-    const lacksSsn = ({ ssn }: IndexEntry): boolean => ssn === null || isFillerSsn(ssn);
+    const lacksSsn = ({ ssn }: IndexEntry): boolean => ssn === null || isFiller(ssn);
     const found = identity.employeeNumber
       ? index
           .withNumber(identity.employeeNumber)
@@ -217,7 +207,7 @@ export class EmployeeWriter {
     if (name.first === '' || name.last === '')
       run.warn(name.last ? 'First Name' : 'Last Name', 'A form needs a first and a last name.');
     if (ssn === null) run.warn('SSN', 'This employee has no SSN. Ask for it before filing.');
-    const [other] = ssn === null || isFillerSsn(ssn) ? [] : index.withSsn(ssn);
+    const [other] = ssn === null || isFiller(ssn) ? [] : index.withSsn(ssn);
     if (other) {
       const number = other.employeeNumber && `, employee number ${other.employeeNumber}`;
       run.warn(

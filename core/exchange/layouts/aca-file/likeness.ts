@@ -3,7 +3,7 @@ import type { CalendarDate } from '../../../model/dates.ts';
 import { isOwnRow, type CoveredIndividual, type Employee } from '../../../model/employee.ts';
 import type { Ssn } from '../../../model/identifiers.ts';
 import { listName, type PersonName } from '../../../model/names.ts';
-import { isFillerSsn } from '../../cells.ts';
+import { isFiller } from '../../../rules/checks/identity.ts';
 import { looseKey } from '../../split-name.ts';
 
 /** What a row says about a covered person. */
@@ -22,7 +22,7 @@ function agree<T>(a: T | null | undefined, b: T | null | undefined): boolean | u
 }
 
 function realSsn(ssn: Ssn | null | undefined): Ssn | null {
-  return ssn && !isFillerSsn(ssn) ? ssn : null;
+  return ssn && !isFiller(ssn) ? ssn : null;
 }
 
 /**

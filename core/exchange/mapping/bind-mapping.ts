@@ -1,0 +1,107 @@
+import type { Mapping, RememberedMapping } from '../../model/imports.ts';
+import { Refusal } from '../../model/refusal.ts';
+import type { TableLayout } from '../layout.ts';
+import { layoutNamed } from '../layouts/index.ts';
+import { isDataHeading, missingColumns, possibleHeadingRows, type Binding } from '../recognise.ts';
+import { columnName, type Sample, type SourceRow } from '../tables/sheet.ts';
+
+export function tableLayoutNamed(name: string): TableLayout {
+  const layout = layoutNamed(name);
+  if (layout.kind === 'table') return layout;
+  throw new Refusal(`The ${name} layout has fixed positions, so columns cannot be mapped to it.`);
+}
+
+function keyOf(heading: string): string {
+  return heading.toLowerCase().replace(/[\s_]+/g, '');
+}
+
+/** A name for each column. One with no heading, or with an earlier column's, is named by its letter. */
+export function sourceHeadings({ cells }: SourceRow): string[] {
+  const keys = cells.map(keyOf);
+  return cells.map((cell, at) => {
+    if (cell === '') return columnName(at);
+    return keys.indexOf(keyOf(cell)) < at ? `${cell} (${columnName(at)})` : cell;
+  });
+}
+
+/** Stands in for the headings of a file that has none. */
+export function letterHeadings({ top }: Sample): SourceRow {
+  const length = Math.max(...top.map(({ cells }) => cells.length));
+  return { number: 0, cells: Array.from({ length }, (_, at) => columnName(at)) };
+}
+
+/** The first row near the top that is mostly words and about as wide as the data. */
+export function likelyHeadingRow(sample: Sample): SourceRow | undefined {
+  const filled = ({ cells }: SourceRow): string[] => cells.filter((cell) => cell !== '');
+  const rows = possibleHeadingRows(sample).filter((row) =>
+    filled(row).every((cell) => /\p{L}/u.test(cell) || cell.length < 3),
+  );
+  const widest = Math.max(2, ...sample.top.map((row) => filled(row).length));
+  const wide = rows.filter((row) => filled(row).length >= widest * 0.8);
+  return wide.findLast(({ number }) => number === wide[0]?.number);
+}
+
+export function positionOf(heading: string, row: SourceRow): number {
+  const at = sourceHeadings(row).findIndex((own) => keyOf(own) === keyOf(heading));
+  return at >= 0 ? at : row.cells.findIndex((_, position) => keyOf(columnName(position)) === keyOf(heading));
+}
+
+export function headingRowFor(mapping: Mapping, sample: Sample): SourceRow {
+  if (!mapping.hasHeadings) return letterHeadings(sample);
+  const wanted = new Set(Object.values(mapping.columns).map(keyOf));
+  const count = (row: SourceRow): number =>
+    sourceHeadings(row).filter((own, at) => row.cells[at] && wanted.has(keyOf(own))).length;
+  const rows = [likelyHeadingRow(sample) ?? [], possibleHeadingRows(sample)].flat();
+  return rows.reduce(
+    (best, row) => (count(row) > count(best) ? row : best),
+    rows[0] ?? sample.top[0] ?? letterHeadings(sample),
+  );
+}
+
+/** As `bindMapping`, for a mapping that is still being made. */
+export function bindDraft(mapping: Mapping, sample: Sample): Binding {
+  const layout = tableLayoutNamed(mapping.layout);
+  const given = [mapping.columns, mapping.constants, mapping.values].flatMap(Object.keys);
+  const strangers = given.filter(
+    (heading) => !layout.columns.some((column) => column.heading === heading || column.group === heading),
+  );
+  if (strangers.length > 0)
+    throw new Refusal(`The ${layout.name} layout has no column called ${strangers.join(', ')}.`);
+  const headingRow = headingRowFor(mapping, sample);
+  const absent = Object.values(mapping.columns).filter((heading) => positionOf(heading, headingRow) < 0);
+  if (absent.length > 0)
+    throw new Refusal(
+      `${sample.source} lacks columns that the mapping uses: ${absent.join(', ')}. Check the file, or map it afresh.`,
+    );
+  const sources = layout.columns.map(({ heading }) => {
+    const own = mapping.columns[heading];
+    return own === undefined ? mapping.constants[heading]?.trim() : positionOf(own, headingRow);
+  });
+  return { layout, headingRow, sources, values: mapping.values };
+}
+
+export function bindMapping(mapping: Mapping, sample: Sample): Binding {
+  const binding = bindDraft(mapping, sample);
+  const missing = missingColumns(binding.layout, binding.sources);
+  if (missing.length > 0)
+    throw new Refusal(
+      `The mapping gives nothing for ${missing.join(', ')}, which the ${mapping.layout} layout needs.`,
+    );
+  if (Object.keys(mapping.columns).length === 0)
+    throw new Refusal('The mapping reads none of the file’s columns. Choose at least one.');
+  return binding;
+}
+
+/** The newest mapping that was made for a file with just these headings, in any order. */
+export function mappingThatFits(
+  remembered: readonly RememberedMapping[],
+  sample: Sample,
+): RememberedMapping | undefined {
+  if (remembered.length === 0) return undefined;
+  const signature = (cells: readonly string[]): string =>
+    cells.filter(isDataHeading).map(keyOf).sort().join('\n');
+  const own = new Set(possibleHeadingRows(sample).map(({ cells }) => signature(cells)));
+  return remembered
+    .toSorted((a, b) => b.id - a.id)
+    .find(({ headings }) => headings.length > 0 && own.has(signature(headings)));
+}

@@ -1,0 +1,201 @@
+import { Button, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { formatRowNumbers, type ImportReport, type ReportList } from '../../core/model/imports.ts';
+import { countOf, formatCount } from '../../core/model/text.ts';
+import { download } from '../api/downloads.ts';
+import { useTask } from '../api/tasks.ts';
+import { TaskStatus } from '../components/TaskStatus.tsx';
+import type { Imported } from './chosen-files.ts';
+import { TextTable } from './TextTable.tsx';
+
+type Sort = 'name' | 'ssn';
+
+function Messages({
+  reports,
+  kind,
+  label,
+}: {
+  reports: readonly ImportReport[];
+  kind: 'problems' | 'warnings';
+  label: string;
+}): ReactElement {
+  const unlisted = reports.reduce((sum, report) => sum + report.unlisted[kind], 0);
+  const rows = reports.flatMap((report) =>
+    report[kind].map(({ row, column, who, message }) => [
+      report.source,
+      String(row ?? ''),
+      who,
+      column,
+      message,
+    ]),
+  );
+  return (
+    <>
+      <TextTable
+        label={label}
+        headings={['File', 'Row', 'Who', 'Column', 'Cause and fix']}
+        widths={['14%', 64, '17%', '12%']}
+        rows={rows}
+      />
+      {unlisted > 0 && <Text size="sm">There are {formatCount(unlisted)} more.</Text>}
+    </>
+  );
+}
+
+function notesOf({ source, notes, repairs, skipped }: ImportReport): { source: string; text: string }[] {
+  return [
+    ...notes,
+    ...repairs.map((group) => `${group.text} (${formatRowNumbers(group)})`),
+    ...skipped.map((group) => `Skipped ${formatRowNumbers(group)}: ${group.text}`),
+  ].map((text) => ({ source, text }));
+}
+
+function Notes({ reports }: { reports: readonly ImportReport[] }): ReactNode {
+  const notes = [...Map.groupBy(reports.flatMap(notesOf), ({ text }) => text)];
+  if (notes.length === 0) return null;
+  return (
+    <List size="sm" aria-label="Notes" mah={160} tabIndex={0} style={{ overflowY: 'auto' }}>
+      {notes.map(([text, where]) => (
+        <List.Item key={text}>
+          {reports.length > 1 && (
+            <Text span inherit c="dimmed">
+              {where.map(({ source }) => source).join(', ')}:{' '}
+            </Text>
+          )}
+          {text}
+        </List.Item>
+      ))}
+    </List>
+  );
+}
+
+function SaveList({ list }: { list: ReportList }): ReactElement {
+  const saving = useTask('export.list');
+  return (
+    <>
+      <TaskStatus task={saving} />
+      <Button
+        size="compact-sm"
+        variant="default"
+        onClick={() => void saving.run(list).then((file) => file && download(file))}
+      >
+        Save as Excel
+      </Button>
+    </>
+  );
+}
+
+function SaveBadRows({ reports }: { reports: Imported['reports'] }): ReactNode {
+  return reports.map(
+    ({ badRowsFile: file }) =>
+      file && (
+        <Button
+          key={file.name}
+          size="compact-sm"
+          variant="default"
+          leftSection={<IconDownload size={14} />}
+          onClick={() => download(file)}
+        >
+          Save {file.name}
+        </Button>
+      ),
+  );
+}
+
+interface Props {
+  reports: Imported['reports'];
+  /** Old beside new, while it is a preview. */
+  changes?: ReactNode;
+  sort?: Sort;
+  onSort?: (sort: Sort) => void;
+}
+
+/** Everything that an import has to say about its rows, gravest first. */
+export function Findings({ reports, changes, sort, onSort }: Props): ReactElement {
+  const [chosenTab, setChosenTab] = useState<string | null>(null);
+  const badRows = reports.reduce((sum, { tally }) => sum + tally.bad, 0);
+  const warnings = reports.reduce(
+    (sum, report) => sum + report.warnings.length + report.unlisted.warnings,
+    0,
+  );
+  const lists = reports.flatMap((report) => report.lists);
+  const tabs = [
+    badRows > 0 && {
+      value: 'bad',
+      label: countOf(badRows, 'bad row'),
+      content: (
+        <>
+          <Group gap="xs">
+            <Text size="sm" flex={1}>
+              {changes
+                ? 'Correct the file and drop it here again, or skip these rows and import them later.'
+                : 'These rows were not imported. Save them, correct them, and import that file.'}
+            </Text>
+            <SaveBadRows reports={reports} />
+          </Group>
+          <Messages reports={reports} kind="problems" label="Bad rows" />
+        </>
+      ),
+    },
+    warnings > 0 && {
+      value: 'warnings',
+      label: countOf(warnings, 'warning'),
+      content: <Messages reports={reports} kind="warnings" label="Warnings" />,
+    },
+    ...lists.map((list, at) => ({
+      value: `list-${at}`,
+      label: `${list.title.split('. ')[0]} (${formatCount(list.rows.length)})`,
+      content: (
+        <>
+          <Group gap="xs">
+            <Text size="sm" flex={1}>
+              {list.title}.
+            </Text>
+            {list.followsSort && onSort && (
+              <SegmentedControl
+                size="xs"
+                aria-label="Sort by"
+                value={sort}
+                onChange={onSort}
+                data={[
+                  { value: 'name', label: 'By name' },
+                  { value: 'ssn', label: 'By SSN' },
+                ]}
+              />
+            )}
+            <SaveList list={list} />
+          </Group>
+          <TextTable label={list.title} headings={list.headings} rows={list.rows} />
+        </>
+      ),
+    })),
+    changes !== undefined && { value: 'changes', label: 'Changes', content: changes },
+  ].filter((tab) => tab !== false);
+  const shown = tabs.find(({ value }) => value === chosenTab) ?? tabs[0];
+  return (
+    <Stack gap="xs">
+      <Notes reports={reports} />
+      {shown && (
+        <Tabs value={shown.value} onChange={setChosenTab}>
+          <Tabs.List mb="xs">
+            {tabs.map(({ value, label }) => (
+              <Tabs.Tab
+                key={value}
+                value={value}
+                c={value === 'bad' ? 'var(--mantine-color-error)' : undefined}
+              >
+                {label}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          {tabs.map(({ value, content }) => (
+            <Tabs.Panel key={value} value={value}>
+              {value === shown.value && <Stack gap="xs">{content}</Stack>}
+            </Tabs.Panel>
+          ))}
+        </Tabs>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,95 @@
+import { Button, Group, Table } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { useNavigate } from 'react-router';
+import { formatCounts } from '../../core/model/changes.ts';
+import { useTask } from '../api/tasks.ts';
+import { notify } from '../components/notices.tsx';
+import { Section } from '../components/Screen.tsx';
+import { TaskStatus } from '../components/TaskStatus.tsx';
+import { useWorkspace } from '../shell/workspace.tsx';
+import type { Imported } from './chosen-files.ts';
+import { TallyCells, TallyHeadings } from './FileTable.tsx';
+import { Findings } from './Findings.tsx';
+
+const MOST_EMPLOYERS_OFFERED = 4;
+
+export function ImportDone({
+  imported,
+  onUndone,
+}: {
+  imported: Imported;
+  onUndone: () => void;
+}): ReactElement {
+  const { reports, summary } = imported;
+  const { overview, chooseEmployer } = useWorkspace();
+  const navigate = useNavigate();
+  const undoing = useTask('history.undo');
+  const touched = reports.flatMap((report) => report.employers);
+  const employers = overview.employers
+    .filter(({ ein, taxYear }) => touched.some((one) => one.ein === ein && one.taxYear === taxYear))
+    .sort((a, b) => b.employeeCount - a.employeeCount)
+    .slice(0, MOST_EMPLOYERS_OFFERED);
+
+  async function undo(expectedId: number): Promise<void> {
+    if (!(await undoing.run({ expectedId }))) return;
+    notify('The import was undone.');
+    onUndone();
+  }
+
+  const { changeSetId } = summary;
+  return (
+    <Section
+      title="Imported"
+      description={
+        <span role="status">
+          {summary.counts.map(formatCounts).join(' · ') || 'Nothing needed changing.'}
+        </span>
+      }
+      actions={
+        changeSetId !== null && (
+          <Button variant="default" loading={undoing.isRunning} onClick={() => void undo(changeSetId)}>
+            Undo this import
+          </Button>
+        )
+      }
+    >
+      <TaskStatus task={undoing} />
+      {employers.length > 0 && (
+        <Group gap="xs">
+          {employers.map(({ id, name, taxYear, employeeCount }, at) => (
+            <Button
+              key={id}
+              variant={at === 0 ? 'filled' : 'default'}
+              autoFocus={at === 0}
+              onClick={() => {
+                chooseEmployer(id);
+                void navigate(employeeCount > 0 ? '/employees' : '/');
+              }}
+            >
+              Open {name}, {taxYear}
+            </Button>
+          ))}
+        </Group>
+      )}
+      <Table aria-label="Imported files" layout="fixed" verticalSpacing={4}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>File</Table.Th>
+            <Table.Th>Read as</Table.Th>
+            <TallyHeadings />
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {reports.map(({ source, layoutTitle, tally }, at) => (
+            <Table.Tr key={at}>
+              <Table.Td fw={500}>{source}</Table.Td>
+              <Table.Td>{layoutTitle}</Table.Td>
+              <TallyCells tally={tally} />
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      <Findings reports={reports} />
+    </Section>
+  );
+}

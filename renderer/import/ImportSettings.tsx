@@ -1,0 +1,69 @@
+import { Group, NativeSelect, TextInput } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { employerLabel } from '../../core/model/employer.ts';
+import { DATE_ORDERS, type DateOrder } from '../../core/model/imports.ts';
+import { TAX_YEARS } from '../../core/model/tax-years.ts';
+import { useWorkspace } from '../shell/workspace.tsx';
+
+export interface Settings {
+  defaultEin?: string | undefined;
+  taxYear?: number | undefined;
+  dateOrder?: DateOrder | undefined;
+  asOf?: string | undefined;
+  sort?: 'name' | 'ssn';
+}
+
+const NONE = { value: '', label: 'Not chosen' };
+const DATE_CHOICES = [
+  { value: '', label: 'Month first, unless in doubt' },
+  { value: 'month-first', label: 'Month first: 12/31/2026' },
+  { value: 'day-first', label: 'Day first: 31/12/2026' },
+];
+
+interface Props {
+  settings: Settings;
+  onChange: (changed: Settings) => void;
+}
+
+export function ImportSettings({ settings, onChange }: Props): ReactElement {
+  const { employers } = useWorkspace().overview;
+  const labels = new Map(employers.map((employer) => [employer.ein, employerLabel(employer)]));
+  return (
+    <Group gap="sm" align="flex-end">
+      {labels.size > 0 && (
+        <NativeSelect
+          size="xs"
+          maw={300}
+          label="Employer, for rows with no EIN"
+          value={settings.defaultEin ?? ''}
+          data={[...labels].map(([value, label]) => ({ value, label }))}
+          onChange={({ target }) => onChange({ defaultEin: target.value })}
+        />
+      )}
+      <NativeSelect
+        size="xs"
+        label="Year, for rows with none"
+        value={String(settings.taxYear ?? '')}
+        data={[NONE, ...TAX_YEARS.map(({ year }) => String(year))]}
+        onChange={({ target }) => onChange({ taxYear: Number(target.value) || undefined })}
+      />
+      <NativeSelect
+        size="xs"
+        label="Dates"
+        value={settings.dateOrder ?? ''}
+        data={DATE_CHOICES}
+        onChange={({ target }) =>
+          onChange({ dateOrder: DATE_ORDERS.find((order) => order === target.value) })
+        }
+      />
+      <TextInput
+        size="xs"
+        type="date"
+        label="Roster received on"
+        onChange={({ target }) =>
+          onChange({ asOf: /^20\d\d-/.test(target.value) ? target.value : undefined })
+        }
+      />
+    </Group>
+  );
+}
