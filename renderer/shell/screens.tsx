@@ -1,21 +1,28 @@
 import {
   IconAlertTriangle,
+  IconArrowsExchange,
   IconBuilding,
+  IconCalculator,
   IconCalendarRepeat,
   IconFileImport,
+  IconHeartHandshake,
   IconHistory,
   IconHome,
   IconId,
+  IconLock,
   IconMailForward,
   IconPrinter,
   IconReport,
   IconSend,
   IconShieldCheck,
   IconTable,
+  IconTrendingUp,
   IconUsers,
   type Icon,
 } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
+import { CarriersScreen } from '../carriers/CarriersScreen.tsx';
+import { DeriveScreen } from '../derive/DeriveScreen.tsx';
 import { EmployeesScreen } from '../employees/EmployeesScreen.tsx';
 import { EmployerScreen } from '../employer/EmployerScreen.tsx';
 import { ExceptionsScreen } from '../exceptions/ExceptionsScreen.tsx';
@@ -24,12 +31,15 @@ import { FurnishingScreen } from '../furnishing/FurnishingScreen.tsx';
 import { HistoryScreen } from '../history/HistoryScreen.tsx';
 import { HomeScreen } from '../home/HomeScreen.tsx';
 import { ImportScreen } from '../import/ImportScreen.tsx';
+import { LookAheadScreen } from '../look-ahead/LookAheadScreen.tsx';
 import { MonthViewScreen } from '../month-view/MonthViewScreen.tsx';
+import { PlansScreen } from '../plans/PlansScreen.tsx';
 import { PrintScreen } from '../print/PrintScreen.tsx';
 import { ProvidersScreen } from '../providers/ProvidersScreen.tsx';
 import { ReportsScreen } from '../reports/ReportsScreen.tsx';
 import { RollsScreen } from '../rolls/RollsScreen.tsx';
 import { RosterScreen } from '../roster/RosterScreen.tsx';
+import { SafetyScreen } from '../safety/SafetyScreen.tsx';
 
 export interface ScreenEntry {
   path: string;
@@ -56,15 +66,18 @@ export const SCREEN_GROUPS: readonly { heading: string | null; screens: readonly
         standsAlone: true,
       },
       { path: '/roster', label: 'Payroll roster', icon: IconId, component: RosterScreen },
+      { path: '/plans', label: 'Plans and policy', icon: IconHeartHandshake, component: PlansScreen },
     ],
   },
   {
     heading: 'Each month',
     screens: [
       { path: '/rolls', label: 'Load and roll', icon: IconCalendarRepeat, component: RollsScreen },
+      { path: '/derive', label: 'Work out codes', icon: IconCalculator, component: DeriveScreen },
       { path: '/employees', label: 'Employees', icon: IconUsers, component: EmployeesScreen },
       { path: '/months', label: 'Month view', icon: IconTable, component: MonthViewScreen },
       { path: '/exceptions', label: 'Exceptions', icon: IconAlertTriangle, component: ExceptionsScreen },
+      { path: '/ahead', label: 'Look ahead', icon: IconTrendingUp, component: LookAheadScreen },
       { path: '/reports', label: 'Reports', icon: IconReport, component: ReportsScreen },
     ],
   },
@@ -79,7 +92,15 @@ export const SCREEN_GROUPS: readonly { heading: string | null; screens: readonly
   {
     heading: 'Records',
     screens: [
+      { path: '/carriers', label: 'Carrier files', icon: IconArrowsExchange, component: CarriersScreen },
       { path: '/history', label: 'History', icon: IconHistory, component: HistoryScreen, standsAlone: true },
+      {
+        path: '/safety',
+        label: 'Backup and security',
+        icon: IconLock,
+        component: SafetyScreen,
+        standsAlone: true,
+      },
     ],
   },
 ];

@@ -5,14 +5,17 @@ import { parseEin } from '../../core/model/identifiers.ts';
 import { toFailure } from '../failure.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { addAppCommands } from './commands/app.ts';
+import { addCarrierCommands } from './commands/carriers.ts';
 import { addCoverageCommands } from './commands/coverage.ts';
 import { addDemoCommands } from './commands/demo.ts';
+import { addDeriveCommands } from './commands/derive.ts';
 import { addFilingCommands } from './commands/efile.ts';
 import { addHistoryCommands } from './commands/history.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addPrintCommands } from './commands/print.ts';
 import { addReportCommands } from './commands/report.ts';
 import { addRollCommands } from './commands/rolls.ts';
+import { addSafetyCommands } from './commands/safety.ts';
 import { readWith } from './options.ts';
 import { Session } from './session.ts';
 
@@ -39,10 +42,13 @@ addDemoCommands(program, session);
 addImportCommands(program, session);
 addRollCommands(program, session);
 addCoverageCommands(program, session);
+addDeriveCommands(program, session);
 addReportCommands(program, session);
 addPrintCommands(program, session);
 addFilingCommands(program, session);
+addCarrierCommands(program, session);
 addHistoryCommands(program, session);
+addSafetyCommands(program, session);
 
 // A reader such as "head" may close the pipe before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import { appOperations } from './app.ts';
+import { carrierOperations } from './carriers.ts';
 import { coverageOperations } from './coverage.ts';
 import { demoOperations } from './demo.ts';
+import { deriveOperations } from './derive.ts';
 import { employeeOperations } from './employees.ts';
 import { employerOperations } from './employers.ts';
 import { exceptionOperations } from './exceptions.ts';
@@ -14,12 +16,15 @@ import { printOperations } from './print.ts';
 import { reportOperations } from './reports.ts';
 import { rollOperations } from './rolls.ts';
 import { rosterOperations } from './roster.ts';
+import { safetyOperations } from './safety.ts';
 
 /** Everything that ACA Desk can do. Screens and commands call these and hold no logic of their own. */
 export const operations = {
   ...appOperations,
+  ...carrierOperations,
   ...coverageOperations,
   ...demoOperations,
+  ...deriveOperations,
   ...employeeOperations,
   ...employerOperations,
   ...exceptionOperations,
@@ -32,6 +37,7 @@ export const operations = {
   ...reportOperations,
   ...rollOperations,
   ...rosterOperations,
+  ...safetyOperations,
 };
 
 type Operations = typeof operations;

@@ -5,6 +5,8 @@ import { importMappings } from './004-import-mappings.ts';
 import { benefits } from './005-benefits.ts';
 import { filings } from './006-filings.ts';
 import { furnishing } from './007-furnishing.ts';
+import { determinations } from './008-determinations.ts';
+import { carriers } from './009-carriers.ts';
 
 /** A database's format version is the number of these that it has run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -15,4 +17,6 @@ export const MIGRATIONS: readonly string[] = [
   benefits,
   filings,
   furnishing,
+  determinations,
+  carriers,
 ];

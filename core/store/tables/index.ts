@@ -8,6 +8,8 @@ import {
   transmitters,
 } from './aca-file.ts';
 import { BENEFIT_TABLES } from './benefits.ts';
+import { CARRIER_TABLES } from './carriers.ts';
+import { DETERMINATION_TABLES } from './determinations.ts';
 import { EXCEPTION_TABLES } from './exception-reviews.ts';
 import { FILING_TABLES } from './filings.ts';
 import { FURNISHING_TABLES } from './furnishing.ts';
@@ -27,6 +29,8 @@ export const TABLES: readonly Table<Row>[] = [
   ...IMPORT_TABLES,
   ...FILING_TABLES,
   ...FURNISHING_TABLES,
+  ...DETERMINATION_TABLES,
+  ...CARRIER_TABLES,
 ];
 
 export function journalledTable(name: string): Table<Row> {
