@@ -21,6 +21,15 @@ export function readRoster(store: Store, ein: Ein): RosterEntry[] {
   return store.all(workers, { ein }).map((worker) => ({ worker, periods: periods.get(worker.id) ?? [] }));
 }
 
+/** In name order, for work that reads one person at a time. */
+export function workerIds(store: Store, ein: Ein): number[] {
+  return store.sql('SELECT id FROM worker WHERE ein = ? ORDER BY name_key, id').pluck().all(ein) as number[];
+}
+
+export function readRosterEntry(store: Store, workerId: number): RosterEntry {
+  return { worker: store.get(workers, workerId), periods: store.all(employments, { workerId }) };
+}
+
 /** Only the dates, which take far less memory than the whole roster. */
 export function periodsBySsn(store: Store, ein: Ein): Map<Ssn, EmployedDates[]> {
   const periods = store

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Ssn } from '../../core/model/identifiers.ts';
 import { refusalOf } from '../support/desk.ts';
-import { year } from '../support/records.ts';
+import { named, year } from '../support/records.ts';
 import { openTown, person, ROSTER_HEADINGS, runs, said } from './town.ts';
 
 const ssn = (last: number) => `41011000${last}` as Ssn;
@@ -152,7 +152,8 @@ describe('drift', () => {
     const town = await openTown([
       person('Maiden', { ssn: ssn(1) }, []),
       person('Quit', { ssn: ssn(2), months: year('5x 1E 120.00 2C') }, [{}]),
-      person('Same', { ssn: ssn(3) }),
+      person('Same', { ssn: ssn(3), name: named('Al', 'Same', 'Kay') }),
+      person('Split', { ssn: ssn(6), name: named('Al', 'Split', '', 'Jr') }),
       person('Back', { ssn: ssn(4), status: 'T' }),
       person('Cobra', { ssn: ssn(5), status: 'N' }),
     ]);
@@ -163,6 +164,7 @@ describe('drift', () => {
       `${ssn(3)},AL,SAME,1/1/2020,7/2/2025,FT,4 QUARRY RD,ASHFORD,TN,37015`,
       `${ssn(4)},Al,Back,1/1/2020,2/1/2025,FT,,,,`,
       `${ssn(4)},Al,Back,6/1/2025,,FT,,,,`,
+      `${ssn(6)},Al,Split Jr,1/1/2020,,FT,,,,`,
       `${ssn(5)},Al,Cobra,1/1/2020,2/1/2024,FT,,,,`,
     );
     const listed = async () =>

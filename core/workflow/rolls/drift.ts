@@ -5,7 +5,7 @@ import type { Drift, DriftKind } from '../../model/drift.ts';
 import { employeeLabel, type Employee, type EmployeeDetails } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import { formatMonths, monthsWhere } from '../../model/months.ts';
-import { listName, type PersonName } from '../../model/names.ts';
+import { fullName, listName } from '../../model/names.ts';
 import {
   isEmployedDuring,
   periodAsOf,
@@ -36,13 +36,14 @@ function differs(a: string, b: string): boolean {
 }
 
 const oneLine = (address: Address): string => addressLines(address).join(', ');
-const nameParts = ({ first, middle, last, suffix }: PersonName): string =>
-  [first, middle, last, suffix].join('\n');
 
 /** What the roster leaves empty is unknown, not different. */
 function* detailDifferences(employee: Employee, { worker }: RosterEntry): Generator<Difference> {
-  const { name, address, birthDate, employeeNumber } = worker;
-  if (differs(nameParts(employee.name), nameParts(name)))
+  const { address, birthDate, employeeNumber } = worker;
+  const { middle, suffix } = employee.name;
+  const name = { ...worker.name, middle: worker.name.middle || middle, suffix: worker.name.suffix || suffix };
+  // Whole names are compared, so that one which the clerk has split properly is not put back.
+  if ([name, worker.name].every((other) => differs(fullName(employee.name), fullName(other))))
     yield { kind: 'name', inAcaFile: listName(employee.name), onRoster: listName(name), patch: { name } };
   if (!isBlankAddress(address) && differs(oneLine(employee.address), oneLine(address)))
     yield {

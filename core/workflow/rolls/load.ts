@@ -22,7 +22,7 @@ import {
   type RosterEntry,
 } from '../../model/roster.ts';
 import { employeesWithSsn } from '../../store/aca-file.ts';
-import { readRoster } from '../../store/roster.ts';
+import { readRosterEntry, workerIds } from '../../store/roster.ts';
 import { providers } from '../../store/tables/aca-file.ts';
 import { addEmployee, addOwnRow, editEmployee } from '../households.ts';
 import { carryLines, noteAmount, type NewLines, type Run } from './carry.ts';
@@ -212,11 +212,12 @@ class Loader {
 /** Adds people from the employer's roster to its ACA file. */
 export function loadEmployees(run: Run, employer: Employer, load: MonthlyLoad): void {
   const loader = new Loader(run, employer, load);
-  const roster = readRoster(run.changes.store, employer.ein);
+  const { store } = run.changes;
+  const roster = workerIds(store, employer.ein);
   if (roster.length === 0)
     run.notes.skip(`${employer.name} has nobody on its payroll roster. Import the roster layout first`);
-  for (const [done, entry] of roster.entries()) {
+  for (const [done, id] of roster.entries()) {
     run.progress('Loading', done, roster.length);
-    loader.person(entry);
+    loader.person(readRosterEntry(store, id));
   }
 }
