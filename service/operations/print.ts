@@ -1,1 +1,115 @@
-export const printOperations = {};
+import { z } from 'zod';
+import { employeeLabel, type Employee } from '../../core/model/employee.ts';
+import { FORM_NAMES, parseOffset, PRINT_LAYOUTS, type PrintLayout } from '../../core/model/printing.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { employersFor } from '../../core/store/aca-file.ts';
+import { recordEvent } from '../../core/store/ledger.ts';
+import { employees } from '../../core/store/tables/aca-file.ts';
+import { irsBlanks } from '../../core/store/tables/furnishing.ts';
+import { planRun, transmittalOf, type RunPlan } from '../../core/workflow/printing/plan.ts';
+import { offsetsFor, saveBlank, saveOffsets } from '../../core/workflow/printing/records.ts';
+import { job, query, write, type Context } from '../operation.ts';
+import { paperFilingWarning } from '../printing/advice.ts';
+import { furnishingOperations } from './furnishing.ts';
+import * as given from './inputs.ts';
+import { layout, look, runChoices, runRequest } from './print-inputs.ts';
+
+// These load pdf-lib and the fonts, which other commands should not wait for.
+const single = () => import('../printing/single.ts');
+const stationery = () => import('../printing/stationery.ts');
+
+const oneEmployersRun = runChoices.extend({ ein: given.ein });
+const offset = given.parsedBy(parseOffset).optional();
+
+function personOf(employee: Employee): { acaNumber: number; name: string } {
+  return { acaNumber: employee.acaNumber, name: employeeLabel(employee) };
+}
+
+function planOne(choices: z.output<typeof oneEmployersRun>, context: Context): RunPlan {
+  return planRun(employersFor(context.store, choices.taxYear, choices.ein), choices, context)[0] as RunPlan;
+}
+
+export const printOperations = {
+  ...furnishingOperations,
+
+  'print.run': write(runRequest, async (request, context) =>
+    (await import('../printing/run.ts')).printRun(request, context),
+  ),
+
+  /** Who a run would print, in order. */
+  'print.plan': job(oneEmployersRun, (choices, context) => {
+    const plan = planOne(choices, context);
+    const { copies, isDraft, blockingCount } = plan;
+    return {
+      employeeIds: copies.map(({ statement }) => statement.form.employeeId),
+      marks: copies.map(({ mark }) => mark),
+      isDraft,
+      blockingCount,
+      hasTransmittal: transmittalOf(plan, choices.copy) !== null,
+      warnings: paperFilingWarning(plan, choices),
+    };
+  }),
+
+  'print.previewForm': job(
+    z.object({ ...look, employeeId: given.id, mark: z.enum(['none', 'word', 'box']), isDraft: z.boolean() }),
+    async (input, { store }) => ({
+      person: personOf(store.get(employees, input.employeeId)),
+      ...(await (await single()).previewStatement(store, input)),
+    }),
+  ),
+
+  'print.previewTransmittal': job(oneEmployersRun, async (choices, context) =>
+    (await single()).previewTransmittal(context.store, planOne(choices, context), choices),
+  ),
+
+  'print.settings': query(z.object({}), (_, { store }) => ({
+    offsets: (Object.keys(PRINT_LAYOUTS) as PrintLayout[]).map((name) => ({
+      layout: name,
+      ...offsetsFor(store, name),
+    })),
+    blanks: store.all(irsBlanks).map(({ form, taxYear }) => ({ form, taxYear })),
+  })),
+
+  'print.saveOffsets': write(z.object({ layout, top: offset, left: offset }), (input, { store }) =>
+    recordEvent(store, `Set the print offsets: ${PRINT_LAYOUTS[input.layout]}`, (ledger) =>
+      saveOffsets(ledger, input.layout, input),
+    ),
+  ),
+
+  /** With the saved offsets, unless others are given to try. */
+  'print.alignment': job(
+    z.object({ taxYear: given.taxYear, formType: given.formType, layout, top: offset, left: offset }),
+    async (input, { store }) => (await single()).alignmentTest(store, input),
+  ),
+
+  'print.addBlanks': write(
+    z.object({
+      files: z.array(given.upload).min(1),
+      taxYear: given.taxYear.optional(),
+      formType: given.formType.optional(),
+    }),
+    async ({ files, taxYear, formType }, { store }) => {
+      const { checkBlank, formsOf } = await stationery();
+      const blanks = await Promise.all(
+        files.map((file) => checkBlank(file, taxYear, formType && formsOf(formType))),
+      );
+      const added = blanks.map((blank) => `Form ${blank.form} for ${blank.taxYear}`);
+      await recordEvent(store, `Add the IRS’s blank ${added.join(', ')}`, (ledger) => {
+        for (const blank of blanks) saveBlank(ledger, blank);
+      });
+      return { added };
+    },
+  ),
+
+  'print.removeBlank': write(
+    z.object({ form: z.enum(FORM_NAMES), taxYear: given.taxYear }),
+    (input, { store }) => {
+      const which = `blank Form ${input.form} for ${input.taxYear}`;
+      return recordEvent(store, `Remove the IRS’s ${which}`, (ledger) => {
+        const [blank] = store.all(irsBlanks, input);
+        if (!blank) throw new Refusal(`No ${which} has been added.`);
+        ledger.remove(irsBlanks, blank.id);
+      });
+    },
+  ),
+};

@@ -62,7 +62,9 @@ export function textIn(page: PdfPage, box: { x: number; y: number; width: number
 export function runPdfTool(context: Pick<TestContext, 'skip'>, tool: string, ...args: string[]) {
   const run = spawnSync(tool, args, { maxBuffer: 1e9 });
   skipWithout(context, run.error === undefined, tool);
-  expect({ status: run.status, stderr: run.stderr.toString() }).toEqual({ status: 0, stderr: '' });
+  // Poppler says this of an empty page.
+  const stderr = run.stderr.toString().replaceAll('no word list\n', '');
+  expect({ status: run.status, stderr }).toEqual({ status: 0, stderr: '' });
   return run.stdout;
 }
 

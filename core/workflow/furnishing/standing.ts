@@ -1,0 +1,73 @@
+import type { AcaFile } from '../../model/aca-file.ts';
+import { employeeLabel } from '../../model/employee.ts';
+import type { FurnishedCopy } from '../../model/furnishing.ts';
+import type { CorrectedMark } from '../../model/printing.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import type { AcaReturn } from '../../returns/return.ts';
+import { differences, type Statement } from '../../returns/statement.ts';
+import {
+  copiesOf,
+  frozenSubstanceDigest,
+  furnishedAcaNumbers,
+  substanceDigest,
+  thawStatement,
+} from '../../store/furnishing.ts';
+import type { Store } from '../../store/store.ts';
+import { filedStates } from '../filing/filed.ts';
+
+/** One person's form as it now stands, beside what they have been given. */
+export interface Standing {
+  statement: Statement;
+  /** The latest copy that did not come back. */
+  received: FurnishedCopy | undefined;
+  /** The latest copy, if it came back. */
+  returned: FurnishedCopy | undefined;
+  /** What differs from `received`. */
+  changes: readonly string[];
+  /** How a copy printed now is marked. */
+  mark: CorrectedMark;
+}
+
+const NO_CHANGES: readonly string[] = [];
+
+export function changesSince(store: Store, formId: number, statement: Statement): readonly string[] {
+  if (frozenSubstanceDigest(store, formId) === substanceDigest(statement)) return NO_CHANGES;
+  return differences(thawStatement(store, formId), statement);
+}
+
+/** In name order. */
+export function readStandings(
+  store: Store,
+  file: AcaFile,
+  computed: AcaReturn,
+  progress: ReportProgress,
+): Standing[] {
+  const { taxYear, filer, forms } = computed;
+  const filed = filedStates(store, file);
+  const furnished = furnishedAcaNumbers(store, file.employer);
+  return forms.map((form, at) => {
+    progress('Comparing with what was furnished', at, forms.length);
+    const statement = { taxYear, filer, form };
+    const copies = furnished.has(form.acaNumber) ? copiesOf(store, file.employer, form.acaNumber) : [];
+    const received = copies.filter(({ returnedOn }) => returnedOn === null);
+    const changes = received.map(({ formId }) => changesSince(store, formId, statement));
+    const supersedesACopy = changes.some((parts) => parts.length > 0);
+    return {
+      statement,
+      received: received.at(-1),
+      returned: copies.at(-1)?.returnedOn ? copies.at(-1) : undefined,
+      changes: changes.at(-1) ?? NO_CHANGES,
+      mark: filed.get(form.employeeId)?.corrected ? 'box' : supersedesACopy ? 'word' : 'none',
+    };
+  });
+}
+
+/** The names of those who hold a copy but no longer get a form, such as someone since set to Omit. */
+export function furnishedWithoutForm(store: Store, { employer }: AcaFile, computed: AcaReturn): string[] {
+  const numbers = furnishedAcaNumbers(store, employer);
+  for (const { acaNumber } of computed.forms) numbers.delete(acaNumber);
+  return [...numbers].flatMap((acaNumber) => {
+    const held = copiesOf(store, employer, acaNumber).findLast(({ returnedOn }) => returnedOn === null);
+    return held ? [employeeLabel(held)] : [];
+  });
+}

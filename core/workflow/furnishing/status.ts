@@ -1,0 +1,87 @@
+import { addressLines } from '../../model/address.ts';
+import type { CalendarDate } from '../../model/dates.ts';
+import { employeeLabel } from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { CorrectedMark } from '../../model/printing.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { taxYear } from '../../model/tax-years.ts';
+import { computeReturn } from '../../returns/compute.ts';
+import { readAcaFile } from '../../store/aca-file.ts';
+import type { Store } from '../../store/store.ts';
+import { stateWarnings } from './on-request.ts';
+import { furnishedWithoutForm, readStandings, type Standing } from './standing.ts';
+
+export interface NeedsCopy {
+  employeeId: number;
+  acaNumber: number;
+  who: string;
+  /** When the copy that it replaces was furnished. */
+  furnishedOn: CalendarDate;
+  why: string;
+  mark: CorrectedMark;
+}
+
+export interface FurnishingStatus {
+  furnishBy: CalendarDate;
+  formCount: number;
+  furnishedCount: number;
+  changed: NeedsCopy[];
+  returned: NeedsCopy[];
+  withoutForm: string[];
+  stateWarnings: string[];
+}
+
+function needsCopy(
+  { statement: { form }, mark }: Standing,
+  furnishedOn: CalendarDate,
+  why: string,
+): NeedsCopy {
+  return {
+    employeeId: form.employeeId,
+    acaNumber: form.acaNumber,
+    who: employeeLabel(form),
+    furnishedOn,
+    why,
+    mark,
+  };
+}
+
+function changedCopy(standing: Standing): NeedsCopy[] {
+  const { received, changes } = standing;
+  return received && changes.length > 0
+    ? [needsCopy(standing, received.furnishedOn, changes.join(', '))]
+    : [];
+}
+
+function returnedCopy(standing: Standing): NeedsCopy[] {
+  const { returned, statement } = standing;
+  if (!returned) return [];
+  const address = addressLines(statement.form.address).join(', ');
+  const why =
+    returned.method !== 'mail'
+      ? `Not delivered to ${returned.sentTo}`
+      : address === returned.sentTo
+        ? `The address is still ${address}`
+        : `The address is now ${address}`;
+  return [needsCopy(standing, returned.furnishedOn, why)];
+}
+
+export function furnishingStatus(
+  store: Store,
+  employer: Employer,
+  progress: ReportProgress,
+): FurnishingStatus {
+  const file = readAcaFile(store, employer);
+  const computed = computeReturn(file);
+  const standings = readStandings(store, file, computed, progress);
+  const waiting = standings.filter(({ received }) => received === undefined);
+  return {
+    furnishBy: taxYear(employer.taxYear).furnishBy,
+    formCount: standings.length,
+    furnishedCount: standings.length - waiting.length,
+    changed: standings.flatMap(changedCopy),
+    returned: standings.flatMap(returnedCopy),
+    withoutForm: furnishedWithoutForm(store, file, computed),
+    stateWarnings: stateWarnings(waiting.map(({ statement }) => statement.form.address)),
+  };
+}

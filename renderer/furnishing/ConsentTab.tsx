@@ -1,0 +1,94 @@
+import { Button, Group, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { formatDate } from '../../core/model/dates.ts';
+import { parseEmail } from '../../core/model/furnishing.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { useOperation } from '../api/queries.ts';
+import { save } from '../api/saves.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { Loaded } from '../components/Loaded.tsx';
+import type { TableColumn } from '../components/PagedTable.tsx';
+import { checkEntries } from '../fields/useEntry.ts';
+import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
+import { PersonDialog } from './PersonDialog.tsx';
+
+type Consent = ResultOf<'furnishing.consents'>[number];
+
+function WithdrawDialog({ consent, onClose }: { consent: Consent; onClose: () => void }): ReactElement {
+  const scope = useScope();
+  const on = useDay();
+  async function withdraw(): Promise<void> {
+    const entered = checkEntries({ on });
+    if (entered)
+      await save('furnishing.withdrawConsent', { ...scope, ...entered, person: consent.acaNumber }).then(
+        onClose,
+      );
+  }
+  return (
+    <FormDialog
+      title={`Withdraw consent: ${consent.who}`}
+      submitLabel="Save"
+      onSubmit={withdraw}
+      onClose={onClose}
+    >
+      <DayInput label="Withdrawn in writing on" day={on} />
+    </FormDialog>
+  );
+}
+
+export function ConsentTab(): ReactElement {
+  const scope = useScope();
+  const consents = useOperation('furnishing.consents', scope);
+  const [isAdding, setAdding] = useState(false);
+  const [withdrawing, setWithdrawing] = useState<Consent | null>(null);
+  const columns: TableColumn<Consent>[] = [
+    { heading: 'Person', width: '1fr', cell: ({ who }) => who },
+    { heading: 'Email', width: '1fr', cell: ({ email }) => email },
+    { heading: 'Given', width: '120px', cell: ({ givenOn }) => formatDate(givenOn) },
+    {
+      heading: 'Withdrawn',
+      width: '130px',
+      cell: (consent) =>
+        consent.withdrawnOn ? (
+          formatDate(consent.withdrawnOn)
+        ) : (
+          <RowButton onClick={() => setWithdrawing(consent)}>Withdraw…</RowButton>
+        ),
+    },
+  ];
+  return (
+    <>
+      <Group wrap="nowrap">
+        <Text size="sm" c="dimmed" flex={1}>
+          A form may go electronically only with consent, which holds for every year until it is withdrawn in
+          writing. ACA Desk itself sends no email.
+        </Text>
+        <Button onClick={() => setAdding(true)}>Record consent…</Button>
+      </Group>
+      <Loaded query={consents}>
+        {(rows) => (
+          <List
+            label="Consents"
+            columns={columns}
+            rows={rows}
+            empty={<EmptyState title="No consent is on record" />}
+          />
+        )}
+      </Loaded>
+      {isAdding && (
+        <PersonDialog
+          title="Record consent to electronic delivery"
+          dayLabel="Given on"
+          detailLabel="Email address"
+          parseDetail={parseEmail}
+          onSave={({ detail, ...entered }) =>
+            save('furnishing.giveConsent', { ...scope, ...entered, email: detail })
+          }
+          onClose={() => setAdding(false)}
+        />
+      )}
+      {withdrawing && <WithdrawDialog consent={withdrawing} onClose={() => setWithdrawing(null)} />}
+    </>
+  );
+}

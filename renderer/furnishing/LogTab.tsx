@@ -1,0 +1,125 @@
+import { Text, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { formatDate } from '../../core/model/dates.ts';
+import { DELIVERY_METHODS } from '../../core/model/furnishing.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { call } from '../api/client.ts';
+import { download } from '../api/downloads.ts';
+import { usePages } from '../api/pages.ts';
+import { save } from '../api/saves.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { ErrorAlert } from '../components/ErrorAlert.tsx';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { notifyError } from '../components/notices.tsx';
+import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { checkEntries } from '../fields/useEntry.ts';
+import { DayInput, RowButton, useDay, useScope } from './parts.tsx';
+
+type Copy = ResultOf<'furnishing.log'>['rows'][number];
+
+interface DialogProps {
+  copy: Copy;
+  onClose: () => void;
+}
+
+function ReturnedDialog({ copy, onClose }: DialogProps): ReactElement {
+  const on = useDay();
+  async function record(): Promise<void> {
+    const entered = checkEntries({ on });
+    if (entered) await save('furnishing.markReturned', { ...entered, copyId: copy.id }).then(onClose);
+  }
+  return (
+    <FormDialog title={`Returned: ${copy.who}`} submitLabel="Record" onSubmit={record} onClose={onClose}>
+      <Text size="sm">
+        Sent on {formatDate(copy.furnishedOn)} to {copy.sentTo}. The log keeps that, and the person is listed
+        as needing a new copy.
+      </Text>
+      <DayInput label="Came back on" day={on} />
+    </FormDialog>
+  );
+}
+
+function StrikeDialog({ copy, onClose }: DialogProps): ReactElement {
+  return (
+    <FormDialog
+      title={`Strike from the log: ${copy.who}`}
+      submitLabel="Strike"
+      onSubmit={() => save('furnishing.strike', { copyId: copy.id }).then(onClose)}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        Do this only if the copy of {formatDate(copy.furnishedOn)} was recorded by mistake.
+      </Text>
+    </FormDialog>
+  );
+}
+
+function reprint({ id }: Copy): Promise<void> {
+  return call('furnishing.reprint', { copyId: id }).then(download, (error) =>
+    notifyError(error, 'That was not printed'),
+  );
+}
+
+const COLUMNS: TableColumn<Copy>[] = [
+  { heading: 'Person', width: '2fr', cell: ({ who }) => who },
+  {
+    heading: 'Version',
+    width: '110px',
+    cell: ({ version, mark }) => `${version}${mark === 'none' ? '' : ', corrected'}`,
+  },
+  { heading: 'Furnished', width: '100px', cell: ({ furnishedOn }) => formatDate(furnishedOn) },
+  { heading: 'How', width: '110px', cell: ({ method }) => DELIVERY_METHODS[method] },
+  { heading: 'Sent to', width: '3fr', cell: ({ sentTo }) => <span title={sentTo}>{sentTo}</span> },
+  { heading: 'Returned', width: '100px', cell: ({ returnedOn }) => returnedOn && formatDate(returnedOn) },
+];
+
+export function LogTab(): ReactElement {
+  const [search, setSearch] = useState('');
+  const pages = usePages('furnishing.log', { ...useScope(), search });
+  const [returning, setReturning] = useState<Copy | null>(null);
+  const [striking, setStriking] = useState<Copy | null>(null);
+  const actions = (copy: Copy): ReactElement => (
+    <>
+      <RowButton onClick={() => reprint(copy)}>Reprint</RowButton>
+      <RowButton onClick={() => setStriking(copy)}>Strike…</RowButton>
+      {copy.returnedOn ? (
+        <RowButton
+          onClick={() => save('furnishing.markReturned', { copyId: copy.id, on: null }).catch(notifyError)}
+        >
+          Not returned
+        </RowButton>
+      ) : (
+        copy.method !== 'hand' && <RowButton onClick={() => setReturning(copy)}>Returned…</RowButton>
+      )}
+    </>
+  );
+  const empty = search ? (
+    <EmptyState title="Nobody in the log matches" />
+  ) : (
+    <EmptyState title="Nothing is recorded as furnished">
+      Record a print run as furnished, and each of its forms is listed here.
+    </EmptyState>
+  );
+  return (
+    <>
+      <TextInput
+        aria-label="Search the log"
+        placeholder="Name or ACA number"
+        leftSection={<IconSearch size={16} />}
+        w={300}
+        value={search}
+        onChange={(event) => setSearch(event.currentTarget.value)}
+      />
+      <ErrorAlert error={pages.error} />
+      <PagedTable
+        label="Furnishing log"
+        {...pages}
+        columns={[...COLUMNS, { heading: 'Actions', width: '240px', cell: actions }]}
+        empty={pages.isLoaded && empty}
+      />
+      {returning && <ReturnedDialog copy={returning} onClose={() => setReturning(null)} />}
+      {striking && <StrikeDialog copy={striking} onClose={() => setStriking(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { Button, CopyButton, Paper, SimpleGrid, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import { formatDate, parseDate, type CalendarDate } from '../../core/model/dates.ts';
+import { parseEmail } from '../../core/model/furnishing.ts';
+import { optional, orBlank } from '../../core/model/parsed.ts';
+import { useOperation } from '../api/queries.ts';
+import { save } from '../api/saves.ts';
+import { Loaded } from '../components/Loaded.tsx';
+import { Section } from '../components/Screen.tsx';
+import { SavedField } from '../fields/SavedField.tsx';
+import { Warnings } from '../print/Warnings.tsx';
+import { useScope } from './parts.tsx';
+
+function CopyText({ text }: { text: string }): ReactElement {
+  return (
+    <CopyButton value={text}>
+      {({ copied, copy }) => (
+        <Button variant="default" onClick={copy}>
+          {copied ? 'Copied' : 'Copy the text'}
+        </Button>
+      )}
+    </CopyButton>
+  );
+}
+
+export function NoticeTab({ stateWarnings }: { stateWarnings: readonly string[] }): ReactElement {
+  const scope = useScope();
+  return (
+    <Loaded query={useOperation('furnishing.notice', scope)}>
+      {({ email, postedOn, text, postBy, keepThrough, problems }) => (
+        <Section
+          title="Furnishing on request"
+          description={`A prominent notice on your website can replace delivery. Post it by ${formatDate(postBy)}, and keep it up through ${formatDate(keepThrough)}. Every form is still filed with the IRS.`}
+          actions={text && <CopyText text={text} />}
+        >
+          <Warnings lines={[...stateWarnings, ...problems]} />
+          <SimpleGrid cols={2} maw={620}>
+            <SavedField<string>
+              label="Email address for requests"
+              text={email}
+              parse={orBlank(parseEmail, '')}
+              onSave={(value, continues) =>
+                save('furnishing.saveNotice', { ...scope, email: value, continues })
+              }
+            />
+            <SavedField<CalendarDate | null>
+              label="Posted on"
+              placeholder="MM/DD/YYYY"
+              text={postedOn ? formatDate(postedOn) : ''}
+              parse={optional(parseDate)}
+              onSave={(value, continues) =>
+                save('furnishing.saveNotice', { ...scope, postedOn: value, continues })
+              }
+            />
+          </SimpleGrid>
+          {text && (
+            <Paper withBorder p="md" maw={760}>
+              <Text size="sm" style={{ whiteSpace: 'pre-wrap' }}>
+                {text}
+              </Text>
+            </Paper>
+          )}
+        </Section>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,51 @@
+import { TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import type { CalendarDate } from '../../core/model/dates.ts';
+import type { Parser } from '../../core/model/parsed.ts';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { checkEntries, useEntry } from '../fields/useEntry.ts';
+import { PersonPicker, type Person } from '../print/PersonPicker.tsx';
+import { DayInput, useDay } from './parts.tsx';
+
+interface Props {
+  title: string;
+  dayLabel: string;
+  detailLabel: string;
+  parseDetail: Parser<string>;
+  onSave: (entered: { person: number; on: CalendarDate; detail: string }) => Promise<unknown>;
+  onClose: () => void;
+}
+
+/** Asks who did something, on what day, and one more detail. */
+export function PersonDialog({
+  title,
+  dayLabel,
+  detailLabel,
+  parseDetail,
+  onSave,
+  onClose,
+}: Props): ReactElement {
+  const [person, setPerson] = useState<Person | null>(null);
+  const [isTried, setTried] = useState(false);
+  const on = useDay();
+  const detail = useEntry(parseDetail);
+
+  async function submit(): Promise<void> {
+    setTried(true);
+    const entered = checkEntries({ on, detail });
+    if (entered && person) await onSave({ ...entered, person: person.acaNumber }).then(onClose);
+  }
+
+  return (
+    <FormDialog title={title} submitLabel="Save" onSubmit={submit} onClose={onClose}>
+      <PersonPicker
+        label="Person"
+        value={person}
+        onChange={setPerson}
+        error={isTried && !person ? 'Choose a person.' : null}
+      />
+      <DayInput label={dayLabel} day={on} />
+      <TextInput label={detailLabel} {...detail.input} />
+    </FormDialog>
+  );
+}

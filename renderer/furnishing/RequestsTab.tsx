@@ -1,0 +1,83 @@
+import { Badge, Button, Group, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import { formatDate } from '../../core/model/dates.ts';
+import { parseText } from '../../core/model/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { save } from '../api/saves.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { notifyApplied, notifyError } from '../components/notices.tsx';
+import type { TableColumn } from '../components/PagedTable.tsx';
+import { List, RowButton, useScope } from './parts.tsx';
+import { PersonDialog } from './PersonDialog.tsx';
+
+type Request = ResultOf<'furnishing.requests'>[number];
+
+function State({ answeredOn, isLate }: Request): ReactElement {
+  if (answeredOn === null)
+    return <Badge color={isLate ? 'red' : 'desk'}>{isLate ? 'Overdue' : 'Open'}</Badge>;
+  return (
+    <Badge
+      color={isLate ? 'gray' : 'green'}
+    >{`Furnished ${formatDate(answeredOn)}${isLate ? ', late' : ''}`}</Badge>
+  );
+}
+
+function remove({ id }: Request): Promise<void> {
+  return save('furnishing.removeRequest', { requestId: id }).then(
+    ({ summary }) => notifyApplied(summary),
+    notifyError,
+  );
+}
+
+const COLUMNS: TableColumn<Request>[] = [
+  { heading: 'Person', width: '1fr', cell: ({ who }) => who },
+  { heading: 'Received', width: '110px', cell: ({ receivedOn }) => formatDate(receivedOn) },
+  { heading: 'Due', width: '110px', cell: ({ dueOn }) => formatDate(dueOn) },
+  { heading: 'State', width: '210px', cell: State },
+  { heading: 'Note', width: '1fr', cell: ({ note }) => note },
+  {
+    heading: 'Actions',
+    width: '90px',
+    cell: (request) => <RowButton onClick={() => remove(request)}>Remove</RowButton>,
+  },
+];
+
+export function RequestsTab({ requests }: { requests: readonly Request[] }): ReactElement {
+  const scope = useScope();
+  const [isAdding, setAdding] = useState(false);
+  return (
+    <>
+      <Group gap="xs" wrap="nowrap">
+        <Text size="sm" c="dimmed" flex={1}>
+          A copy is due by January 31 or 30 days after the request, whichever is later. A request closes when
+          a copy is recorded as furnished.
+        </Text>
+        {requests.some(({ answeredOn }) => answeredOn === null) && (
+          <Button variant="default" component={Link} to="/forms?only=requested">
+            Print the open requests
+          </Button>
+        )}
+        <Button onClick={() => setAdding(true)}>Log a request…</Button>
+      </Group>
+      <List
+        label="Requests"
+        columns={COLUMNS}
+        rows={requests}
+        empty={<EmptyState title="Nobody has asked for a copy" />}
+      />
+      {isAdding && (
+        <PersonDialog
+          title="Log a request for a copy"
+          dayLabel="Received on"
+          detailLabel="Note (optional)"
+          parseDetail={parseText}
+          onSave={({ detail, ...entered }) =>
+            save('furnishing.addRequest', { ...scope, ...entered, note: detail })
+          }
+          onClose={() => setAdding(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import { Badge, Button, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import { formatDate } from '../../core/model/dates.ts';
+import { DELIVERY_METHODS, type DeliveryMethod } from '../../core/model/furnishing.ts';
+import { PRINT_LAYOUTS } from '../../core/model/printing.ts';
+import { countOf, formatCount } from '../../core/model/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
+import { useOperation } from '../api/queries.ts';
+import { save } from '../api/saves.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { Loaded } from '../components/Loaded.tsx';
+import { notify } from '../components/notices.tsx';
+import type { TableColumn } from '../components/PagedTable.tsx';
+import { checkEntries } from '../fields/useEntry.ts';
+import { Choose } from '../print/Choose.tsx';
+import { PeoplePicker, type Person } from '../print/PersonPicker.tsx';
+import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
+
+type Run = ResultOf<'furnishing.runs'>[number];
+
+interface DialogProps {
+  run: Run;
+  onClose: () => void;
+}
+
+function RecordDialog({ run, onClose }: DialogProps): ReactElement {
+  const [method, setMethod] = useState<DeliveryMethod>('mail');
+  const [people, setPeople] = useState<Person[]>([]);
+  const on = useDay();
+
+  async function record(): Promise<void> {
+    const entered = checkEntries({ on });
+    if (!entered) return;
+    const chosen = people.length > 0 ? people.map(({ acaNumber }) => acaNumber) : undefined;
+    const { count } = await save('furnishing.record', { ...entered, runId: run.id, method, people: chosen });
+    notify(`Recorded ${countOf(count, 'form')} as furnished.`);
+    onClose();
+  }
+
+  const count = people.length || run.formCount - run.recordedCount;
+  return (
+    <FormDialog
+      title={`Record run ${run.id} as furnished`}
+      submitLabel={`Record ${countOf(count, 'form')}`}
+      onSubmit={record}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        The log keeps each form as it was printed on {formatDate(run.printedOn)}, whatever has been edited
+        since.
+      </Text>
+      <Choose label="How" choices={DELIVERY_METHODS} value={method} onChange={setMethod} />
+      <DayInput label="Went out on" day={on} />
+      <PeoplePicker label="Only these people (optional)" value={people} onChange={setPeople} />
+    </FormDialog>
+  );
+}
+
+function StrikeDialog({ run, onClose }: DialogProps): ReactElement {
+  return (
+    <FormDialog
+      title={`Strike run ${run.id} from the log`}
+      submitLabel="Strike"
+      onSubmit={() => save('furnishing.strike', { runId: run.id }).then(onClose)}
+      onClose={onClose}
+    >
+      <Text size="sm">
+        This takes {countOf(run.recordedCount, 'form')} out of the log. Do it only if the run was recorded by
+        mistake. It can be recorded again.
+      </Text>
+    </FormDialog>
+  );
+}
+
+function Recorded({ recordedCount, formCount }: Run): ReactElement {
+  if (recordedCount === 0) return <Badge color="gray">Not recorded</Badge>;
+  if (recordedCount === formCount) return <Badge color="green">Furnished</Badge>;
+  return <Badge color="desk">{formatCount(recordedCount)} furnished</Badge>;
+}
+
+export function RunsTab(): ReactElement {
+  const runs = useOperation('furnishing.runs', useScope());
+  const [recording, setRecording] = useState<Run | null>(null);
+  const [striking, setStriking] = useState<Run | null>(null);
+  const columns: TableColumn<Run>[] = [
+    { heading: 'Run', width: '60px', cell: ({ id }) => id },
+    { heading: 'Printed', width: '110px', cell: ({ printedOn }) => formatDate(printedOn) },
+    { heading: 'Who', width: '1fr', cell: ({ scope }) => scope },
+    { heading: 'Layout', width: '110px', cell: ({ layout }) => PRINT_LAYOUTS[layout] },
+    { heading: 'Forms', width: '80px', cell: ({ formCount }) => formatCount(formCount) },
+    { heading: 'State', width: '150px', cell: Recorded },
+    {
+      heading: 'Actions',
+      width: '240px',
+      cell: (run) => (
+        <>
+          <RowButton onClick={() => setRecording(run)}>Record as furnished…</RowButton>
+          {run.recordedCount > 0 && <RowButton onClick={() => setStriking(run)}>Strike…</RowButton>}
+        </>
+      ),
+    },
+  ];
+  const empty = (
+    <EmptyState
+      title="No recipient copies have been printed"
+      actions={
+        <Button component={Link} to="/forms">
+          Print forms
+        </Button>
+      }
+    >
+      Each printing of recipient copies, drafts aside, is listed here. Record it as furnished once the forms
+      have gone out.
+    </EmptyState>
+  );
+  return (
+    <>
+      <Loaded query={runs}>
+        {(rows) => <List label="Print runs" columns={columns} rows={rows} empty={empty} />}
+      </Loaded>
+      {recording && <RecordDialog run={recording} onClose={() => setRecording(null)} />}
+      {striking && <StrikeDialog run={striking} onClose={() => setStriking(null)} />}
+    </>
+  );
+}

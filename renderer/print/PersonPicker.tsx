@@ -1,0 +1,75 @@
+import { MultiSelect, Select, type ComboboxItem, type SelectProps } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { useOperation } from '../api/queries.ts';
+import { useEmployer } from '../shell/workspace.tsx';
+
+export interface Person {
+  acaNumber: number;
+  name: string;
+}
+
+const keyOf = ({ acaNumber }: Person): string => String(acaNumber);
+const labelOf = ({ name, acaNumber }: Person): string => `${name} (${acaNumber})`;
+
+/** Searches the employer's people by name, employee number, SSN or ACA number. */
+function usePeople(chosen: readonly Person[]) {
+  const [typed, setTyped] = useState('');
+  const search = chosen.some((person) => labelOf(person) === typed) ? '' : typed;
+  const found = useOperation(
+    'employee.list',
+    { employerId: useEmployer().id, search, limit: 20 },
+    { keepPrevious: true },
+  );
+  const byKey = new Map<string | null, Person>(
+    [...(found.data?.rows ?? []), ...chosen].map((person) => [keyOf(person), person]),
+  );
+  return {
+    byKey,
+    input: {
+      searchable: true,
+      placeholder: 'Name or number',
+      nothingFoundMessage: 'Nobody matches',
+      data: [...byKey.values()].map((person): ComboboxItem => ({
+        value: keyOf(person),
+        label: labelOf(person),
+      })),
+      // The service has already filtered them.
+      filter: (({ options }) => options) satisfies SelectProps['filter'],
+      searchValue: typed,
+      onSearchChange: setTyped,
+    },
+  };
+}
+
+interface Props<Value> {
+  label: string;
+  error?: string | null;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export function PersonPicker({ value, onChange, ...shown }: Props<Person | null>): ReactElement {
+  const { byKey, input } = usePeople(value ? [value] : []);
+  return (
+    <Select
+      {...input}
+      {...shown}
+      clearable
+      clearButtonProps={{ 'aria-label': 'Clear' }}
+      value={value && keyOf(value)}
+      onChange={(key) => onChange(byKey.get(key) ?? null)}
+    />
+  );
+}
+
+export function PeoplePicker({ value, onChange, ...shown }: Props<Person[]>): ReactElement {
+  const { byKey, input } = usePeople(value);
+  return (
+    <MultiSelect
+      {...input}
+      {...shown}
+      value={value.map(keyOf)}
+      onChange={(keys) => onChange(keys.flatMap((key) => byKey.get(key) ?? []))}
+    />
+  );
+}

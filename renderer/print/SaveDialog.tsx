@@ -1,0 +1,121 @@
+import { Anchor, Button, Checkbox, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
+import { FORMS_PER_VOLUME } from '../../core/model/printing.ts';
+import { countOf, formatCount } from '../../core/model/text.ts';
+import type { InputOf, ResultOf } from '../../service/operations/index.ts';
+import { useTask } from '../api/tasks.ts';
+import { SavedFiles } from '../components/SavedFiles.tsx';
+import { TaskStatus } from '../components/TaskStatus.tsx';
+import { useWorkspace } from '../shell/workspace.tsx';
+import { Choose } from './Choose.tsx';
+import { Warnings } from './Warnings.tsx';
+
+const FILES = { batch: 'One PDF, with a bookmark for each person', perPerson: 'One PDF for each person' };
+
+function Saved({ files, warnings, runs }: ResultOf<'print.run'>): ReactElement {
+  return (
+    <>
+      <SavedFiles files={files} />
+      <Warnings lines={warnings} />
+      <Text size="sm">Print them at actual size, not “fit to page”.</Text>
+      {runs.some(({ runId }) => runId !== null) && (
+        <Text size="sm">
+          Saving is not furnishing. Once the forms have gone out,{' '}
+          <Anchor component={Link} to="/furnishing" inherit>
+            record the run as furnished
+          </Anchor>
+          .
+        </Text>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  run: InputOf<'print.plan'>;
+  formCount: number;
+  onClose: () => void;
+}
+
+export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
+  const { overview } = useWorkspace();
+  const task = useTask('print.run');
+  const [folder, setFolder] = useState(overview.outputFolder);
+  const [files, setFiles] = useState<keyof typeof FILES>('batch');
+  const [allEmployers, setAllEmployers] = useState(false);
+  const employerCount = overview.employers.filter(({ taxYear }) => taxYear === run.taxYear).length;
+  const canPrintAll = employerCount > 1 && !run.people && !run.restartFrom;
+  const close = (): void => {
+    task.cancel();
+    onClose();
+  };
+
+  return (
+    <Modal
+      opened
+      title={`Save ${allEmployers ? 'the forms' : countOf(formCount, 'form')} as PDFs`}
+      size={620}
+      onClose={close}
+      closeOnClickOutside={false}
+    >
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void task.run({
+            ...run,
+            ein: allEmployers ? undefined : run.ein,
+            folder,
+            perPerson: files === 'perPerson',
+          });
+        }}
+      >
+        <Stack gap="sm">
+          {task.result ? (
+            <Saved {...task.result} />
+          ) : (
+            <>
+              <TextInput
+                label="Folder"
+                description="A file of the same name is replaced."
+                value={folder}
+                spellCheck={false}
+                onChange={(event) => setFolder(event.currentTarget.value)}
+                data-autofocus
+              />
+              <Choose
+                label="Files"
+                description={
+                  files === 'batch'
+                    ? `A large run is split into volumes of ${formatCount(FORMS_PER_VOLUME)} forms.`
+                    : 'Each is named by ACA number.'
+                }
+                choices={FILES}
+                value={files}
+                onChange={setFiles}
+              />
+              {canPrintAll && (
+                <Checkbox
+                  label={`All ${employerCount} employers of ${run.taxYear}, each in its own files`}
+                  checked={allEmployers}
+                  onChange={(event) => setAllEmployers(event.currentTarget.checked)}
+                />
+              )}
+              <TaskStatus task={task} />
+            </>
+          )}
+          <Group justify="flex-end" gap="xs">
+            <Button variant="default" onClick={close}>
+              Close
+            </Button>
+            {!task.result && (
+              <Button type="submit" loading={task.isRunning}>
+                Save
+              </Button>
+            )}
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}
