@@ -12,6 +12,7 @@ import { formatDate } from '../model/dates.ts';
 import { EMPTY_NAME } from '../model/names.ts';
 import { Refusal } from '../model/refusal.ts';
 import { findInFamily } from '../model/same-person.ts';
+import { foldText } from '../model/text.ts';
 import type { ChangeSet } from '../store/change-set.ts';
 import type { Row, Table, Values } from '../store/table.ts';
 import { enrollments, members, offers, plans } from '../store/tables/benefits.ts';
@@ -37,7 +38,7 @@ export function saveRecord<T extends Row>(
   return { record: { ...known, ...values }, outcome: differed ? 'changed' : 'unchanged' };
 }
 
-export function checkSpan(what: string, { start, end }: Span): void {
+function checkSpan(what: string, { start, end }: Span): void {
   if (start === null || end === null || start <= end) return;
   throw new Refusal(
     `${what} ends on ${formatDate(end)}, before it starts on ${formatDate(start)}. Check both dates.`,
@@ -62,13 +63,19 @@ export const BLANK_OFFER = {
   recordedAt: null,
 };
 
-/** An offer is known by its person, plan and start. COBRA may be offered on the same day as the plan itself. */
+/**
+ * An offer is known by its person, plan and start. Pass one `claimed` set for a file: the plan itself and
+ * COBRA, offered on the same day, then stay two offers.
+ */
 export function saveOffer(
   changes: ChangeSet,
   given: Keyed<Offer, 'ein' | 'ssn' | 'plan' | 'start'>,
+  claimed = new Set<number>(),
 ): Saved<Offer> {
   const { ein, ssn, plan, start, cobra } = given;
-  const alike = changes.store.all(offers, { ein, ssn, start }).filter((one) => isSamePlan(one.plan, plan));
+  const alike = changes.store
+    .all(offers, { ein, ssn, start })
+    .filter((one) => isSamePlan(one.plan, plan) && !claimed.has(one.id));
   const known = alike.find((one) => one.cobra === cobra) ?? alike[0];
   const offer = overlaid<Values<Offer>>(known ?? { ...BLANK_OFFER, ein, ssn, plan, start }, given);
   checkSpan('The offer', offer);
@@ -77,7 +84,9 @@ export function saveOffer(
     throw new Refusal(
       'The coverage has an end and no start. Give its start, or empty both if it was declined.',
     );
-  return saveRecord(changes, offers, known, offer);
+  const saved = saveRecord(changes, offers, known, offer);
+  claimed.add(saved.record.id);
+  return saved;
 }
 
 export type MemberDetails = Values<Member>;
@@ -158,7 +167,13 @@ export function saveEnrolled(
   const known = findEnrollment(changes, knownMember, patch);
   const span = overlaid(known ?? { ...BLANK_ENROLLMENT, memberId: 0 }, patch as Partial<Enrollment>);
   checkSpan('The coverage', span);
-  const member = saveMember(changes, knownMember, person, knownMember && seen.has(knownMember.id));
+  const earlier = knownMember && seen.has(knownMember.id) ? knownMember : undefined;
+  const [before, now] = [earlier?.name.first ?? '', person.name.first].map(foldText);
+  if (before && now && before !== now)
+    throw new Refusal(
+      `An earlier row gives this SSN to ${earlier?.name.first}. Correct the SSN or the first name.`,
+    );
+  const member = saveMember(changes, knownMember, person, earlier !== undefined);
   seen.add(member.record.id);
   const saved = saveRecord(changes, enrollments, known, { ...span, memberId: member.record.id });
   return saved.outcome === 'unchanged' ? { ...saved, outcome: member.outcome } : saved;

@@ -16,7 +16,11 @@ import { employments } from '../store/tables/roster.ts';
 import { saveRecord } from './benefits.ts';
 import { saveEmployment, type EmploymentPatch } from './roster.ts';
 
-export type StatedChange = Partial<Job> & { effective: CalendarDate };
+export interface StatedChange extends Partial<Job> {
+  effective: CalendarDate;
+  /** A departure whose kind the file does not give. One that is already known for that day stands. */
+  isImplied?: boolean;
+}
 
 /** What one file says about one person's job. */
 export interface JobReport {
@@ -55,6 +59,8 @@ function merged(stored: readonly JobChange[], report: JobReport): DatedJob[] {
   });
   for (const change of [...hired, ...report.changes]) {
     const { effective } = change;
+    const known = byDate.get(effective)?.status;
+    if (change.isImplied && known && hasLeft(known)) continue;
     byDate.set(effective, { ...(byDate.get(effective) ?? UNKNOWN_JOB), ...statedParts(change), effective });
   }
   for (const date of report.hires) {

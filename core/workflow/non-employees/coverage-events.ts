@@ -1,4 +1,4 @@
-import { isSamePlan, type Enrollment, type RecordedAt } from '../../model/benefits.ts';
+import { isSamePlan, touches, type Enrollment, type RecordedAt } from '../../model/benefits.ts';
 import type { CalendarDate } from '../../model/dates.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
 import type { Values } from '../../store/table.ts';
@@ -28,11 +28,12 @@ export interface Election {
   dependents: readonly DependentDates[];
 }
 
-/** The whole family's coverage ends on `end`. */
+/** The whole family's coverage ends on `end`, or earlier for a dependent with an earlier end. */
 export interface Termination {
   at: RecordedAt;
   start: null;
   end: CalendarDate;
+  dependents: readonly DependentDates[];
 }
 
 export type CoverageEvent = Election | Termination;
@@ -81,7 +82,7 @@ class Family {
     }
   }
 
-  terminate({ end, at }: Termination): EventRemark[] {
+  terminate({ end, at, dependents }: Termination): EventRemark[] {
     const begun = this.#own.filter(({ start }) => start !== null && start <= end);
     const own = begun.find(({ start }) => start !== null && untilNext(begun, start) === null);
     if (own && isRecordedAfter(own, at)) return ['superseded'];
@@ -93,6 +94,7 @@ class Family {
     this.#drop(voided);
     if (!own?.start) return voided.length > 0 ? [] : ['nothingToEnd'];
     this.#moveEnd(own, this.#dependentsFrom(own.start), end, at);
+    for (const dates of dependents) this.#endEarly(this.spans, dates, at);
     return [];
   }
 
@@ -133,16 +135,19 @@ class Family {
     return remarks;
   }
 
+  #endEarly(spans: readonly Draft[], { memberId, end }: DependentDates, at: RecordedAt): void {
+    for (const span of spans) {
+      if (span.memberId === memberId && end !== null && span.end !== end && touches(span, end, end))
+        Object.assign(span, { end, recordedAt: at ?? span.recordedAt });
+    }
+  }
+
   #cover(own: Draft & { start: CalendarDate }, dates: DependentDates): EventRemark[] {
     const { memberId } = dates;
     const { plan, selfInsured, minimumEssential, minimumValue, recordedAt } = own;
     const theirs = this.spans.filter((span) => span.memberId === memberId);
     const earlier = theirs.filter((span) => span.start !== null && span.start < own.start);
-    for (const span of earlier) {
-      const end = earlierEnd(span.end, dates.end);
-      if (end !== span.end && end !== null && span.start !== null && span.start <= end)
-        Object.assign(span, { end, recordedAt });
-    }
+    this.#endEarly(earlier, dates, recordedAt);
     const start = dates.start > own.start ? dates.start : own.start;
     const end = earlierEnd(dates.end, own.end);
     const remarks: EventRemark[] =
@@ -154,7 +159,9 @@ class Family {
     this.#drop(replaced);
     if (end !== null && end < start) return dates.start > own.start ? ['dependentOutside'] : remarks;
     const terms = { plan, selfInsured, minimumEssential, minimumValue };
-    this.spans.push({ ...BLANK_ENROLLMENT, ...terms, memberId, start, end, recordedAt });
+    const repeated = replaced.find((span) => span.start === start && span.end === end);
+    const stamp = repeated?.recordedAt ?? recordedAt;
+    this.spans.push({ ...BLANK_ENROLLMENT, ...terms, memberId, start, end, recordedAt: stamp });
     return remarks;
   }
 }

@@ -1,0 +1,46 @@
+import { isBlankAddress, type Address } from '../../../../model/address.ts';
+import { phoneDigits, type Contact } from '../../../../model/contact.ts';
+import type { PersonName } from '../../../../model/names.ts';
+import type { Speller } from '../../../../model/speller.ts';
+
+function isAlike(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a).toUpperCase() === JSON.stringify(b).toUpperCase();
+}
+
+/**
+ * Chooses between what is stored and what was filed. XML has lost the accents and punctuation,
+ * so the stored text stays wherever it would be filed the same way.
+ */
+export class BetterSpelling {
+  readonly #speller: Speller;
+
+  constructor(speller: Speller) {
+    this.#speller = speller;
+  }
+
+  name(stored: PersonName, filed: PersonName): PersonName {
+    return isAlike(this.#speller.name(stored), this.#speller.name(filed)) ? stored : filed;
+  }
+
+  business(stored: string, filed: string): string {
+    const spell = (name: string): string => this.#speller.businessName(name).join(' ').trim();
+    return filed === '' || isAlike(spell(stored), spell(filed)) ? stored : filed;
+  }
+
+  address(stored: Address, filed: Address): Address {
+    const isSame = isAlike(this.#speller.address(stored), this.#speller.address(filed));
+    return isBlankAddress(filed) || isSame ? stored : filed;
+  }
+
+  phone(stored: string, filed: string): string {
+    return filed === '' || phoneDigits(stored) === phoneDigits(filed) ? stored : filed;
+  }
+
+  contact(stored: Contact, filed: Contact): Contact {
+    const part = (kind: 'first' | 'last'): string =>
+      filed[kind] === '' || isAlike(this.#speller.text(kind, stored[kind]), filed[kind])
+        ? stored[kind]
+        : filed[kind];
+    return { first: part('first'), last: part('last'), phone: this.phone(stored.phone, filed.phone) };
+  }
+}

@@ -1,0 +1,68 @@
+import { isSamePlan } from '../../../../model/benefits.ts';
+import { offers, plans } from '../../../../store/tables/benefits.ts';
+import { saveOffer } from '../../../../workflow/benefits.ts';
+import { coverageTaken } from '../../../../workflow/coverage/covered-months.ts';
+import * as cell from '../../../cells.ts';
+import { einColumn, SSN_SYNONYMS } from '../../../common-fields.ts';
+import { column, requiredColumn } from '../../../fields.ts';
+import { tableLayout } from '../../../layout.ts';
+import { onceEach } from '../../../records.ts';
+import { forOneRow, isInScope } from '../rows.ts';
+import {
+  coverageEndColumn,
+  coverageStartColumn,
+  offerTermColumns,
+  PLAN_SYNONYMS,
+  warnOfOverlap,
+} from './columns.ts';
+import { nameFromRoster } from './roster-check.ts';
+
+export const offersLayout = tableLayout({
+  name: 'offers',
+  title: 'Offers of coverage',
+  description:
+    'One row for each offer to an employee. With no Coverage Start it was declined. The columns after COBRA are only for terms that differ from the plan’s.',
+  fields: {
+    ein: einColumn,
+    ssn: requiredColumn('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS }),
+    plan: requiredColumn('Plan', cell.text, { synonyms: PLAN_SYNONYMS }),
+    start: requiredColumn('Offer Start', cell.date, {
+      synonyms: ['Offer Start Date', 'Offer Date', 'Eligibility Date'],
+    }),
+    end: column('Offer End', cell.date, {
+      synonyms: ['Offer End Date'],
+      note: 'The last day offered. Empty while open',
+    }),
+    coverageStart: coverageStartColumn,
+    coverageEnd: coverageEndColumn,
+    cobra: column('COBRA', cell.yesNo),
+    ...offerTermColumns,
+  },
+  begin(run) {
+    const once = onceEach('person, plan and offer start');
+    const claimed = new Set<number>();
+    const knownPlans = run.store.all(plans);
+    return {
+      row(row, source) {
+        const [ein, { ssn, plan }] = [run.ein(row.ein), row];
+        const cobra = row.cobra === null ? false : row.cobra;
+        nameFromRoster(run, ein, ssn);
+        once(`${ein}${ssn}${row.start}${cobra}${plan.toLowerCase()}`, source);
+        const { record, outcome } = forOneRow(() => saveOffer(run.changes, { ...row, ein, cobra }, claimed));
+        if (!knownPlans.some((one) => one.ein === ein && isSamePlan(one.name, plan)))
+          run.note(`The plan ${plan} is not on file yet. Check its spelling, or import the plans layout.`);
+        const taken = run.store
+          .all(offers, { ein, ssn })
+          .map((offer) => ({ ...offer, ...coverageTaken(offer) }));
+        warnOfOverlap(run, { ...record, ...coverageTaken(record) }, taken);
+        return outcome;
+      },
+    };
+  },
+  rows: (store, scope) =>
+    store
+      .all(offers, { ein: scope.ein })
+      .filter(
+        (offer) => isInScope(offer, scope) || (offer.coverageStart && isInScope(coverageTaken(offer), scope)),
+      ),
+});

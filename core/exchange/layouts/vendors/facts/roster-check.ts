@@ -1,0 +1,11 @@
+import type { Ein, Ssn } from '../../../../model/identifiers.ts';
+import { listName } from '../../../../model/names.ts';
+import { findWorker } from '../../../../store/roster.ts';
+import type { ImportRun } from '../../../import-run.ts';
+
+/** Names the person whom a row with only an SSN is about. The row is kept even if the roster lacks them. */
+export function nameFromRoster(run: ImportRun, ein: Ein, ssn: Ssn): void {
+  const worker = findWorker(run.store, ein, ssn);
+  if (worker) run.who = listName(worker.name);
+  else run.warn('SSN', 'Nobody on the roster has this SSN yet. Check the number, or import the roster.');
+}

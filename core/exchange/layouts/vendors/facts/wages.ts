@@ -1,0 +1,33 @@
+import { wages } from '../../../../store/tables/benefits.ts';
+import * as cell from '../../../cells.ts';
+import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../../common-fields.ts';
+import { requiredColumn } from '../../../fields.ts';
+import { tableLayout } from '../../../layout.ts';
+import { onceEach, saveRecord } from '../../../records.ts';
+import { nameFromRoster } from './roster-check.ts';
+
+export const wagesLayout = tableLayout({
+  name: 'wages',
+  title: 'W-2 wages',
+  description: 'One row for each employee and year.',
+  fields: {
+    taxYear: taxYearColumn,
+    ein: einColumn,
+    ssn: requiredColumn('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS }),
+    amount: requiredColumn('W-2 Box 1', cell.amount, {
+      synonyms: ['Box 1', 'Box 1 Wages', 'W-2 Box 1 Wages', 'W-2 Wages', 'Wages Tips Other Compensation'],
+    }),
+  },
+  begin(run) {
+    const once = onceEach('person and year');
+    return {
+      row(row, source) {
+        const key = { ein: run.ein(row.ein), ssn: row.ssn, taxYear: run.taxYear(row.taxYear) };
+        nameFromRoster(run, key.ein, key.ssn);
+        once(key.ein + key.ssn + key.taxYear, source);
+        return saveRecord(run, wages, run.store.all(wages, key)[0], { ...key, amount: row.amount });
+      },
+    };
+  },
+  rows: (store, { ein, taxYear }) => store.all(wages, { ein, taxYear }),
+});

@@ -1,0 +1,51 @@
+import { EMPTY_ADDRESS } from '../../../model/address.ts';
+import type { Ein, Ssn } from '../../../model/identifiers.ts';
+import type { JobChange } from '../../../model/job-history.ts';
+import type { RosterEntry } from '../../../model/roster.ts';
+import { findWorker, readRoster, rosterEins } from '../../../store/roster.ts';
+import type { Store } from '../../../store/store.ts';
+import { jobChanges } from '../../../store/tables/benefits.ts';
+import { recordJob, type JobReport } from '../../../workflow/job-history.ts';
+import { saveWorker, type WorkerPatch } from '../../../workflow/roster.ts';
+import type { ImportRun, Outcome } from '../../import-run.ts';
+import type { ExportScope } from '../../layout.ts';
+import { isInScope } from './rows.ts';
+import { mergedAddress } from './vendor-cells.ts';
+
+/** Stores a person and their job. An empty birth date leaves the stored one alone. */
+export function saveWorkerAndJob(
+  run: ImportRun,
+  key: { ein: Ein; ssn: Ssn },
+  patch: WorkerPatch,
+  report: JobReport,
+): Outcome {
+  const { ein, ssn } = key;
+  const address = mergedAddress(findWorker(run.store, ein, ssn)?.address ?? EMPTY_ADDRESS, patch.address);
+  const saved = saveWorker(run.changes, ein, ssn, {
+    ...patch,
+    address,
+    birthDate: patch.birthDate ?? undefined,
+  });
+  const { changed, lacksTermination } = recordJob(run.changes, saved.record, report);
+  if (lacksTermination)
+    run.warn(
+      '',
+      'This is a rehire, but nothing says when the earlier period ended. Enter its last day on the roster.',
+    );
+  return saved.outcome === 'unchanged' && changed ? 'changed' : saved.outcome;
+}
+
+/** The people whom an export covers: with `--year`, those employed at some time in it. */
+export function* rosterInScope(
+  store: Store,
+  scope: ExportScope,
+  warn: (message: string) => void,
+): Generator<RosterEntry & { history: JobChange[] }> {
+  for (const ein of scope.ein ? [scope.ein] : rosterEins(store)) {
+    for (const { worker, periods } of readRoster(store, ein)) {
+      if (periods.length === 0) warn('People on the roster with no hire date were left out.');
+      if (periods.some((period) => isInScope({ start: period.hireDate, end: period.terminationDate }, scope)))
+        yield { worker, periods, history: store.all(jobChanges, { ein, ssn: worker.ssn }) };
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { touches, type Span } from '../../../model/benefits.ts';
+import { firstDayOf, lastDayOf } from '../../../model/dates.ts';
+import type { Ein, Ssn } from '../../../model/identifiers.ts';
+import { Refusal } from '../../../model/refusal.ts';
+import { isFiller } from '../../../rules/checks/identity.ts';
+import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
+import type { ExportScope } from '../../layout.ts';
+import type { SourceRow } from '../../tables/sheet.ts';
+
+/** A writer refuses before it writes, so in an import its refusal costs one row and not the file. */
+export function forOneRow<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw error instanceof Refusal ? new RowProblem('', error.message) : error;
+  }
+}
+
+/** A filler would make one person of everyone who has it. */
+export function realSsn(ssn: Ssn | null | undefined): Ssn | null {
+  return ssn && !isFiller(ssn) ? ssn : null;
+}
+
+/** Whether `--year` takes in this span. One with no start is in every year up to its end. */
+export function isInScope({ start, end }: Span, { taxYear }: ExportScope): boolean {
+  if (taxYear === undefined) return true;
+  const first = firstDayOf(taxYear, 1);
+  return touches({ start: start ?? first, end }, first, lastDayOf(taxYear, 12));
+}
+
+export interface PersonRows<Row> {
+  ein: Ein;
+  ssn: Ssn;
+  rows: [Row, ...Row[]];
+  sources: SourceRow[];
+}
+
+/** Holds rows back until the end of a file, so that each person's are stored together. */
+export class RowsByPerson<Row> {
+  readonly #people = new Map<string, PersonRows<Row>>();
+
+  get(ein: Ein, ssn: Ssn): PersonRows<Row> | undefined {
+    return this.#people.get(ein + ssn);
+  }
+
+  add(ein: Ein, ssn: Ssn, row: Row, source: SourceRow): 'deferred' {
+    const person = this.get(ein, ssn);
+    person?.rows.push(row);
+    person?.sources.push(source);
+    if (!person) this.#people.set(ein + ssn, { ein, ssn, rows: [row], sources: [source] });
+    return 'deferred';
+  }
+
+  saveEach(run: ImportRun, save: (person: PersonRows<Row>) => Outcome): void {
+    let done = 0;
+    for (const person of this.#people.values()) {
+      run.progress(done++ / this.#people.size);
+      run.attempt(person.sources, () => save(person));
+    }
+  }
+}

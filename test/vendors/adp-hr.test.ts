@@ -1,0 +1,259 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { commandLine } from '../support/cli.ts';
+import { refusalOf } from '../support/desk.ts';
+import { csvOf, EIN, office } from './support.ts';
+
+const IRIS = '410550001';
+const HEADINGS =
+  'OrganizationOID,ClientId,Future Use,Employee_ID,SocialSecurityNumber,EmployeeFirstName,EmployeeMiddleName,EmployeeLastName,Gender,BirthDate,RecentHireDate,PreviousHireDate,EmploymentStatus,StatusEffectiveDate,EffectiveDateOfIndicativeData,WorkStateCode,PayType,UnionInd,UnionCode,HRStatus,EmployeeType,FederalEIN,JobTitle,CommonLawEE,OrgCode01,OrgCode02,OrgCode03,OrgCode04,OrgCode05,PhoneNumber,PhoneExtn,Email,AddressLine1,AddressLine2,City,State,ZipCode,ZipCodeExtn,Country,TermDate,ExpectedACAStatus,ExpectedACAStatusEffectiveDate,HourlyRate,HourlyRateEffectiveDate,AnnualSalary,SalaryEffectiveDate';
+
+type Row = Record<string, string>;
+
+function hired(day: string): Row {
+  const dates = [
+    'RecentHireDate',
+    'StatusEffectiveDate',
+    'EffectiveDateOfIndicativeData',
+    'ExpectedACAStatusEffectiveDate',
+    'HourlyRateEffectiveDate',
+  ];
+  return Object.fromEntries(dates.map((heading) => [heading, day]));
+}
+const USUAL = {
+  ...hired('02/03/2020'),
+  OrganizationOID: 'ORG0000000000001',
+  Employee_ID: '0041',
+  SocialSecurityNumber: IRIS,
+  EmployeeFirstName: 'Iris',
+  EmployeeLastName: 'Hale',
+  BirthDate: '04/12/1984',
+  PreviousHireDate: '02/03/2020',
+  EmploymentStatus: 'A',
+  WorkStateCode: 'TN',
+  PayType: 'H',
+  HRStatus: 'P',
+  FederalEIN: EIN,
+  JobTitle: 'Clerk',
+  AddressLine1: '4 Quarry Rd',
+  City: 'Ashford',
+  State: 'TN',
+  ZipCode: '37015',
+  ZipCodeExtn: '0412',
+  Country: 'US',
+  ExpectedACAStatus: 'PT',
+  HourlyRate: '15.00',
+};
+const file = (...rows: Row[]) => csvOf(HEADINGS, USUAL, rows);
+const left = (day: string, status = 'T') => ({
+  EmploymentStatus: status,
+  StatusEffectiveDate: day,
+  TermDate: day,
+});
+const salaried = (day: string) => ({
+  EffectiveDateOfIndicativeData: day,
+  PayType: 'S',
+  HRStatus: 'F',
+  JobTitle: 'Manager',
+  HourlyRate: '',
+  HourlyRateEffectiveDate: '',
+  AnnualSalary: '52000.00',
+  SalaryEffectiveDate: day,
+});
+const FIRST = '02/03/2020 | Active | Part-time | Hourly, 15.00 an hour | Clerk, TN';
+const REHIRE = { ...hired('03/02/2026'), ExpectedACAStatus: 'FT', HourlyRate: '17.00' };
+const REHIRED = '03/02/2026 | Active | Full-time | Hourly, 17.00 an hour | Clerk, TN';
+
+const SCENARIOS = [
+  {
+    title: 'an existing employee’s pay, pay type, title and state change',
+    rows: [
+      {},
+      { HourlyRate: '16.25', HourlyRateEffectiveDate: '07/01/2024' },
+      { ...salaried('01/05/2026'), WorkStateCode: 'AK', State: 'AK' },
+    ],
+    history: [FIRST, '07/01/2024 | 16.25 an hour', '01/05/2026 | Salaried, 52000.00 a year | Manager, AK'],
+    periods: [{ terminationDate: null, payType: 'S', payRate: 5_200_000, workState: 'AK' }],
+  },
+  {
+    title: 'a new hire expected to work 30 hours',
+    rows: [{ ExpectedACAStatus: 'FT' }],
+    history: [FIRST.replace('Part', 'Full')],
+    periods: [{ hireDate: '2020-02-03', expectedStatus: 'FT' }],
+  },
+  {
+    title: 'a new hire expected to work less',
+    rows: [{}],
+    history: [FIRST],
+    periods: [{ expectedStatus: 'PT', payRate: 1500 }],
+  },
+  {
+    title: 'a part-time hire who is promoted',
+    rows: [
+      {},
+      { ...salaried('06/01/2020'), ExpectedACAStatus: 'FT', ExpectedACAStatusEffectiveDate: '06/01/2020' },
+    ],
+    history: [FIRST, '06/01/2020 | Full-time | Salaried, 52000.00 a year | Manager, TN'],
+    periods: [{ expectedStatus: 'FT' }],
+  },
+  {
+    title: 'hired, terminated and rehired',
+    rows: [{}, left('07/01/2025'), REHIRE],
+    history: [FIRST, '07/01/2025 | Terminated', REHIRED],
+    periods: [
+      { terminationDate: '2025-06-30', expectedStatus: 'PT', payRate: 1500 },
+      { hireDate: '2026-03-02', terminationDate: null, expectedStatus: 'FT', payRate: 1700 },
+    ],
+  },
+  {
+    title: 'terminated before the first file, then rehired',
+    rows: [left('01/01/2023'), REHIRE],
+    history: [FIRST, '01/01/2023 | Terminated', REHIRED],
+    periods: [{ hireDate: '2020-02-03', terminationDate: '2022-12-31' }, { terminationDate: null }],
+  },
+  {
+    title: 'an existing employee who is later terminated',
+    rows: [{}, left('06/16/2026')],
+    history: [FIRST, '06/16/2026 | Terminated'],
+    periods: [{ terminationDate: '2026-06-15' }],
+  },
+] as { title: string; rows: Row[]; history: string[]; periods: object[] }[];
+
+test.for(SCENARIOS)(
+  '$title: in one file, a file at a time in any order, and from the export',
+  async ({ rows, history, periods }) => {
+    const [whole, inOrder, backwards, readBack] = [office(), office(), office(), office()];
+    expect(await whole.importTwice(file(...rows))).toMatchObject({ layout: 'adp-hr', warnings: [] });
+    for (const row of rows) await inOrder.importText(file(row));
+    for (const row of rows.toReversed()) await backwards.importText(file(row));
+    const { text, warnings } = await whole.exportText('adp-hr', { account: 'ORG0000000000001' });
+    expect(warnings).toBe('');
+    expect((await whole.importText(text)).changedRows).toBe(0);
+    await readBack.importText(text);
+    for (const one of [whole, inOrder, backwards, readBack]) {
+      expect(one.facts(IRIS, 'Job')).toEqual(history);
+      expect(one.periods(IRIS)).toMatchObject(periods);
+      expect(one.worker(IRIS)).toEqual(whole.worker(IRIS));
+    }
+  },
+);
+
+test('the export has ADP’s columns, quotes and footer', async () => {
+  const { importText, exportText } = office();
+  await importText(file({}));
+  const [headings, row, footer] = (await exportText('adp-hr', { account: 'ORG0000000000001' })).text.split(
+    '\r\n',
+  );
+  expect(headings?.replaceAll('"', '')).toBe(HEADINGS);
+  expect(row).toBe(file({}).split('\r\n')[1]);
+  expect(footer).toMatch(/^"FOOT","F","ACA Desk"/);
+  expect((await exportText('adp-hr')).warnings).toContain('ADP requires OrganizationOID');
+});
+
+test('the sample’s spelling is read: other headings, and one left empty', async () => {
+  const { importText, worker } = office();
+  const headings = HEADINGS.replace('ClientId,Future Use,Employee_ID', 'ClientIdentifier,,EmployeeID');
+  const text = file({ Country: 'GM', State: 'Bayern', ZipCode: '80331', ZipCodeExtn: '' }).replace(
+    HEADINGS,
+    headings.replace(/\w+/g, '"$&"'),
+  );
+  const report = await importText(`${text}"FOOT","F","Payroll","2.04","4.0","Production","Pat"`);
+  expect(report).toMatchObject({ layout: 'adp-hr', notes: [], tally: { added: 1, skipped: 1 } });
+  expect(worker(IRIS)).toMatchObject({
+    employeeNumber: '0041',
+    name: { first: 'Iris' },
+    address: { country: 'Germany' },
+  });
+});
+
+test('TermDate decides in an ongoing file, and is passed over in an initial one', async () => {
+  const text = file({ ...left('06/20/2026'), TermDate: '06/16/2026' });
+  const [ongoing, initial] = [office(), office()];
+  await ongoing.importText(text);
+  await initial.importText(`${text}FOOT,I`);
+  expect([ongoing.spans(IRIS), initial.spans(IRIS)]).toEqual([
+    ['2020-02-03..2026-06-15'],
+    ['2020-02-03..2026-06-19'],
+  ]);
+});
+
+test.for<[string, Row[], string[]]>([
+  [
+    'leave keeps the period open',
+    [{ EmploymentStatus: 'L', StatusEffectiveDate: '03/01/2026' }, { StatusEffectiveDate: '05/01/2026' }],
+    ['2020-02-03..'],
+  ],
+  [
+    'a termination and rehire on one day',
+    [left('03/02/2026'), REHIRE],
+    ['2020-02-03..2026-03-01', '2026-03-02..'],
+  ],
+  [
+    'a termination that is rescinded',
+    [left('03/02/2026'), { StatusEffectiveDate: '03/02/2026' }],
+    ['2020-02-03..'],
+  ],
+  [
+    'a return with the old hire date',
+    [left('03/02/2026'), { StatusEffectiveDate: '09/01/2026' }],
+    ['2020-02-03..2026-03-01', '2026-09-01..'],
+  ],
+  [
+    'a death after retiring',
+    [left('03/02/2026', 'R'), { ...left('08/01/2026', 'D'), TermDate: '' }],
+    ['2020-02-03..2026-03-01'],
+  ],
+])('%s', async ([, rows, expected]) => {
+  const [whole, piecemeal, readBack] = [office(), office(), office()];
+  await whole.importTwice(file(...rows));
+  for (const row of rows) await piecemeal.importTwice(file(row));
+  await readBack.importText((await whole.exportText('adp-hr')).text);
+  for (const one of [whole, piecemeal, readBack]) expect(one.spans(IRIS)).toEqual(expected);
+  expect(readBack.facts(IRIS, 'Job')).toEqual(whole.facts(IRIS, 'Job'));
+});
+
+test('a corrected termination date replaces the first', async () => {
+  const { importTwice, spans } = office();
+  await importTwice(file(left('06/16/2026')));
+  await importTwice(file(left('07/01/2026')));
+  expect(spans(IRIS)).toEqual(['2020-02-03..2026-06-30']);
+});
+
+test('someone who never started is skipped, and an undated rate is refused', async () => {
+  const { importText } = office();
+  expect((await importText(file(left('02/03/2020')))).skipped[0]?.text).toContain('never employed');
+  expect(await refusalOf(importText(file({ HourlyRateEffectiveDate: '' })))).toContain(
+    'row 2, HourlyRateEffectiveDate (Hale, Iris)',
+  );
+});
+
+test('a roster that never came from ADP is exported, and reads back', async () => {
+  const [own, readBack] = [office(), office()];
+  await own.hire(
+    IRIS,
+    'Iris',
+    {
+      hireDate: '2020-02-03',
+      terminationDate: '2022-06-15',
+      expectedStatus: 'S',
+      payType: 'H',
+      payRate: 1500,
+      workState: 'TN',
+    },
+    { hireDate: '2026-03-02', expectedStatus: 'FT', payType: 'S', payRate: 5_200_000, workState: 'HI' },
+  );
+  await readBack.importText((await own.exportText('adp-hr')).text);
+  expect(readBack.periods(IRIS)).toEqual(own.periods(IRIS));
+});
+
+test('an employer’s own status values are refused until mapped, on the command line too', () => {
+  const cli = commandLine();
+  writeFileSync(join(cli.folder, 'hr.csv'), file({ ...left('06/16/2026', 'X'), PayType: 'W' }));
+  expect(cli.run('import', 'hr.csv')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--value'),
+  });
+  cli.succeed('import', 'hr.csv', '--value', 'EmploymentStatus:X=T', '--value', 'PayType:W=H');
+  expect(office(cli.folder).periods(IRIS)).toMatchObject([{ terminationDate: '2026-06-15', payType: 'H' }]);
+});

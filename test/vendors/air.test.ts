@@ -1,0 +1,200 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readAirParts } from '../../core/exchange/layouts/vendors/air/elements.ts';
+import { formatMonthLines } from '../../core/model/employee.ts';
+import { computeReturn } from '../../core/returns/compute.ts';
+import { readAcaFile } from '../../core/store/aca-file.ts';
+import { employers } from '../../core/store/tables/aca-file.ts';
+import { refusalOf } from '../support/desk.ts';
+import { marks } from '../support/records.ts';
+import { sharedPath } from '../support/shared.ts';
+import { EIN, office } from './support.ts';
+
+const tag = (name: string, ...inside: string[]) => `<${name}>${inside.join('')}</${name}>`;
+const person = (group: string, first: string) =>
+  tag(group, tag('PersonFirstNm', first), tag('PersonLastNm', 'Hale'));
+const covered = (first: string, id: string, months = tag('CoveredIndividualAnnualInd', '1')) =>
+  tag('CoveredIndividualGrp', person('CoveredIndividualName', first), id, months);
+const form = (ssn: string, offer: string, ...more: string[]) =>
+  tag(
+    'Form1095CUpstreamDetail',
+    tag('EmployeeInfoGrp', person('OtherCompletePersonName', 'Iris'), tag('SSN', ssn)),
+    tag('EmployeeOfferAndCoverageGrp', tag('AnnualOfferOfCoverageCd', offer)),
+    ...more,
+  ) + '\n';
+const transmittal = (ein: string, year: string, ...forms: string[]) =>
+  tag(
+    'Form1094CUpstreamDetail',
+    tag('TaxYr', year),
+    tag(
+      'EmployerInformationGrp',
+      tag('BusinessName', tag('BusinessNameLine1Txt', 'Hale &amp; Sons')),
+      tag('EmployerEIN', ein),
+    ),
+    '\n',
+    ...forms,
+  );
+const air = (...transmittals: string[]) =>
+  `<?xml version="1.0"?>\n${tag('Form109495CTransmittalUpstream', ...transmittals)}`;
+const ONE = air(transmittal(EIN, '2025', form('410550001', '1a')));
+
+function filesOf({ store }: ReturnType<typeof office>) {
+  return store.all(employers).map((employer) => readAcaFile(store, employer));
+}
+
+function sample(context: Parameters<typeof sharedPath>[0], path: string) {
+  return readFileSync(sharedPath(context, 'irs/samples', path), 'utf8');
+}
+
+test('the IRS’s sample 1095-C is read', async (context) => {
+  const own = office();
+  const xml = sample(context, 'irs-package/ty25/IRS-Form1094-1095CTransmitterUpstreamMessage.xml');
+  const report = await own.importTwice(xml.replaceAll('>1000<', '>2025<'));
+  expect(report).toMatchObject({
+    layout: 'air-xml',
+    tally: { added: 2 },
+    said: expect.stringContaining('Enter the birth date'),
+  });
+  const [{ employer, households } = expect.unreachable()] = filesOf(own);
+  expect(employer).toMatchObject({
+    name: 'ABC ABC',
+    planStartMonth: 0,
+    governmentAddress: { state: 'SD', zip: '00000-0000' },
+  });
+  expect(households).toMatchObject([
+    { employee: { selfInsured: true }, covered: [{ type: 'E', months: marks('X'.repeat(12)) }] },
+  ]);
+  expect(households[0]?.employee.months.map(formatMonthLines)).toEqual(Array(12).fill('1T 0.00 2D 00000'));
+});
+
+test('the IRS’s sample 1095-B is read, with its issuer', async (context) => {
+  const own = office();
+  await own.importTwice(
+    sample(context, 'irs-package/ty25/IRS-Form1094-1095BTransmitterUpstreamMessage.xml').replaceAll(
+      '>1000<',
+      '>2024<',
+    ),
+  );
+  expect(filesOf(own)).toMatchObject([
+    {
+      employer: { formType: 'B', taxYear: 2024, originCode: 'A', address: { state: 'IN' } },
+      providers: [{ code: 1, address: { state: 'MI' } }],
+      households: [{ employee: { address: { state: 'KS' }, providerId: 1 } }],
+    },
+  ]);
+});
+
+test('another product’s 1094-C gives Parts III and IV, and a year that is not known is refused', async (context) => {
+  const own = office();
+  const xml = sample(context, 'aats-ty17-scenario3/form-data-1094C-only.crlf-as-sent.xml');
+  expect(await refusalOf(own.importText(xml))).toMatch(/file.csv: TaxYr on line 6: .* Use a year from/);
+  await own.importTwice(xml.replace('>2017<', '>2020<'));
+  const [file = expect.unreachable()] = filesOf(own);
+  expect(computeReturn(file)).toMatchObject({
+    member: {
+      formCount: 1,
+      offerIndicators: Array(12).fill(true),
+      groupMonths: Array(12).fill(true),
+      fullTimeCounts: [312, 312, 315, 320, 322, 325, 329, 333, 341, 344, 361, 372],
+      otherMembers: [302, 303, 304, 305].map((end) => ({ ein: `000000${end}` })),
+    },
+  });
+});
+
+test('several employers and years are read under any prefix, and --ein chooses among them', async () => {
+  const xml = air(
+    transmittal(EIN, '2025', form('410550001', '1A')),
+    transmittal('620000002', '2024', form('410550001', '1H')),
+  );
+  const [all, one] = [office(), office()];
+  await all.importTwice(xml.replace(/<(\/?)(?=\w)/g, '<$1ns7:'));
+  expect(
+    filesOf(all).map(({ employer, households }) => [
+      employer.name,
+      employer.taxYear,
+      households[0]?.employee.months[0].offer,
+    ]),
+  ).toEqual([
+    ['Hale & Sons', 2024, '1H'],
+    ['Hale & Sons', 2025, '1A'],
+  ]);
+  expect((await one.importText(xml, { ein: EIN })).tally).toMatchObject({ added: 2, skipped: 2 });
+  await one.desk.call('history.undo', {});
+  expect(filesOf(one)).toEqual([]);
+});
+
+test('a correction follows a changed SSN, keeps twins apart and omits whom it leaves out', async () => {
+  const own = office();
+  const born = tag('BirthDt', '2025-04-10-05:00');
+  const may = tag('CoveredIndividualMonthlyIndGrp', tag('AprilInd', '0'), tag('MayInd', '1'));
+  await own.importTwice(
+    air(
+      transmittal(
+        EIN,
+        '2025',
+        form('410550001', '1A', covered('Ana', born), covered('Ben', born), covered('Cy', born)),
+      ),
+    ),
+  );
+  const corrects =
+    tag('CorrectedInd', '1') +
+    tag('CorrectedRecordRecipientGrp', tag('CorrectedRecRecipientTIN', '410550001'));
+  await own.importTwice(
+    air(
+      transmittal(
+        EIN,
+        '2025',
+        form('410550009', '1A', corrects, covered('Ben', born, may), covered('Ana', born)),
+      ),
+    ),
+  );
+  expect(filesOf(own)[0]?.households).toMatchObject([
+    {
+      employee: { ssn: '410550009' },
+      covered: [
+        { months: marks('X'.repeat(12)), birthDate: '2025-04-10' },
+        { months: marks('KKKKXKKKKKKK') },
+        { status: 'O' },
+      ],
+    },
+  ]);
+});
+
+test('two forms for one SSN stay two, and a form that cannot be read can be skipped', async () => {
+  const own = office();
+  const xml = air(
+    transmittal(EIN, '2025', form('410550001', '1A'), form('410550001', '1H'), form('410550002', '1Z')),
+  );
+  expect(await refusalOf(own.importText(xml))).toContain(
+    'AnnualOfferOfCoverageCd on line 5: The IRS has reserved 1Z',
+  );
+  expect((await own.importTwice(xml, { skipBadRows: true })).tally).toMatchObject({ added: 3, bad: 1 });
+  expect(filesOf(own)[0]?.households).toHaveLength(2);
+});
+
+test.for([
+  [ONE.replace('\n', '<!DOCTYPE a [<!ENTITY b "text">]>'), 'DOCTYPE'],
+  [ONE.replace('Iris', '&name;'), 'undefined entity'],
+  [ONE.slice(0, -40), 'damaged or cut short'],
+  [air(), 'It has no Form 1094'],
+  [ONE.replace('Iris', 'x'.repeat(5_000_000)), 'far more than any Form'],
+  [ONE.replace('Iris', '<a/>'.repeat(30_000)), 'far more than any Form'],
+])('XML that is not a sound AIR file is refused, and nothing is kept: %#', async ([xml = '', cause]) => {
+  const own = office();
+  expect(await refusalOf(own.importText(xml))).toContain(cause);
+  expect(filesOf(own)).toEqual([]);
+});
+
+test('where the text is cut into pieces makes no difference', async () => {
+  async function partsOf(pieces: string[]) {
+    const parts = await Array.fromAsync(readAirParts(ReadableStream.from(pieces)));
+    return parts.map(({ kind, element }) => [kind, element.children]);
+  }
+  const expected = await partsOf([ONE]);
+  await fc.assert(
+    fc.asyncProperty(fc.nat(ONE.length), async (cut) => {
+      expect(await partsOf([ONE.slice(0, cut), ONE.slice(cut)])).toEqual(expected);
+    }),
+  );
+});
