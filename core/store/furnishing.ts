@@ -90,6 +90,14 @@ export function furnishedAcaNumbers(store: Store, { ein, taxYear }: YearOfEmploy
   return new Set(numbers.all(ein, taxYear) as number[]);
 }
 
+/** Those who have been given a copy that did not come back. */
+export function acaNumbersHoldingACopy(store: Store, { ein, taxYear }: YearOfEmployer): Set<number> {
+  const numbers = store
+    .sql('SELECT aca_number FROM furnished_copy WHERE ein = ? AND tax_year = ? AND returned_on IS NULL')
+    .pluck();
+  return new Set(numbers.all(ein, taxYear) as number[]);
+}
+
 const MAX_SEARCH_WORDS = 6;
 
 /** A page of the log in name order. Each word of `search` must match part of the name, or the ACA number. */

@@ -1,5 +1,8 @@
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readAcaFile } from '../../core/store/aca-file.ts';
+import { employers } from '../../core/store/tables/aca-file.ts';
+import { countFormsOwed } from '../../core/workflow/furnishing/status.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
 import { expectSoundPdf, readPdf, textIn, type PdfPage } from '../support/pdf.ts';
@@ -165,6 +168,21 @@ test('furnishing on request has a notice, due dates, and a warning for states wi
     { answeredOn: '2026-02-02', isLate: false },
   ]);
   expect((await desk.call('furnishing.status', scope)).stateWarnings).toEqual([]);
+});
+
+test('a form is owed to everyone without one, or under a timely notice only to those who ask', async () => {
+  const { desk, store, scope, print } = await openOffice(people('Ames', 'Born', 'Cole'));
+  const owed = () => countFormsOwed(store, readAcaFile(store, store.get(employers, 1)));
+  await print({ people: [1], furnished: 'hand' });
+  expect(owed()).toBe(2);
+  await desk.call(
+    'furnishing.saveNotice',
+    { ...scope, email: 'hr@ashford.example', postedOn: '01/15/2026' },
+    on('2026-02-03'),
+  );
+  expect(owed()).toBe(0);
+  await desk.call('furnishing.addRequest', { ...scope, person: 2 }, on('2026-02-03'));
+  expect(owed()).toBe(1);
 });
 
 test('electronic delivery is recorded only for people whose consent is in force', async () => {

@@ -42,10 +42,10 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await page.getByRole('radiogroup').getByText('1095-C').click();
   await pick('Restart from', 'Cole');
   await expectVisible(page.getByText('1 of 1: Cole, Theo'));
-  await page.getByLabel('Who').selectOption('selection');
+  await page.getByLabel('Who', { exact: true }).selectOption('selection');
   await pick('People', 'Born');
   await previewSays('Iris Born');
-  await page.getByLabel('Who').selectOption('everyone');
+  await page.getByLabel('Who', { exact: true }).selectOption('everyone');
 
   await page.getByLabel('Copy', { exact: true }).selectOption('irs');
   await expectVisible(page.getByText('blank Form 1095-C for 2025 has not been added'));

@@ -1,3 +1,4 @@
+import type { AcaFile } from '../../model/aca-file.ts';
 import { addressLines } from '../../model/address.ts';
 import type { CalendarDate } from '../../model/dates.ts';
 import { employeeLabel } from '../../model/employee.ts';
@@ -6,9 +7,11 @@ import type { CorrectedMark } from '../../model/printing.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { taxYear } from '../../model/tax-years.ts';
 import { computeReturn } from '../../returns/compute.ts';
+import { reasonForNoForm } from '../../returns/form-1095.ts';
 import { readAcaFile } from '../../store/aca-file.ts';
+import { acaNumbersHoldingACopy } from '../../store/furnishing.ts';
 import type { Store } from '../../store/store.ts';
-import { stateWarnings } from './on-request.ts';
+import { stateWarnings, trackRequests, websiteNotice } from './on-request.ts';
 import { furnishedWithoutForm, readStandings, type Standing } from './standing.ts';
 
 export interface NeedsCopy {
@@ -84,4 +87,17 @@ export function furnishingStatus(
     withoutForm: furnishedWithoutForm(store, file, computed),
     stateWarnings: stateWarnings(waiting.map(({ statement }) => statement.form.address)),
   };
+}
+
+/** How many people are still owed a first copy. Under a valid website notice, that is only those who have asked. */
+export function countFormsOwed(store: Store, file: AcaFile): number {
+  const { postedOn, problems } = websiteNotice(store, file.employer);
+  if (postedOn !== null && problems.length === 0) {
+    const open = trackRequests(store, file.employer).filter(({ answeredOn }) => answeredOn === null);
+    return new Set(open.map(({ acaNumber }) => acaNumber)).size;
+  }
+  const holding = acaNumbersHoldingACopy(store, file.employer);
+  return file.households.filter(
+    (household) => !holding.has(household.employee.acaNumber) && reasonForNoForm(file, household) === null,
+  ).length;
 }
