@@ -86,8 +86,8 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
                 <Table.Tr>
                   {hasActions && <Table.Th w={36} aria-label="Tick" />}
                   <Table.Th w="22%">Name</Table.Th>
-                  <Table.Th w={96}>Employee no.</Table.Th>
-                  <Table.Th w={110}>SSN</Table.Th>
+                  <Table.Th w={104}>Employee no.</Table.Th>
+                  <Table.Th w={118}>SSN</Table.Th>
                   {!rule && <Table.Th w={80}>Level</Table.Th>}
                   <Table.Th>What is wrong</Table.Th>
                 </Table.Tr>
@@ -107,7 +107,7 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
                     )}
                     <Table.Td fw={500}>{row.who}</Table.Td>
                     <Table.Td>{row.employeeNumber}</Table.Td>
-                    <Table.Td>{row.ssn}</Table.Td>
+                    <Table.Td style={{ whiteSpace: 'nowrap' }}>{row.ssn}</Table.Td>
                     {!rule && (
                       <Table.Td>
                         <LevelBadge level={row.level} />

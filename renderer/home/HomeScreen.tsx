@@ -135,7 +135,7 @@ export function HomeScreen(): ReactElement {
             </Section>
             <div className={classes.columns}>
               <Section title={formType === 'C' ? 'Full-time, offered and enrolled' : 'People covered'}>
-                <Box h={250} pos="relative">
+                <Box h={290} pos="relative">
                   <Suspense>
                     <YearChart months={home.months} formType={formType} />
                   </Suspense>

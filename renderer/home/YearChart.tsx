@@ -37,11 +37,11 @@ export default function YearChart({ months, formType }: Props): ReactElement {
         dataKey="month"
         series={series}
         withLegend
-        legendProps={{ verticalAlign: 'bottom' }}
+        legendProps={{ verticalAlign: 'bottom', itemSorter: null }}
         tickLine="none"
         valueFormatter={formatCount}
-        yAxisProps={{ allowDecimals: false, width: 'auto' }}
-        barChartProps={{ barGap: 1 }}
+        yAxisProps={{ allowDecimals: false, width: 56 }}
+        barChartProps={{ barGap: 1, barCategoryGap: '16%', margin: { top: 10 } }}
       />
       <VisuallyHidden component="ul">
         {data.map((figures) => (

@@ -42,7 +42,7 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
   await page.getByRole('link', { name: 'Code 1E has no line 15 amount in Dec.' }).click();
   await page.getByRole('grid', { name: 'Monthly codes' }).waitFor();
   await expect
-    .poll(() => page.evaluate(() => document.activeElement?.closest('[role=grid]') !== null))
+    .poll(() => page.evaluate(() => document.activeElement?.closest('[data-sheet]') !== null))
     .toBe(true);
   await page.keyboard.type('90\n');
   await page.getByRole('region', { name: 'Exceptions' }).waitFor({ state: 'detached' });
