@@ -1,8 +1,8 @@
-import { STATUSES } from '../model/codes.ts';
 import type { Employer } from '../model/employer.ts';
 import { LEVELS, type ExceptionCriteria } from '../model/exceptions.ts';
 import { monthName } from '../model/months.ts';
 import { PERSON_ORDERS } from '../model/person-order.ts';
+import { RULES } from '../rules/checks/find-exceptions.ts';
 import type { WorkItem } from '../workflow/exceptions/work-list.ts';
 import { describeStatuses } from './employee-report.ts';
 import { column, EMPLOYER_COLUMNS, employerValues, ssnParts, type Report } from './report.ts';
@@ -39,6 +39,7 @@ export function exceptionReport(
   criteria: Criteria,
 ): Report {
   const ssn = ssnParts(criteria.includeSsn);
+  const titles = new Map(RULES.map(({ id, title }) => [id, title]));
   const byEmployer = Map.groupBy(items, ({ exception }) => exception.employerId);
   const groups = employers.map((employer) => ({
     values: employerValues(employer),
@@ -46,22 +47,22 @@ export function exceptionReport(
       exception.who,
       employee?.employeeNumber ?? null,
       ...ssn.cells(employee?.ssn ?? null),
-      employee && STATUSES[employee.status],
       LEVELS[exception.level].label,
-      exception.ruleId,
+      titles.get(exception.ruleId) ?? null,
       exception.message,
       exception.fix,
+      exception.ruleId,
     ]),
   }));
   const columns = [
-    column('Name', 24),
+    column('Name', 22),
     column('Employee number', 10),
     ...ssn.columns,
-    column('Status', 13),
     column('Level', 8),
-    column('Rule', 26),
-    column('Message', 48),
-    column('Fix', 48),
+    column('Problem', 24),
+    column('Message', 40),
+    column('Fix', 44),
+    column('Rule', 27),
   ];
   return {
     name: 'exceptions',

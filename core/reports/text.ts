@@ -18,13 +18,8 @@ function* tableLines(table: ReportTable): Generator<string> {
       .join('  ')
       .trimEnd();
 
-  const headings = table.columns.map(({ heading }) => heading);
-  yield line(headings);
-  yield line(
-    headings.map((heading, at) =>
-      '-'.repeat(at === headings.length - 1 ? heading.length : (widths[at] ?? 0)),
-    ),
-  );
+  yield line(table.columns.map(({ heading }) => heading));
+  yield line(widths.map((width) => '-'.repeat(width)));
   for (const [at, group] of groups.entries()) {
     if (table.groupColumns.length > 0) {
       const { name, details } = groupHeading(table, group);

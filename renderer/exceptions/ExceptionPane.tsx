@@ -85,10 +85,10 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
               <Table.Thead>
                 <Table.Tr>
                   {hasActions && <Table.Th w={36} aria-label="Tick" />}
-                  <Table.Th w="22%">Name</Table.Th>
+                  <Table.Th w="20%">Name</Table.Th>
                   <Table.Th w={104}>Employee no.</Table.Th>
                   <Table.Th w={118}>SSN</Table.Th>
-                  {!rule && <Table.Th w={80}>Level</Table.Th>}
+                  {!rule && <Table.Th w={88}>Level</Table.Th>}
                   <Table.Th>What is wrong</Table.Th>
                 </Table.Tr>
               </Table.Thead>
@@ -114,14 +114,9 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
                       </Table.Td>
                     )}
                     <Table.Td>
-                      <Anchor component={Link} to={linkTo(row)} inherit>
+                      <Anchor component={Link} to={linkTo(row)} title={row.fix} inherit>
                         {row.message}
                       </Anchor>
-                      {!rule && (
-                        <Text size="xs" c="dimmed">
-                          {row.fix}
-                        </Text>
-                      )}
                     </Table.Td>
                   </Table.Tr>
                 ))}

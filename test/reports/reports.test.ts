@@ -268,6 +268,20 @@ test('a long PDF stays inside its margins, repeats its headings and loses nobody
   }
 });
 
+test('a PDF never breaks a status, an SSN or an amount', async () => {
+  const retiree = aHousehold({ status: 'N', ssn: '410550004', months: year('1E 3499.99') }, []);
+  const { call } = await arrange(anAcaFile([retiree]));
+  const items = async (name: string) => {
+    const request = { name, taxYear: 2025, includeSsn: true };
+    const { pages } = await readPdf((await call('report.file', { format: 'pdf', request })).bytes);
+    return pages[0].items.flatMap(({ text }) => text.split(' '));
+  };
+  const words = await items('employee');
+  expect(words.filter((word) => word === '3499.99')).toHaveLength(13);
+  expect(words.filter((word) => word === 'Non-employee')).toHaveLength(2);
+  expect(await items('exceptions')).toContain('410-55-0004');
+});
+
 test('the pages on screen show every row and every table once', () => {
   const sizes = fc.array(fc.array(fc.nat(5), { maxLength: 4 }), { minLength: 1, maxLength: 4 });
   fc.assert(

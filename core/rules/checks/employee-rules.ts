@@ -110,7 +110,7 @@ export const EMPLOYEE_RULES: readonly HouseholdRule[] = [
     title: 'Employee is not active',
     source: SOURCE.zortec,
     zortec: 'Employee is not active',
-    fix: 'Check the status. Inactive and Terminated records do not roll, so their remaining months must be entered.',
+    fix: 'Check the status. Inactive and Terminated records never roll, and non-employees only when asked.',
     find: ({ employee: { status } }) =>
       status === 'A' ? NOTHING : [{ field: 'status', message: `The status is ${STATUSES[status]}.` }],
   },

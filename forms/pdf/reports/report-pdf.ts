@@ -11,6 +11,7 @@ import {
 import { Canvas, LANDSCAPE } from '../canvas.ts';
 import { PdfFile } from '../pdf-file.ts';
 import { textWidth, wrapText, type TextStyle } from '../text-layout.ts';
+import { columnWidths } from './column-widths.ts';
 
 const MARGIN = 36;
 const WIDTH = LANDSCAPE.width - 2 * MARGIN;
@@ -18,8 +19,6 @@ const BOTTOM = LANDSCAPE.height - MARGIN - 8;
 const SIZE = 7.5;
 const LEADING = 9;
 const PADDING = 2.5;
-/** A table of few columns is not stretched past this many points to a character. */
-const WIDEST_CHARACTER = 6.5;
 const QUIET = 0.35;
 
 interface SetRow {
@@ -50,8 +49,7 @@ class Pages {
   }
 
   addTable(table: ReportTable, onRow: () => void): void {
-    const characters = table.columns.reduce((sum, { width }) => sum + width, 0);
-    this.#widths = table.columns.map(({ width }) => width * Math.min(WIDEST_CHARACTER, WIDTH / characters));
+    this.#widths = columnWidths(table, WIDTH, PADDING, { size: SIZE });
     const groups = table.groups.filter((group) => rowsOf(group).length > 0);
     if (this.#y + (groups.length > 0 ? 110 : 36) > BOTTOM) this.#turnPage();
     this.#hasRows = false;
@@ -92,7 +90,7 @@ class Pages {
     canvas.text(`${title}, ${taxYear}`, MARGIN, MARGIN + 10, { size: 13, bold: true });
     const stamp = `ACA Desk · ${formatDate(this.#printedOn)} · Page ${this.#pdf.pageCount + 1}`;
     canvas.text(stamp, MARGIN + WIDTH, MARGIN + 10, { ...quiet, align: 'right' });
-    this.#y = canvas.paragraph(criteria.join(' · '), MARGIN, MARGIN + 23, WIDTH, quiet) - 4;
+    this.#y = canvas.paragraph(criteria.join(' · '), MARGIN, MARGIN + 23, WIDTH, quiet) - 1;
   }
 
   #turnPage(): void {
