@@ -11,24 +11,20 @@ interface Options {
   byteOrderMark: boolean;
 }
 
-const CHUNK_LENGTH = 65_536;
+const ROWS_IN_A_CHUNK = 500;
 
-function encoded(pieces: Iterable<string>): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  let text = '';
-  for (const piece of pieces) {
-    text += piece;
-    if (text.length < CHUNK_LENGTH) continue;
-    chunks.push(Buffer.from(text));
-    text = '';
+function* batches<T>(items: Iterable<T>): Generator<T[]> {
+  let batch: T[] = [];
+  for (const item of items) {
+    if (batch.push(item) < ROWS_IN_A_CHUNK) continue;
+    yield batch;
+    batch = [];
   }
-  return joined([...chunks, Buffer.from(text)]);
+  yield batch;
 }
 
-/** Not a Buffer, which JSON would turn into a list of numbers. */
-function joined(chunks: readonly Uint8Array[]): Uint8Array {
-  const { buffer, byteOffset, length } = Buffer.concat(chunks);
-  return new Uint8Array(buffer, byteOffset, length);
+function* encoded(lines: Iterable<string>): Generator<Uint8Array> {
+  for (const batch of batches(lines)) yield Buffer.from(batch.join(''));
 }
 
 function outputTable(table: ReportTable): OutputTable {
@@ -40,22 +36,19 @@ function outputTable(table: ReportTable): OutputTable {
 }
 
 /** A report of several tables has them one under another, an empty line apart. */
-function reportCsv({ tables }: Report, byteOrderMark: boolean): Uint8Array {
-  return joined(
-    tables.flatMap((table, at) =>
-      at === 0
-        ? [writeCsv(outputTable(table), { byteOrderMark })]
-        : [Buffer.from('\r\n'), writeCsv(outputTable(table))],
-    ),
-  );
+function* reportCsv({ tables }: Report, byteOrderMark: boolean): Generator<Uint8Array> {
+  for (const [at, { columns, rows }] of tables.map(outputTable).entries()) {
+    if (at > 0) yield Buffer.from('\r\n');
+    yield writeCsv({ columns, rows: [] }, { byteOrderMark: byteOrderMark && at === 0 });
+    for (const batch of batches(rows)) yield writeCsv({ columns, rows: batch }, { headings: false });
+  }
 }
 
-export async function reportFile(
+async function chunksOf(
   report: Report,
   format: ReportFormat,
   options: Options,
-): Promise<Uint8Array> {
-  options.progress('Writing the report', 0, 0);
+): Promise<Iterable<Uint8Array>> {
   switch (format) {
     case 'text':
       return encoded(reportText(report));
@@ -64,10 +57,37 @@ export async function reportFile(
     case 'csv':
       return reportCsv(report, options.byteOrderMark);
     case 'xlsx':
-      return writeWorkbook(report.tables.map(outputTable));
+      return [await writeWorkbook(report.tables.map(outputTable))];
     case 'pdf': {
       const { reportPdf } = await import('../forms/pdf/reports/report-pdf.ts');
-      return reportPdf(report, options.today, options.progress);
+      return [await reportPdf(report, options.today, options.progress)];
     }
   }
+}
+
+/** Hands over the file in pieces, so that a large one need not be held whole. */
+export async function writeReport(
+  report: Report,
+  format: ReportFormat,
+  options: Options,
+  write: (chunk: Uint8Array) => void,
+): Promise<void> {
+  const stillWriting = (): void => options.progress('Writing the report', 0, 0);
+  stillWriting();
+  for (const chunk of await chunksOf(report, format, options)) {
+    stillWriting();
+    write(chunk);
+  }
+}
+
+export async function reportBytes(
+  report: Report,
+  format: ReportFormat,
+  options: Options,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  await writeReport(report, format, options, (chunk) => chunks.push(chunk));
+  // Not a Buffer, which JSON would turn into a list of numbers.
+  const { buffer, byteOffset, length } = Buffer.concat(chunks);
+  return new Uint8Array(buffer, byteOffset, length);
 }

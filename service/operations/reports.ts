@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { z } from 'zod';
 import type { AcaFile } from '../../core/model/aca-file.ts';
 import { oneOf } from '../../core/model/parsed.ts';
@@ -12,12 +13,13 @@ import { totalsReport } from '../../core/reports/totals-report.ts';
 import { employersFor, readAcaFile } from '../../core/store/aca-file.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { job, type Context, type Download } from '../operation.ts';
-import { reportFile } from '../report-file.ts';
+import { reportBytes, writeReport } from '../report-file.ts';
 import { exceptionCriteria, personOrder, readWorkItems } from './exception-criteria.ts';
 import * as given from './inputs.ts';
 import { rosterFilter } from './roster-filter.ts';
 
 const type = given.parsedBy(oneOf('a report type', REPORT_TYPES)).default('detail');
+const fileFormat = given.parsedBy(oneOf('a format', REPORT_FORMATS));
 const off = z.boolean().default(false);
 
 function named<Name extends string, Shape extends z.ZodRawShape>(name: Name, criteria: Shape) {
@@ -91,10 +93,22 @@ export const reportOperations = {
   ),
 
   'report.file': job(
-    z.object({ request, format: given.parsedBy(oneOf('a format', REPORT_FORMATS)), byteOrderMark: off }),
+    z.object({ request, format: fileFormat, byteOrderMark: off }),
     async ({ request: asked, format, byteOrderMark }, context): Promise<Download> => ({
       name: `${asked.name}-report-${asked.taxYear}.${REPORT_FORMATS[format]}`,
-      bytes: await reportFile(readReport(asked, context), format, { ...context, byteOrderMark }),
+      bytes: await reportBytes(readReport(asked, context), format, { ...context, byteOrderMark }),
     }),
+  ),
+
+  'report.save': job(
+    z.object({ request, format: fileFormat, path: z.string().min(1, 'Name a file to save.') }),
+    async ({ request: asked, format, path }, context) => {
+      const report = readReport(asked, context);
+      const { files } = await context.writeFiles(dirname(path), (output) => {
+        const file = output.create(basename(path));
+        return writeReport(report, format, { ...context, byteOrderMark: true }, (chunk) => file.write(chunk));
+      });
+      return { files };
+    },
   ),
 };

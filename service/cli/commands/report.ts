@@ -108,13 +108,12 @@ export function addReportCommands(program: Command, session: Session): void {
         report.error(`error: a terminal cannot show ${format}. Add --out with a file name.`);
       const criteria = { ...flags, ...criteriaFrom(flags), filter: rosterFilterFrom(flags), ruleId: rule };
       const request = { ...criteria, name, taxYear: year, ein: session.ein };
-      const { bytes } = await session.call('report.file', {
-        request,
-        format,
-        byteOrderMark: out !== undefined,
-      });
-      await session.writeResult(out, bytes);
-      if (out !== undefined) console.log(`Wrote the ${name} report to ${out}`);
+      if (out === undefined) {
+        await session.writeResult(out, (await session.call('report.file', { request, format })).bytes);
+        return;
+      }
+      await session.call('report.save', { request, format, path: out });
+      console.log(`Wrote the ${name} report to ${out}`);
     });
 
   addExceptionCommands(program, session);
