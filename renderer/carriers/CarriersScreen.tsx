@@ -1,6 +1,38 @@
+import { Tabs } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { useSearchParams } from 'react-router';
 import { Screen } from '../components/Screen.tsx';
+import type { CarrierTab } from './carrier-tab.ts';
+import { OUTBOUND_TABS } from './outbound/tabs.ts';
+
+const TABS: readonly CarrierTab[] = [...OUTBOUND_TABS];
 
 export function CarriersScreen(): ReactElement {
-  return <Screen title="Carriers">{null}</Screen>;
+  const [search, setSearch] = useSearchParams();
+  const tab = TABS.find(({ value }) => value === search.get('tab')) ?? TABS[0];
+  return (
+    <Screen
+      title="Carrier files"
+      description="The enrollment files that go to your carriers say who was covered in which month, so Part III need not be typed."
+    >
+      <Tabs
+        value={tab?.value ?? null}
+        onChange={(chosen) => setSearch({ tab: chosen ?? '' })}
+        keepMounted={false}
+      >
+        <Tabs.List mb="sm">
+          {TABS.map(({ value, label }) => (
+            <Tabs.Tab key={value} value={value}>
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {TABS.map(({ value, Panel }) => (
+          <Tabs.Panel key={value} value={value}>
+            <Panel />
+          </Tabs.Panel>
+        ))}
+      </Tabs>
+    </Screen>
+  );
 }

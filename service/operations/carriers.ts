@@ -1,1 +1,3 @@
-export const carrierOperations = {};
+import { carrierOutboundOperations } from './carrier-outbound.ts';
+
+export const carrierOperations = { ...carrierOutboundOperations };

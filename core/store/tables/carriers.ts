@@ -1,3 +1,83 @@
-import type { Row, Table } from '../table.ts';
+import { formatSpan } from '../../model/benefits.ts';
+import {
+  INSURANCE_LINES,
+  NO_DETAILS,
+  NO_TERMS,
+  type CarrierDetails,
+  type CarrierLine,
+  type CarrierMember,
+  type ReplayLink,
+} from '../../model/carriers.ts';
+import * as field from '../fields.ts';
+import { Table, type Row } from '../table.ts';
+import { members } from './benefits.ts';
+import { CARRIER_OUTBOUND_TABLES } from './carrier-outbound.ts';
 
-export const CARRIER_TABLES: readonly Table<Row>[] = [];
+const USUAL_LINE: CarrierLine = {
+  ...NO_TERMS,
+  start: null,
+  end: null,
+  carrier: '',
+  isMedical: true,
+  isCovered: true,
+  unconfirmedAfter: null,
+};
+
+/** Most properties are empty for most people, so only those that differ from `usual` are stored. */
+function unusual<T extends object>(value: T, usual: T): Partial<T> {
+  const kept: Partial<T> = {};
+  for (const key in usual) if (value[key] !== usual[key]) kept[key] = value[key];
+  return kept;
+}
+
+function showLine({ line, planCode, tier, ...span }: CarrierLine): string {
+  return [INSURANCE_LINES[line] ?? line, planCode, tier, formatSpan(span)].filter(Boolean).join(', ');
+}
+
+// The ids are left out of previews, because they are often SSNs.
+function showDetails({ sex, relationshipCode, employmentStatus, address }: CarrierDetails): string {
+  const parts = { sex, relationship: relationshipCode, status: employmentStatus, street: address.line1 };
+  return Object.entries(parts)
+    .flatMap(([label, value]) => (value === '' ? [] : `${label} ${value}`))
+    .join(', ');
+}
+
+const details: field.Field<CarrierDetails> = {
+  ...field.json('details', 'Details', showDetails),
+  write: (value) => [JSON.stringify(unusual(value, NO_DETAILS))],
+  read: (row, at) => ({ ...NO_DETAILS, ...(JSON.parse(row[at] as string) as Partial<CarrierDetails>) }),
+};
+
+const lines: field.Field<CarrierLine[]> = {
+  ...field.json<CarrierLine[]>('lines', 'Lines of coverage', (all) => all.map(showLine).join('; ')),
+  write: (all) => [JSON.stringify(all.map((line) => unusual(line, USUAL_LINE)))],
+  read: (row, at) =>
+    (JSON.parse(row[at] as string) as Partial<CarrierLine>[]).map((line) => ({ ...USUAL_LINE, ...line })),
+};
+
+const replayed: field.Field<ReplayLink | null> = {
+  columns: ['anchor', 'digest', 'enrollment_ids'],
+  write: (link) =>
+    link ? [link.anchor, link.digest, JSON.stringify(link.enrollmentIds)] : [null, null, null],
+  read: (row, at) =>
+    row[at] === null
+      ? null
+      : {
+          anchor: row[at] as number,
+          digest: row[at + 1] as string,
+          enrollmentIds: JSON.parse(row[at + 2] as string) as number[],
+        },
+  describe: () => [],
+};
+
+export const carrierMembers = new Table<CarrierMember>({
+  name: 'carrier_member',
+  kind: 'Carrier record',
+  subject({ memberId }, lookup, search) {
+    const member = lookup(members, memberId);
+    return member ? members.definition.subject(member, lookup, search) : 'A former member';
+  },
+  fields: { memberId: field.plain('member_id'), details, lines, replayed },
+});
+
+export const CARRIER_TABLES: readonly Table<Row>[] = [carrierMembers, ...CARRIER_OUTBOUND_TABLES];

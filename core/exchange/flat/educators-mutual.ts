@@ -1,0 +1,38 @@
+import { at, codes, constant, REQUIRED, type FlatLayout } from './field-table.ts';
+
+/** A roster of active members: it has no action code, and its end date never varies. */
+export const EDUCATORS_MUTUAL: FlatLayout = {
+  name: 'educators-mutual',
+  title: 'Educators Mutual enrollment file',
+  source: 'educators-mutual',
+  width: 808,
+  lineEnding: '\r\n',
+  line: 'HLT',
+  pattern: /^ {2}\d{9}[\d ][^\t]{150}[\d ]{8}\d{8}/,
+  isSubscriber: (record) => record.slice(494, 496) === 'CH',
+  fields: [
+    at(3, 10, 'Contract', 'subscriberSsn', REQUIRED),
+    at(13, 14, 'Employee first name', 'subscriberFirst', REQUIRED),
+    at(27, 14, 'Employee last name', 'subscriberLast', REQUIRED),
+    at(139, 2, 'Employee card', 'line', { codes: codes('AD=HLT ID=DEN') }),
+    constant(159, 4, 'Employee reason', 'AC'),
+    at(163, 8, 'Effective date', 'start', REQUIRED),
+    constant(171, 8, 'End date', '99991231'),
+    at(179, 8, 'Hire date', 'hireDate', REQUIRED),
+    at(191, 2, 'Contract type', 'tier', { ...REQUIRED, codes: codes('S1=EMP C1=ESP C1=E1D F1=FAM F1=ECH') }),
+    constant(205, 2, 'Underwriting status', 'PA'),
+    at(207, 36, 'Address 1', 'line1', REQUIRED),
+    at(243, 24, 'City', 'city', REQUIRED),
+    at(267, 2, 'State', 'state', REQUIRED),
+    at(269, 10, 'ZIP', 'zip', REQUIRED),
+    at(279, 36, 'Address 2', 'line2'),
+    at(319, 20, 'Phone 1', 'phone', REQUIRED),
+    at(371, 14, 'Member first name', 'first', REQUIRED),
+    at(385, 14, 'Member last name', 'last', REQUIRED),
+    at(399, 2, 'Sex', 'sex', REQUIRED),
+    at(401, 8, 'Birth date', 'birthDate', REQUIRED),
+    at(449, 10, 'SSN', 'ssn', REQUIRED),
+    at(495, 2, 'Class', 'relationship', { ...REQUIRED, codes: codes('CH=18 SP=01 DP=19 DP=17') }),
+    constant(497, 4, 'Member reason', 'AC'),
+  ],
+};
