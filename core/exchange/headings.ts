@@ -21,6 +21,7 @@ const SAME_WORDS = new Map([
     ln: 'line',
     term: 'termination',
     seq: 'sequence',
+    nm: 'name',
     amt: 'amount',
     cov: 'coverage',
     of: '',

@@ -1,4 +1,5 @@
 import { rowsIn } from '../model/imports.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../model/names.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
 import { fieldReader } from './row-reader.ts';
@@ -21,6 +22,18 @@ function kindOf({ cells }: SourceRow, headings: readonly string[], isAfterGap: b
   return (filled.length === 1 && /\p{L}|^\W+$/u.test(filled[0] ?? '')) || (isAfterGap && isWords)
     ? 'note'
     : 'data';
+}
+
+/** Layouts keep a name under one of these two keys. A cell with digits is not shown, as it may be a misplaced SSN. */
+function nameIn({
+  name,
+  listName: whole,
+}: {
+  name?: string | Partial<PersonName>;
+  listName?: string;
+}): string {
+  const text = whole || (typeof name === 'string' ? name : listName({ ...EMPTY_NAME, ...name }));
+  return /\d/.test(text) ? '' : text;
 }
 
 function describeBinding({ layout, headingRow, sources }: Binding, sheet: Sheet, run: ImportRun): void {
@@ -67,6 +80,7 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
       // Its cells stand under the wrong headings, so none is worth reading.
       const row = isTooLong ? {} : read(cells, run);
       if (!run.hasProblems) return importer.row(row, source);
+      run.who = nameIn(row);
       importer.unreadable?.(row, source);
       throw new RowLeft();
     });

@@ -78,61 +78,63 @@ export function ExportPanel({ layouts }: { layouts: Layouts }): ReactElement {
       )}
       <Table aria-label="Layouts" verticalSpacing={4}>
         <Table.Tbody>
-          {layouts.map((layout) => {
-            const { name, title, description, kind, canExport, accountLabel } = layout;
-            return (
-              <Table.Tr key={name}>
-                <Table.Td fw={500} w={270}>
-                  {title}
-                </Table.Td>
-                <Table.Td>
-                  <Text size="sm" c="dimmed">
-                    {description}
-                  </Text>
-                  {employer && accountLabel && (
-                    <TextInput
-                      size="xs"
-                      w={240}
-                      mt={4}
-                      aria-label={`${accountLabel} for ${title}`}
-                      placeholder={accountLabel}
-                      value={accounts[name] ?? ''}
-                      onChange={({ target }) => setAccounts({ ...accounts, [name]: target.value })}
-                    />
-                  )}
-                </Table.Td>
-                <Table.Td w={84}>
-                  {employer && canExport && (
-                    <Button
-                      size="compact-sm"
-                      variant="default"
-                      aria-label={`Export ${title}`}
-                      disabled={exporting.isRunning}
-                      onClick={() => void save(layout)}
-                    >
-                      Export
-                    </Button>
-                  )}
-                </Table.Td>
-                <Table.Td w={96}>
-                  {kind === 'table' && (
-                    <Button
-                      size="compact-sm"
-                      variant="subtle"
-                      aria-label={`Template for ${title}`}
-                      onClick={() =>
-                        void template
-                          .run({ layout: name, format, byteOrderMark: true })
-                          .then((file) => file && download(file))
-                      }
-                    >
-                      Template
-                    </Button>
-                  )}
-                </Table.Td>
-              </Table.Tr>
-            );
-          })}
+          {layouts
+            .toSorted((a, b) => Number(b.canExport) - Number(a.canExport))
+            .map((layout) => {
+              const { name, title, description, kind, canExport, accountLabel } = layout;
+              return (
+                <Table.Tr key={name}>
+                  <Table.Td fw={500} w={310}>
+                    {title}
+                  </Table.Td>
+                  <Table.Td>
+                    <Text size="sm" c="dimmed">
+                      {description}
+                    </Text>
+                    {employer && accountLabel && (
+                      <TextInput
+                        size="xs"
+                        w={240}
+                        mt={4}
+                        aria-label={`${accountLabel} for ${title}`}
+                        placeholder={accountLabel}
+                        value={accounts[name] ?? ''}
+                        onChange={({ target }) => setAccounts({ ...accounts, [name]: target.value })}
+                      />
+                    )}
+                  </Table.Td>
+                  <Table.Td w={84}>
+                    {employer && canExport && (
+                      <Button
+                        size="compact-sm"
+                        variant="default"
+                        aria-label={`Export ${title}`}
+                        disabled={exporting.isRunning}
+                        onClick={() => void save(layout)}
+                      >
+                        Export
+                      </Button>
+                    )}
+                  </Table.Td>
+                  <Table.Td w={96}>
+                    {kind === 'table' && (
+                      <Button
+                        size="compact-sm"
+                        variant="subtle"
+                        aria-label={`Template for ${title}`}
+                        onClick={() =>
+                          void template
+                            .run({ layout: name, format, byteOrderMark: true })
+                            .then((file) => file && download(file))
+                        }
+                      >
+                        Template
+                      </Button>
+                    )}
+                  </Table.Td>
+                </Table.Tr>
+              );
+            })}
         </Table.Tbody>
       </Table>
     </Section>

@@ -15,7 +15,7 @@ const OUTCOME_LABELS = {
 
 export function TallyHeadings(): ReactNode {
   return ROW_OUTCOMES.map((outcome) => (
-    <Table.Th key={outcome} ta="right" w={outcome === 'unchanged' ? 88 : 70}>
+    <Table.Th key={outcome} ta="right" w={outcome === 'unchanged' ? 92 : 78}>
       {OUTCOME_LABELS[outcome]}
     </Table.Th>
   ));
@@ -161,7 +161,7 @@ export function FileTable({ files, layouts, reports, onRead, onMap, onRemove }: 
       <Table.Thead>
         <Table.Tr>
           <Table.Th>File</Table.Th>
-          <Table.Th w={270}>Read as</Table.Th>
+          <Table.Th w={300}>Read as</Table.Th>
           <Table.Td w={116} />
           <TallyHeadings />
           <Table.Td w={40} />

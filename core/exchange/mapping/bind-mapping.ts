@@ -75,7 +75,7 @@ export function bindDraft(mapping: Mapping, sample: Sample): Binding {
     );
   const sources = layout.columns.map(({ heading }) => {
     const own = mapping.columns[heading];
-    return own === undefined ? mapping.constants[heading]?.trim() : positionOf(own, headingRow);
+    return own === undefined ? mapping.constants[heading]?.trim() || undefined : positionOf(own, headingRow);
   });
   return { layout, headingRow, sources, values: mapping.values };
 }

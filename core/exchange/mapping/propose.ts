@@ -41,6 +41,17 @@ function canRead(column: Column, values: readonly string[]): boolean {
   return mostly(values, (value) => column.type.parse(value, dates).ok);
 }
 
+/** A heading may mislead: some programs call the SSN column "EIN". */
+function isBelied(column: Column | undefined, values: readonly string[]): boolean {
+  if (column?.heading === 'EIN') return values.some((value) => /^\d{3}-\d\d-\d{4}$/.test(value));
+  return column?.group !== undefined && !canRead(column, values);
+}
+
+function couldFeed(column: Column, values: readonly string[]): boolean {
+  if (column.heading === 'State') return mostly(values, (value) => value.length === 2);
+  return !isBelied(column, values) && (column.type.choices !== undefined || canRead(column, values));
+}
+
 /** The start of a word, or the word with letters left out: "brth" for "birth". */
 function isShortFor(short: string, word: string): boolean {
   if (short === word) return true;
@@ -69,14 +80,8 @@ class Proposal {
   constructor(layout: TableLayout, headingRow: SourceRow, sources: readonly Source[]) {
     this.#columns = layout.columns;
     this.#sources = sources;
-    // A heading may mislead: some programs call the SSN column "EIN".
     this.positions = matchHeadings(layout.columns, headingKeys(headingRow.cells)).positions.map(
-      (position, at) => {
-        const [column, values] = [layout.columns[at], sources[position]?.values ?? []];
-        const holdsSsns =
-          column?.heading === 'EIN' && values.some((value) => /^\d{3}-\d\d-\d{4}$/.test(value));
-        return holdsSsns || (column?.group !== undefined && !canRead(column, values)) ? -1 : position;
-      },
+      (position, at) => (isBelied(layout.columns[at], sources[position]?.values ?? []) ? -1 : position),
     );
     this.#byMonthRuns(headingRow.number > 0);
     this.#byResemblance();
@@ -135,10 +140,7 @@ class Proposal {
           values,
           score: Math.max(...names.map((name) => resemblance(words, name))),
         }))
-        .filter(
-          ({ score, values }) =>
-            score >= 0.5 && (column.type.choices !== undefined || canRead(column, values)),
-        );
+        .filter(({ score, values }) => score >= 0.5 && couldFeed(column, values));
     });
     for (const { at, position } of pairs.sort((a, b) => b.score - a.score))
       if (this.#isFree(at, position)) this.positions[at] = position;

@@ -6,7 +6,6 @@ import { unguardText } from './formula-guard.ts';
 import { checkSize, isEmptyRow, TOP_ROWS, type Sheet, type SourceRow } from './sheet.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
-const PADDING_LIMIT = 40;
 
 function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
@@ -29,11 +28,14 @@ function chooseDelimiter(head: string): string {
 }
 
 /** Some programs put a space after each delimiter, which would hide an opening quotation mark. */
-function paddingRemover(head: string, delimiter: string): (text: string) => string {
-  const padded = new RegExp(`((?:^|[\\n${delimiter}])) {1,${PADDING_LIMIT}}(?="[^\\n"${delimiter}])`, 'g');
-  const hasPadding =
-    head.replace(new RegExp(`(^|[\\n${delimiter}])"(?:[^"]|"")*"`, 'g'), '$1').search(padded) >= 0;
-  return hasPadding ? (text) => text.replace(padded, '$1') : (text) => text;
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.includes(' "')) return text;
+  // Every quoted value is matched, padded or not, so that nothing inside one is taken for padding.
+  const quoted = new RegExp(
+    `(^|[\\n${delimiter}]) *("[^"]*(?:""[^"]*)*(?:"(?= *(?:[\\n${delimiter}]|$))|$))`,
+    'g',
+  );
+  return text.replace(quoted, '$1$2');
 }
 
 function tidyCells(cells: string[]): string[] {
@@ -54,7 +56,6 @@ async function* batchesOf(
   file: SourceFile,
   delimiter: string,
 ): AsyncGenerator<{ rows: SourceRow[]; share: number }> {
-  const unpad = paddingRemover(withPlainLineEnds(file.head), delimiter);
   let [unread, heldReturns, count] = ['', '', 0];
   for await (const { text, bytesRead } of file.pieces()) {
     const hasMore = bytesRead < file.content.size;
@@ -62,7 +63,7 @@ async function* batchesOf(
     const piece = heldReturns + text;
     heldReturns = hasMore && piece.endsWith('\r') ? '\r' : '';
     const kept = heldReturns || (!hasMore && piece.endsWith('\x1a')) ? piece.slice(0, -1) : piece;
-    const input = unpad(unread + withPlainLineEnds(kept)) + (hasMore ? '' : '\n');
+    const input = withoutPadding(unread + withPlainLineEnds(kept), delimiter) + (hasMore ? '' : '\n');
     const { data, errors, meta } = parse(input, delimiter, hasMore);
     const broken = errors.find(({ row = 0 }) => !hasMore || row < data.length);
     if (broken) throw brokenQuote(file, count + (broken.row ?? 0) + 1);

@@ -96,5 +96,7 @@ export async function writeWorkbook(tables: readonly OutputTable[]): Promise<Uin
   const book = utils.book_new();
   for (const table of tables)
     utils.book_append_sheet(book, excelSheet(table, rangeOf), sheetName(table.name, book.SheetNames));
-  return new Uint8Array(write(book, { type: 'buffer', bookType: 'xlsx', compression: true }) as Buffer);
+  return new Uint8Array(
+    write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true, compression: true }) as Buffer,
+  );
 }

@@ -13,7 +13,7 @@ export interface Identity {
   employeeNumber: string | undefined;
   /** As "Last, First Middle". */
   name: string | undefined;
-  /** 1, 2 and so on, among records that nothing else tells apart. */
+  /** 1, 2 and so on, among records with one SSN, employee number and name. */
   occurrence: number | null | undefined;
 }
 
@@ -40,7 +40,7 @@ export function hasName(entry: IndexEntry, name: string | undefined): boolean {
 }
 
 /** Those that pass `test`, or all of them when none does. */
-export function prefer<T>(all: readonly T[], test: (one: T) => boolean): readonly T[] {
+function prefer<T>(all: readonly T[], test: (one: T) => boolean): readonly T[] {
   const passing = all.length > 1 ? all.filter(test) : all;
   return passing.length > 0 ? passing : all;
 }
@@ -84,8 +84,7 @@ export class EmployeeIndex {
   constructor(store: Store, employerId: number) {
     this.#all = store
       .all(employees, { employerId })
-      .map(({ id, ssn, employeeNumber, name }) => ({ id, ssn, employeeNumber, name, row: null }))
-      .sort((a, b) => a.id - b.id);
+      .map(({ id, ssn, employeeNumber, name }) => ({ id, ssn, employeeNumber, name, row: null }));
     this.#bySsn = new Lookup(({ ssn }) => ssn ?? '', this.#all);
     this.#byNumber = new Lookup(({ employeeNumber }) => numberKey(employeeNumber), this.#all);
   }
@@ -98,14 +97,21 @@ export class EmployeeIndex {
     return this.#byNumber.get(numberKey(employeeNumber));
   }
 
-  /** The records that fit best, oldest first. One with another employee number never fits. */
-  candidates({ ssn, employeeNumber, name }: Identity): readonly IndexEntry[] {
+  /** The records that fit best. One with another employee number never fits. */
+  candidates({ ssn, employeeNumber, name, occurrence }: Identity): readonly IndexEntry[] {
     let found = ssn
       ? this.withSsn(ssn)
       : employeeNumber
         ? this.withNumber(employeeNumber)
         : this.#withName(name ?? '');
     if (found.length === 0) return found;
+    if (occurrence) {
+      const isTwin = (entry: IndexEntry): boolean =>
+        entry.ssn === (ssn ?? null) &&
+        numberKey(entry.employeeNumber) === numberKey(employeeNumber ?? '') &&
+        hasName(entry, name);
+      return found.filter(isTwin).slice(occurrence - 1, occurrence);
+    }
     if (employeeNumber) {
       const key = numberKey(employeeNumber);
       found = found.filter((entry) => entry.employeeNumber === '' || numberKey(entry.employeeNumber) === key);
@@ -122,14 +128,14 @@ export class EmployeeIndex {
 
   /** The employee that a row refers to, who must be on file. */
   require(identity: Identity, column: string): IndexEntry {
-    const { ssn, employeeNumber, name, occurrence } = identity;
+    const { ssn, employeeNumber, name } = identity;
     if (!ssn && !employeeNumber && !name)
       throw new RowProblem(
         column,
         'The row does not say which employee it is for. Give the SSN or the employee number.',
       );
     const found = this.candidates(identity);
-    const [entry, another] = occurrence ? found.slice(occurrence - 1, occurrence) : found;
+    const [entry, another] = found;
     if (entry && !another) return entry;
     if (entry)
       throw new RowProblem(
@@ -181,12 +187,12 @@ export function employeeIndexes(store: Store): (employerId: number) => EmployeeI
 /** Numbers the records that share an SSN and an employee number, so that an export can tell them apart. */
 export function occurrences(all: readonly Employee[]): Map<number, number> {
   const numbered = new Map<number, number>();
-  const alike = Map.groupBy(all, ({ ssn, employeeNumber }) => `${ssn} ${employeeNumber}`);
+  const alike = Map.groupBy(all, ({ ssn, employeeNumber }) => `${ssn} ${numberKey(employeeNumber)}`);
   for (const group of alike.values()) {
     if (group.length === 1) continue;
     for (const namesakes of Map.groupBy(group, nameKeyOf).values()) {
       if (namesakes.length === 1 && group[0]?.employeeNumber === '') continue;
-      for (const [at, { id }] of namesakes.sort((a, b) => a.id - b.id).entries()) numbered.set(id, at + 1);
+      for (const [at, { id }] of namesakes.entries()) numbered.set(id, at + 1);
     }
   }
   return numbered;

@@ -109,13 +109,6 @@ export class EmployeeWriter {
     mayRepeat: boolean,
   ): IndexEntry | undefined {
     const found = index.candidates(identity);
-    if (identity.occurrence) {
-      const entry = found.filter(
-        (one) => isSameAs(one, identity) && (one.row === null || hasName(one, identity.name)),
-      )[identity.occurrence - 1];
-      if (entry?.row && !mayRepeat) throw repeatedRow('employee', entry.row);
-      return entry;
-    }
     const repeated = found.find((entry) => entry.row !== null && isSameAs(entry, identity));
     if (repeated?.row && !mayRepeat) throw repeatedRow('employee', repeated.row);
     if (repeated) return repeated;
@@ -130,7 +123,7 @@ export class EmployeeWriter {
     identity: Identity,
     name: Partial<PersonName> | undefined,
   ): IndexEntry | undefined {
-    if (!identity.ssn || !(identity.employeeNumber || identity.name)) return undefined;
+    if (!identity.ssn || identity.occurrence || !(identity.employeeNumber || identity.name)) return undefined;
     const isSame = (given: string | undefined, stored: string): boolean =>
       given === undefined || looseKey(given) === looseKey(stored);
     const lacksSsn = ({ ssn }: IndexEntry): boolean => ssn === null || isFiller(ssn);

@@ -58,7 +58,7 @@ export const familiesAcrossLayout = tableLayout({
   name: 'families-across',
   title: 'Employees with dependents across',
   description:
-    'As forms, with covered individuals in further columns of the employee’s row. The row may be repeated for each of them.',
+    'One row for each employee, with covered individuals in further columns. The row may be repeated for each of them.',
   fields: { ...PERSON_FIELDS, ...LINE_FIELDS, people: peopleColumns() },
   isWorthTrying: (heading) => /covered|dep/i.test(heading),
   recognises: (has) =>

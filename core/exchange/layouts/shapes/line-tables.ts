@@ -23,11 +23,20 @@ function fromRoster(row: EmployeeRow, writer: EmployeeWriter, run: ImportRun): E
   };
 }
 
+/** Codes give their line away. Numbers could as well be hours or wages, so the file or sheet must be named for it. */
+function isOfLine(sample: TableSample, line: number, code: RegExp | undefined): boolean {
+  const values = sample.valuesOf('months');
+  if (code && values.length > 0) return values.filter((value) => code.test(value)).length * 2 > values.length;
+  return new RegExp(`(?:line|box)[\\W_]*${line}(?!\\d)`, 'i').test(
+    sample.source.split(', sheet ').at(-1) ?? '',
+  );
+}
+
 function lineTable<T>(
   line: number,
   type: cell.CellType<T | null>,
   key: 'offer' | 'amount' | 'safeHarbor' | 'zip',
-  isThisLine: (sample: TableSample) => boolean,
+  code?: RegExp,
 ): TableLayout {
   return tableLayout({
     name: `line-${line}`,
@@ -42,7 +51,8 @@ function lineTable<T>(
       listName: EXTRA_FIELDS.listName,
       months: monthColumns('', type, { allHeading: 'All Months' }),
     },
-    recognises: (has, sample) => (has('ssn') || has('employeeNumber')) && has('months') && isThisLine(sample),
+    recognises: (has, sample) =>
+      (has('ssn') || has('employeeNumber')) && has('months') && isOfLine(sample, line, code),
     begin(run) {
       const writer = new EmployeeWriter(run, { checksCodes: false });
       return {
@@ -53,21 +63,9 @@ function lineTable<T>(
   });
 }
 
-function holds(pattern: RegExp): (sample: TableSample) => boolean {
-  return (sample) => {
-    const values = sample.valuesOf('months');
-    return values.filter((value) => pattern.test(value)).length * 2 > values.length;
-  };
-}
-
-// Monthly numbers could as well be hours or wages, so the name of the file or sheet must say what they are.
-function isNamed(pattern: RegExp): (sample: TableSample) => boolean {
-  return ({ source }) => pattern.test(source.split(', sheet ').at(-1) ?? '');
-}
-
 export const LINE_TABLES: readonly TableLayout[] = [
-  lineTable(14, cell.offerCode, 'offer', holds(/^1[A-Z]$/i)),
-  lineTable(15, cell.amount, 'amount', isNamed(/(?:line|box)[\W_]*15(?!\d)/i)),
-  lineTable(16, cell.safeHarborCode, 'safeHarbor', holds(/^2[A-Z]$/i)),
-  lineTable(17, cell.fiveDigitZip, 'zip', isNamed(/(?:line|box)[\W_]*17(?!\d)/i)),
+  lineTable(14, cell.offerCode, 'offer', /^1[A-Z]$/i),
+  lineTable(15, cell.amount, 'amount'),
+  lineTable(16, cell.safeHarborCode, 'safeHarbor', /^2[A-Z]$/i),
+  lineTable(17, cell.fiveDigitZip, 'zip'),
 ];
