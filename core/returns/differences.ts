@@ -34,21 +34,25 @@ function businessBoxes(role: string, business: (IrsBusiness & Partial<IrsFiler>)
   ];
 }
 
-/** By name, so that a change of order alone is no difference. */
-function coveredBoxes({ covered }: Irs1095): Labelled {
+/** Listed under their names in `current`, so that a new order is no difference and a new name is only one. */
+function coveredBoxes({ covered }: Irs1095, current: Irs1095): Labelled {
   const seen = new Map<string, number>();
   return covered.flatMap(({ name, ssn, birthDate, months }): Labelled => {
-    const count = (seen.get(listName(name)) ?? 0) + 1;
-    seen.set(listName(name), count);
-    const who = `Covered: ${listName(name)}${count > 1 ? ` (${count})` : ''}`;
+    const isKept = current.covered.some((person) => listName(person.name) === listName(name));
+    const renamed = isKept ? undefined : current.covered.find((person) => ssn !== null && person.ssn === ssn);
+    const label = listName(renamed?.name ?? name);
+    const count = (seen.get(label) ?? 0) + 1;
+    seen.set(label, count);
+    const who = `Covered ${label}${count > 1 ? ` (${count})` : ''}`;
     return [
-      [`${who}, SSN or birth date`, ssn ? { ssn } : birthDate ? formatDate(birthDate) : ''],
-      [`${who}, months`, formatMonths(monthsWhere(eachMonth(months), Boolean)) || 'None'],
+      [`${who}: name`, listName(name)],
+      [`${who}: SSN or birth date`, ssn ? { ssn } : birthDate ? formatDate(birthDate) : ''],
+      [`${who}: months`, formatMonths(monthsWhere(eachMonth(months), Boolean)) || 'None'],
     ];
   });
 }
 
-function boxesOf1095(form: Irs1095): Boxes {
+function boxesOf1095(form: Irs1095, current: Irs1095): Boxes {
   const own: Labelled =
     form.formType === 'C'
       ? [
@@ -70,7 +74,7 @@ function boxesOf1095(form: Irs1095): Boxes {
     ['SSN', form.ssn ? { ssn: form.ssn } : ''],
     ['Address', addressText(form.address)],
     ...own,
-    ...coveredBoxes(form),
+    ...coveredBoxes(form, current),
   ]);
 }
 
@@ -127,7 +131,7 @@ function compare(before: Boxes, after: Boxes): FieldChange[] {
 }
 
 export function differencesOf1095(filed: Irs1095, current: Irs1095): FieldChange[] {
-  return compare(boxesOf1095(filed), boxesOf1095(current));
+  return compare(boxesOf1095(filed, current), boxesOf1095(current, current));
 }
 
 export function differencesOf1094(filed: Irs1094, current: Irs1094): FieldChange[] {

@@ -127,8 +127,9 @@ export function ruleStem(code: string): string {
 }
 
 /** In our words where we know the rule, and otherwise in the IRS's. */
-export function explainIrsError({ code, text }: IrsError): Explanation {
-  const stem = ruleStem(code);
+export function explainIrsError({ code, text, recordId }: IrsError): Explanation {
+  // The IRS's own example gives errors in a 1095-C under 1094C codes.
+  const stem = ruleStem(recordId === null ? code : code.replace(/^1094/, '1095'));
   const known = IRS_ONLY.get(stem) ?? OTHERS.get(stem);
   if (known) return known;
   const rule = RULES.find(({ irsRules }) => irsRules?.some((id) => ruleStem(id) === stem));

@@ -1,4 +1,4 @@
-import { Anchor, Group, Pagination, Table, Text } from '@mantine/core';
+import { Anchor, Pagination, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { countOf } from '../../core/model/text.ts';
@@ -33,10 +33,8 @@ export function IrsErrors({ transmission: { id, errorCount } }: { transmission: 
                     <FixLink place={error}>{error.who}</FixLink>
                   </Table.Td>
                   <Table.Td>
-                    <Group gap={6}>
-                      <span>
-                        <b>{error.words}</b> {error.fix}
-                      </span>
+                    <div>
+                      <b>{error.words}</b> {error.fix}{' '}
                       {error.isSsnMismatch && error.employerId !== null && (
                         <Anchor
                           component={Link}
@@ -47,7 +45,7 @@ export function IrsErrors({ transmission: { id, errorCount } }: { transmission: 
                           Letter and log
                         </Anchor>
                       )}
-                    </Group>
+                    </div>
                     <Text size="xs" c="dimmed">
                       {error.code} {error.irsText !== error.words && error.irsText}
                     </Text>

@@ -56,7 +56,7 @@ export function Due({ plan }: { plan: Plan }): ReactElement {
 
 export function Blockers({ plan }: { plan: Plan }): ReactElement | null {
   const { transmitterProblems, exceptions, rejectCount, errorCount } = plan;
-  if (plan.due.length === 0 || transmitterProblems.length + exceptions.length === 0) return null;
+  if (exceptions.length === 0 && (plan.due.length === 0 || transmitterProblems.length === 0)) return null;
   const wouldReject = transmitterProblems.length + rejectCount > 0;
   const unlisted = rejectCount + errorCount - exceptions.length;
   return (

@@ -35,8 +35,11 @@ function Transmissions({ listed }: { listed: readonly Listed[] }): ReactElement 
                 <Anchor component={Link} to={`/efile?transmission=${one.id}`} inherit lineClamp={2}>
                   {describeContents(one)}
                 </Anchor>
+                <Text size="xs" c="dimmed">
+                  {one.fileName}
+                </Text>
               </Table.Td>
-              <Table.Td>{one.receipt}</Table.Td>
+              <Table.Td style={{ whiteSpace: 'nowrap' }}>{one.receipt}</Table.Td>
               <Table.Td>
                 <TransmissionBadge status={one.status} />
               </Table.Td>

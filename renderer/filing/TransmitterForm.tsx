@@ -114,8 +114,8 @@ export function TransmitterForm(): ReactElement {
             upload them to the test site (AATS).
           </List.Item>
           <List.Item>
-            When they are accepted, call the help desk at 866-937-4130. After 48 hours you can file with the
-            Issuer TCC.
+            When they are accepted, call the help desk at 866-937-4130 to have the Software ID and the Issuer
+            TCC moved to production. After 48 hours you can file with the Issuer TCC.
           </List.Item>
         </List>
       </Section>

@@ -117,13 +117,14 @@ export function prepare(request: EfileRequest, { store, today, progress }: Conte
 }
 
 /** Why there is nothing to write. */
-export function nothingDue({ sent, notes }: Prepared, request: EfileRequest): Refusal {
+export function nothingDue({ sent, notes, exceptions }: Prepared, request: EfileRequest): Refusal {
   const { taxYear, state, corrections, replace, test } = request;
   const live = sent.filter(isLive);
   const listed = [...new Set(live.map(({ transmission }) => transmission))].map(
     ({ fileName, status }) => `${fileName}: ${TRANSMISSION_STATUSES[status]}`,
   );
-  const refuse = (message: string): Refusal => new Refusal(message, [...notes, ...listed]);
+  const refuse = (message: string): Refusal =>
+    new Refusal(message, [...notes, ...exceptions.map(formatException), ...listed]);
   if (state) return refuse(`Nobody who gets a form for ${taxYear} has an address in ${XML_STATES[state]}.`);
   if (replace !== undefined)
     return refuse(

@@ -22,19 +22,25 @@ function isAboutTestTin({ employer, households }: AcaFile): (exception: Exceptio
   };
 }
 
-/** The rejects and errors of the employer itself, and of the people whose forms are about to be written. */
+/**
+ * The rejects and errors of the employer itself, and of the people whose forms are about to be written.
+ * With `isFirstFiling`, also those of people who get no form, since they may be owed one.
+ */
 export function blockingExceptions(
   { file, computed }: Comparison,
   due: readonly DueSubmission[],
-  isTest: boolean,
+  { isTest, isFirstFiling }: { isTest: boolean; isFirstFiling: boolean },
 ): Exception[] {
-  if (due.length === 0) return [];
+  if (due.length === 0 && !isFirstFiling) return [];
   const written = new Set(due.flatMap(({ forms }) => forms.map(({ employeeId }) => employeeId)));
+  const withoutForm = new Set(computed.withoutForm.map(({ employeeId }) => employeeId));
+  function isInQuestion({ employeeId, ruleId }: Exception): boolean {
+    // An employer with no forms is passed over with a note, so that it does not hold up the others.
+    if (employeeId === null) return due.length > 0 && ruleId !== 'no-forms';
+    return withoutForm.has(employeeId) ? isFirstFiling : written.has(employeeId);
+  }
   const isExcused = isTest ? isAboutTestTin(file) : () => false;
   return findExceptions(file, computed, DECEMBER).filter(
-    (exception) =>
-      exception.level !== 'advice' &&
-      (exception.employeeId === null || written.has(exception.employeeId)) &&
-      !isExcused(exception),
+    (exception) => exception.level !== 'advice' && isInQuestion(exception) && !isExcused(exception),
   );
 }

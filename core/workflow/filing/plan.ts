@@ -1,4 +1,3 @@
-import type { AcaFile } from '../../model/aca-file.ts';
 import { isForeign } from '../../model/address.ts';
 import type { FormType } from '../../model/codes.ts';
 import type { Employer } from '../../model/employer.ts';
@@ -19,7 +18,15 @@ import type { Store } from '../../store/store.ts';
 import { blockingExceptions } from './blockers.ts';
 import { compareWithFiled, type Comparison } from './compare.ts';
 import { dueSubmissions, heldBack, transmissionKey, type DueSubmission } from './due.ts';
-import { openRejections, readSent, rejectionChain, replacementTarget, sentBy, type Sent } from './sent.ts';
+import {
+  isLive,
+  openRejections,
+  readSent,
+  rejectionChain,
+  replacementTarget,
+  sentBy,
+  type Sent,
+} from './sent.ts';
 
 export interface FilingRequest {
   taxYear: number;
@@ -61,7 +68,7 @@ function stateNotes({ filer, forms }: AcaReturn): string[] {
     if (count === undefined) return [];
     const how =
       code in XML_STATES
-        ? `Write its copy with the state option (efile --state ${code}).`
+        ? `Write the files for ${name} as well (--state ${code}).`
         : 'ACA Desk does not make it; your insurer may.';
     return `${filer.name}: ${countOf(count, 'person lives', 'people live')} in ${name}, where a state filing is also due. ${how}`;
   });
@@ -138,16 +145,18 @@ export function planFiling(store: Store, request: FilingRequest, progress: Repor
 
   const parts = employers.map((employer, done) => {
     progress('Checking the records', done, employers.length);
-    const file: AcaFile = readAcaFile(store, employer);
+    const file = readAcaFile(store, employer);
     const own = sentBy(sent, employer);
     const comparison = narrowed(compareWithFiled(store, file, own), request.state);
     const possible = dueSubmissions(comparison);
     const due = possible.filter((one) => isWanted(one, own));
+    const isNarrowed = request.corrections || request.replace !== undefined || request.state !== undefined;
+    const isFirstFiling = !own.some(isLive) && (!isNarrowed || due.some(({ kind }) => kind === 'R'));
     const isRealFiling = !request.test && !request.state;
     return {
       due,
       own,
-      exceptions: blockingExceptions(comparison, due, request.test ?? false),
+      exceptions: blockingExceptions(comparison, due, { isTest: request.test ?? false, isFirstFiling }),
       notes: isRealFiling ? heldBack(comparison, possible) : [],
       stateNotes: isRealFiling ? stateNotes(comparison.computed) : [],
     };

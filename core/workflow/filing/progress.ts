@@ -2,9 +2,11 @@ import { formatDate, type CalendarDate } from '../../model/dates.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Transmission } from '../../model/filing.ts';
 import { taxYear } from '../../model/tax-years.ts';
-import { submissionsBuiltOn } from '../../store/frozen.ts';
+import { countOf } from '../../model/text.ts';
+import { explainIrsError } from '../../rules/irs-errors.ts';
+import { frozenRecords, recordFinder, submissionsBuiltOn } from '../../store/frozen.ts';
 import type { Store } from '../../store/store.ts';
-import { irsErrors } from '../../store/tables/filings.ts';
+import { irsErrors, ssnRequests } from '../../store/tables/filings.ts';
 import { isLive, openRejections, readSent, replaceBy, sentBy, type Sent } from './sent.ts';
 
 /** The most pressing comes first. */
@@ -25,6 +27,39 @@ function testStep({ status }: Transmission): NextStep {
   return status === 'accepted'
     ? step('accepted', 'Give the receipt ID to the IRS help desk, which reviews the test.')
     : step('errors', 'Fix the errors, then write and upload a new test.');
+}
+
+function correctionsOf(store: Store, sent: readonly Sent[], { id }: Sent): Sent[] {
+  const ids = submissionsBuiltOn(store, id);
+  return sent.filter((one) => isLive(one) && ids.includes(one.id));
+}
+
+/** An error is dealt with once its form is corrected or, for a mismatch, once the employee has been asked. */
+function countOpenErrors(store: Store, sent: readonly Sent[], own: Sent): number {
+  const { id, transmissionId, number, transmittal, transmission } = own;
+  const corrections = correctionsOf(store, sent, own);
+  const corrected = new Set(
+    corrections
+      .flatMap((one) => frozenRecords(store, one.id))
+      .flatMap(({ corrects }) => (corrects?.submissionId === id ? corrects.recordId : [])),
+  );
+  const asked = new Set(
+    store
+      .all(ssnRequests, { taxYear: transmission.taxYear })
+      .flatMap(({ acaNumber, ssn }) => [acaNumber, ssn ?? acaNumber]),
+  );
+  const findRecord = recordFinder(store);
+  return store.all(irsErrors, { transmissionId, submissionNumber: number }).filter((error) => {
+    const { recordId } = error;
+    // Of the 1094s, only the authoritative 1094-C can be corrected.
+    if (recordId === null)
+      return transmittal.member !== null && !corrections.some(({ correctsId }) => correctsId === id);
+    if (corrected.has(recordId)) return false;
+    const record = explainIrsError(error).isSsnMismatch
+      ? findRecord({ submissionId: id, recordId })
+      : undefined;
+    return !record || !(asked.has(record.acaNumber) || asked.has(record.ssn ?? 0));
+  }).length;
 }
 
 /** What to do about some submissions of one transmission. `sent` is all of its year. */
@@ -62,21 +97,23 @@ export function nextStepFor(
   if (kind === 'C' && own.some((one) => one.stage === 'rejected' && !isResent(one)))
     return step('rejected', 'Fix the errors and write the corrections again.');
 
-  const isCorrected = ({ id }: Sent): boolean =>
-    submissionsBuiltOn(store, id).some((builtId) => later.some((one) => one.id === builtId && isLive(one)));
   const withErrors = own.filter(({ answer }) => answer === 'accepted-with-errors');
-  if (withErrors.every(isCorrected)) {
-    const isFollowed = own.some(({ answer }) => answer !== 'accepted');
+  if (
+    withErrors.length > 0 &&
+    store.count(irsErrors, { transmissionId: transmission.id }) === 0 &&
+    !withErrors.every((one) => correctionsOf(store, sent, one).length > 0)
+  )
+    return step('errors', 'Download the error file from the IRS’s site, and import it.');
+  const count = withErrors.reduce((total, one) => total + countOpenErrors(store, sent, one), 0);
+  if (count > 0) {
     return step(
-      'accepted',
-      isFollowed
-        ? 'Followed by a later file. Keep the receipt ID.'
-        : 'Nothing more is due. Keep the receipt ID.',
+      'errors',
+      `Fix ${countOf(count, 'open error')}, then write the corrections. Where a name and SSN are right as filed, log your request instead.`,
     );
   }
-  return store.count(irsErrors, { transmissionId: transmission.id }) === 0
-    ? step('errors', 'Download the error file from the IRS’s site, and import it.')
-    : step('errors', 'Fix the records that the IRS lists, then write the corrections.');
+  return own.some(({ stage }) => stage === 'rejected')
+    ? step('accepted', 'Followed by a later file. Keep the receipt ID.')
+    : step('accepted', 'Nothing more is due. Keep the receipt ID.');
 }
 
 export interface FilingProgress extends Omit<NextStep, 'stage'> {
