@@ -25,7 +25,7 @@ import {
   type ReportTable,
 } from './report.ts';
 
-export interface EmployeeCriteria {
+interface EmployeeCriteria {
   taxYear: number;
   type: ReportType;
   order: PersonOrder;

@@ -25,7 +25,7 @@ import {
 } from './report.ts';
 
 /** The range runs from `taxYear` and `fromEin` through `toYear` and `toEin`, by year and then EIN. */
-export interface EmployerCriteria {
+interface EmployerCriteria {
   taxYear: number;
   ein?: Ein | undefined;
   fromEin?: Ein | undefined;

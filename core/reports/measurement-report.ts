@@ -23,7 +23,7 @@ import { paychecksBetween, readRoster, rosterEins } from '../store/roster.ts';
 import type { Store } from '../store/store.ts';
 import { column, ssnParts, type Cell, type Report, type ReportColumn, type ReportTable } from './report.ts';
 
-export interface MeasurementCriteria {
+interface MeasurementCriteria {
   taxYear: number;
   ein?: Ein | undefined;
   /** Check dates, inclusive. The tax year unless given. */

@@ -7,10 +7,10 @@ import {
   type ReportTable,
 } from './report.ts';
 
-export type ReportLine =
+type ReportLine =
   { kind: 'heading'; name: string; details: string } | { kind: 'row' | 'total'; cells: readonly Cell[] };
 
-export interface ReportPage extends Omit<Report, 'tables'> {
+interface ReportPage extends Omit<Report, 'tables'> {
   /** Rows in the whole report. */
   total: number;
   /** Whether the whole report has several tables, so that each needs its title. */

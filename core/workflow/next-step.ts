@@ -7,7 +7,16 @@ import type { MonthFigures } from '../reports/monthly-figures.ts';
 
 export interface NextStep {
   /** The work to do; the screen knows where each is done. */
-  action: 'import' | 'load' | 'rollYear' | 'rollMonth' | 'enterCodes' | 'exceptions' | 'forms' | 'efile';
+  action:
+    | 'import'
+    | 'load'
+    | 'rollYear'
+    | 'rollMonth'
+    | 'enterCodes'
+    | 'exceptions'
+    | 'forms'
+    | 'furnish'
+    | 'efile';
   title: string;
   detail: string;
 }
@@ -120,7 +129,7 @@ function duringYear({ year, today, latestMonth, exceptions }: YearState): NextSt
 function afterYear({ year, unfurnished, filing, isNextYearSettled }: YearState): NextStep {
   if (unfurnished > 0) {
     const detail = `They are due to their recipients by ${formatDate(taxYear(year).furnishBy)}.`;
-    return step('forms', `Print and furnish ${countOf(unfurnished, 'form')}`, detail);
+    return step('furnish', `Print and furnish ${countOf(unfurnished, 'form')}`, detail);
   }
   if (filing.stage === 'notStarted') return step('efile', 'E-file with the IRS', filing.nextStep);
   if (filing.stage === 'processing') return step('efile', 'Record the IRS’s answer', filing.nextStep);

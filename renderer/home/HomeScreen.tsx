@@ -25,6 +25,7 @@ const ACTIONS: Record<Home['next']['action'], { to: string; label: string }> = {
   enterCodes: { to: '/employees', label: 'Open the employees' },
   exceptions: { to: '/exceptions', label: 'Open the work list' },
   forms: { to: '/forms', label: 'Open the forms' },
+  furnish: { to: '/furnishing', label: 'Open furnishing' },
   efile: { to: '/efile', label: 'Open e-file' },
 };
 

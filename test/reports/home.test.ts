@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { byMonth } from '../../core/model/months.ts';
 import { nextStep } from '../../core/workflow/next-step.ts';
-import { arrange } from '../checks/arrange.ts';
+import { AFTER_THE_YEAR, arrange } from '../checks/arrange.ts';
+import { openDesk } from '../support/desk.ts';
 import { aHousehold, anAcaFile, anEmployer, marks, named, year } from '../support/records.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const FILED = {
   year: 2025,
@@ -92,4 +94,31 @@ test('a 1095-B employer’s months are counted from the covered marks', async ()
     { expected: 2, entered: 2, enrolled: 2, covered: 3 },
     { expected: 1, entered: 1, enrolled: 1, covered: 2 },
   ]);
+});
+
+test('Home leads through furnishing and filing to the next year', async () => {
+  const desk = openDesk();
+  const call = (name, input = {}) => desk.call(name, { taxYear: 2025, ...input }, { now: AFTER_THE_YEAR });
+  await call('demo.fill', { employees: 12 });
+  const [{ id: employerId, ein }] = (await call('app.overview')).employers;
+  const home = () => call('home.get', { employerId });
+  expect((await home()).next.title).toBe('Print and furnish 12 forms');
+
+  await call('print.run', { folder: scratchFolder() });
+  const [run] = await call('furnishing.runs', { ein });
+  await call('furnishing.record', { runId: run.id, method: 'mail' });
+  expect(await home()).toMatchObject({
+    next: { title: 'E-file with the IRS' },
+    deadlines: [{ isMet: true }, { isMet: false }],
+  });
+
+  const { written } = await call('efile.write', { folder: scratchFolder() });
+  expect((await home()).next.title).toBe('Upload the files to the IRS');
+  const receipt = '1094C-26-00000001';
+  await call('filing.receipt', { transmission: written[0].fileName, receipt });
+  await call('filing.status', { transmission: receipt, answer: 'accepted' });
+  expect(await home()).toMatchObject({
+    next: { title: 'Roll 2025 into 2026' },
+    deadlines: [{ isMet: true }, { isMet: true }],
+  });
 });

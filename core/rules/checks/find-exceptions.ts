@@ -16,7 +16,7 @@ export const RULES: readonly Rule[] = [...RECORD_RULES, ...SPELLING_RULES];
 const HOUSEHOLD_RULES = RULES.filter((rule) => rule.about === 'household');
 const FILE_RULES = RULES.filter((rule) => rule.about === 'file');
 
-export interface CheckOptions {
+interface CheckOptions {
   /** Earlier months raise nothing. */
   fromMonth?: Month | undefined;
   /** Without it, codes are not compared with the payroll roster. That comparison gives only advice. */
