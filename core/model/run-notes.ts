@@ -39,4 +39,4 @@ export class RunNotes {
 
 /** Goes with every count that is taken from paychecks. */
 export const COUNT_CAUTION =
-  'The counts are of the people who have a paycheck dated in the month. Unpaid leave, a last check after leaving, pay under two EINs or a change between full-time and part-time can put them out, so verify them';
+  'Verify the counts from paychecks. They take everyone paid in the month, so unpaid leave, a last check after leaving, a change of hours or a waiting period can make them wrong';

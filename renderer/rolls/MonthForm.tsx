@@ -20,7 +20,7 @@ export function MonthForm({ reached }: { reached: Month }): ReactElement {
   const { from, to } = chosen ?? startingAt(reached);
   const [ticks, tick] = useTicks({
     covered: true,
-    nonEmployees: false,
+    nonEmployees: true,
     overwrite: false,
     counts: true,
     overwriteCounts: false,

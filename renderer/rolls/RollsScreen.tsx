@@ -41,7 +41,7 @@ export function RollsScreen(): ReactElement {
               </Stack>
             </Tabs.Panel>
             <Tabs.Panel value="year">
-              <YearForm />
+              <YearForm reached={progress.reached} />
             </Tabs.Panel>
           </Tabs>
         )}

@@ -1,6 +1,7 @@
 import { Checkbox, SimpleGrid, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { Ein } from '../../core/model/identifiers.ts';
+import type { Month } from '../../core/model/months.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
@@ -9,17 +10,15 @@ import { checkEntries } from '../fields/useEntry.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { CarryTicks, LinesFields, notes, RunForm, useAmount, useTicks, type Codes } from './form-parts.tsx';
 
-export function YearForm(): ReactElement {
+export function YearForm({ reached }: { reached: Month }): ReactElement {
   const employer = useEmployer();
   const { overview, chooseEmployer } = useWorkspace();
   const years = overview.employers
     .filter(({ ein, taxYear }) => ein === employer.ein && TAX_YEARS.some(({ year }) => year === taxYear + 1))
     .map(({ taxYear }) => taxYear);
-  // An empty year is waiting to be rolled into; any other, to be rolled from.
+  // A year is rolled into until its December is filled in, and rolled from after that.
   const likely =
-    employer.employeeCount === 0
-      ? [employer.taxYear - 1, employer.taxYear]
-      : [employer.taxYear, employer.taxYear - 1];
+    reached < 12 ? [employer.taxYear - 1, employer.taxYear] : [employer.taxYear, employer.taxYear - 1];
   const [from, setFrom] = useState(likely.find((year) => years.includes(year)) ?? years[0]);
   const [codes, setCodes] = useState<Codes>({});
   const [ticks, tick] = useTicks({ covered: true, nonEmployees: true, overwrite: false });

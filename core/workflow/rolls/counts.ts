@@ -76,7 +76,6 @@ export function writeCounts(
     fullTimeCounts: merged(employer.fullTimeCounts, 'fullTime'),
     totalCounts: merged(employer.totalCounts, 'total'),
   };
-  if (run.changes.update(employers, employer.id, patch))
-    run.notes.check(`Part III takes counts from the paychecks. ${COUNT_CAUTION}`);
+  if (run.changes.update(employers, employer.id, patch)) run.notes.check(COUNT_CAUTION);
   return counts;
 }
