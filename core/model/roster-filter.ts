@@ -8,7 +8,7 @@ import {
 } from './roster.ts';
 
 /** The criteria whose values are the employer's own codes, with the property that each one tests. */
-export const CODED_CRITERIA = {
+const CODED_CRITERIA = {
   payrolls: 'payroll',
   locations: 'location',
   frequencies: 'payFrequency',

@@ -144,6 +144,27 @@ test('rolling again keeps the new year’s own work', async () => {
   expect(town.lines('Late', 2026)).toEqual(runs());
 });
 
+test('overwriting erases no SSN, self-insurance or renewed coverage of the new year', async () => {
+  const town = await openTown([
+    person('Late', { ssn: null }),
+    person('Hale', {}, [child('Back', 'XX', 'T')]),
+  ]);
+  await town.desk.call('rolls.year', { ...roll, covered: true });
+  await change(town.store, 'Work', {}, (changes) => {
+    changes.update(employees, town.find('Late', 2026).employee.id, {
+      ssn: '410119999' as never,
+      selfInsured: true,
+    });
+    changes.update(coveredIndividuals, town.find('Hale', 2026).covered[1]!.id, {
+      status: 'A',
+      months: marks('KKXX'),
+    });
+  });
+  const again = await town.desk.call('rolls.year', { ...roll, covered: true, overwrite: true });
+  expect(again.summary.rows).toEqual([]);
+  expect(said(again)).toBe('');
+});
+
 test('someone entered in the new year first is not doubled, and people with no SSN are not confused', async () => {
   const early = person('Early');
   const town = await openTown([early, person('One', { ssn: null }), person('Two', { ssn: null })]);

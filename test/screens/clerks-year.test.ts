@@ -76,7 +76,7 @@ function clerkAt(page: Page) {
     apply,
     openTab,
     /** Rolls into each month in turn. The form moves on to the next month by itself. */
-    async rollInto(months: Month[], amount = '') {
+    rollInto: async (months: Month[], amount = '') => {
       await openTab('Load and roll', 'Monthly roll');
       await page.getByLabel('New line 15 amount').fill(amount);
       for (const month of months) {
@@ -89,21 +89,21 @@ function clerkAt(page: Page) {
         await apply(month === 7 ? 'year-roll-preview' : undefined);
       }
     },
-    async openEmployee(last: string) {
+    openEmployee: async (last: string) => {
       await goTo(page, 'Employees');
       await page.getByLabel('Search employees').fill(last);
       await page.keyboard.press('Enter');
       await expectVisible(page.getByRole('heading', { name: `${last},` }));
     },
     /** Types lines 14 to 16 down one month. */
-    async typeMonth(month: Month, ...lines: string[]) {
+    typeMonth: async (month: Month, ...lines: string[]) => {
       await gridCell(page, 'Monthly codes', 0, month).click();
       for (const line of lines) {
         await (line === '' ? page.keyboard.press('Delete') : typeKeys(page, line));
         await page.keyboard.press('Enter');
       }
     },
-    async openRule(title: string) {
+    openRule: async (title: string) => {
       await goTo(page, 'Exceptions');
       await page.getByRole('group', { name: 'Rules' }).getByRole('button', { name: title }).click();
       return page.getByRole('region', { name: title });

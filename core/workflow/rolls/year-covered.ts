@@ -45,6 +45,11 @@ function takeMatch(
   return match;
 }
 
+/** Coverage that starts after January was not rolled from last year, and Omit would take it off the form. */
+function hasRejoined({ months }: CoveredIndividual): boolean {
+  return months[0] !== 'X' && months.includes('X');
+}
+
 function updateCovered(
   run: Run,
   existing: CoveredIndividual,
@@ -66,7 +71,10 @@ function updateCovered(
     name,
     ssn: rolled.ssn ?? undefined,
     birthDate: rolled.birthDate ?? undefined,
-    status: overwrittenStatus(existing.status, rolled.status),
+    status:
+      rolled.status === 'O' && hasRejoined(existing)
+        ? existing.status
+        : overwrittenStatus(existing.status, rolled.status),
   };
   run.changes.update(coveredIndividuals, existing.id, { ...(overwrite && details), months });
 }
@@ -93,7 +101,7 @@ export function carryCovered(run: Run, old: Household, target: Household, roll: 
           taken.has(person.sequence) ? undefined : person.sequence,
         ).sequence,
       );
-    if (status === 'O' && !isLeftOut && (!existing || roll.overwrite))
+    if (status === 'O' && !isLeftOut && (!existing || (roll.overwrite && !hasRejoined(existing))))
       run.notes.skip(
         `Covered individual set to Omit, because ${statusReason(person.status)}`,
         coveredLabel(person),

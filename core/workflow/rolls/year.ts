@@ -135,6 +135,10 @@ class YearRoller {
     const keepsJanuary = status !== 'O' && isBlankMonth(january);
     return {
       ...this.#details(old),
+      // What was learned in the new year is not erased for want of it in the old.
+      ssn: old.ssn ?? existing.ssn,
+      birthDate: old.birthDate ?? existing.birthDate,
+      selfInsured: old.selfInsured || existing.selfInsured,
       status: overwrittenStatus(existing.status, status),
       months: keepsJanuary ? existing.months : withJanuary(existing.months, january),
     };
