@@ -1,5 +1,5 @@
 import { addDays, calendarDate, type CalendarDate } from './dates.ts';
-import type { Ein } from './identifiers.ts';
+import type { Ein, Ssn } from './identifiers.ts';
 import type { PersonName } from './names.ts';
 import { accept, reject, type Parsed } from './parsed.ts';
 import type { CorrectedMark } from './printing.ts';
@@ -24,6 +24,7 @@ interface AboutPerson {
 /** One line of the log: who was given which version, when, how and where. */
 export interface FurnishedCopy extends AboutPerson {
   taxYear: number;
+  ssn: Ssn | null;
   runId: number;
   /** The frozen form. */
   formId: number;

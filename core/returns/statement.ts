@@ -35,7 +35,7 @@ export function substanceOf({ filer, form }: Statement): Record<string, unknown>
   }
   return {
     ...common,
-    Employer: filer.name,
+    Employer: [filer.name, filer.ein],
     'Plan start month': form.planStartMonth,
     Age: form.age,
     'Line 14': form.offers,

@@ -1,18 +1,17 @@
 import { hash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { FurnishedCopy } from '../model/furnishing.ts';
-import type { Ein } from '../model/identifiers.ts';
+import type { Ssn } from '../model/identifiers.ts';
 import type { CorrectedMark } from '../model/printing.ts';
 import { foldText } from '../model/text.ts';
 import { substanceOf, type Statement } from '../returns/statement.ts';
+import { einTest, type FurnishingScope, type YearOfEmployer } from './furnishing-scope.ts';
 import type { Ledger } from './ledger.ts';
 import type { Store } from './store.ts';
 import { furnishedCopies } from './tables/furnishing.ts';
 
-export interface YearOfEmployer {
-  ein: Ein;
-  taxYear: number;
-}
+/** A statement is about a kilobyte, and zlib's usual tables take twice as long over it. */
+const SMALL_TABLES = { level: 2, windowBits: 11, memLevel: 4, chunkSize: 1024 };
 
 function digestOf(json: string): string {
   return hash('sha256', json, 'base64').slice(0, 22);
@@ -40,7 +39,7 @@ export function freezeCopy(
     known ??
     store
       .sql('INSERT INTO printed_form (aca_number, digest, substance_digest, statement) VALUES (?, ?, ?, ?)')
-      .run(...key, substanceDigest(statement), deflateRawSync(json)).lastInsertRowid;
+      .run(...key, substanceDigest(statement), deflateRawSync(json, SMALL_TABLES)).lastInsertRowid;
   store.sql('INSERT INTO printed_copy VALUES (?, ?, ?)').run(runId, Number(formId), mark);
 }
 
@@ -78,24 +77,41 @@ export function countRecorded(store: Store, runId: number): number {
     .get(runId) as number;
 }
 
-/** What was furnished to one person, oldest first. */
-export function copiesOf(store: Store, { ein, taxYear }: YearOfEmployer, acaNumber: number): FurnishedCopy[] {
-  const clause =
-    'INDEXED BY furnished_by_person WHERE aca_number = ? AND ein = ? AND tax_year = ? ORDER BY furnished_on, id';
-  return store.select(furnishedCopies, clause, acaNumber, ein, taxYear);
+const STILL_ON_FILE =
+  'EXISTS (SELECT 1 FROM employee WHERE employer_id = ? AND aca_number = furnished_copy.aca_number)';
+
+/** What was furnished to one person, oldest first. The SSN outlasts an undo and a new import, which renumber people. */
+export function copiesOf(
+  store: Store,
+  scope: FurnishingScope,
+  { acaNumber, ssn = null }: { acaNumber: number; ssn?: Ssn | null },
+): FurnishedCopy[] {
+  // The plus keeps SQLite from reading the whole year through the index by name.
+  const clause = `WHERE (aca_number = ? OR (ssn = ? AND NOT ${STILL_ON_FILE}))
+    AND +${einTest(scope)} AND tax_year = ? ORDER BY furnished_on, id`;
+  return store.select(
+    furnishedCopies,
+    clause,
+    acaNumber,
+    ssn,
+    scope.employerId,
+    ...scope.eins,
+    scope.taxYear,
+  );
 }
 
-export function furnishedAcaNumbers(store: Store, { ein, taxYear }: YearOfEmployer): Set<number> {
-  const numbers = store.sql('SELECT aca_number FROM furnished_copy WHERE ein = ? AND tax_year = ?').pluck();
-  return new Set(numbers.all(ein, taxYear) as number[]);
-}
-
-/** Those who have been given a copy that did not come back. */
-export function acaNumbersHoldingACopy(store: Store, { ein, taxYear }: YearOfEmployer): Set<number> {
-  const numbers = store
-    .sql('SELECT aca_number FROM furnished_copy WHERE ein = ? AND tax_year = ? AND returned_on IS NULL')
-    .pluck();
-  return new Set(numbers.all(ein, taxYear) as number[]);
+/** Everyone in the log by present ACA number, with the id of a copy that did not come back if they hold one. */
+export function copyHeldByAcaNumber(store: Store, scope: FurnishingScope): Map<number, number | null> {
+  const rows = store
+    .sql(
+      `SELECT CASE WHEN ${STILL_ON_FILE} THEN aca_number ELSE coalesce(
+                (SELECT aca_number FROM employee WHERE ssn = furnished_copy.ssn AND employer_id = ?), aca_number) END,
+              max(id) FILTER (WHERE returned_on IS NULL)
+       FROM furnished_copy WHERE ${einTest(scope)} AND tax_year = ? GROUP BY 1`,
+    )
+    .raw()
+    .all(scope.employerId, scope.employerId, ...scope.eins, scope.taxYear);
+  return new Map(rows as [number, number | null][]);
 }
 
 const MAX_SEARCH_WORDS = 6;
@@ -103,7 +119,7 @@ const MAX_SEARCH_WORDS = 6;
 /** A page of the log in name order. Each word of `search` must match part of the name, or the ACA number. */
 export function searchLog(
   store: Store,
-  { ein, taxYear }: YearOfEmployer,
+  scope: FurnishingScope,
   { search, offset, limit }: { search: string; offset: number; limit: number },
 ): { total: number; copies: FurnishedCopy[] } {
   const words = search
@@ -111,8 +127,8 @@ export function searchLog(
     .map(foldText)
     .filter(Boolean)
     .slice(0, MAX_SEARCH_WORDS);
-  const where = `WHERE ein = ? AND tax_year = ?${' AND (instr(name_key, ?) OR aca_number = ?)'.repeat(words.length)}`;
-  const parameters = [ein, taxYear, ...words.flatMap((word) => [word, word])];
+  const where = `WHERE ${einTest(scope)} AND tax_year = ?${' AND (instr(name_key, ?) OR aca_number = ?)'.repeat(words.length)}`;
+  const parameters = [...scope.eins, scope.taxYear, ...words.flatMap((word) => [word, word])];
   const order = 'ORDER BY name_key, aca_number, furnished_on, id LIMIT ? OFFSET ?';
   return {
     total: store

@@ -13,6 +13,9 @@ import {
 import { artworkName, Canvas, type Artwork } from './canvas.ts';
 import { BOLD, REGULAR } from './font.ts';
 
+/** A page is a few kilobytes, so setting up zlib's usual tables would cost more than compressing it. */
+const QUICK_DEFLATE = { level: 2, windowBits: 11, memLevel: 4, chunkSize: 1024 };
+
 interface Bookmark {
   title: string;
   page: PDFRef;
@@ -97,8 +100,8 @@ export class PdfFile {
 
   #stream(canvas: Canvas, entries: Parameters<PDFContext['stream']>[1] = {}): PDFRef {
     for (const code of canvas.characters) this.#characters.add(code);
-    // A copy, because each result of zlib is a view that keeps a 16 KB buffer alive.
-    const deflated = new Uint8Array(deflateSync(canvas.content));
+    // A copy, because each result of zlib is a view that keeps a larger buffer alive.
+    const deflated = new Uint8Array(deflateSync(canvas.content, QUICK_DEFLATE));
     return this.#context.register(this.#context.stream(deflated, { ...entries, Filter: 'FlateDecode' }));
   }
 

@@ -3,12 +3,14 @@ import type { CalendarDate } from '../../core/model/dates.ts';
 import { employeeLabel } from '../../core/model/employee.ts';
 import type { Employer } from '../../core/model/employer.ts';
 import { DELIVERY_METHODS, parseEmail } from '../../core/model/furnishing.ts';
+import { maskSsn } from '../../core/model/identifiers.ts';
 import { orBlank } from '../../core/model/parsed.ts';
 import type { PrintRun } from '../../core/model/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
 import { countRecorded, searchLog } from '../../core/store/furnishing.ts';
+import { rowsOf, scopeOf } from '../../core/store/furnishing-scope.ts';
 import { recordEvent } from '../../core/store/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
 import {
@@ -62,7 +64,7 @@ export const furnishingOperations = {
   ),
 
   'furnishing.runs': query(oneEmployer, (input, { store }) =>
-    store.all(printRuns, input).map((run) => ({ ...run, recordedCount: countRecorded(store, run.id) })),
+    rowsOf(store, printRuns, input).map((run) => ({ ...run, recordedCount: countRecorded(store, run.id) })),
   ),
 
   'furnishing.record': write(
@@ -114,11 +116,15 @@ export const furnishingOperations = {
   'furnishing.log': query(
     oneEmployer.extend({ ...given.page, search: z.string().default('') }),
     (input, { store }) => {
-      const { total, copies } = searchLog(store, input, input);
+      const { total, copies } = searchLog(store, scopeOf(store, input), input);
       return {
         total,
         offset: input.offset,
-        rows: copies.map((copy) => ({ ...copy, who: employeeLabel(copy) })),
+        rows: copies.map((copy) => ({
+          ...copy,
+          ssn: copy.ssn && maskSsn(copy.ssn),
+          who: employeeLabel(copy),
+        })),
       };
     },
   ),
@@ -153,7 +159,7 @@ export const furnishingOperations = {
         const { ein, taxYear } = employerOf(store, input);
         if (input.postedOn) checkNotFuture(input.postedOn, today);
         const notice =
-          store.all(notices, { ein, taxYear })[0] ??
+          rowsOf(store, notices, input)[0] ??
           changes.insert(notices, { ein, taxYear, email: '', postedOn: null });
         changes.update(notices, notice.id, { email: input.email, postedOn: input.postedOn });
       }),
@@ -188,8 +194,8 @@ export const furnishingOperations = {
     change(store, 'Remove a request for a copy', {}, (changes) => changes.remove(copyRequests, requestId)),
   ),
 
-  'furnishing.consents': query(oneEmployer, ({ ein }, { store }) =>
-    store.all(consents, { ein }).map((consent) => ({ ...consent, who: employeeLabel(consent) })),
+  'furnishing.consents': query(oneEmployer, (input, { store }) =>
+    rowsOf(store, consents, input).map((consent) => ({ ...consent, who: employeeLabel(consent) })),
   ),
 
   'furnishing.giveConsent': write(
@@ -197,14 +203,14 @@ export const furnishingOperations = {
     (input, { store, today }) =>
       change(store, 'Record consent to electronic delivery', {}, (changes) => {
         const { employer, employee } = personOf(store, input);
-        giveConsent(changes, employer.ein, employee, input.email, pastDay(input.on, today));
+        giveConsent(changes, employer, employee, input.email, pastDay(input.on, today));
       }),
   ),
 
   'furnishing.withdrawConsent': write(aboutPerson, (input, { store, today }) =>
     change(store, 'Withdraw consent to electronic delivery', {}, (changes) => {
       const { employer, employee } = personOf(store, input);
-      withdrawConsent(changes, employer.ein, employee, pastDay(input.on, today));
+      withdrawConsent(changes, employer, employee, pastDay(input.on, today));
     }),
   ),
 };

@@ -6,7 +6,7 @@ import { countFormsOwed } from '../../core/workflow/furnishing/status.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
 import { expectSoundPdf, readPdf, textIn, type PdfPage } from '../support/pdf.ts';
-import { aHousehold, AN_ADDRESS, named, year } from '../support/records.ts';
+import { aHousehold, AN_ADDRESS, anAcaFile, named, saveAcaFile, year } from '../support/records.ts';
 import { on, openOffice, people } from './support.ts';
 
 /** Whether the word CORRECTED is in the margin, and whether its box is ticked. */
@@ -107,6 +107,32 @@ test('a changed form carries the word CORRECTED until the IRS has an earlier ver
   expect(rows.map(({ version, mark }) => `${version} ${mark}`)).toEqual(['1 none', '2 word', '3 box']);
   const again = await readPdf((await desk.call('furnishing.reprint', { copyId: rows[1]!.id })).bytes);
   expect(again.pages).toEqual(second.pages);
+});
+
+test('the log follows people through a corrected EIN, and through an undo and a new import', async () => {
+  const households = people('Ames', 'Born');
+  const { desk, store, scope, print } = await openOffice(households);
+  await print({ furnished: 'mail' });
+  await desk.call('history.undo', {});
+  const { employerId } = await saveAcaFile(store, anAcaFile(households));
+  expect(await desk.call('furnishing.status', scope)).toMatchObject({
+    furnishedCount: 2,
+    changed: [],
+    withoutForm: [],
+  });
+
+  await desk.call('furnishing.addRequest', { ...scope, person: 3 }, on('2026-02-03'));
+  await desk.call('employer.update', { employerId, patch: { ein: '620000077' } });
+  const corrected = { ...scope, ein: '620000077' };
+  expect((await desk.call('furnishing.status', corrected)).changed).toMatchObject([
+    { why: 'Employer' },
+    { why: 'Employer' },
+  ]);
+  await print({ people: [3], furnished: 'mail' }, '2026-02-04');
+  expect(
+    (await desk.call('furnishing.log', corrected)).rows.map(({ who, version }) => `${who} ${version}`),
+  ).toEqual(['Ames, Iris 1', 'Ames, Iris 2', 'Born, Iris 1']);
+  expect(await desk.call('furnishing.requests', corrected)).toMatchObject([{ answeredOn: '2026-02-04' }]);
 });
 
 test('returned mail keeps where it was sent, and is listed until a copy goes out again', async () => {

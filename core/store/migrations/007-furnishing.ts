@@ -50,6 +50,7 @@ CREATE TABLE furnished_copy (
   aca_number INTEGER NOT NULL,
   first_name TEXT NOT NULL, middle_name TEXT NOT NULL, last_name TEXT NOT NULL,
   suffix TEXT NOT NULL, name_key TEXT NOT NULL,
+  ssn TEXT,
   run_id INTEGER NOT NULL REFERENCES print_run,
   form_id INTEGER NOT NULL REFERENCES printed_form,
   mark TEXT NOT NULL,
@@ -60,7 +61,8 @@ CREATE TABLE furnished_copy (
   returned_on TEXT
 ) STRICT;
 CREATE INDEX furnished_by_name ON furnished_copy (ein, tax_year, name_key, aca_number, furnished_on);
-CREATE INDEX furnished_by_person ON furnished_copy (aca_number, ein, tax_year);
+CREATE INDEX furnished_by_person ON furnished_copy (aca_number);
+CREATE INDEX furnished_by_ssn ON furnished_copy (ssn);
 CREATE INDEX furnished_by_run ON furnished_copy (run_id, form_id);
 
 CREATE TABLE copy_request (

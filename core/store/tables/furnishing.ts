@@ -51,6 +51,7 @@ export const furnishedCopies = new Table<FurnishedCopy>({
   fields: {
     ...PERSON_FIELDS,
     taxYear: field.plain('tax_year'),
+    ssn: field.ssn('ssn'),
     runId: field.plain('run_id'),
     formId: field.plain('form_id'),
     mark: field.plain('mark'),

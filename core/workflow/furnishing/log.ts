@@ -7,6 +7,7 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { Statement } from '../../returns/statement.ts';
 import { copiesOf, printedCopies, thawStatement, type PrintedCopy } from '../../store/furnishing.ts';
+import { scopeOf, type FurnishingScope } from '../../store/furnishing-scope.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { furnishedCopies } from '../../store/tables/furnishing.ts';
@@ -37,8 +38,8 @@ function chosenCopies(store: Store, run: PrintRun, acaNumbers: Delivery['acaNumb
   });
 }
 
-function versionOf(store: Store, run: PrintRun, statement: Statement): number {
-  const earlier = copiesOf(store, run, statement.form.acaNumber);
+function versionOf(store: Store, scope: FurnishingScope, statement: Statement): number {
+  const earlier = copiesOf(store, scope, statement.form);
   const same = earlier.find(({ formId }) => changesSince(store, formId, statement).length === 0);
   return same?.version ?? Math.max(0, ...earlier.map(({ version }) => version)) + 1;
 }
@@ -56,22 +57,24 @@ export function logLinesFor(
       `Run ${run.id} was printed on ${formatDate(run.printedOn)}. Give that day or a later one.`,
     );
   const { ein, taxYear, id: runId } = run;
-  const consented = consentsInForce(store, ein, furnishedOn);
+  const scope = scopeOf(store, run);
+  const consented = consentsInForce(store, run, furnishedOn);
   const lines = chosenCopies(store, run, acaNumbers).map(({ formId, acaNumber, mark }, at, all) => {
     progress('Recording what was furnished', at, all.length);
     const statement = thawStatement(store, formId);
-    const { name, address } = statement.form;
+    const { name, ssn, address } = statement.form;
     const places = {
       mail: addressLines(address).join(', '),
       hand: '',
       electronic: consented.get(acaNumber)?.email,
     };
-    const [sentTo, version] = [places[method] ?? '', versionOf(store, run, statement)];
+    const [sentTo, version] = [places[method] ?? '', versionOf(store, scope, statement)];
     return {
       ein,
       taxYear,
       acaNumber,
       name,
+      ssn,
       runId,
       formId,
       mark,

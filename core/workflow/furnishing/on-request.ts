@@ -4,7 +4,8 @@ import type { Employer } from '../../model/employer.ts';
 import { requestDueDate, type CopyRequest } from '../../model/furnishing.ts';
 import { taxYear } from '../../model/tax-years.ts';
 import { countOf } from '../../model/text.ts';
-import { copiesOf, type YearOfEmployer } from '../../store/furnishing.ts';
+import { copiesOf } from '../../store/furnishing.ts';
+import { rowsOf, scopeOf, type YearOfEmployer } from '../../store/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { copyRequests, notices } from '../../store/tables/furnishing.ts';
 
@@ -39,10 +40,10 @@ export interface TrackedRequest extends CopyRequest {
 
 /** Open requests first, each group by due date. */
 export function trackRequests(store: Store, year: YearOfEmployer): TrackedRequest[] {
-  return store
-    .all(copyRequests, { ein: year.ein, taxYear: year.taxYear })
+  const scope = scopeOf(store, year);
+  return rowsOf(store, copyRequests, year)
     .map((request) => {
-      const answer = copiesOf(store, year, request.acaNumber).find(
+      const answer = copiesOf(store, scope, request).find(
         ({ furnishedOn, returnedOn }) => furnishedOn >= request.receivedOn && returnedOn === null,
       );
       return { ...request, dueOn: requestDueDate(request), answeredOn: answer?.furnishedOn ?? null };
@@ -77,8 +78,7 @@ function noticeText({ name, address, contact, formType, taxYear: year }: Employe
 }
 
 export function websiteNotice(store: Store, employer: Employer): WebsiteNotice {
-  const { email = '', postedOn = null } =
-    store.all(notices, { ein: employer.ein, taxYear: employer.taxYear })[0] ?? {};
+  const { email = '', postedOn = null } = rowsOf(store, notices, employer)[0] ?? {};
   const postBy = taxYear(employer.taxYear).furnishBy;
   const problems = [];
   if (email === '') problems.push('The notice needs an email address for requests.');

@@ -7,12 +7,14 @@ import type { AcaReturn } from '../../returns/return.ts';
 import { differences, type Statement } from '../../returns/statement.ts';
 import {
   copiesOf,
+  copyHeldByAcaNumber,
   frozenSubstanceDigest,
-  furnishedAcaNumbers,
   substanceDigest,
   thawStatement,
 } from '../../store/furnishing.ts';
+import { scopeOf } from '../../store/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
+import { furnishedCopies } from '../../store/tables/furnishing.ts';
 import { filedStates } from '../filing/filed.ts';
 
 /** One person's form as it now stands, beside what they have been given. */
@@ -44,11 +46,12 @@ export function readStandings(
 ): Standing[] {
   const { taxYear, filer, forms } = computed;
   const filed = filedStates(store, file);
-  const furnished = furnishedAcaNumbers(store, file.employer);
+  const scope = scopeOf(store, file.employer);
+  const furnished = copyHeldByAcaNumber(store, scope);
   return forms.map((form, at) => {
     progress('Comparing with what was furnished', at, forms.length);
     const statement = { taxYear, filer, form };
-    const copies = furnished.has(form.acaNumber) ? copiesOf(store, file.employer, form.acaNumber) : [];
+    const copies = furnished.has(form.acaNumber) ? copiesOf(store, scope, form) : [];
     const received = copies.filter(({ returnedOn }) => returnedOn === null);
     const changes = received.map(({ formId }) => changesSince(store, formId, statement));
     const supersedesACopy = changes.some((parts) => parts.length > 0);
@@ -64,10 +67,9 @@ export function readStandings(
 
 /** The names of those who hold a copy but no longer get a form, such as someone since set to Omit. */
 export function furnishedWithoutForm(store: Store, { employer }: AcaFile, computed: AcaReturn): string[] {
-  const numbers = furnishedAcaNumbers(store, employer);
-  for (const { acaNumber } of computed.forms) numbers.delete(acaNumber);
-  return [...numbers].flatMap((acaNumber) => {
-    const held = copiesOf(store, employer, acaNumber).findLast(({ returnedOn }) => returnedOn === null);
-    return held ? [employeeLabel(held)] : [];
-  });
+  const held = copyHeldByAcaNumber(store, scopeOf(store, employer));
+  for (const { acaNumber } of computed.forms) held.delete(acaNumber);
+  return [...held.values()].flatMap((id) =>
+    id === null ? [] : [employeeLabel(store.get(furnishedCopies, id))],
+  );
 }

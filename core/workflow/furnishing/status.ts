@@ -9,7 +9,8 @@ import { taxYear } from '../../model/tax-years.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import { reasonForNoForm } from '../../returns/form-1095.ts';
 import { readAcaFile } from '../../store/aca-file.ts';
-import { acaNumbersHoldingACopy } from '../../store/furnishing.ts';
+import { copyHeldByAcaNumber } from '../../store/furnishing.ts';
+import { scopeOf } from '../../store/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { stateWarnings, trackRequests, websiteNotice } from './on-request.ts';
 import { furnishedWithoutForm, readStandings, type Standing } from './standing.ts';
@@ -96,8 +97,8 @@ export function countFormsOwed(store: Store, file: AcaFile): number {
     const open = trackRequests(store, file.employer).filter(({ answeredOn }) => answeredOn === null);
     return new Set(open.map(({ acaNumber }) => acaNumber)).size;
   }
-  const holding = acaNumbersHoldingACopy(store, file.employer);
+  const held = copyHeldByAcaNumber(store, scopeOf(store, file.employer));
   return file.households.filter(
-    (household) => !holding.has(household.employee.acaNumber) && reasonForNoForm(file, household) === null,
+    (household) => !held.get(household.employee.acaNumber) && reasonForNoForm(file, household) === null,
   ).length;
 }

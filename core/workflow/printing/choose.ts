@@ -4,7 +4,8 @@ import type { Audience, PrintOrder } from '../../model/printing.ts';
 import { foldText } from '../../model/text.ts';
 import type { Form1095 } from '../../returns/return.ts';
 import type { Statement } from '../../returns/statement.ts';
-import { locationsBySsn, type YearOfEmployer } from '../../store/furnishing.ts';
+import { locationsBySsn } from '../../store/furnishing.ts';
+import type { YearOfEmployer } from '../../store/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { consentsInForce } from '../furnishing/consent.ts';
 import { trackRequests } from '../furnishing/on-request.ts';
@@ -32,7 +33,7 @@ export function audienceTest(
     }
     case 'consented':
     case 'no-consent': {
-      const consented = consentsInForce(store, year.ein, today);
+      const consented = consentsInForce(store, year, today);
       return ({ statement }) => consented.has(statement.form.acaNumber) === (audience === 'consented');
     }
   }
