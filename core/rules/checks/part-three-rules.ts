@@ -111,9 +111,9 @@ export const PART_THREE_RULES: readonly FileRule[] = [
   memberRule({
     id: 'part-three-differs',
     level: 'advice',
-    title: 'Part III was typed over and disagrees with the codes',
+    title: 'Part III disagrees with the codes',
     source: SOURCE.practice,
-    fix: 'Empty the typed value to use the computed one, or correct the employees’ codes. The IRS compares the two.',
+    fix: 'Use the computed value, or correct the employees’ codes. A count from the monthly roll includes people in a waiting period, whom column (b) leaves out.',
     check(_, { file: { employer, households }, months }) {
       const { offerIndicators, fullTimeCounts } = employer;
       if ([...offerIndicators, ...fullTimeCounts].every((typed) => typed === null)) return NOTHING;
@@ -122,12 +122,12 @@ export const PART_THREE_RULES: readonly FileRule[] = [
         ...findingsByMonth(months, 'offerIndicators', (month) => {
           const [typed, computed] = [inMonth(offerIndicators, month), inMonth(tallies, month).offerIndicator];
           if (typed === null || computed === null || typed === computed) return false;
-          return `Column (a) is typed as ${yesOrNo(typed)}, but the codes give ${yesOrNo(computed)}`;
+          return `Column (a) is entered as ${yesOrNo(typed)}, but the codes give ${yesOrNo(computed)}`;
         }),
         ...findingsByMonth(months, 'fullTimeCounts', (month) => {
           const [typed, computed] = [inMonth(fullTimeCounts, month), inMonth(tallies, month).fullTime];
           if (typed === null || typed === computed) return false;
-          return `Column (b) is typed as ${formatCount(typed)}, but the codes give ${formatCount(computed)}`;
+          return `Column (b) is entered as ${formatCount(typed)}, but the codes give ${formatCount(computed)}`;
         }),
       ];
     },
