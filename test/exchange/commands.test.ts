@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { currentPage, PAGE } from '../../scripts/layout-docs.ts';
 import { commandLine } from '../support/cli.ts';
 import { openDesk, uploadFrom } from '../support/desk.ts';
 import { sharedPath } from '../support/shared.ts';
@@ -79,4 +80,8 @@ test('the example town goes in without a warning, twice, and comes out in one un
   }
   await desk.call('history.undo', {});
   expect((await desk.call('app.overview', {})).employers).toEqual([]);
+});
+
+test('docs/layouts.md is current; run node scripts/layout-docs.ts if not', async () => {
+  expect(readFileSync(PAGE, 'utf8')).toBe(await currentPage());
 });

@@ -250,6 +250,18 @@ describe('mappings', () => {
     expect(family('Iris')).toEqual(['1 D Hale, Milo XXXXXXXXXXX.']);
   });
 
+  test('columns mapped by letter stay the same in the file of bad rows', async () => {
+    const lines = ['Id,Name,Name', '41012,Iris,Hale', '410120002,Omar,Reed'];
+    const columns = { SSN: 'Id', 'First Name': 'Column B', 'Last Name': 'Name (Column C)' };
+    const { mapping, importing, household } = await proposalFor(lines, {
+      layout: 'forms',
+      edits: { columns: { ...columns, Name: '' } },
+    });
+    const { badRowsFile } = await importing(lines, { mapping, skipBadRows: true });
+    await importing(Buffer.from(badRowsFile!.bytes).toString().replace('41012,', '410120001,'), { mapping });
+    expect(household('Iris').employee.name.last).toBe('Hale');
+  });
+
   test('offers a code that first appears far down the file', async () => {
     const rows = Array.from(
       { length: 300 },

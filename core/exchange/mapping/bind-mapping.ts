@@ -2,7 +2,13 @@ import type { Mapping, RememberedMapping } from '../../model/imports.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { TableLayout } from '../layout.ts';
 import { layoutNamed } from '../layouts/index.ts';
-import { isDataHeading, missingColumns, possibleHeadingRows, type Binding } from '../recognise.ts';
+import {
+  isDataHeading,
+  missingColumns,
+  possibleHeadingRows,
+  PROBLEM_HEADING,
+  type Binding,
+} from '../recognise.ts';
 import { columnName, type Sample, type SourceRow } from '../tables/sheet.ts';
 
 export function tableLayoutNamed(name: string): TableLayout {
@@ -15,12 +21,18 @@ function keyOf(heading: string): string {
   return heading.toLowerCase().replace(/[\s_]+/g, '');
 }
 
+/** Letters are counted as in the original file, also when its bad rows come back with a column in front. */
+function letterNames(cells: readonly string[]): string[] {
+  const shift = cells[0] === PROBLEM_HEADING ? 1 : 0;
+  return cells.map((cell, at) => (at < shift ? cell : columnName(at - shift)));
+}
+
 /** A name for each column. One with no heading, or with an earlier column's, is named by its letter. */
 export function sourceHeadings({ cells }: SourceRow): string[] {
-  const keys = cells.map(keyOf);
+  const [keys, letters] = [cells.map(keyOf), letterNames(cells)];
   return cells.map((cell, at) => {
-    if (cell === '') return columnName(at);
-    return keys.indexOf(keyOf(cell)) < at ? `${cell} (${columnName(at)})` : cell;
+    if (cell === '') return letters[at] ?? '';
+    return keys.indexOf(keyOf(cell)) < at ? `${cell} (${letters[at]})` : cell;
   });
 }
 
@@ -38,15 +50,16 @@ export function likelyHeadingRow(sample: Sample): SourceRow | undefined {
   );
   const widest = Math.max(2, ...sample.top.map((row) => filled(row).length));
   const wide = rows.filter((row) => filled(row).length >= widest * 0.8);
+  // A row that is the lower of two is listed twice, and the second has both.
   return wide.findLast(({ number }) => number === wide[0]?.number);
 }
 
-export function positionOf(heading: string, row: SourceRow): number {
+function positionOf(heading: string, row: SourceRow): number {
   const at = sourceHeadings(row).findIndex((own) => keyOf(own) === keyOf(heading));
-  return at >= 0 ? at : row.cells.findIndex((_, position) => keyOf(columnName(position)) === keyOf(heading));
+  return at >= 0 ? at : letterNames(row.cells).map(keyOf).indexOf(keyOf(heading));
 }
 
-export function headingRowFor(mapping: Mapping, sample: Sample): SourceRow {
+function headingRowFor(mapping: Mapping, sample: Sample): SourceRow {
   if (!mapping.hasHeadings) return letterHeadings(sample);
   const wanted = new Set(Object.values(mapping.columns).map(keyOf));
   const count = (row: SourceRow): number =>
