@@ -29,7 +29,7 @@ export const SSN_SYNONYMS = [
   'Employee Social Security Number',
   'Emp EIN',
 ];
-export const EMPLOYEE_NUMBER_SYNONYMS = [
+const EMPLOYEE_NUMBER_SYNONYMS = [
   'Employee ID',
   'Client EE Id',
   'Employee Code',

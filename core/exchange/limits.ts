@@ -1,3 +1,5 @@
+import { getHeapStatistics } from 'node:v8';
+
 const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
@@ -6,8 +8,8 @@ export const LIMITS = {
   columns: 2_000,
   /** One row of a text file. A longer one is nearly always a quotation mark that never closes. */
   rowCharacters: MEGABYTE,
-  /** A workbook is read whole, at several times this size in memory. */
-  unpackedBytes: 250 * MEGABYTE,
+  /** A workbook is read whole, at about ten times this size in memory, so a small computer takes less. */
+  unpackedBytes: Math.min(250 * MEGABYTE, Math.floor(getHeapStatistics().heap_size_limit / 12)),
   /** Past this, the fault is with the file as a whole. */
   badRows: 100_000,
 } as const;

@@ -319,6 +319,6 @@ describe('limits', () => {
   test('the unpacked size of a workbook', async () => {
     const book = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': new Uint8Array(1000) }));
     book.writeUInt32LE(LIMITS.unpackedBytes + 1, 22);
-    expect(await refusalOf(cellsOf(book))).toContain('unpacks to more than 250 MB');
+    expect(await refusalOf(cellsOf(book))).toMatch(/unpacks to more than \d+ MB/);
   });
 });

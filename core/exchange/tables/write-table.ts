@@ -31,24 +31,27 @@ const DECIMAL = /^-?(?:0|[1-9]\d{0,12})(?:\.(\d+))?$/;
 const EXCEL_ROW_LIMIT = 1_048_576;
 const EXCEL_CELL_LIMIT = 32_767;
 const WIDEST_COLUMN = 60;
+const PIECE_LENGTH = 32_000;
 
 function csvCell(cell: OutputCell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   return cell.startsWith('-') && DECIMAL.test(cell) ? cell : guardText(cell);
 }
 
-function csvLine(cells: readonly OutputCell[], { delimiter = ',', quoteAll = false }: CsvOptions): string {
-  return `${Papa.unparse([cells.map(csvCell)], { delimiter, quotes: quoteAll })}\r\n`;
-}
-
 /** UTF-8 with CRLF. Text that starts like a formula gets a leading apostrophe, which importing takes off. */
 export function writeCsv(table: Omit<OutputTable, 'name'>, options: CsvOptions = {}): Uint8Array {
-  const { byteOrderMark = false, headings = true } = options;
-  const lines = [Buffer.from(byteOrderMark ? '\uFEFF' : '')];
-  const add = (cells: readonly OutputCell[]): number => lines.push(Buffer.from(csvLine(cells, options)));
+  const { byteOrderMark = false, headings = true, delimiter = ',', quoteAll = false } = options;
+  const pieces: Buffer[] = [];
+  let text = byteOrderMark ? '\uFEFF' : '';
+  function add(cells: readonly OutputCell[]): void {
+    text += `${Papa.unparse([cells.map(csvCell)], { delimiter, quotes: quoteAll })}\r\n`;
+    if (text.length < PIECE_LENGTH) return;
+    pieces.push(Buffer.from(text));
+    text = '';
+  }
   if (headings) add(table.columns.map(({ heading }) => heading));
   for (const row of table.rows) add(row);
-  return new Uint8Array(Buffer.concat(lines));
+  return new Uint8Array(Buffer.concat([...pieces, Buffer.from(text)]));
 }
 
 function excelCell(cell: OutputCell, column: OutputColumn | undefined): CellObject | undefined {

@@ -1,7 +1,7 @@
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
-import { readAcaFile } from '../../../store/aca-file.ts';
-import { employees } from '../../../store/tables/aca-file.ts';
+import { employeeIdentities } from '../../../store/employee-identities.ts';
+import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
 import { employersIn } from '../../records.ts';
@@ -92,11 +92,10 @@ export const coveredLayout = tableLayout({
   begin: coveredImporter,
   *rows(store, scope) {
     for (const employer of employersIn(store, scope)) {
-      const { households } = readAcaFile(store, employer);
-      const all = households.map(({ employee }) => employee);
+      const all = [...employeeIdentities(store, employer.id)];
       const numbered = occurrences(all);
       const bySsn = Map.groupBy(all, ({ ssn }) => ssn);
-      for (const { employee, covered } of households) {
+      for (const employee of all) {
         const isKnownBySsn =
           employee.ssn !== null && !isFiller(employee.ssn) && bySsn.get(employee.ssn)?.length === 1;
         const whose = {
@@ -107,7 +106,7 @@ export const coveredLayout = tableLayout({
           employeeName: isKnownBySsn ? '' : listName(employee.name),
           occurrence: numbered.get(employee.id),
         };
-        for (const person of covered)
+        for (const person of store.all(coveredIndividuals, { employeeId: employee.id }))
           yield { ...person, ...whose, listName: listName(person.name), name: partsIfNeeded(person.name) };
       }
     }

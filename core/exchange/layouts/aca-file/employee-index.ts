@@ -1,9 +1,8 @@
-import type { Employee } from '../../../model/employee.ts';
 import type { Ssn } from '../../../model/identifiers.ts';
-import { listName, type PersonName } from '../../../model/names.ts';
+import { listName } from '../../../model/names.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
+import { employeeIdentities, type EmployeeIdentity } from '../../../store/employee-identities.ts';
 import type { Store } from '../../../store/store.ts';
-import { employees } from '../../../store/tables/aca-file.ts';
 import { RowProblem } from '../../import-run.ts';
 import { looseKey } from '../../split-name.ts';
 
@@ -17,11 +16,7 @@ export interface Identity {
   occurrence: number | null | undefined;
 }
 
-export interface IndexEntry {
-  id: number;
-  ssn: Ssn | null;
-  employeeNumber: string;
-  name: PersonName;
+export interface IndexEntry extends EmployeeIdentity {
   /** The row of this file that took the record. */
   row: number | null;
 }
@@ -46,7 +41,8 @@ function prefer<T>(all: readonly T[], test: (one: T) => boolean): readonly T[] {
 }
 
 class Lookup {
-  readonly #entries = new Map<string, IndexEntry[]>();
+  /** Nearly every key has one entry, and an array for each would double the index. */
+  readonly #entries = new Map<string, IndexEntry | IndexEntry[]>();
   readonly #keyOf: (entry: IndexEntry) => string;
 
   constructor(keyOf: (entry: IndexEntry) => string, entries: readonly IndexEntry[]) {
@@ -55,12 +51,16 @@ class Lookup {
   }
 
   get(key: string): readonly IndexEntry[] {
-    return this.#entries.get(key) ?? [];
+    const found = this.#entries.get(key) ?? [];
+    return 'id' in found ? [found] : found;
   }
 
   add(entry: IndexEntry): void {
     const key = this.#keyOf(entry);
-    if (key !== '' && !this.#entries.get(key)?.push(entry)) this.#entries.set(key, [entry]);
+    if (key === '') return;
+    const found = this.#entries.get(key);
+    if (Array.isArray(found)) found.push(entry);
+    else this.#entries.set(key, found ? [found, entry] : entry);
   }
 
   remove(entry: IndexEntry): void {
@@ -82,9 +82,13 @@ export class EmployeeIndex {
   #byName: Lookup | undefined;
 
   constructor(store: Store, employerId: number) {
-    this.#all = store
-      .all(employees, { employerId })
-      .map(({ id, ssn, employeeNumber, name }) => ({ id, ssn, employeeNumber, name, row: null }));
+    this.#all = Array.from(employeeIdentities(store, employerId), ({ id, ssn, employeeNumber, name }) => ({
+      id,
+      ssn,
+      employeeNumber,
+      name,
+      row: null,
+    }));
     this.#bySsn = new Lookup(({ ssn }) => ssn ?? '', this.#all);
     this.#byNumber = new Lookup(({ employeeNumber }) => numberKey(employeeNumber), this.#all);
   }
@@ -151,7 +155,7 @@ export class EmployeeIndex {
 
   /** Notes a new or changed record, and the row that took it. */
   record(
-    { id, ssn, employeeNumber, name }: Employee,
+    { id, ssn, employeeNumber, name }: EmployeeIdentity,
     row: number,
     entry: IndexEntry | undefined,
   ): IndexEntry {
@@ -185,7 +189,7 @@ export function employeeIndexes(store: Store): (employerId: number) => EmployeeI
 }
 
 /** Numbers the records that share an SSN and an employee number, so that an export can tell them apart. */
-export function occurrences(all: readonly Employee[]): Map<number, number> {
+export function occurrences(all: readonly EmployeeIdentity[]): Map<number, number> {
   const numbered = new Map<number, number>();
   const alike = Map.groupBy(all, ({ ssn, employeeNumber }) => `${ssn} ${numberKey(employeeNumber)}`);
   for (const group of alike.values()) {

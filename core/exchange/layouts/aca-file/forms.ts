@@ -1,4 +1,5 @@
 import { mapMonths } from '../../../model/months.ts';
+import { employeeIdentities } from '../../../store/employee-identities.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn } from '../../records.ts';
@@ -18,10 +19,11 @@ export const formsLayout = tableLayout({
   },
   *rows(store, scope) {
     for (const { id: employerId, taxYear, ein } of employersIn(store, scope)) {
-      const all = store.all(employees, { employerId });
+      const all = [...employeeIdentities(store, employerId)];
       const numbered = occurrences(all);
       const codes = new Map(store.all(providers, { employerId }).map(({ id, code }) => [id, code]));
-      for (const employee of all) {
+      for (const { id } of all) {
+        const employee = store.get(employees, id);
         const { months } = employee;
         yield {
           ...employee,
