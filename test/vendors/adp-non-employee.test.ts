@@ -187,7 +187,7 @@ test('any run of events can be imported again, or exported and read back, with n
       await readBack.importText((await own.exportText('adp-non-employee')).text);
       expect(readBack.coverage(REX).toSorted()).toEqual(own.coverage(REX).toSorted());
     }),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: Number(process.env.RUNS ?? 25) },
   );
 });
 

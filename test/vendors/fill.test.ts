@@ -258,6 +258,7 @@ test('retirees and COBRA members are added; employees and strangers are named an
     'needsCodes: Hale, Rex',
     'needsCodes: Hale, Cobra',
     'needsAddress: Hale, Cobra',
+    'afterLeaving: Hale, Cobra Jul–Dec',
   ]);
   const added = () => read().filter(({ employee }) => employee.status === 'N');
   expect(added()).toMatchObject([
@@ -296,4 +297,13 @@ test('the command fills, says what it skipped, and shows a person’s facts', as
   expect(filled.stderr).toContain('Hale, Milo (under Hale, Iris): Jan');
   expect(grid()[1]).toBe('D Milo KXX.........');
   expect(cli.succeed('coverage', 'show', IRIS)).toMatch(/Hale, Milo +PPO +From 01\/01\/2025/);
+});
+
+test('coverage that was never ended does not bring back someone who left before the year', async () => {
+  const { fill, read } = await arrange([], (changes) => {
+    const { record } = saveWorker(changes, ein, IRIS, { name: named('Iris', 'Hale') });
+    saveEmployment(changes, record.id, day('2020-01-01'), { terminationDate: day('2024-06-30') });
+    irisEnrolled(changes);
+  });
+  expect([(await fill()).said, read()]).toEqual([['stranger: Hale, Iris'], []]);
 });

@@ -21,7 +21,7 @@ import {
 } from './covered-months.ts';
 import { pairPeople } from './pair-people.ts';
 import { Remarks, type Remark } from './remarks.ts';
-import { placeSubscriber } from './subscriber.ts';
+import { monthsAfterLeaving, placeSubscriber } from './subscriber.ts';
 
 export interface FillOptions {
   through: Month;
@@ -56,6 +56,7 @@ interface Person {
   covered: Month[];
   lacksStart: boolean;
   hasDates: boolean;
+  isOpenEnded: boolean;
 }
 
 function assess(year: CoverageYear, dependent: Member | null, spans: readonly Coverage[]): Person {
@@ -68,6 +69,7 @@ function assess(year: CoverageYear, dependent: Member | null, spans: readonly Co
     verdicts,
     covered: reported.sort((a, b) => a - b),
     lacksStart,
+    isOpenEnded: spans.some(({ start, end }) => start !== null && end === null),
     hasDates: lacksStart || spans.some((span) => touches(span, first, last)),
   };
 }
@@ -131,7 +133,7 @@ function fillHousehold(filling: Filling, employee: Employee, people: readonly Pe
     (month) =>
       people.some(({ covered }) => covered.includes(month)) &&
       !people[0]?.covered.includes(month) &&
-      !(ownRow && inMonth(ownRow.months, month)),
+      !(ownRow && inMonth(ownRow.months, month) === 'X'),
   );
   remarks.addMonths('onlyDependents', { name: listName(employee.name), employeeId: employee.id }, alone);
 }
@@ -157,7 +159,7 @@ function fillFamily(filling: Filling, ssn: Ssn): number {
   ];
   const isCovered = people.some(({ covered }) => covered.length > 0);
 
-  const facts = { ssn, own: own?.member, offers: offered };
+  const facts = { ssn, own, offers: offered };
   const place = placeSubscriber(changes.store, employer, facts, options.addUnknown);
   let employee = 'employee' in place ? place.employee : null;
   for (const person of people) remarkOnDates(filling, person, place.name, employee?.id ?? null);
@@ -170,7 +172,13 @@ function fillFamily(filling: Filling, ssn: Ssn): number {
     if (isBlankAddress(employee.address)) remarks.add('needsAddress', who);
   }
   if (employee) fillHousehold(filling, employee, people);
-  if (employee && isCovered) tickSelfInsured(filling, employee, people);
+  if (employee && isCovered) {
+    tickSelfInsured(filling, employee, people);
+    const open = monthsAfterLeaving(changes.store, employer, facts).filter((month) =>
+      people.some(({ isOpenEnded, covered }) => isOpenEnded && covered.includes(month)),
+    );
+    remarks.addMonths('afterLeaving', { name: place.name, employeeId: employee.id }, open);
+  }
   return people.filter(({ hasDates }) => hasDates).length;
 }
 

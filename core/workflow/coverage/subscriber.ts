@@ -1,9 +1,10 @@
 import { EMPTY_ADDRESS, isBlankAddress } from '../../model/address.ts';
-import type { Member, Offer } from '../../model/benefits.ts';
+import type { EnrolledMember, Offer } from '../../model/benefits.ts';
 import { firstDayOf, lastDayOf } from '../../model/dates.ts';
 import type { Employee, EmployeeDetails } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import { maskSsn, type Ssn } from '../../model/identifiers.ts';
+import { MONTHS, type Month } from '../../model/months.ts';
 import { listName } from '../../model/names.ts';
 import { isEmployedDuring } from '../../model/roster.ts';
 import { employeesWithSsn } from '../../store/aca-file.ts';
@@ -15,7 +16,7 @@ import type { Reason } from './remarks.ts';
 
 export interface SubscriberFacts {
   ssn: Ssn;
-  own: Member | undefined;
+  own: EnrolledMember | undefined;
   offers: readonly Offer[];
 }
 
@@ -44,16 +45,18 @@ export function placeSubscriber(
 
   const worker = findWorker(store, ein, ssn);
   const [participant] = store.all(participants, { ein, ssn });
-  const named = [participant, worker, own].find((person) => person && listName(person.name) !== '');
+  const named = [participant, worker, own?.member].find((person) => person && listName(person.name) !== '');
   const name = named ? listName(named.name) : `Subscriber ${maskSsn(ssn)}`;
   const stop = (obstacle: Reason): Placement => ({ name, obstacle, employeeId: null });
 
   const periods = worker ? store.all(employments, { workerId: worker.id }) : [];
   const [first, last] = [firstDayOf(taxYear, 1), lastDayOf(taxYear, 12)];
   if (isEmployedDuring(periods, first, last)) return stop('notLoaded');
+  // Coverage that began on the job and was never ended is no sign of COBRA or retirement.
+  const left = periods.findLast(({ hireDate }) => hireDate < first)?.terminationDate;
   const isNonEmployee = participant
     ? participant.type !== 'E'
-    : periods.some(({ hireDate }) => hireDate < first) || offers.some(({ cobra }) => cobra);
+    : offers.some(({ cobra }) => cobra) || own?.spans.some(({ start }) => start !== null && left && start > left);
   if (!named) return stop('nameless');
   if (!isNonEmployee && !addUnknown) return stop('stranger');
 
@@ -63,9 +66,17 @@ export function placeSubscriber(
     newcomer: {
       ssn,
       name: named.name,
-      birthDate: worker?.birthDate ?? own?.birthDate ?? null,
+      birthDate: worker?.birthDate ?? own?.member.birthDate ?? null,
       address: addressed?.address ?? EMPTY_ADDRESS,
       employeeNumber: worker?.employeeNumber ?? '',
     },
   };
+}
+
+/** The months after the subscriber left the job, when nothing on file says that coverage could go on. */
+export function monthsAfterLeaving(store: Store, { ein, taxYear }: Employer, { ssn, offers }: SubscriberFacts): Month[] {
+  const worker = findWorker(store, ein, ssn);
+  const left = worker && store.all(employments, { workerId: worker.id }).at(-1)?.terminationDate;
+  if (!left || offers.some(({ cobra }) => cobra) || store.count(participants, { ein, ssn }) > 0) return [];
+  return MONTHS.filter((month) => firstDayOf(taxYear, month) > left);
 }

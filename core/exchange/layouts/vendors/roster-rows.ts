@@ -30,7 +30,7 @@ export function saveWorkerAndJob(
   if (lacksTermination)
     run.warn(
       '',
-      'This is a rehire, but nothing says when the earlier period ended. Enter its last day on the roster.',
+      'There are two hire dates, and nothing says when the earlier period ended. On the roster, enter its last day, or remove the period whose hire date is wrong.',
     );
   return saved.outcome === 'unchanged' && changed ? 'changed' : saved.outcome;
 }

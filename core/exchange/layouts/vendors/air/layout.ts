@@ -2,15 +2,14 @@ import { formatEin } from '../../../../model/identifiers.ts';
 import { listName } from '../../../../model/names.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { countOf } from '../../../../model/text.ts';
-import { readSetup } from '../../../../store/aca-file.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
 import type { ImportRun, Outcome } from '../../../import-run.ts';
 import type { FileLayout } from '../../../layout.ts';
 import { forOneRow } from '../rows.ts';
 import { readAirParts, type Element } from './elements.ts';
 import { readForm, readTransmittal, type FiledForm, type FiledTransmittal } from './filed.ts';
-import { saveFiler, saveMemberInformation, spellingFor } from './save-employer.ts';
-import { saveForm, type Destination } from './save-form.ts';
+import { saveFiler, saveMemberInformation } from './save-employer.ts';
+import { destinationFor, saveForm, type Destination } from './save-form.ts';
 
 const OTHER_EMPLOYER = 'For another employer than the one chosen.';
 
@@ -24,7 +23,7 @@ class Submission {
   #forms = 0;
 
   constructor(run: ImportRun, element: Element, claimed: Set<number>) {
-    const { changes, store, options } = run;
+    const { changes, options } = run;
     this.#run = run;
     this.#line = element.line;
     this.#filed = readTransmittal(element);
@@ -33,12 +32,7 @@ class Submission {
     const { record, outcome } = saveFiler(changes, this.#filed);
     run.employer({ ein: filer.ein, taxYear });
     this.#outcome = outcome;
-    this.#destination = {
-      changes,
-      claimed,
-      setup: readSetup(store, record),
-      better: spellingFor(store, record),
-    };
+    this.#destination = destinationFor(changes, record, claimed);
   }
 
   addForm(element: Element): void {

@@ -2,7 +2,6 @@ import { newEmployer, type Employer } from '../../../../model/employer.ts';
 import { formatEin } from '../../../../model/identifiers.ts';
 import { inMonth, mapMonths, type ByMonth } from '../../../../model/months.ts';
 import { Refusal } from '../../../../model/refusal.ts';
-import { Speller } from '../../../../model/speller.ts';
 import { tallyMonths } from '../../../../returns/part-three.ts';
 import { readSetup } from '../../../../store/aca-file.ts';
 import type { ChangeSet } from '../../../../store/change-set.ts';
@@ -13,8 +12,8 @@ import type { Saved } from '../../../../workflow/roster.ts';
 import type { FiledMember, FiledTransmittal } from './filed.ts';
 import { BetterSpelling } from './spelling.ts';
 
-export function spellingFor(store: Store, employer: Employer | undefined): BetterSpelling {
-  return new BetterSpelling(new Speller(employer && readSetup(store, employer).spellings));
+function spellingFor(store: Store, employer: Employer | undefined): BetterSpelling {
+  return new BetterSpelling(employer && readSetup(store, employer).spellings);
 }
 
 export function saveFiler(changes: ChangeSet, filed: FiledTransmittal): Saved<Employer> {

@@ -8,16 +8,17 @@ import {
   type CoveredIndividual,
   type Employee,
 } from '../../../../model/employee.ts';
+import type { Employer } from '../../../../model/employer.ts';
 import { inMonth, mapMonths } from '../../../../model/months.ts';
 import { findInFamily } from '../../../../model/same-person.ts';
-import { employeesWithSsn } from '../../../../store/aca-file.ts';
+import { employeesWithSsn, readSetup } from '../../../../store/aca-file.ts';
 import type { ChangeSet } from '../../../../store/change-set.ts';
 import { coveredIndividuals, employees } from '../../../../store/tables/aca-file.ts';
 import { addCovered, addEmployee, updateEmployee } from '../../../../workflow/households.ts';
 import type { Saved } from '../../../../workflow/roster.ts';
 import type { FiledCovered, FiledForm } from './filed.ts';
 import { providerFor } from './save-provider.ts';
-import type { BetterSpelling } from './spelling.ts';
+import { BetterSpelling } from './spelling.ts';
 
 export interface Destination {
   changes: ChangeSet;
@@ -25,36 +26,50 @@ export interface Destination {
   better: BetterSpelling;
   /** The employees that earlier forms of this file went to: two forms for one SSN stay two, to be merged. */
   claimed: Set<number>;
+  /** By `BetterSpelling.key`. */
+  withoutSsn: ReadonlyMap<string, Employee[]>;
 }
 
-function findEmployee(
-  { changes: { store }, setup, claimed, better }: Destination,
-  filed: FiledForm,
-): Employee | undefined {
-  const employerId = setup.employer.id;
+export function destinationFor(changes: ChangeSet, employer: Employer, claimed: Set<number>): Destination {
+  const setup = readSetup(changes.store, employer);
+  const better = new BetterSpelling(setup.spellings);
+  const stored = changes.store.all(employees, { employerId: employer.id, ssn: null });
+  return { changes, setup, better, claimed, withoutSsn: Map.groupBy(stored, ({ name }) => better.key(name)) };
+}
+
+function findEmployee(destination: Destination, filed: FiledForm): Employee | undefined {
+  const { changes, setup, claimed, better, withoutSsn } = destination;
   const bySsn = [filed.ssn, filed.formerSsn].flatMap((ssn) =>
-    ssn ? employeesWithSsn(store, employerId, ssn) : [],
+    ssn ? employeesWithSsn(changes.store, setup.employer.id, ssn) : [],
   );
-  const isSought = filed.ssn === null || (bySsn.length === 0 && filed.isCorrection);
-  const byName = isSought
-    ? store
-        .all(employees, { employerId, ssn: null })
-        .filter(
-          (one) =>
-            better.name(one.name, filed.name) === one.name &&
-            findInFamily([one], { ...filed, name: one.name }).length > 0,
-        )
-    : [];
+  // A correction may supply the SSN that the first form lacked.
+  const namesakes = filed.ssn === null || filed.isCorrection ? withoutSsn.get(better.key(filed.name)) : [];
+  const byName = (namesakes ?? [])
+    .filter(({ birthDate }) => !birthDate || !filed.birthDate || birthDate === filed.birthDate)
+    .map(({ id }) => changes.store.get(employees, id));
   const free = [...bySsn, ...byName].filter(({ id }) => filed.isCorrection || !claimed.has(id));
   return free.find(({ status }) => status !== 'O') ?? free[0];
 }
 
+/** With no SSN to go by, a namesake born on another day or with another suffix is a child. */
 function isEmployee(person: FiledCovered, filed: FiledForm): boolean {
-  return (
-    findInFamily([filed], person).length > 0 &&
-    (person.ssn === filed.ssn ||
-      (person.name.suffix === filed.name.suffix && person.birthDate === filed.birthDate))
-  );
+  if (person.ssn !== null && person.ssn === filed.ssn) return true;
+  const isAlike = person.name.suffix === filed.name.suffix && person.birthDate === filed.birthDate;
+  return isAlike && findInFamily([filed], person).length > 0;
+}
+
+function findRow(
+  free: readonly CoveredIndividual[],
+  person: FiledCovered,
+  filed: FiledForm,
+  better: BetterSpelling,
+): CoveredIndividual | undefined {
+  const isAnothers = ({ ssn }: CoveredIndividual): boolean =>
+    ssn !== null && ssn !== person.ssn && filed.covered.some((one) => one.ssn === ssn);
+  const asFiled = free
+    .filter((row) => !isAnothers(row))
+    .map((row) => ({ ...row, row, name: better.key(row.name) === better.key(person.name) ? person.name : row.name }));
+  return findInFamily(asFiled, person)[0]?.row;
 }
 
 /** A form is the whole list, so anyone whom it leaves out is omitted. Returns whether anything changed. */
@@ -68,16 +83,7 @@ function saveCovered(
   let changed = false;
   for (const person of filed.covered) {
     const own = isEmployee(person, filed);
-    const others = free.filter(
-      ({ ssn }) => ssn === null || ssn === person.ssn || !filed.covered.some((one) => one.ssn === ssn),
-    );
-    const asFiled = others.map((row) => ({
-      ...row,
-      name: better.name(row.name, person.name) === row.name ? person.name : row.name,
-    }));
-    const id = findInFamily(asFiled, person)[0]?.id;
-    const row =
-      free.find((one) => one.id === id) ?? (own ? free.find((one) => isOwnRow(one, employee)) : undefined);
+    const row = findRow(free, person, filed, better) ?? free.find((one) => own && isOwnRow(one, employee));
     const months = mapMonths((row ?? BLANK_COVERED).months, (mark, month) =>
       inMonth(person.months, month) ? 'X' : mark && 'K',
     );

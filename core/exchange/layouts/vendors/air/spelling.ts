@@ -1,7 +1,8 @@
 import { isBlankAddress, type Address } from '../../../../model/address.ts';
 import { phoneDigits, type Contact } from '../../../../model/contact.ts';
+import type { SpellingOverride } from '../../../../model/irs-spelling.ts';
 import type { PersonName } from '../../../../model/names.ts';
-import type { Speller } from '../../../../model/speller.ts';
+import { Speller } from '../../../../model/speller.ts';
 
 function isAlike(a: unknown, b: unknown): boolean {
   return JSON.stringify(a).toUpperCase() === JSON.stringify(b).toUpperCase();
@@ -14,12 +15,17 @@ function isAlike(a: unknown, b: unknown): boolean {
 export class BetterSpelling {
   readonly #speller: Speller;
 
-  constructor(speller: Speller) {
-    this.#speller = speller;
+  constructor(overrides: readonly SpellingOverride[] | undefined) {
+    this.#speller = new Speller(overrides);
+  }
+
+  /** The same for two names that would be filed alike. */
+  key(name: PersonName): string {
+    return Object.values(this.#speller.name(name)).join('|').toUpperCase();
   }
 
   name(stored: PersonName, filed: PersonName): PersonName {
-    return isAlike(this.#speller.name(stored), this.#speller.name(filed)) ? stored : filed;
+    return this.key(stored) === this.key(filed) ? stored : filed;
   }
 
   business(stored: string, filed: string): string {
