@@ -167,7 +167,8 @@ export function recordJob(changes: ChangeSet, worker: Worker, report: JobReport)
     const values = named.includes(hire) ? { ...latestValues(job), ...report.period } : {};
     const { outcome } = saveEmployment(changes, worker.id, hire, { ...values, terminationDate });
     result.changed ||= outcome !== 'unchanged';
-    result.lacksTermination ||= terminationDate === null && next !== undefined && [hire, next].some((day) => named.includes(day));
+    result.lacksTermination ||=
+      terminationDate === null && next !== undefined && [hire, next].some((day) => named.includes(day));
   }
   return result;
 }

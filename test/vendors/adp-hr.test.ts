@@ -151,14 +151,14 @@ test('the export has ADP’s columns, quotes and footer', async () => {
   expect((await exportText('adp-hr')).warnings).toContain('ADP requires OrganizationOID');
 });
 
-test('the sample’s spelling is read: other headings, and one left empty', async () => {
+test('the sample’s spelling is read: other headings, one left empty, and spaces before quotes', async () => {
   const { importText, worker } = office();
   const headings = HEADINGS.replace('ClientId,Future Use,Employee_ID', 'ClientIdentifier,,EmployeeID');
   const text = file({ Country: 'GM', State: 'Bayern', ZipCode: '80331', ZipCodeExtn: '' }).replace(
     HEADINGS,
     headings.replace(/\w+/g, '"$&"'),
   );
-  const report = await importText(`${text}"FOOT","F","Payroll","2.04","4.0","Production","Pat"`);
+  const report = await importText(`${text}"FOOT","F","Payroll","2.04","4.0","Production","Pat"`.replaceAll('","', '", "'));
   expect(report).toMatchObject({ layout: 'adp-hr', notes: [], tally: { added: 1, skipped: 1 } });
   expect(worker(IRIS)).toMatchObject({
     employeeNumber: '0041',

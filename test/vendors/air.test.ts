@@ -208,8 +208,10 @@ test('a form with no SSN is found again by name, and a correction supplies the S
 
 test('a new user rolls last year’s filing into this year', async () => {
   const own = office();
-  await own.importText(air(transmittal(EIN, '2025', form('410550001', '1A', covered('Ana', tag('SSN', '410550002'))))));
-  await own.desk.call('roll.year', { from: 2025, to: 2026, covered: true });
+  await own.importText(
+    air(transmittal(EIN, '2025', form('410550001', '1A', covered('Ana', tag('SSN', '410550002'))))),
+  );
+  await own.desk.call('rolls.year', { from: 2025, to: 2026, covered: true });
   const [rolled] = filesOf(own)[1]?.households ?? [];
   expect([rolled?.employee.months[0].offer, rolled?.covered[0]?.months[0]]).toEqual(['1A', 'X']);
 });

@@ -107,13 +107,16 @@ test('a rehire adds a period and ends the first, even when the termination was n
     expect((await one.exportText('setseg-employees')).text).toBe(rehired.replaceAll('"', ''));
 });
 
-test.for(['09/01/2026', '08/12/2019'])('another hire date, %s, with no termination is flagged', async (MostRecentHireDate) => {
-  const { importText } = office();
-  await importText(roster({}), { asOf: '2026-01-05' });
-  expect((await importText(roster({ MostRecentHireDate }))).said).toContain(
-    'nothing says when the earlier period ended',
-  );
-});
+test.for(['09/01/2026', '08/12/2019'])(
+  'another hire date, %s, with no termination is flagged',
+  async (MostRecentHireDate) => {
+    const { importText } = office();
+    await importText(roster({}), { asOf: '2026-01-05' });
+    expect((await importText(roster({ MostRecentHireDate }))).said).toContain(
+      'nothing says when the earlier period ended',
+    );
+  },
+);
 
 test('a termination can be corrected and withdrawn, but not by an older file', async () => {
   const { importTwice, spans } = office();

@@ -3,7 +3,8 @@ import { formatMonths, type Month } from '../../model/months.ts';
 /** Why something was left out. */
 const SKIPS = {
   notLoaded: 'On the roster this year, but not in the ACA file. Load them from the roster, then fill again.',
-  stranger: 'Not in the ACA file, not employed this year, and no file shows COBRA or retiree coverage. If they were covered, add them, or have unknown subscribers added as non-employees.',
+  stranger:
+    'Not in the ACA file, not employed this year, and no file shows COBRA or retiree coverage. If they were covered, add them, or have unknown subscribers added as non-employees.',
   nameless: 'No file gives the subscriber’s name. Add them to the ACA file or the roster, then fill again.',
   omitted: 'The status is Omit. Change it if they belong on a form.',
   twice: 'The subscriber’s SSN is in the ACA file more than once. Merge the records or omit one.',
@@ -26,7 +27,8 @@ const CHECKS = {
   needsCodes:
     'Added as a non-employee. Enter line 14, which is 1G for someone not employed at any time in the year.',
   needsAddress: 'Added with no address, as no file gives one. Enter it.',
-  afterLeaving: 'Coverage with no end date runs past the last day employed, and no file shows COBRA or retiree coverage. If it stopped, import its end date and have months after the end marked K.',
+  afterLeaving:
+    'Coverage with no end date runs past the last day employed, and no file shows COBRA or retiree coverage. If it stopped, import its end date and have months after the end marked K.',
   onlyDependents:
     'Dependents are covered in months when the subscriber is not. If the subscriber was covered too, mark those months.',
 } as const;

@@ -56,7 +56,8 @@ export function placeSubscriber(
   const left = periods.findLast(({ hireDate }) => hireDate < first)?.terminationDate;
   const isNonEmployee = participant
     ? participant.type !== 'E'
-    : offers.some(({ cobra }) => cobra) || own?.spans.some(({ start }) => start !== null && left && start > left);
+    : offers.some(({ cobra }) => cobra) ||
+      own?.spans.some(({ start }) => start !== null && left && start > left);
   if (!named) return stop('nameless');
   if (!isNonEmployee && !addUnknown) return stop('stranger');
 
@@ -74,7 +75,11 @@ export function placeSubscriber(
 }
 
 /** The months after the subscriber left the job, when nothing on file says that coverage could go on. */
-export function monthsAfterLeaving(store: Store, { ein, taxYear }: Employer, { ssn, offers }: SubscriberFacts): Month[] {
+export function monthsAfterLeaving(
+  store: Store,
+  { ein, taxYear }: Employer,
+  { ssn, offers }: SubscriberFacts,
+): Month[] {
   const worker = findWorker(store, ein, ssn);
   const left = worker && store.all(employments, { workerId: worker.id }).at(-1)?.terminationDate;
   if (!left || offers.some(({ cobra }) => cobra) || store.count(participants, { ein, ssn }) > 0) return [];

@@ -32,10 +32,13 @@ export interface PersonRows<Row> {
   ein: Ein;
   ssn: Ssn;
   rows: [Row, ...Row[]];
-  sources: SourceRow[];
+  numbers: number[];
 }
 
-/** Holds rows back until the end of a file, so that each person's are stored together. */
+/**
+ * Holds rows back until the end of a file, so that each person's are stored together. Check a row before
+ * adding it: its cells are let go, so it can no longer be set aside as a bad row.
+ */
 export class RowsByPerson<Row> {
   readonly #people = new Map<string, PersonRows<Row>>();
 
@@ -46,8 +49,8 @@ export class RowsByPerson<Row> {
   add(ein: Ein, ssn: Ssn, row: Row, source: SourceRow): 'deferred' {
     const person = this.get(ein, ssn);
     person?.rows.push(row);
-    person?.sources.push(source);
-    if (!person) this.#people.set(ein + ssn, { ein, ssn, rows: [row], sources: [source] });
+    person?.numbers.push(source.number);
+    if (!person) this.#people.set(ein + ssn, { ein, ssn, rows: [row], numbers: [source.number] });
     return 'deferred';
   }
 
@@ -55,7 +58,8 @@ export class RowsByPerson<Row> {
     let done = 0;
     for (const person of this.#people.values()) {
       run.progress(done++ / this.#people.size);
-      run.attempt(person.sources, () => save(person));
+      const sources = person.numbers.map((number) => ({ number, cells: [] }));
+      run.attempt(sources, () => save(person));
     }
   }
 }

@@ -1,8 +1,9 @@
 import { parseUsState } from '../../../../model/address.ts';
 import { HR_STATUSES, JOB_STATUSES, type JobStatus } from '../../../../model/job-history.ts';
+import { accept } from '../../../../model/parsed.ts';
 import { EXPECTED_STATUSES, PAY_TYPES } from '../../../../model/roster.ts';
 import * as cell from '../../../cells.ts';
-import { column, columnGroup, requiredColumn, type Field, type RowOf } from '../../../fields.ts';
+import { column, describeColumn, requiredColumn, type Field, type RowOf } from '../../../fields.ts';
 import { adpAddress, bare, coded, payRate } from '../vendor-cells.ts';
 
 const STATUS_CODES: Record<string, JobStatus> = {
@@ -14,14 +15,13 @@ const STATUS_CODES: Record<string, JobStatus> = {
 };
 
 /** Columns that ADP defines and that nothing here needs. They are known on import, and empty on export. */
-function unkept(headings: string): Field<unknown> {
-  const anything = { ...cell.text, parse: () => ({ ok: true as const, value: '' }) };
-  const parts = headings
-    .split(', ')
-    .map((heading) => [heading, column(heading, anything, { note: 'Not kept' })]);
-  return columnGroup<Record<string, string>>(
-    Object.fromEntries(parts) as Record<string, Field<string | undefined>>,
-  );
+function unkept(headings: string): Field<undefined> {
+  const anything = { ...cell.text, parse: () => accept('') };
+  return {
+    columns: headings.split(', ').map((heading) => describeColumn(heading, anything, { note: 'Not kept' })),
+    read: () => undefined,
+    write: () => [],
+  };
 }
 
 export const hrFields = {

@@ -68,7 +68,11 @@ function findRow(
     ssn !== null && ssn !== person.ssn && filed.covered.some((one) => one.ssn === ssn);
   const asFiled = free
     .filter((row) => !isAnothers(row))
-    .map((row) => ({ ...row, row, name: better.key(row.name) === better.key(person.name) ? person.name : row.name }));
+    .map((row) => ({
+      ...row,
+      row,
+      name: better.key(row.name) === better.key(person.name) ? person.name : row.name,
+    }));
   return findInFamily(asFiled, person)[0]?.row;
 }
 
