@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
@@ -158,7 +159,9 @@ test('the sample’s spelling is read: other headings, one left empty, and space
     HEADINGS,
     headings.replace(/\w+/g, '"$&"'),
   );
-  const report = await importText(`${text}"FOOT","F","Payroll","2.04","4.0","Production","Pat"`.replaceAll('","', '", "'));
+  const report = await importText(
+    `${text}"FOOT","F","Payroll","2.04","4.0","Production","Pat"`.replaceAll('","', '", "'),
+  );
   expect(report).toMatchObject({ layout: 'adp-hr', notes: [], tally: { added: 1, skipped: 1 } });
   expect(worker(IRIS)).toMatchObject({
     employeeNumber: '0041',
@@ -256,4 +259,41 @@ test('an employer’s own status values are refused until mapped, on the command
   });
   cli.succeed('import', 'hr.csv', '--value', 'EmploymentStatus:X=T', '--value', 'PayType:W=H');
   expect(office(cli.folder).periods(IRIS)).toMatchObject([{ terminationDate: '2026-06-15', payType: 'H' }]);
+});
+
+test('any career can be imported again, or exported and read back, with no change', async () => {
+  const step = fc.record({
+    status: fc.constantFrom('A', 'L', 'T', 'R'),
+    isRaise: fc.boolean(),
+    isSameDay: fc.boolean(),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { maxLength: 6 }), async (steps) => {
+      const rows: Row[] = [{}];
+      for (const [at, { status, isRaise, isSameDay }] of steps.entries()) {
+        const last = rows.at(-1)!;
+        const [wasGone, isGone] = [last.EmploymentStatus ?? 'A', status].map((code) => 'TR'.includes(code));
+        const day = wasGone && isSameDay ? last.StatusEffectiveDate! : `0${at + 1}/15/2026`;
+        const raise = isRaise && !isGone && { HourlyRate: `2${at}.00`, HourlyRateEffectiveDate: day };
+        const rehire = wasGone && !isGone && { RecentHireDate: day };
+        rows.push({
+          ...last,
+          ...left(day, status),
+          ...(!isGone && { TermDate: '' }),
+          ...(wasGone && isGone && { TermDate: last.TermDate! }),
+          ...raise,
+          ...rehire,
+        });
+      }
+      const [own, readBack] = [office(), office()];
+      await own.importTwice(file(...rows));
+      await readBack.importText((await own.exportText('adp-hr')).text);
+      expect(own.spans(IRIS)).toHaveLength(new Set(rows.map((row) => row.RecentHireDate)).size);
+      expect([readBack.periods(IRIS), readBack.facts(IRIS, 'Job')]).toEqual([
+        own.periods(IRIS),
+        own.facts(IRIS, 'Job'),
+      ]);
+    }),
+    { numRuns: Number(process.env.RUNS ?? 15) },
+  );
 });

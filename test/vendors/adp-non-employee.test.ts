@@ -226,3 +226,37 @@ test('COBRA that was taken under the offers layout is exported, with what ADP wo
   await readBack.importText(text);
   expect(readBack.coverage(REX)).toEqual(['Rex PPO 06/16/2026 to 09/30/2026']);
 });
+
+test.for<[string, string[]]>([
+  [
+    'voided coverage',
+    [
+      covg('a', 'PPO', '02/01', '', at('01/10')),
+      bareEnd('01/28', at('01/11')),
+      covg('b', 'PPO', '01/01', '', at('01/12')),
+    ],
+  ],
+  [
+    'a dependent who ended with the coverage',
+    [
+      covg('a', 'PPO', '02/01', '', at('01/10')),
+      depc('a', 2, '02/01', '02/28'),
+      covg('b', 'PPO', '02/01', '', at('01/11')),
+      covg('c', 'PPO', '03/01', '', at('01/12')),
+    ],
+  ],
+  [
+    'an end that a later record replaced',
+    [
+      covg('a', 'PPO', '03/01', '', at('01/10')),
+      depc('a', 2, '01/01', '01/28'),
+      covg('b', 'PPO', '01/01', '', at('01/11')),
+      depc('b', 2, '01/01'),
+      bareEnd('02/15', at('01/12')),
+    ],
+  ],
+])('a second import does not disturb %s', async ([, records]) => {
+  const { importText } = office();
+  await importText(file(...DEPI, ...records));
+  expect((await importText(file(...DEPI, ...records))).changedRows).toBe(0);
+});

@@ -85,13 +85,13 @@ class Family {
   terminate({ end, at, dependents }: Termination): EventRemark[] {
     const begun = this.#own.filter(({ start }) => start !== null && start <= end);
     const own = begun.find(({ start }) => start !== null && untilNext(begun, start) === null);
-    if (own && isRecordedAfter(own, at)) return ['superseded'];
     // Coverage that was elected for a later date, before this was recorded, never begins.
     const voided = this.spans.filter(
       ({ start, recordedAt }) =>
         start !== null && start > end && at !== null && recordedAt !== null && recordedAt < at,
     );
     this.#drop(voided);
+    if (own && isRecordedAfter(own, at)) return ['superseded'];
     if (!own?.start) return voided.length > 0 ? [] : ['nothingToEnd'];
     this.#moveEnd(own, this.#dependentsFrom(own.start), end, at);
     for (const dates of dependents) this.#endEarly(this.spans, dates, at);
@@ -101,7 +101,8 @@ class Family {
   elect(event: Election): EventRemark[] {
     const { start, at, terms, dependents } = event;
     const known = this.#own.find((span) => span.start === start);
-    if (known && isRecordedAfter(known, at)) return ['superseded'];
+    if (this.#own.some((span) => touches(span, start, start) && isRecordedAfter(span, at)))
+      return ['superseded'];
     const end = earlierEnd(event.end, untilNext(this.#own, start));
     const current = this.#dependentsFrom(start);
     if (known && end && event.end && dependents.length === 0 && isSamePlan(known.plan, terms.plan)) {
@@ -114,7 +115,8 @@ class Family {
     if (endBefore(this.spans, start).some((span) => span.memberId !== this.#ownId && !isListed(span)))
       remarks.push('dependentsEnded');
     // Someone whose coverage has already been ended is left off later files, and keeps the months before.
-    const hasOwnEnd = (span: Draft): boolean => span.end !== null && span.end !== known?.end;
+    const isRepeat = known?.recordedAt === at;
+    const hasOwnEnd = (span: Draft): boolean => span.end !== null && (isRepeat || span.end !== known?.end);
     const removed = current.filter((span) => !isListed(span) && !hasOwnEnd(span));
     if (removed.length > 0) remarks.push('dependentsRemoved');
     const own = {
@@ -137,7 +139,8 @@ class Family {
 
   #endEarly(spans: readonly Draft[], { memberId, end }: DependentDates, at: RecordedAt): void {
     for (const span of spans) {
-      if (span.memberId === memberId && end !== null && span.end !== end && touches(span, end, end))
+      if (span.memberId !== memberId || isRecordedAfter(span, at)) continue;
+      if (end !== null && span.end !== end && touches(span, end, end))
         Object.assign(span, { end, recordedAt: at ?? span.recordedAt });
     }
   }
