@@ -62,13 +62,20 @@ export class Speller {
     const [line1, line2] = first === '' ? wrap('street', second, '') : wrap('street', first, second);
     const city = this.text('city', typed.city);
     if (isForeign(typed)) {
-      const code = irsCountryCode(typed.country);
-      const country = code.ok ? (code.value ?? this.text('country', typed.country)) : '';
+      const country = this.#country(typed.country);
       const [state, zip] = [this.text('province', typed.state), this.text('postalCode', typed.zip)];
       return { line1, line2, city, state, zip, country };
     }
     const [state, zip] = [parseUsState(typed.state), parseUsZip(typed.zip)];
     return { line1, line2, city, state: state.ok ? state.value : '', zip: zip.ok ? zip.value : '' };
+  }
+
+  #country(typed: string): string {
+    const code = irsCountryCode(typed);
+    if (!code.ok) return '';
+    const name = this.text('country', typed);
+    // A name of two letters would be read as a code.
+    return code.value ?? (name.length > 2 ? name : '');
   }
 
   #uncut(kind: TextKind, typed: string): string {

@@ -20,7 +20,7 @@ export function deflate(text: string): Uint8Array {
 }
 
 export function inflate(deflated: Uint8Array): Buffer {
-  return inflateRawSync(deflated, { chunkSize: 256 * 1024 });
+  return inflateRawSync(deflated, { chunkSize: 512 * 1024 });
 }
 
 /** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */

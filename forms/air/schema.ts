@@ -94,6 +94,7 @@ export class Schema {
         message: message
           .replace(/\{urn:[^}]*\}/g, '')
           .replace(/\b\d{5}(\d{4})\b/g, 'XXXXX$1')
+          .replace(/(?<=the set \{[^}]{60})[^}]+/, '…')
           .trim(),
       }));
     } finally {

@@ -68,6 +68,7 @@ test('two letters are a country only where ISO and the IRS cannot disagree', () 
     'ST',
     null,
   ]);
+  expect(new Speller().address({ ...AN_ADDRESS, country: '😀aa' })?.country).toBe('');
   expect(codeOf('CH')).toMatch(/Switzerland.*China/);
   expect(codeOf('GB')).toMatch(/United Kingdom.*Gabon/);
 });

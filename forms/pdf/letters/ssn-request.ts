@@ -36,7 +36,7 @@ function paragraphs({ employer, employee }: SsnLetter): string[] {
     `The law requires us to report health coverage to the IRS on Form 1095-${formType}, with each person’s name and Social Security number (SSN). For ${taxYear}, we need to confirm what we have on file for each person below. It must match the IRS’s records exactly. A changed name or a typing slip is often the cause when it does not.`,
     'Please copy the name and number from each Social Security card, even if ours look right, then sign this letter and return it within 30 days, by mail or by hand. Do not send an SSN by email. If a name has changed and the card has not, ask the Social Security Administration for a new card.',
     'The IRS may charge a $50 penalty under section 6723 of the Internal Revenue Code if you do not give a correct taxpayer identification number.',
-    `This request does not affect your job or your coverage. If you have questions, contact ${reach}.`,
+    `If you have questions, contact ${reach}.`,
   ];
 }
 
