@@ -1,32 +1,28 @@
 import { existsSync, rmSync } from 'node:fs';
-import { userInfo } from 'node:os';
-import { resolve } from 'node:path';
 import type { z } from 'zod';
 import { localDate } from '../core/model/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
-import { Refusal } from '../core/model/refusal.ts';
+import { backUpAutomatically, backupFolder, hasDailyBackup } from '../core/store/backups.ts';
+import { latestChange } from '../core/store/conflicts.ts';
 import { countHistory } from '../core/store/history.ts';
+import { recordEvent } from '../core/store/ledger.ts';
 import { openEmptyStore, openStore } from '../core/store/open.ts';
-import type { Store } from '../core/store/store.ts';
-import { explain } from './failure.ts';
-import type { Context, Operation } from './operation.ts';
+import type { Editor, Store } from '../core/store/store.ts';
+import { operatingSystemUser, type DatabaseFile } from './database-file.ts';
+import { explain, toFailure } from './failure.ts';
+import type { Context, FileOperation, Operation } from './operation.ts';
 import { operations, type InputOf, type OperationName, type ResultOf } from './operations/index.ts';
 import { writeFiles, type SavedFile } from './output-folder.ts';
 
 export interface CallOptions {
   progress?: ReportProgress;
   onSaved?: (files: SavedFile[]) => void;
+  onWarning?: (warning: string) => void;
+  /** Told how up to date a read was, which a later edit gives back as `editor.seenChange`. */
+  onRead?: (latestChange: number) => void;
+  editor?: Editor | undefined;
   /** Stands in for the clock. */
   now?: Date;
-}
-
-function operatingSystemUser(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // Containers may run under a user id that has no name.
-    return process.env.USER ?? 'unknown';
-  }
 }
 
 function isDryRun(input: unknown): boolean {
@@ -35,12 +31,17 @@ function isDryRun(input: unknown): boolean {
 
 /** Runs operations on one database file, one at a time. The file is made on the first write. */
 export class Desk {
-  readonly databaseFile: string;
+  readonly database: DatabaseFile;
   #store: Store | undefined;
   #madeTheFile = false;
+  #dayBackedUp = '';
 
-  constructor(databaseFile: string) {
-    this.databaseFile = resolve(databaseFile);
+  constructor(database: DatabaseFile) {
+    this.database = database;
+  }
+
+  get databaseFile(): string {
+    return this.database.path;
   }
 
   async call<Name extends OperationName>(
@@ -48,18 +49,20 @@ export class Desk {
     input: InputOf<Name>,
     options: CallOptions = {},
   ): Promise<ResultOf<Name>> {
-    const operation: Operation<z.ZodType, unknown> = operations[name];
-    let store: Store | undefined;
+    const operation: Operation<z.ZodType, unknown> | FileOperation<z.ZodType, unknown> = operations[name];
     try {
       const checked = operation.input.parse(input);
-      store = this.#open(operation.lane === 'write' && !isDryRun(checked));
-      const context = this.#context(store, options);
-      const run = (): unknown => operation.run(checked, context);
-      return (await (operation.lane === 'write' ? run() : store.read(run))) as ResultOf<Name>;
+      if (operation.lane === 'file') this.close();
+      const result = operation.opensStore
+        ? this.#runOnStore(operation, checked, options)
+        : operation.run(checked, {
+            database: this.database,
+            user: operatingSystemUser(),
+            now: options.now ?? new Date(),
+          });
+      return (await result) as ResultOf<Name>;
     } catch (error) {
       throw explain(error, this.databaseFile);
-    } finally {
-      if (store !== this.#store) store?.close();
     }
   }
 
@@ -72,29 +75,70 @@ export class Desk {
     if (isUnused && !existsSync(`${this.databaseFile}-wal`)) rmSync(this.databaseFile);
   }
 
+  async #runOnStore(
+    operation: Operation<z.ZodType, unknown>,
+    input: unknown,
+    options: CallOptions,
+  ): Promise<unknown> {
+    const writes = operation.lane === 'write' && !isDryRun(input);
+    const store = this.#open(writes);
+    const disclosures: string[] = [];
+    const context = this.#context(store, options, disclosures);
+    store.editor = options.editor;
+    try {
+      if (writes) this.#backUpDaily(store, context.now, options);
+      const read = (): unknown => {
+        options.onRead?.(latestChange(store));
+        return operation.run(input, context);
+      };
+      const result = await (operation.lane === 'write' ? operation.run(input, context) : store.read(read));
+      for (const title of disclosures) await recordEvent(store, `${title}, with full SSNs`, () => {});
+      return result;
+    } finally {
+      if (store !== this.#store) store.close();
+    }
+  }
+
   #open(toWrite: boolean): Store {
     if (this.#store) return this.#store;
-    if (process.env.ACA_DESK_PASSPHRASE) {
-      throw new Refusal(
-        'This version of ACA Desk cannot encrypt a database. Unset ACA_DESK_PASSPHRASE to work without encryption.',
-      );
-    }
     const exists = existsSync(this.databaseFile);
     if (!exists && !toWrite) return openEmptyStore(operatingSystemUser());
-    this.#store = openStore(this.databaseFile, operatingSystemUser());
+    this.#store = openStore(this.databaseFile, operatingSystemUser(), this.database.key);
     this.#madeTheFile = !exists;
     return this.#store;
   }
 
-  #context(store: Store, { progress = () => {}, onSaved, now = new Date() }: CallOptions): Context {
+  /** A failure is a warning: a full backup folder must not stop the day's work. */
+  #backUpDaily(store: Store, now: Date, { onWarning }: CallOptions): void {
+    if (this.#dayBackedUp === localDate(now)) return;
+    this.#dayBackedUp = localDate(now);
+    try {
+      if (countHistory(store) > 0 && !hasDailyBackup(this.databaseFile, now))
+        backUpAutomatically(store, this.databaseFile, 'daily', now);
+    } catch (error) {
+      onWarning?.(
+        `Today’s automatic backup was not made. ${toFailure(explain(error, backupFolder(this.databaseFile))).message}`,
+      );
+    }
+  }
+
+  #context(
+    store: Store,
+    { progress = () => {}, onSaved, now = new Date() }: CallOptions,
+    disclosures: string[],
+  ): Context {
+    const { databaseFile } = this;
     return {
       store,
-      databaseFile: this.databaseFile,
+      databaseFile,
       now,
       today: localDate(now),
       progress,
+      noteFullSsns: (title) => void disclosures.push(title),
+      backUp: (reason) =>
+        void (countHistory(store) > 0 && backUpAutomatically(store, databaseFile, reason, now)),
       async writeFiles(folder, work) {
-        const written = await writeFiles(folder, work);
+        const written = await writeFiles(folder, work, databaseFile);
         onSaved?.(written.files);
         return written;
       },

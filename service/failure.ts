@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { z } from 'zod';
-import { Refusal } from '../core/model/refusal.ts';
+import { Conflict, Locked, Refusal } from '../core/model/refusal.ts';
 
-/** Why an operation gave no result. `fault` is a defect in the app; `refused` is anything the user can put right. */
+/** Why an operation gave no result. `fault` is a defect in the app; the user can put the others right. */
 export interface Failure {
-  kind: 'refused' | 'fault';
+  kind: 'refused' | 'locked' | 'conflict' | 'fault';
   message: string;
   details: readonly string[];
 }
@@ -13,11 +13,12 @@ function databaseProblem(code: string, file: string): string | undefined {
   if (code.startsWith('SQLITE_BUSY'))
     return `Another ACA Desk is writing to ${file}. Let it finish, then try again.`;
   if (code === 'SQLITE_FULL') return `The disk that holds ${file} is full. Free some space, then try again.`;
-  if (code === 'SQLITE_NOTADB') return `${file} is not an ACA Desk database. Check the file name.`;
+  if (code === 'SQLITE_NOTADB')
+    return `${file} is not an ACA Desk database, or its start is damaged. Check the file name, or restore a backup.`;
   if (code.startsWith('SQLITE_CORRUPT'))
-    return `${file} is damaged. Keep it aside, and open a copy from before.`;
+    return `${file} is damaged. Restore a backup; "aca-desk backups" lists the automatic ones. The damaged file is kept.`;
   if (/^SQLITE_(READONLY|CANTOPEN|PERM|IOERR)/.test(code)) {
-    return `${file} cannot be opened for writing. Check that it is a file, that you may change it and its folder, and that the disk has room.`;
+    return `${file} cannot be written. Check that it is a file, that you may change it and its folder, and that the disk has room.`;
   }
   return undefined;
 }
@@ -27,7 +28,8 @@ function fileProblem(code: string, path: string): string | undefined {
   if (code === 'EISDIR') return `${path} is a folder. Name a file.`;
   if (code === 'ENOTDIR' || code === 'EEXIST')
     return `${path} cannot be used, because a file stands where a folder is needed.`;
-  if (code === 'ENOSPC' || code === 'EDQUOT') return 'The disk is full. Free some space, then try again.';
+  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code))
+    return 'The disk is full. Free some space, then try again.';
   if (['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(code)) {
     return `${path} cannot be used. Close it in other programs, check its permissions, or choose another place.`;
   }
@@ -51,7 +53,10 @@ export function explain(error: unknown, databaseFile: string): unknown {
 }
 
 export function toFailure(error: unknown): Failure {
-  if (error instanceof Refusal) return { kind: 'refused', message: error.message, details: error.details };
+  if (error instanceof Refusal) {
+    const kind = error instanceof Locked ? 'locked' : error instanceof Conflict ? 'conflict' : 'refused';
+    return { kind, message: error.message, details: error.details };
+  }
   return {
     kind: 'fault',
     message: 'ACA Desk met a problem that it did not expect, and stopped what it was doing.',

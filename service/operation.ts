@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { BackupReason } from '../core/model/backups.ts';
 import type { CalendarDate } from '../core/model/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
 import type { Store } from '../core/store/store.ts';
+import type { DatabaseFile } from './database-file.ts';
 import type { OutputFolder, SavedFile } from './output-folder.ts';
 
 export interface Context {
@@ -10,6 +12,10 @@ export interface Context {
   now: Date;
   today: CalendarDate;
   progress: ReportProgress;
+  /** Lists an export or print that holds full SSNs in the history, once the operation has succeeded. */
+  noteFullSsns(title: string): void;
+  /** Makes an automatic backup. Call it before `change`, not within. */
+  backUp(reason: BackupReason): void;
   /** Files that `work` writes get their final names only if it succeeds. */
   writeFiles<Result>(
     folder: string,
@@ -17,20 +23,47 @@ export interface Context {
   ): Promise<{ result: Result; files: SavedFile[] }>;
 }
 
+/** What an operation on the file as a whole works with. It may change `database`. */
+export interface FileContext {
+  database: DatabaseFile;
+  user: string;
+  now: Date;
+}
+
 /** Each lane runs one operation at a time on its own connection, so a long one never holds up the screens. */
-export type Lane = 'query' | 'job' | 'write';
+type Lane = 'query' | 'job' | 'write';
+
+type Run<Schema extends z.ZodType, Given, Result> = (
+  input: z.output<Schema>,
+  context: Given,
+) => Result | Promise<Result>;
 
 export interface Operation<Schema extends z.ZodType, Result> {
+  opensStore: true;
   lane: Lane;
   input: Schema;
   run(input: z.output<Schema>, context: Context): Result | Promise<Result>;
 }
 
+export interface FileOperation<Schema extends z.ZodType, Result> {
+  opensStore: false;
+  lane: 'file' | 'setting';
+  input: Schema;
+  run(input: z.output<Schema>, context: FileContext): Result | Promise<Result>;
+}
+
 function inLane(lane: Lane) {
   return <Schema extends z.ZodType, Result>(
     input: Schema,
-    run: (input: z.output<Schema>, context: Context) => Result | Promise<Result>,
-  ): Operation<Schema, Result> => ({ lane, input, run });
+    run: Run<Schema, Context, Result>,
+  ): Operation<Schema, Result> => ({ opensStore: true, lane, input, run });
+}
+
+function outsideTheStore(lane: 'file' | 'setting') {
+  return <Schema extends z.ZodType, Result>(
+    input: Schema,
+    run: Run<Schema, FileContext, Result>,
+  ): FileOperation<Schema, Result> => ({ opensStore: false, lane, input, run });
 }
 
 /** A read that is quick at any size of employer. */
@@ -39,6 +72,10 @@ export const query = inLane('query');
 export const job = inLane('job');
 /** Anything that calls `change` or `recordEvent`. */
 export const write = inLane('write');
+/** Work on the database file as a whole. Every connection of this process is closed first. */
+export const wholeFile = outsideTheStore('file');
+/** Quick work that does not touch the database file. */
+export const setting = outsideTheStore('setting');
 
 /** A file that a result hands to the user. */
 export interface Download {

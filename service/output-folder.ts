@@ -1,6 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { Refusal } from '../core/model/refusal.ts';
+import { createPrivateFolder, partialPathIn, removeAbandonedPartials } from '../core/store/private-files.ts';
+import { isPartOfDatabase } from './database-file.ts';
 
 export interface SavedFile {
   name: string;
@@ -27,9 +29,11 @@ function finish(file: PendingFile): void {
 /** Writes under temporary names, readable by their owner only, so that no half-written file bears a final name. */
 export class OutputFolder {
   readonly #folder: string;
+  readonly #databaseFile: string;
   readonly #pending: PendingFile[] = [];
 
-  constructor(folder: string) {
+  constructor(folder: string, databaseFile: string) {
+    this.#databaseFile = databaseFile;
     this.#folder = resolve(folder);
   }
 
@@ -37,10 +41,16 @@ export class OutputFolder {
   create(name: string): OutputFile {
     if (basename(name) !== name) throw new Error('An output file name may not hold a folder.');
     this.#finishLatest();
-    mkdirSync(this.#folder, { recursive: true });
-    const partialPath = join(this.#folder, `.${randomUUID()}.partial`);
+    const path = join(this.#folder, name);
+    if (isPartOfDatabase(path, this.#databaseFile))
+      throw new Refusal(`${path} is the database. Choose another name to save under.`);
+    if (this.#pending.length === 0) {
+      createPrivateFolder(this.#folder);
+      removeAbandonedPartials(this.#folder);
+    }
+    const partialPath = partialPathIn(this.#folder);
     const descriptor = openSync(partialPath, 'wx', 0o600);
-    const file: PendingFile = { name, path: join(this.#folder, name), size: 0, partialPath, descriptor };
+    const file: PendingFile = { name, path, size: 0, partialPath, descriptor };
     this.#pending.push(file);
     return {
       write(chunk) {
@@ -77,8 +87,9 @@ export class OutputFolder {
 export async function writeFiles<Result>(
   folder: string,
   work: (output: OutputFolder) => Result | Promise<Result>,
+  databaseFile: string,
 ): Promise<{ result: Result; files: SavedFile[] }> {
-  const output = new OutputFolder(folder);
+  const output = new OutputFolder(folder, databaseFile);
   try {
     const result = await work(output);
     return { result, files: output.commit() };

@@ -9,3 +9,9 @@ export class Refusal extends Error {
     this.details = details;
   }
 }
+
+/** The database is encrypted, and no key for it has been given. */
+export class Locked extends Refusal {}
+
+/** Someone else has changed a value since the editor's screen read it. */
+export class Conflict extends Refusal {}

@@ -1,4 +1,5 @@
 import type { ChangeSummary } from '../model/changes.ts';
+import { refuseLostUpdate } from './conflicts.ts';
 import { summarizeChangeSet } from './describe-changes.ts';
 import type { SqlValue } from './fields.ts';
 import { latestUndoable, startHistoryEntry } from './history.ts';
@@ -29,6 +30,7 @@ export class ChangeSet {
     const row = this.#existingRow(table, id);
     const images = table.compare(row, patch);
     if (!images) return false;
+    refuseLostUpdate(this.store, table, id, images.before);
     this.store.sql(updateSql(table.name, Object.keys(images.after))).run(...Object.values(images.after), id);
     this.#journal(table, table.toRecord(row), images.before, images.after);
     return true;

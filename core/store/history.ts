@@ -30,9 +30,23 @@ function entries(store: Store, clause: string, ...parameters: SqlValue[]): Histo
 
 export function startHistoryEntry(store: Store, title: string, undoable: boolean): number {
   const { lastInsertRowid } = store
-    .sql('INSERT INTO change_set (made_at, made_by, title, undoable) VALUES (?, ?, ?, ?)')
-    .run(new Date().toISOString(), store.user, title, Number(undoable));
+    .sql('INSERT INTO change_set (made_at, made_by, title, undoable, window_id) VALUES (?, ?, ?, ?, ?)')
+    .run(new Date().toISOString(), store.user, title, Number(undoable), store.editor?.windowId ?? null);
   return Number(lastInsertRowid);
+}
+
+export function recordRestore(store: Store, title: string, reversalFile: string | null): void {
+  store
+    .sql('UPDATE change_set SET reversal_file = ? WHERE id = ?')
+    .run(reversalFile, startHistoryEntry(store, title, false));
+}
+
+/** While a restore is the latest thing done, the backup of what it replaced. */
+export function restoreToReverse(store: Store): string | null {
+  return (
+    (store.sql('SELECT reversal_file FROM change_set ORDER BY id DESC LIMIT 1').pluck().get() as
+      string | null | undefined) ?? null
+  );
 }
 
 export function countHistory(store: Store): number {

@@ -1,74 +1,43 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
-import { Refusal } from '../model/refusal.ts';
-import { MIGRATIONS } from './migrations/index.ts';
+import { Locked } from '../model/refusal.ts';
+import { backUpAutomatically } from './backups.ts';
+import { connect, saltOf, sqliteCode, type DatabaseKey } from './encryption.ts';
+import { formatVersion, isOutOfDate, migrate, refuseUnlessOurs } from './format.ts';
+import { createPrivateFile, createPrivateFolder } from './private-files.ts';
 import { Store } from './store.ts';
 
-/** "ACAD" in the file header tells our databases from other SQLite files. */
-const APPLICATION_ID = 0x41434144;
-const WAIT_FOR_OTHER_WRITER_MS = 30_000;
-
-function formatVersion(db: Database.Database): number {
-  return db.pragma('user_version', { simple: true }) as number;
-}
-
-function refuseUnlessOurs(db: Database.Database, file: string): void {
-  const isEmpty = db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0;
-  if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new Refusal(
-      `${file} is another program’s database. Choose an ACA Desk database, or a new file name.`,
-    );
-  }
-  if (formatVersion(db) > MIGRATIONS.length) {
-    throw new Refusal(
-      `${file} was saved by a newer ACA Desk (format ${formatVersion(db)}; this one reads up to ${MIGRATIONS.length}). Update ACA Desk to open it.`,
-    );
-  }
-}
-
-function migrate(db: Database.Database): void {
-  // The version is read again under the write lock, in case another connection has just migrated.
-  const applyNext = db.transaction(() => {
-    const version = formatVersion(db);
-    const migration = MIGRATIONS[version];
-    if (migration === undefined) return;
-    db.exec(migration);
-    db.pragma(`application_id = ${APPLICATION_ID}`);
-    db.pragma(`user_version = ${version + 1}`);
-  });
-  while (formatVersion(db) < MIGRATIONS.length) applyNext.immediate();
-}
-
-function connect(file: string, user: string): Store {
-  const db = new Database(file, { timeout: WAIT_FOR_OTHER_WRITER_MS });
+function open(file: string, user: string, key: DatabaseKey | null): Store {
+  const db = connect(file, key);
   try {
-    db.transaction(() => refuseUnlessOurs(db, file))();
+    refuseUnlessOurs(db, file);
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
-    // Sorting must not spill names or SSNs into temporary files.
-    db.pragma('temp_store = MEMORY');
-    migrate(db);
-    return new Store(db, user);
+    const store = new Store(db, user);
+    if (isOutOfDate(db)) {
+      if (formatVersion(db) > 0) backUpAutomatically(store, file, 'upgrade', new Date());
+      migrate(db);
+    }
+    return store;
   } catch (error) {
     db.close();
+    if (sqliteCode(error) === 'SQLITE_NOTADB' && saltOf(file) !== null) {
+      throw new Locked(
+        `${file} is locked. Give its passphrase or recovery key; a command reads either from ACA_DESK_PASSPHRASE.`,
+      );
+    }
     throw error;
   }
 }
 
-/** Opens the database, making it, readable by its owner only, if it does not exist. */
-export function openStore(file: string, user: string): Store {
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  try {
-    closeSync(openSync(file, 'wx', 0o600));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-  }
-  return connect(file, user);
+/** Opens the database, making it if it does not exist. */
+export function openStore(file: string, user: string, key: DatabaseKey | null = null): Store {
+  createPrivateFolder(dirname(file));
+  createPrivateFile(file);
+  return open(file, user, key);
 }
 
 /** Stands in for a database that has not been made yet. */
 export function openEmptyStore(user: string): Store {
-  return connect(':memory:', user);
+  return open(':memory:', user, null);
 }

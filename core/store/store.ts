@@ -5,10 +5,18 @@ import type { Row, Table, Values } from './table.ts';
 
 type Statement = Database.Statement<SqlValue[]>;
 
+/** The window from which an operation was asked for. */
+export interface Editor {
+  windowId: string;
+  /** The latest change that the window's screen has read. Given with an edit, it guards against a lost update. */
+  seenChange?: number | undefined;
+}
+
 /** One connection to a database. Its owner runs one operation on it at a time. */
 export class Store {
   /** The operating-system user, for the history. */
   readonly user: string;
+  editor: Editor | undefined;
   readonly #db: Database.Database;
   readonly #statements = new Map<string, Statement>();
 

@@ -1,17 +1,25 @@
+import { notifications } from '@mantine/notifications';
 import type { Progress } from '../../core/model/progress.ts';
-import { Refusal } from '../../core/model/refusal.ts';
+import { Conflict, Locked, Refusal } from '../../core/model/refusal.ts';
 import type { ResponseLine } from '../../service/http/messages.ts';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
-import { isInSampleTown } from './sample-town.ts';
+import { callerHeaders } from './connection.ts';
 
 export interface CallOptions {
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
+  /** Told the latest change that a read saw. */
+  onSeen?: (change: number) => void;
+  /** With an edit: refuses it if someone else has changed the same value since this change. */
+  seenChange?: number | undefined;
   /** Lets a small request finish after the window has closed. */
   keepalive?: boolean;
 }
 
-const NO_ANSWER = 'ACA Desk has stopped, or was started again. Start it, and use the window that it opens.';
+const REFUSALS = { refused: Refusal, fault: Refusal, locked: Locked, conflict: Conflict };
+
+export const NO_ANSWER =
+  'ACA Desk has stopped, or was started again. What was saved is safe. Start it, and use the window that it opens.';
 /** Browsers allow 64 KB in all for requests that outlive the page. */
 const KEEPALIVE_LIMIT = 8_000;
 
@@ -52,13 +60,13 @@ async function* linesOf(body: ReadableStream<Uint8Array<ArrayBuffer>>): AsyncGen
 export async function call<Name extends OperationName>(
   name: Name,
   input: InputOf<Name>,
-  { onProgress, signal, keepalive = false }: CallOptions = {},
+  { onProgress, onSeen, seenChange, signal, keepalive = false }: CallOptions = {},
 ): Promise<ResultOf<Name>> {
   const body = encode(input);
   try {
     const response = await fetch(`api/${name}`, {
       method: 'POST',
-      headers: isInSampleTown() ? { 'ACA-Desk-Workspace': 'sample' } : {},
+      headers: callerHeaders(seenChange),
       body,
       signal,
       keepalive: keepalive && typeof body === 'string' && body.length < KEEPALIVE_LIMIT,
@@ -69,9 +77,14 @@ export async function call<Name extends OperationName>(
       throw new Refusal(response.status === 401 ? NO_ANSWER : await response.text());
     for await (const line of linesOf(response.body)) {
       const message = decode(line);
-      if ('result' in message) return message.result as ResultOf<Name>;
-      if ('failure' in message) throw new Refusal(message.failure.message, message.failure.details);
-      onProgress?.(message.progress);
+      if ('failure' in message)
+        throw new REFUSALS[message.failure.kind](message.failure.message, message.failure.details);
+      if ('progress' in message) onProgress?.(message.progress);
+      if ('warning' in message)
+        notifications.show({ color: 'yellow', message: message.warning, autoClose: false });
+      if (!('result' in message)) continue;
+      if (message.seenChange !== undefined) onSeen?.(message.seenChange);
+      return message.result as ResultOf<Name>;
     }
   } catch (error) {
     if (error instanceof Refusal || signal?.aborted) throw error;

@@ -7,16 +7,20 @@ export const queryClient = new QueryClient({
   defaultOptions: { queries: { retry: false, networkMode: 'always', gcTime: 0 } },
 });
 
-interface OperationQuery<Name extends OperationName> {
-  queryKey: [Name, InputOf<Name>];
-  queryFn: (context: { signal: AbortSignal }) => Promise<ResultOf<Name>>;
+const seenByQuery = new WeakMap<object, number>();
+
+/** The latest change that all the records on screen reflect. The header's overview shows none to edit. */
+export function seenChange(): number | undefined {
+  const shown = queryClient
+    .getQueryCache()
+    .findAll({ type: 'active', predicate: ({ queryKey }) => queryKey[0] !== 'app.overview' });
+  const seen = shown.flatMap((query) => seenByQuery.get(query) ?? []);
+  return seen.length > 0 ? Math.min(...seen) : undefined;
 }
 
-export function operationQuery<Name extends OperationName>(
-  name: Name,
-  input: InputOf<Name>,
-): OperationQuery<Name> {
-  return { queryKey: [name, input], queryFn: ({ signal }) => call(name, input, { signal }) };
+function noteSeen(queryKey: unknown[], change: number): void {
+  const query = queryClient.getQueryCache().find({ queryKey });
+  if (query) seenByQuery.set(query, change);
 }
 
 /** Reads through an operation, and reads again after every write. `keepPrevious` avoids a flash between inputs. */
@@ -26,7 +30,9 @@ export function useOperation<Name extends OperationName>(
   { enabled = true, keepPrevious = false } = {},
 ): UseQueryResult<ResultOf<Name>> {
   return useQuery({
-    ...operationQuery(name, input),
+    queryKey: [name, input],
+    queryFn: ({ signal }) =>
+      call(name, input, { signal, onSeen: (change) => noteSeen([name, input], change) }),
     enabled,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   });

@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { ChangeSummary } from '../../core/model/changes.ts';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
 import { call } from './client.ts';
-import { refreshScreens } from './queries.ts';
+import { refreshScreens, seenChange } from './queries.ts';
 
 export type SaveState = 'idle' | 'saving' | 'saved' | 'failed';
 
@@ -25,10 +25,11 @@ export async function save<Name extends OperationName>(
   name: Name,
   input: InputOf<Name>,
 ): Promise<ResultOf<Name>> {
+  const seen = seenChange();
   let sent: Promise<ResultOf<Name>> | undefined;
   const send = (): Promise<ResultOf<Name>> => {
     unsent.delete(send);
-    return (sent ??= call(name, input, { keepalive: true }));
+    return (sent ??= call(name, input, { keepalive: true, seenChange: seen }));
   };
   unsent.add(send);
   const saving = isClosing ? send() : queue.then(send);

@@ -6,7 +6,7 @@ import { savedFileUrl } from '../api/downloads.ts';
 
 const MAX_LISTED = 50;
 
-function formatSize(bytes: number): string {
+export function formatSize(bytes: number): string {
   return bytes < 1_000_000 ? `${Math.ceil(bytes / 1000)} KB` : `${(bytes / 1_000_000).toFixed(1)} MB`;
 }
 

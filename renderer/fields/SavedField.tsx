@@ -22,7 +22,7 @@ export function SavedField<T>({
   description,
   ...input
 }: SavedFieldProps<T>): ReactElement {
-  const { draft, problem, type, finish } = useAutosave(input.label, parse, onSave);
+  const { draft, problem, type, finish, insist, discard } = useAutosave(input.label, parse, onSave);
   const doubt = warning && problem === null && (
     <Text span inherit c="var(--desk-warning)">
       {warning}
@@ -38,7 +38,7 @@ export function SavedField<T>({
       description={doubt || description}
       onChange={(event) => type(event.currentTarget.value)}
       onBlur={finish}
-      onKeyDown={(event) => event.key === 'Enter' && finish()}
+      onKeyDown={({ key }) => (key === 'Enter' ? insist() : key === 'Escape' && discard())}
     />
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ChangeSummary } from '../../core/model/changes.ts';
 import type { Parser } from '../../core/model/parsed.ts';
-import { Refusal } from '../../core/model/refusal.ts';
+import { Conflict, Refusal } from '../../core/model/refusal.ts';
 import { holdDraft } from '../api/saves.ts';
 import { notifyError } from '../components/notices.tsx';
 
@@ -13,7 +13,12 @@ interface Autosave {
   draft: string | null;
   problem: string | null;
   type: (text: string) => void;
+  /** Leaves the field. A failed save is tried again, unless it would replace someone else's change. */
   finish: () => void;
+  /** Enter: saves now, even over someone else's change that has been reported. */
+  insist: () => void;
+  /** Escape: goes back to the stored value. */
+  discard: () => void;
 }
 
 const PAUSE_MS = 700;
@@ -32,6 +37,7 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
   const typing = useRef<Typing | null>(null);
   const changeSetId = useRef<number | null>(null);
   const unsavedBecause = useRef<string | null>(null);
+  const isContested = useRef(false);
   const isGone = useRef(false);
 
   function report(cause: string | null): void {
@@ -46,6 +52,7 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
     try {
       changeSetId.current = (await onSave(parsed.value, changeSetId.current)).summary.changeSetId;
     } catch (error) {
+      isContested.current = error instanceof Conflict;
       report(error instanceof Refusal ? [error.message, ...error.details].join(' ') : String(error));
     }
   }
@@ -60,13 +67,14 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
   function type(text: string): void {
     clearTimeout(typing.current?.timer);
     typing.current = { text, send: () => send(text), timer: setTimeout(() => void flush(), PAUSE_MS) };
+    isContested.current = false;
     setDraft(text);
     report(null);
   }
 
   async function finish(): Promise<void> {
     const finished = typing.current;
-    // Leaving the field again retries a save that failed.
+    if (isContested.current) return report(unsavedBecause.current);
     if (finished && unsavedBecause.current !== null) {
       finished.sent = undefined;
       report(null);
@@ -77,6 +85,19 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
     changeSetId.current = null;
     // A moment later, so that the freshly read value has been drawn.
     setTimeout(() => typing.current === null && setDraft(null), 50);
+  }
+
+  function insist(): void {
+    isContested.current = false;
+    void finish();
+  }
+
+  function discard(): void {
+    if (unsavedBecause.current === null) return;
+    typing.current = null;
+    isContested.current = false;
+    setDraft(null);
+    report(null);
   }
 
   const latest = useRef({ flush, finish });
@@ -92,5 +113,5 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
     };
   }, []);
 
-  return { draft, problem, type, finish: () => void finish() };
+  return { draft, problem, type, insist, discard, finish: () => void finish() };
 }

@@ -1,13 +1,15 @@
-import { Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { Box, Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import { IconBuilding, IconFileImport, IconMapSearch, type Icon } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useOperation } from '../api/queries.ts';
 import { isInSampleTown, switchToSampleTown } from '../api/sample-town.ts';
 import { useTask } from '../api/tasks.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { NewEmployerDialog } from '../employer/NewEmployerDialog.tsx';
+import { Encryption } from '../safety/Encryption.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 
 function Way({
@@ -51,6 +53,7 @@ function BuildSampleTown(): ReactElement {
 
 export function FirstRunScreen(): ReactElement {
   const { overview } = useWorkspace();
+  const status = useOperation('safety.status', {}).data;
   const [isAdding, setAdding] = useState(false);
   if (isInSampleTown()) return <BuildSampleTown />;
   return (
@@ -91,6 +94,7 @@ export function FirstRunScreen(): ReactElement {
           Desk closes.
         </Way>
       </SimpleGrid>
+      <Box maw={1040}>{status && <Encryption status={status} />}</Box>
       <Text size="sm" c="dimmed" mt="xs" maw={1040}>
         Your records stay on this computer, in{' '}
         <span style={{ overflowWrap: 'anywhere' }}>{overview.databaseFile}</span>. ACA Desk sends them

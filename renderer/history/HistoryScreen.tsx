@@ -3,6 +3,8 @@ import { useState, type ReactElement } from 'react';
 import type { HistoryEntry } from '../../core/model/changes.ts';
 import { formatInstant } from '../../core/model/dates.ts';
 import { formatCount } from '../../core/model/text.ts';
+import { call } from '../api/client.ts';
+import { startAfresh } from '../api/connection.ts';
 import { usePages } from '../api/pages.ts';
 import { useOperation } from '../api/queries.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
@@ -10,7 +12,7 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
-import { undoChange } from '../components/notices.tsx';
+import { notifyError, undoChange } from '../components/notices.tsx';
 import { PagedTable } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
 
@@ -33,9 +35,16 @@ function State({ entry }: { entry: HistoryEntry }): ReactElement | null {
   );
 }
 
+function reverseRestore(): void {
+  call('safety.reverseRestore', {}).then(
+    () => startAfresh('home'),
+    (error: unknown) => notifyError(error, 'The restore was not reversed'),
+  );
+}
+
 export function HistoryScreen(): ReactElement {
   const pages = usePages('history.list', {});
-  const nextToUndo = useOperation('history.list', { limit: 1 }).data?.nextToUndo;
+  const { nextToUndo, canReverseRestore } = useOperation('history.list', { limit: 1 }).data ?? {};
   const [shown, setShown] = useState<HistoryEntry | null>(null);
   const [undoing, setUndoing] = useState<HistoryEntry | null>(null);
 
@@ -59,9 +68,16 @@ export function HistoryScreen(): ReactElement {
       description="Every change, for all employers and years. Undo goes back one at a time, newest first. What was filed or furnished stays on record."
       fill
       actions={
-        <Button disabled={!nextToUndo} onClick={() => setUndoing(nextToUndo ?? null)}>
-          Undo the latest…
-        </Button>
+        <>
+          {canReverseRestore && (
+            <Button variant="default" onClick={reverseRestore}>
+              Reverse the restore
+            </Button>
+          )}
+          <Button disabled={!nextToUndo} onClick={() => setUndoing(nextToUndo ?? null)}>
+            Undo the latest…
+          </Button>
+        </>
       }
     >
       <ErrorAlert error={pages.error} />

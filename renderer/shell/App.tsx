@@ -1,13 +1,19 @@
 import { useState, type ReactElement } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
+import { Locked } from '../../core/model/refusal.ts';
+import { NO_ANSWER } from '../api/client.ts';
 import { useOperation } from '../api/queries.ts';
+import { isInSampleTown } from '../api/sample-town.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { EmployeeScreen } from '../employee/EmployeeScreen.tsx';
 import { FirstRunScreen } from '../first-run/FirstRunScreen.tsx';
+import { ClosedDatabase } from '../safety/ClosedDatabase.tsx';
+import { Banner } from './Banner.tsx';
 import { Header } from './Header.tsx';
 import { SCREEN_GROUPS } from './screens.tsx';
 import classes from './shell.module.css';
 import { Sidebar } from './Sidebar.tsx';
+import { useHeartbeat } from './useHeartbeat.ts';
 import { WorkspaceContext, type EmployerChoice, type Overview } from './workspace.tsx';
 
 const CHOSEN_KEY = 'employer-id';
@@ -36,6 +42,9 @@ function Shell({ overview }: { overview: Overview }): ReactElement {
   );
   return (
     <WorkspaceContext value={{ overview, employer, chooseEmployer }}>
+      {overview.locationWarning && !isInSampleTown() && (
+        <Banner color="yellow">{overview.locationWarning}</Banner>
+      )}
       <div className={classes.shell}>
         <Sidebar />
         <Header />
@@ -53,8 +62,19 @@ function Shell({ overview }: { overview: Overview }): ReactElement {
   );
 }
 
+function Records(): ReactElement {
+  const query = useOperation('app.overview', {});
+  // Once the screens are up they stay up, so that a passing failure cannot take typing with it.
+  if (query.data && !(query.error instanceof Locked)) return <Shell overview={query.data} />;
+  return query.error ? <ClosedDatabase cause={query.error} /> : <Loaded query={query}>{() => null}</Loaded>;
+}
+
 export function App(): ReactElement {
+  const connection = useHeartbeat();
   return (
-    <Loaded query={useOperation('app.overview', {})}>{(overview) => <Shell overview={overview} />}</Loaded>
+    <div className={classes.window}>
+      {connection === 'lost' && <Banner color="red">{NO_ANSWER}</Banner>}
+      {connection !== 'connecting' && <Records />}
+    </div>
   );
 }

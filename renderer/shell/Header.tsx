@@ -2,9 +2,11 @@ import { Badge, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useMatch, useNavigate } from 'react-router';
 import { employerLabel } from '../../core/model/employer.ts';
+import { useOperation } from '../api/queries.ts';
 import { isInSampleTown, switchToSampleTown } from '../api/sample-town.ts';
 import { useSaveState, type SaveState } from '../api/saves.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { LockButton } from '../safety/LockButton.tsx';
 import classes from './shell.module.css';
 import { useWorkspace, type EmployerChoice } from './workspace.tsx';
 
@@ -60,7 +62,8 @@ function EmployerPicker({ employer }: { employer: EmployerChoice }): ReactElemen
 export function Header(): ReactElement | null {
   const { employer } = useWorkspace();
   const saveState = useSaveState();
-  if (!employer && !isInSampleTown()) return null;
+  const canLock = useOperation('safety.status', {}).data?.hasKey && !isInSampleTown();
+  if (!employer && !isInSampleTown() && !canLock) return null;
   return (
     <header className={classes.header} data-sample={isInSampleTown() || undefined}>
       {employer && <EmployerPicker employer={employer} />}
@@ -72,6 +75,7 @@ export function Header(): ReactElement | null {
       >
         {SAVE_TEXT[saveState]}
       </Text>
+      {canLock && <LockButton />}
       {isInSampleTown() && (
         <Group gap="xs" wrap="nowrap">
           <Text size="sm" fw={500}>

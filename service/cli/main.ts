@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { parseEin } from '../../core/model/identifiers.ts';
-import { toFailure } from '../failure.ts';
+import { explain, toFailure } from '../failure.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { addAppCommands } from './commands/app.ts';
 import { addCarrierCommands } from './commands/carriers.ts';
@@ -52,7 +52,11 @@ addSafetyCommands(program, session);
 
 // A reader such as "head" may close the pipe before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error(
+    `The output could not be written. ${toFailure(explain(error, session.databaseFile)).message}`,
+  );
+  process.exitCode = EXIT_REFUSED;
 });
 
 try {
@@ -61,7 +65,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_USAGE;
   } else {
-    const { message, details } = toFailure(error);
+    const { message, details } = toFailure(explain(error, session.databaseFile));
     console.error([message, ...details.map((line) => `  ${line}`)].join('\n'));
     process.exitCode = EXIT_REFUSED;
   }

@@ -1,19 +1,24 @@
 import { openAsBlob, readFileSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Ein } from '../../core/model/identifiers.ts';
+import { saltOf } from '../../core/store/encryption.ts';
+import { databaseFile } from '../database-file.ts';
 import { Desk } from '../desk.ts';
 import { explain } from '../failure.ts';
+import { locationWarning } from '../location-warning.ts';
 import type { InputOf, OperationName, ResultOf } from '../operations/index.ts';
 import type { Upload } from '../operations/inputs.ts';
 import { writeFiles } from '../output-folder.ts';
 import { defaultDatabaseFile } from '../paths.ts';
+import { askHidden } from './passphrase-prompt.ts';
 import { progressBar } from './progress-bar.ts';
 
 /** What one run of a command works with: the global options, the database and the user's files. */
 export class Session {
   readonly #program: Command;
   #desk: Desk | undefined;
+  #passphrase = process.env.ACA_DESK_PASSPHRASE || undefined;
 
   constructor(program: Command) {
     this.#program = program;
@@ -27,11 +32,19 @@ export class Session {
     return this.#program.opts<{ ein?: Ein }>().ein;
   }
 
+  /** From the environment; failing that, asked for at a terminal when the database is encrypted. */
+  async passphrase(): Promise<string | undefined> {
+    if (this.#passphrase === undefined && !this.#desk && saltOf(this.databaseFile) !== null) {
+      this.#passphrase = await askHidden('Passphrase or recovery key: ');
+    }
+    return this.#passphrase;
+  }
+
   async call<Name extends OperationName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
-    this.#desk ??= new Desk(this.databaseFile);
+    this.#desk ??= await this.#openDesk();
     const bar = progressBar();
     try {
-      return await this.#desk.call(name, input, { progress: bar.show });
+      return await this.#desk.call(name, input, { progress: bar.show, onWarning: console.error });
     } finally {
       bar.clear();
     }
@@ -54,7 +67,11 @@ export class Session {
       return;
     }
     try {
-      await writeFiles(dirname(path), (output) => output.save(basename(path), content));
+      await writeFiles(
+        dirname(path),
+        (output) => output.save(basename(path), content),
+        resolve(this.databaseFile),
+      );
     } catch (error) {
       throw explain(error, this.databaseFile);
     }
@@ -62,5 +79,17 @@ export class Session {
 
   close(): void {
     this.#desk?.close();
+  }
+
+  async #openDesk(): Promise<Desk> {
+    const database = databaseFile(this.databaseFile, await this.passphrase());
+    const warning = locationWarning(database.path);
+    if (warning) console.error(warning);
+    if (this.#passphrase !== undefined && !database.key) {
+      console.error(
+        'ACA_DESK_PASSPHRASE is set, but this database is not encrypted. "aca-desk passphrase set" encrypts it.',
+      );
+    }
+    return new Desk(database);
   }
 }

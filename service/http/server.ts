@@ -1,23 +1,26 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
+import { existsSync, openAsBlob } from 'node:fs';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { createAdaptorServer, type HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono, type Context } from 'hono';
+import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { stream } from 'hono/streaming';
 import { Refusal } from '../../core/model/refusal.ts';
-import { isOperationName, operations } from '../operations/index.ts';
+import { databaseFile } from '../database-file.ts';
+import { isOperationName } from '../operations/index.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
+import { Dispatcher } from './dispatcher.ts';
 import { guard } from './guard.ts';
-import { readInput, writeLine } from './wire.ts';
-import { WorkerLane } from './worker-lane.ts';
+import { holdsFiles, readCaller, readInput, writeLine } from './wire.ts';
 
-const MAX_REQUEST_BYTES = 600_000_000;
+const limitFiles = bodyLimit({ maxSize: 600_000_000 });
+const limitJson = bodyLimit({ maxSize: 50_000_000 });
+const limitSize: MiddlewareHandler = (context, next) =>
+  (holdsFiles(context.req) ? limitFiles : limitJson)(context, next);
 
 export interface RunningService {
   /** Holds the launch secret. */
@@ -26,18 +29,10 @@ export interface RunningService {
 }
 
 /** Serves the screens and the operations on 127.0.0.1. Port 0 takes any free one. */
-export async function startService(databaseFile: string, port = 0): Promise<RunningService> {
+export async function startService(file: string, port = 0): Promise<RunningService> {
   const secret = randomBytes(24).toString('hex');
-  const lanes = { query: new WorkerLane(), job: new WorkerLane(), write: new WorkerLane() };
-  const longWork = new Set<Int32Array>();
+  const database = databaseFile(file, process.env.ACA_DESK_PASSPHRASE);
   const savedPaths = new Set<string>();
-  let sampleFolder: string | undefined;
-
-  function databaseFor(context: Context): string {
-    if (context.req.header('ACA-Desk-Workspace') !== 'sample') return databaseFile;
-    sampleFolder ??= mkdtempSync(join(tmpdir(), 'aca-desk-sample-'));
-    return join(sampleFolder, 'sample-town.db');
-  }
 
   async function runOperation(context: Context): Promise<Response> {
     const name = context.req.param('name') ?? '';
@@ -46,17 +41,17 @@ export async function startService(databaseFile: string, port = 0): Promise<Runn
     if (input === undefined) return context.text('The request is not JSON.', 400);
 
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
-    const call = { databaseFile: databaseFor(context), name, input, cancelled };
     context.header('Content-Type', 'application/x-ndjson');
     return stream(context, async (response) => {
       // Only work that reports progress notices this, so closing the window never drops a saved keystroke.
       response.onAbort(() => void Atomics.store(cancelled, 0, 1));
-      longWork.add(cancelled);
-      const outcome = await lanes[operations[name].lane].run(call, (message) => {
-        if ('saved' in message) for (const { path } of message.saved) savedPaths.add(path);
-        else void response.write(writeLine(message));
-      });
-      longWork.delete(cancelled);
+      const outcome = await dispatcher.run(
+        { name, input, cancelled, ...readCaller(context.req) },
+        (message) => {
+          if ('saved' in message) for (const { path } of message.saved) savedPaths.add(path);
+          else void response.write(writeLine(message));
+        },
+      );
       await response.write(writeLine(outcome));
     });
   }
@@ -74,7 +69,7 @@ export async function startService(databaseFile: string, port = 0): Promise<Runn
   const app = new Hono<{ Bindings: HttpBindings }>()
     .use(guard(secret))
     .get(`/${secret}`, (context) => context.redirect(`/${secret}/`))
-    .post(`/${secret}/api/:name`, bodyLimit({ maxSize: MAX_REQUEST_BYTES }), runOperation)
+    .post(`/${secret}/api/:name`, limitSize, runOperation)
     .get(`/${secret}/saved`, sendSavedFile)
     .get(
       '*',
@@ -91,16 +86,14 @@ export async function startService(databaseFile: string, port = 0): Promise<Runn
       `Port ${port} is in use or reserved. Choose another, or leave --port out to take a free one.`,
     );
   });
-  lanes.query.start();
+  const dispatcher = new Dispatcher(database);
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${secret}/`,
     async stop() {
       server.close();
-      for (const cancelled of longWork) Atomics.store(cancelled, 0, 1);
-      await Promise.all(Object.values(lanes).map((lane) => lane.stop()));
+      await dispatcher.stop();
       server.closeAllConnections();
-      if (sampleFolder) rmSync(sampleFolder, { recursive: true, force: true });
     },
   };
 }

@@ -3,7 +3,7 @@ import { toFailure } from '../failure.ts';
 import { CODE_EXTENSION } from '../paths.ts';
 import type { Call, Outcome, WorkerMessage } from './messages.ts';
 
-type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
+export type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
 
 /** A worker thread that takes calls one at a time, in order. One that dies is replaced for the next call. */
 export class WorkerLane {

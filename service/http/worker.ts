@@ -24,15 +24,20 @@ function progressFor(cancelled: Int32Array): ReportProgress {
   };
 }
 
-async function answer({ databaseFile, name, input, cancelled }: Call): Promise<void> {
-  const desk = desks.get(databaseFile) ?? new Desk(databaseFile);
-  desks.set(databaseFile, desk);
+async function answer({ database, name, input, editor, cancelled }: Call): Promise<void> {
+  // Whatever changes a database's key ends this worker first, so a desk never outlives its key.
+  const desk = desks.get(database.path) ?? new Desk(database);
+  desks.set(database.path, desk);
+  let seenChange: number | undefined;
   try {
-    const options = {
+    const result = await desk.call(name, input as InputOf<OperationName>, {
+      editor,
       progress: progressFor(cancelled),
       onSaved: (saved) => send({ saved }),
-    } satisfies Parameters<Desk['call']>[2];
-    send({ result: (await desk.call(name, input as InputOf<OperationName>, options)) ?? null });
+      onWarning: (warning) => send({ warning }),
+      onRead: (latest) => (seenChange = latest),
+    });
+    send({ result: result ?? null, seenChange });
   } catch (error) {
     send({ failure: toFailure(error) });
   }

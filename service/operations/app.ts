@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { lastAcaNumber } from '../../core/store/aca-file.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
+import { locationWarning } from '../location-warning.ts';
 import { query } from '../operation.ts';
 import { defaultOutputFolder } from '../paths.ts';
 
 export const appOperations = {
   'app.overview': query(z.object({}), (_, { store, databaseFile, today }) => ({
     databaseFile,
+    locationWarning: locationWarning(databaseFile),
     outputFolder: defaultOutputFolder(),
     today,
     lastAcaNumber: lastAcaNumber(store),

@@ -5,6 +5,7 @@ import {
   historyOfEmployee,
   latestUndoable,
   listHistory,
+  restoreToReverse,
   undoLatest,
 } from '../../core/store/history.ts';
 import { job, query, write } from '../operation.ts';
@@ -17,6 +18,7 @@ export const historyOperations = {
     offset: input.offset,
     rows: listHistory(store, input.offset, input.limit ?? -1),
     total: countHistory(store),
+    canReverseRestore: restoreToReverse(store) !== null,
     nextToUndo: latestUndoable(store) ?? null,
   })),
 

@@ -33,12 +33,16 @@ test('history and undo carry over from one run to the next', () => {
 
 test('output that fails half-way leaves no file behind', async () => {
   const folder = scratchFolder();
-  const failing = writeFiles(folder, (output) => {
-    output.save('first.txt', 'whole');
-    output.create('second.txt').write('half');
-    expect(readdirSync(folder).filter((name) => name.endsWith('.txt'))).toEqual([]);
-    throw new Error('Stopped');
-  });
+  const failing = writeFiles(
+    folder,
+    (output) => {
+      output.save('first.txt', 'whole');
+      output.create('second.txt').write('half');
+      expect(readdirSync(folder).filter((name) => name.endsWith('.txt'))).toEqual([]);
+      throw new Error('Stopped');
+    },
+    'test.db',
+  );
   await expect(failing).rejects.toThrow('Stopped');
   expect(readdirSync(folder)).toEqual([]);
 });

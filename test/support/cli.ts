@@ -8,9 +8,16 @@ import { PROJECT_ROOT, scratchFolder } from './scratch.ts';
 const MAIN = join(PROJECT_ROOT, 'service/cli/main.ts');
 
 /** The command line, on a database of its own. The scratch folder is its working folder and its home. */
-export function commandLine(folder = scratchFolder()) {
+export function commandLine(folder = scratchFolder(), variables: NodeJS.ProcessEnv = {}) {
   const databaseFile = join(folder, 'test.db');
-  const env = { ...process.env, HOME: folder, USERPROFILE: folder };
+  const env = {
+    ...process.env,
+    HOME: folder,
+    USERPROFILE: folder,
+    LOCALAPPDATA: folder,
+    XDG_DATA_HOME: folder,
+    ...variables,
+  };
   const argv = (args: string[]) => [MAIN, '--db', databaseFile, ...args];
 
   function run(...args: string[]) {
@@ -33,7 +40,7 @@ export function commandLine(folder = scratchFolder()) {
   const start = (args: string[], moreEnv: NodeJS.ProcessEnv = {}) =>
     startServing(process.execPath, argv(args), { cwd: folder, env: { ...env, ...moreEnv } });
 
-  return { folder, databaseFile, run, succeed, start };
+  return { folder, databaseFile, env, argv, run, succeed, start };
 }
 
 /** Starts a command whose first line is a URL, and stops it when the test ends. */

@@ -3,12 +3,13 @@ import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Refusal } from '../../core/model/refusal.ts';
 import { openStore } from '../../core/store/open.ts';
+import { databaseFile as openFile } from '../../service/database-file.ts';
 import { Desk } from '../../service/desk.ts';
 import { scratchFolder } from './scratch.ts';
 
 /** Runs operations in this process, on a real SQLite file. */
-export function openDesk(databaseFile = join(scratchFolder(), 'test.db')) {
-  const desk = new Desk(databaseFile);
+export function openDesk(databaseFile = join(scratchFolder(), 'test.db'), passphrase?: string) {
+  const desk = new Desk(openFile(databaseFile, passphrase));
   onTestFinished(() => desk.close());
   return desk;
 }

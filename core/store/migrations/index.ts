@@ -7,6 +7,7 @@ import { filings } from './006-filings.ts';
 import { furnishing } from './007-furnishing.ts';
 import { determinations } from './008-determinations.ts';
 import { carriers } from './009-carriers.ts';
+import { safety } from './010-safety.ts';
 
 /** A database's format version is the number of these that it has run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   furnishing,
   determinations,
   carriers,
+  safety,
 ];

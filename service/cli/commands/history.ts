@@ -40,6 +40,10 @@ export function addHistoryCommands(program: Command, session: Session): void {
     .addOption(dryRunOption())
     .addHelpText('after', example('undo'))
     .action(async ({ dryRun }: { dryRun?: boolean }) => {
+      if ((await session.call('history.list', { limit: 1 })).canReverseRestore) {
+        if (!dryRun) await session.call('safety.reverseRestore', { passphrase: await session.passphrase() });
+        return console.log(`${dryRun ? 'Would undo' : 'Undone'}: Restored a backup`);
+      }
       const { title, rowCount } = await session.call('history.undo', { dryRun });
       console.log(`${dryRun ? 'Would undo' : 'Undone'}: ${title} (${countOf(rowCount, 'row')})`);
     });

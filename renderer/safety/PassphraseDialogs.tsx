@@ -1,0 +1,142 @@
+import { Button, Checkbox, Code, Group, Modal, PasswordInput, Stack, Text } from '@mantine/core';
+import { useState, type ReactElement } from 'react';
+import { accept, reject } from '../../core/model/parsed.ts';
+import { parseNewPassphrase } from '../../core/model/passphrases.ts';
+import { save } from '../api/saves.ts';
+import { FormDialog } from '../components/FormDialog.tsx';
+import { notify, notifyError } from '../components/notices.tsx';
+import { checkEntries, useEntry } from '../fields/useEntry.ts';
+import { useWorkspace } from '../shell/workspace.tsx';
+import './print-recovery-key.css';
+
+export type PassphraseStep = 'set' | 'change' | 'remove' | 'show key';
+
+const WORDING: Record<PassphraseStep, { title: string; submitLabel: string; about: string }> = {
+  set: {
+    title: 'Set a passphrase',
+    submitLabel: 'Encrypt',
+    about:
+      'The database and its automatic backups are encrypted. Nobody can reset a forgotten passphrase, so a recovery key to print comes next.',
+  },
+  change: {
+    title: 'Change the passphrase',
+    submitLabel: 'Change',
+    about:
+      'You get a new recovery key, and the old one stops working. Backups that you saved elsewhere keep the old passphrase.',
+  },
+  remove: {
+    title: 'Remove the passphrase',
+    submitLabel: 'Decrypt',
+    about:
+      'Anyone who can copy the database or its automatic backups will be able to read every name and SSN.',
+  },
+  'show key': {
+    title: 'Show the recovery key',
+    submitLabel: 'Show',
+    about: 'The recovery key opens the database in place of the passphrase, on any computer.',
+  },
+};
+
+function RecoveryKeySheet({
+  recoveryKey,
+  onClose,
+}: {
+  recoveryKey: string;
+  onClose: () => void;
+}): ReactElement {
+  const { databaseFile } = useWorkspace().overview;
+  const [isKept, setKept] = useState(false);
+  return (
+    <Modal
+      opened
+      title="Your recovery key"
+      size={640}
+      onClose={onClose}
+      withCloseButton={false}
+      closeOnClickOutside={false}
+      closeOnEscape={false}
+    >
+      <Stack gap="md">
+        <Stack gap="xs" data-recovery-sheet>
+          <Text size="sm">
+            This opens the ACA Desk database {databaseFile} and its backups if the passphrase is forgotten.
+            Type it where the passphrase is asked for. Lock it away from the computer.
+          </Text>
+          <Code block fz={14} ta="center" py="md" aria-label="Recovery key" role="note">
+            {recoveryKey}
+          </Code>
+        </Stack>
+        <Group justify="space-between">
+          <Button variant="default" onClick={() => print()}>
+            Print
+          </Button>
+          <Checkbox
+            label="I have printed it or written it down"
+            checked={isKept}
+            onChange={(event) => setKept(event.currentTarget.checked)}
+          />
+          <Button disabled={!isKept} onClick={onClose}>
+            Done
+          </Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}
+
+function warnOf(backupsLeft: readonly string[]): void {
+  if (backupsLeft.length > 0)
+    notifyError(backupsLeft.join(', '), 'These backups could not be rewritten, and are as they were');
+}
+
+export function PassphraseDialog({
+  step,
+  onClose,
+}: {
+  step: PassphraseStep;
+  onClose: () => void;
+}): ReactElement {
+  const [current, setCurrent] = useState('');
+  const next = useEntry(parseNewPassphrase);
+  const again = useEntry((text) =>
+    text === next.input.value ? accept(text) : reject('The two passphrases differ.'),
+  );
+  const [recoveryKey, setRecoveryKey] = useState<string | null>(null);
+  const asksForNew = step === 'set' || step === 'change';
+
+  async function submit(): Promise<void> {
+    if (step === 'show key')
+      return setRecoveryKey((await save('safety.recoveryKey', { current })).recoveryKey);
+    if (step === 'remove') {
+      warnOf((await save('safety.removePassphrase', { current })).backupsLeft);
+      notify('The database is no longer encrypted.');
+      return onClose();
+    }
+    const entered = checkEntries({ next, again });
+    if (!entered) return;
+    const changed = await save('safety.setPassphrase', { current, next: entered.next });
+    warnOf(changed.backupsLeft);
+    setRecoveryKey(changed.recoveryKey);
+  }
+
+  if (recoveryKey !== null) return <RecoveryKeySheet recoveryKey={recoveryKey} onClose={onClose} />;
+  const { about, ...wording } = WORDING[step];
+  return (
+    <FormDialog {...wording} onSubmit={submit} onClose={onClose}>
+      <Text size="sm">{about}</Text>
+      {step !== 'set' && (
+        <PasswordInput
+          label="Current passphrase or recovery key"
+          data-autofocus
+          autoComplete="off"
+          value={current}
+          onChange={(event) => setCurrent(event.currentTarget.value)}
+        />
+      )}
+      {asksForNew && (
+        <PasswordInput label="New passphrase" data-autofocus={step === 'set' || undefined} {...next.input} />
+      )}
+      {asksForNew && <PasswordInput label="The same again" {...again.input} />}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,31 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { writeWhole } from '../core/store/private-files.ts';
+import { defaultDatabaseFile } from './paths.ts';
+
+const preferences = z.object({
+  /** 0 is never. */
+  idleLockMinutes: z.number().min(0).catch(15),
+  recentDatabases: z.array(z.string()).catch([]),
+});
+
+/** Settings of this user on this computer, which hold for every database. */
+export type Preferences = z.infer<typeof preferences>;
+
+function preferencesFile(): string {
+  return join(dirname(defaultDatabaseFile()), 'preferences.json');
+}
+
+export function readPreferences(): Preferences {
+  try {
+    return preferences.parse(JSON.parse(readFileSync(preferencesFile(), 'utf8')));
+  } catch {
+    return preferences.parse({});
+  }
+}
+
+export function changePreferences(patch: Partial<Preferences>): void {
+  const json = JSON.stringify({ ...readPreferences(), ...patch }, null, 2);
+  writeWhole(preferencesFile(), (partialPath) => writeFileSync(partialPath, json));
+}
