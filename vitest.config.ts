@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const common = {
+  // Commands that tests start then skip stripping types and compiling.
+  env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/node') },
   setupFiles: ['test/support/seed.ts'],
   testTimeout: 180_000,
   hookTimeout: 60_000,

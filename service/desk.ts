@@ -135,8 +135,9 @@ export class Desk {
       today: localDate(now),
       progress,
       noteFullSsns: (title) => void disclosures.push(title),
-      backUp: (reason) =>
-        void (countHistory(store) > 0 && backUpAutomatically(store, databaseFile, reason, now)),
+      backUp(reason) {
+        if (countHistory(store) > 0) backUpAutomatically(store, databaseFile, reason, now);
+      },
       async writeFiles(folder, work) {
         const written = await writeFiles(folder, work, databaseFile);
         onSaved?.(written.files);

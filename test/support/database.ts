@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { withConnection, type DatabaseKey } from '../../core/store/encryption.ts';
 
 /** Tables that hold times, random ids or compressed copies of files with those in them. */
-const COUNTED_ONLY = /^(change_set|sqlite_sequence|transmission.*)$/;
+const COUNTED_ONLY = /^(change_set|transmission|transmission_piece|print_run)$/;
 
 /** Everything in a database that two runs of the same command have in common, after checking that it is sound. */
 export function contentsOf(file: string, key: DatabaseKey | null = null) {
