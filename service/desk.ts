@@ -8,7 +8,7 @@ import { countHistory } from '../core/store/history.ts';
 import { recordEvent } from '../core/store/ledger.ts';
 import { openEmptyStore, openStore } from '../core/store/open.ts';
 import type { Editor, Store } from '../core/store/store.ts';
-import { operatingSystemUser, type DatabaseFile } from './database-file.ts';
+import { databaseFile as openWithoutKey, operatingSystemUser, type DatabaseFile } from './database-file.ts';
 import { explain, toFailure } from './failure.ts';
 import type { Context, FileOperation, Operation } from './operation.ts';
 import { operations, type InputOf, type OperationName, type ResultOf } from './operations/index.ts';
@@ -36,8 +36,8 @@ export class Desk {
   #madeTheFile = false;
   #dayBackedUp = '';
 
-  constructor(database: DatabaseFile) {
-    this.database = database;
+  constructor(database: DatabaseFile | string) {
+    this.database = typeof database === 'string' ? openWithoutKey(database) : database;
   }
 
   get databaseFile(): string {

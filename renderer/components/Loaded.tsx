@@ -1,6 +1,7 @@
 import { Box, Center, Loader } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { NO_ANSWER } from '../api/client.ts';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
 interface Props<Data> {
@@ -12,7 +13,7 @@ interface Props<Data> {
 export function Loaded<Data>({ query, children }: Props<Data>): ReactNode {
   return (
     <>
-      {query.error && (
+      {query.error && query.error.message !== NO_ANSWER && (
         <Box p="md">
           <ErrorAlert error={query.error} />
         </Box>
