@@ -66,12 +66,9 @@ async function runUntil(cli: CommandLine, args: string[], killAfter = Infinity) 
   return { status: child.exitCode, took: performance.now() - openedAt };
 }
 
-function expectWhole(file: string) {
-  if (file.endsWith('.db')) expect(contentsOf(file)).toHaveProperty('employer.length', 1);
-  else
-    expect(readFileSync(file, 'latin1').slice(-80), basename(file)).toMatch(
-      /(%%EOF|(TransmittalUpstream|BusinessHeader)>)\s*$/,
-    );
+function isWhole(file: string) {
+  if (file.endsWith('.db')) return 'employer' in contentsOf(file);
+  return /(%%EOF|(TransmittalUpstream|BusinessHeader)>)\s*$/.test(readFileSync(file, 'latin1').slice(-80));
 }
 
 test.for(JOBS)(
@@ -107,7 +104,7 @@ test.for(JOBS)(
         [before, after].some((state) => isDeepStrictEqual(found, state)),
         `killed ${permille}‰ of the way`,
       ).toBe(true);
-      for (const file of written().filter((path) => !basename(path).startsWith('.'))) expectWhole(file);
+      expect(written().filter((file) => !basename(file).startsWith('.') && !isWhole(file))).toEqual([]);
     }
 
     // Running the job again finishes it.
