@@ -244,6 +244,7 @@ export class ImportRun implements Remarks {
     } catch (error) {
       if (error instanceof RowProblem) this.problem(error.column, error.message);
       else if (!(error instanceof RowLeft)) throw error;
+      else if (error.message !== '') this.#pending = [];
       return { skipped: error.message };
     }
   }

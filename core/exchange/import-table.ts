@@ -1,5 +1,7 @@
+import type { Ein } from '../model/identifiers.ts';
 import { rowsIn } from '../model/imports.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../model/names.ts';
+import { einColumn } from './common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
 import { fieldReader } from './row-reader.ts';
@@ -78,10 +80,12 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
       const isTooLong = isText && cells.slice(width).some((cell) => cell !== '');
       if (isTooLong) run.problem('', TOO_MANY_VALUES);
       // Its cells stand under the wrong headings, so none is worth reading.
-      const row = isTooLong ? {} : read(cells, run);
+      const row: Record<string, unknown> = isTooLong ? {} : read(cells, run);
       if (!run.hasProblems) return importer.row(row, source);
       run.who = nameIn(row);
       importer.unreadable?.(row, source);
+      // Under --ein, another employer's row is skipped however it reads.
+      if (layout.fields.ein === einColumn && row.ein) run.ein(row.ein as Ein);
       throw new RowLeft();
     });
   }

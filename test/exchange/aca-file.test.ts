@@ -119,7 +119,7 @@ describe('forms', () => {
     await importing(['Tax Year,EIN,Name,Form Type', '2025,62-0000002,Library,B']);
     expect(await refusalOf(importing(file))).toContain('add --ein');
     const report = await importing(
-      [`EIN,${PEOPLE}`, '620000001,410120001,1,Iris,Hale', '620000002,410120002,2,Omar,Reed'],
+      [`EIN,${PEOPLE}`, '620000001,41012,1,Iris,Hale', '620000002,410120002,2,Omar,Reed'],
       { ein: '620000002' },
     );
     expect(report).toMatchObject({ tally: { added: 1, skipped: 1 }, employers: [{ ein: '620000002' }] });
