@@ -20,7 +20,8 @@ createRoot(root).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>
       <HashRouter>
-        <Notifications position="bottom-right" limit={3} />
+        {/* Beneath dialogs, whose buttons are in the same corner. */}
+        <Notifications position="bottom-right" limit={3} zIndex={150} />
         <App />
       </HashRouter>
     </QueryClientProvider>

@@ -1,5 +1,5 @@
 import { Button, Group, Text } from '@mantine/core';
-import { notifications } from '@mantine/notifications';
+import { notifications, type NotificationData } from '@mantine/notifications';
 import { formatCounts, type ChangeSummary } from '../../core/model/changes.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { call } from '../api/client.ts';
@@ -7,8 +7,16 @@ import { allSaved, isOwnEdit, save } from '../api/saves.ts';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 
+let latestNews: string | undefined;
+
+/** Good news replaces the last, whose Undo would be out of date. */
+function showNews(news: NotificationData): void {
+  if (latestNews !== undefined) notifications.hide(latestNews);
+  latestNews = notifications.show({ ...news, closeButtonProps });
+}
+
 export function notify(message: string): void {
-  notifications.show({ message, closeButtonProps });
+  showNews({ message });
 }
 
 /** Stays until it is dismissed. */
@@ -48,21 +56,14 @@ export function undoLastEdit(): Promise<void> {
 /** Says what a change set did, and offers to undo it. */
 export function notifyApplied({ title, counts, changeSetId }: ChangeSummary): void {
   if (changeSetId === null) return notify('Nothing needed changing.');
-  const id = `applied-${changeSetId}`;
-  const undo = (): void => {
-    notifications.hide(id);
-    void undoChange(changeSetId);
-  };
-  notifications.show({
-    id,
+  showNews({
     color: 'green',
     title,
     autoClose: 10_000,
-    closeButtonProps,
     message: (
       <Group justify="space-between" wrap="nowrap">
         <Text size="sm">{counts.map(formatCounts).join(' · ')}</Text>
-        <Button size="compact-sm" variant="default" flex="none" onClick={undo}>
+        <Button size="compact-sm" variant="default" flex="none" onClick={() => void undoChange(changeSetId)}>
           Undo
         </Button>
       </Group>

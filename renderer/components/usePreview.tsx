@@ -1,5 +1,5 @@
 import { Button, Group, Loader, Modal, Stack } from '@mantine/core';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { ChangeSummary } from '../../core/model/changes.ts';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
@@ -39,6 +39,12 @@ export function usePreview<Name extends ChangeName>(
   const trial = useTask(name);
   const applying = useTask(name);
   const summary = trial.result && summaryOf(trial.result);
+
+  const applyButton = useRef<HTMLButtonElement>(null);
+  const canApply = Boolean(summary?.totalRows);
+  useEffect(() => {
+    if (canApply) applyButton.current?.focus();
+  }, [canApply]);
 
   function show(input: InputOf<Name>, offset: number): void {
     setAsked({ input, offset });
@@ -86,7 +92,9 @@ export function usePreview<Name extends ChangeName>(
               Cancel
             </Button>
             <Button
-              disabled={!summary?.totalRows}
+              ref={applyButton}
+              data-autofocus={canApply || undefined}
+              disabled={!canApply}
               loading={applying.isRunning}
               onClick={() => void apply(asked.input)}
             >
