@@ -87,6 +87,14 @@ function readReport(asked: Request, context: Context): Report {
   return latestReport(context.store, [asked, context.today], () => makeReport(asked, context));
 }
 
+/** A file outlasts the screen, so one with SSNs is listed in the history. */
+function reportForFile(asked: Request, context: Context): Report {
+  const report = readReport(asked, context);
+  if ('includeSsn' in asked && asked.includeSsn)
+    context.noteFullSsns(`Saved the ${asked.name} report for ${asked.taxYear}`);
+  return report;
+}
+
 export const reportOperations = {
   'report.view': job(z.object({ request, ...given.page }), (input, context) =>
     reportPage(readReport(input.request, context), input.offset, input.limit),
@@ -96,14 +104,14 @@ export const reportOperations = {
     z.object({ request, format: fileFormat, byteOrderMark: off }),
     async ({ request: asked, format, byteOrderMark }, context): Promise<Download> => ({
       name: `${asked.name}-report-${asked.taxYear}.${REPORT_FORMATS[format]}`,
-      bytes: await reportBytes(readReport(asked, context), format, { ...context, byteOrderMark }),
+      bytes: await reportBytes(reportForFile(asked, context), format, { ...context, byteOrderMark }),
     }),
   ),
 
   'report.save': job(
     z.object({ request, format: fileFormat, path: z.string().min(1, 'Name a file to save.') }),
     async ({ request: asked, format, path }, context) => {
-      const report = readReport(asked, context);
+      const report = reportForFile(asked, context);
       const { files } = await context.writeFiles(dirname(path), (output) => {
         const file = output.create(basename(path));
         return writeReport(report, format, { ...context, byteOrderMark: true }, (chunk) => file.write(chunk));

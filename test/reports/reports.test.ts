@@ -237,6 +237,15 @@ test.each(NAMES)(
   },
 );
 
+test('a report that is saved with SSNs is listed in the history', async () => {
+  const { call, text } = await town();
+  const latest = async () => (await call('history.list')).rows[0].title;
+  await text('csv', 'employee');
+  expect(await latest()).toBe('Arrange');
+  await text('csv', 'employee', { includeSsn: true });
+  expect(await latest()).toContain('Saved the employee report for 2025');
+});
+
 test('a spreadsheet keeps leading zeros, adds up money, and runs no formula', async () => {
   const { bytes, text } = await town();
   expect(await text('csv', 'employee')).toContain(`"'=Becker, Tom"`);
