@@ -131,10 +131,10 @@ export const rollOperations = {
         throw new Refusal(
           `The annual roll goes from December into the next January. Roll ${input.from} to ${input.from + 1}.`,
         );
+      const ended = employersFor(context.store, input.from, input.ein);
+      if (!input.dryRun) context.backUp('annual-roll');
       return changeWithNotes(context, `Roll ${input.from} to ${input.to}`, input, (run) => ({
-        employerIds: employersFor(context.store, input.from, input.ein).map(
-          (old) => rollYear(run, old, input).id,
-        ),
+        employerIds: ended.map(({ id }) => rollYear(run, context.store.get(employers, id), input).id),
       }));
     },
   ),
