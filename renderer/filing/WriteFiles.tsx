@@ -1,4 +1,4 @@
-import { Button, Checkbox, Group, NumberInput, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, NumberInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { IRS_MAX_BYTES, USUAL_MAX_BYTES } from '../../core/model/filing.ts';
 import { countOf } from '../../core/model/text.ts';
@@ -8,6 +8,7 @@ import { Loaded } from '../components/Loaded.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
+import { PathInput } from '../fields/PathInput.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { Notes } from './parts.tsx';
@@ -116,12 +117,7 @@ export function WriteFiles(): ReactElement {
       )}
       {isDue && (
         <Group align="flex-end" gap="sm" wrap="nowrap">
-          <TextInput
-            label="Save in folder"
-            flex={1}
-            value={folder}
-            onChange={(event) => setFolder(event.currentTarget.value)}
-          />
+          <PathInput kind="folder" label="Save in folder" flex={1} value={folder} onChange={setFolder} />
           {'test' in flags && (
             <NumberInput
               {...WHOLE_NUMBER}

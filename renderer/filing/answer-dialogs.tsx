@@ -8,6 +8,7 @@ import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
+import { PathInput } from '../fields/PathInput.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { useEntry } from '../fields/useEntry.ts';
 import { useWorkspace } from '../shell/workspace.tsx';
@@ -128,12 +129,13 @@ export function SaveAgainDialog({ transmission, onClose }: DialogProps): ReactEl
       onClose={onClose}
     >
       {!isSaved && (
-        <TextInput
+        <PathInput
+          kind="folder"
           label="Save in folder"
           data-autofocus
           description="The same two files, byte for byte. Never upload them a second time."
           value={folder}
-          onChange={(event) => setFolder(event.currentTarget.value)}
+          onChange={setFolder}
         />
       )}
       <SavedFiles files={files} />

@@ -113,6 +113,7 @@ export const answerOperations = {
   'filing.save': job(z.object({ transmission, folder: given.folder }), async (input, context) => {
     const found = findTransmission(context.store, input.transmission);
     if (found.status === 'discarded') throw new Refusal(`${found.fileName} was discarded. Write new files.`);
+    context.noteFullSsns(`Saved ${found.fileName} again`);
     return (await context.writeFiles(input.folder, (output) => saveFrozen(output, context.store, found)))
       .files;
   }),

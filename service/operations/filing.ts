@@ -104,7 +104,7 @@ export const filingOperations = {
           : 'e-files';
       // The files get their names only after the commit, so that none exists without its frozen copy.
       const { result, files } = await context.writeFiles(input.folder, (output) =>
-        recordEvent(store, `Write ${what} for ${input.taxYear}`, async (ledger) => {
+        recordEvent(store, `Write ${what} for ${input.taxYear}, with full SSNs`, async (ledger) => {
           const { built, notes } = await buildAll();
           for (const [done, one] of built.entries()) {
             context.progress('Saving the files', done, built.length);

@@ -175,6 +175,8 @@ describe.for(FORM_TYPES)('1095-%s', (formType) => {
     });
     expect(copy.map(({ path }) => readFileSync(path, 'utf8'))).toEqual([first.xml, first.manifest]);
 
+    expect((await office.call('history.list', {})).rows[0]!.title).toMatch(/again.*full SSNs/);
+
     await office.call('filing.discard', { transmissions: [first.fileName] });
     const again = (await office.write()).first;
     expect(again).toMatchObject({ kind: 'O', xml: expect.stringContaining('Moss') });
