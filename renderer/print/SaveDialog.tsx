@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { FORMS_PER_VOLUME } from '../../core/model/printing.ts';
@@ -7,6 +7,7 @@ import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
+import { PathInput } from '../fields/PathInput.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import { Choose } from './Choose.tsx';
 import { Warnings } from './Warnings.tsx';
@@ -75,12 +76,12 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
             <Saved {...task.result} />
           ) : (
             <>
-              <TextInput
+              <PathInput
+                kind="folder"
                 label="Folder"
                 description="A file of the same name is replaced."
                 value={folder}
-                spellCheck={false}
-                onChange={(event) => setFolder(event.currentTarget.value)}
+                onChange={setFolder}
                 data-autofocus
               />
               <Choose

@@ -140,8 +140,8 @@ export const furnishingOperations = {
       ),
   ),
 
-  'furnishing.reprint': job(z.object({ copyId: given.id }), async ({ copyId }, { store }) =>
-    (await import('../printing/single.ts')).reprint(store, copyId),
+  'furnishing.reprint': job(z.object({ copyId: given.id }), async ({ copyId }, context) =>
+    (await import('../printing/single.ts')).reprint(context, copyId),
   ),
 
   'furnishing.notice': query(oneEmployer, (input, { store }) =>

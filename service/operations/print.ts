@@ -52,9 +52,9 @@ export const printOperations = {
 
   'print.previewForm': job(
     z.object({ ...look, employeeId: given.id, mark: z.enum(['none', 'word', 'box']), isDraft: z.boolean() }),
-    async (input, { store }) => ({
-      person: personOf(store.get(employees, input.employeeId)),
-      ...(await (await single()).previewStatement(store, input)),
+    async (input, context) => ({
+      person: personOf(context.store.get(employees, input.employeeId)),
+      ...(await (await single()).previewStatement(context, input)),
     }),
   ),
 

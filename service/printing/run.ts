@@ -1,6 +1,7 @@
 import { employerLabel, type Employer } from '../../core/model/employer.ts';
 import type { DeliveryMethod } from '../../core/model/furnishing.ts';
 import { formatEin } from '../../core/model/identifiers.ts';
+import { COPIES } from '../../core/model/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { countOf } from '../../core/model/text.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
@@ -143,6 +144,8 @@ export async function printRun(
     return { runIds, flaws: printed.flatMap(({ tally }) => tally.warnings) };
   });
 
+  if (stationery.options(false).fullSsn)
+    context.noteFullSsns(`Printed forms for ${request.taxYear} (${COPIES[request.copy]})`);
   const advice = plans.flatMap((plan) => [...draftWarning(plan), ...paperFilingWarning(plan, request)]);
   return {
     files,

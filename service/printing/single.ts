@@ -11,7 +11,7 @@ import { furnishedCopies, printRuns } from '../../core/store/tables/furnishing.t
 import { transmittalOf, type RunPlan } from '../../core/workflow/printing/plan.ts';
 import { alignmentPdf } from '../../forms/pdf/alignment.ts';
 import { statementPdf, transmittalPdf, type MarkedStatement } from '../../forms/pdf/batch.ts';
-import type { Download } from '../operation.ts';
+import type { Context, Download } from '../operation.ts';
 import { formsOf, Stationery, type Look } from './stationery.ts';
 
 export interface Preview {
@@ -20,28 +20,31 @@ export interface Preview {
 }
 
 async function onePerson(
-  store: Store,
+  context: Context,
   copy: MarkedStatement,
   look: Look,
   isDraft: boolean,
 ): Promise<Preview> {
   const { taxYear, form } = copy.statement;
   const [name] = formsOf(form.formType);
-  const stationery = new Stationery(store, taxYear, look);
+  const stationery = new Stationery(context.store, taxYear, look);
   stationery.requireABlank([name]);
-  const bytes = await statementPdf(copy, await stationery.template(name), stationery.options(isDraft));
+  const options = stationery.options(isDraft);
+  const bytes = await statementPdf(copy, await stationery.template(name), options);
+  if (options.fullSsn) context.noteFullSsns(`Showed the ${taxYear} form of ACA number ${form.acaNumber}`);
   return { bytes, warnings: [...stationery.warnings] };
 }
 
 export function previewStatement(
-  store: Store,
+  context: Context,
   request: Look & { employeeId: number; mark: CorrectedMark; isDraft: boolean },
 ): Promise<Preview> {
+  const { store } = context;
   const household = readHousehold(store, request.employeeId);
   const employer = store.get(employers, household.employee.employerId);
   const form = form1095(readSetup(store, employer), household);
   const statement = { taxYear: employer.taxYear, filer: filerOf(employer), form };
-  return onePerson(store, { statement, mark: request.mark }, request, request.isDraft);
+  return onePerson(context, { statement, mark: request.mark }, request, request.isDraft);
 }
 
 export async function previewTransmittal(store: Store, plan: RunPlan, look: Look): Promise<Preview> {
@@ -58,11 +61,12 @@ export async function previewTransmittal(store: Store, plan: RunPlan, look: Look
 }
 
 /** A furnished copy again: the same values, marks, masking and layout. */
-export async function reprint(store: Store, copyId: number): Promise<Download> {
+export async function reprint(context: Context, copyId: number): Promise<Download> {
+  const { store } = context;
   const { formId, runId, mark, acaNumber, version } = store.get(furnishedCopies, copyId);
   const statement = thawStatement(store, formId);
   const { bytes } = await onePerson(
-    store,
+    context,
     { statement, mark },
     { ...store.get(printRuns, runId), copy: 'recipient' },
     false,

@@ -155,6 +155,22 @@ test('only recipient copies mask SSNs and carry instructions', async () => {
   expect(employer.runs[0]!.runId).toBeNull();
 });
 
+test('the history lists every print, preview and reprint that shows whole SSNs, and no other', async () => {
+  const { desk, print, employeeIds } = await openOffice(people('Ames'));
+  const disclosures = async () =>
+    (await desk.call('history.list', {})).rows.filter(({ title }) => title.includes('full SSNs'));
+  const preview = { employeeId: employeeIds[0]!, mark: 'none', isDraft: false } as const;
+  await print({ furnished: 'mail' });
+  await desk.call('print.previewForm', preview);
+  await desk.call('furnishing.reprint', { copyId: 1 });
+  expect(await disclosures()).toEqual([]);
+  await print({ copy: 'employer' });
+  await print({ fullSsn: true, furnished: 'mail' });
+  await desk.call('print.previewForm', { ...preview, fullSsn: true });
+  await desk.call('furnishing.reprint', { copyId: 2 });
+  expect(await disclosures()).toHaveLength(4);
+});
+
 test('blocking exceptions mark every form as a draft, but do not stop the run', async (context) => {
   const { print } = await openOffice([...people('Ames'), aHousehold({ ssn: null, months: year('1E - 2C') })]);
   const draft = await print();
