@@ -1,19 +1,12 @@
 // Rewrites the table of rules in docs/exceptions.md. Run it after changing a rule or a fix:
 //   node scripts/exception-docs.ts
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { LEVELS, type Level } from '../core/model/exceptions.ts';
 import { RULE_SUMMARIES, type RuleSummary } from '../core/workflow/exceptions/fixes.ts';
+import { pageWith, table } from './generated-page.ts';
 
 export const PAGE = join(import.meta.dirname, '../docs/exceptions.md');
-const MARKER = '<!-- The rest of this page is written by scripts/exception-docs.ts. -->';
-
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [headings, headings.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
-}
 
 function ruleRow({ id, title, source, irsRules, fix, fixes }: RuleSummary): string[] {
   const cited = irsRules ? `${source}: ${irsRules.join(', ')}` : source;
@@ -46,12 +39,8 @@ function generated(): string[] {
 }
 
 /** The page as it should now read. */
-export async function currentPage(): Promise<string> {
-  const [written = ''] = readFileSync(PAGE, 'utf8').split(MARKER);
-  return format([written, MARKER, ...generated()].join('\n\n'), {
-    ...(await resolveConfig(PAGE)),
-    filepath: PAGE,
-  });
+export function currentPage(): Promise<string> {
+  return pageWith(PAGE, 'exception-docs.ts', generated());
 }
 
 if (import.meta.main) writeFileSync(PAGE, await currentPage());
