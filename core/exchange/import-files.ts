@@ -2,6 +2,7 @@ import { formatRowMessage, type ImportReport } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
 import { countOf } from '../model/text.ts';
 import { ImportRun, type ImportContext } from './import-run.ts';
+import type { FileLayout, FileToRead } from './layout.ts';
 import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';
 import { PROBLEM_HEADING } from './recognise.ts';
 import { writeCsv } from './tables/write-table.ts';
@@ -56,14 +57,17 @@ function notesOn(part: Part, { file, parts, unread }: FilePlan): string[] {
   return notes;
 }
 
-async function importPart(part: Part, plan: FilePlan, context: ImportContext): Promise<ImportedPart> {
+function startRun(part: Part, plan: FilePlan, context: ImportContext): ImportRun {
   const values = { ...part.binding?.values };
   for (const [heading, pairs] of Object.entries(context.options.values ?? {}))
     values[heading] = { ...values[heading], ...pairs };
   const run = new ImportRun(part.source, { ...context, options: { ...context.options, values } });
   run.progress(0);
   for (const note of notesOn(part, plan)) run.note(note);
-  await part.read(run);
+  return run;
+}
+
+function finishRun(part: Part, run: ImportRun): ImportedPart {
   if (run.dates.isInDoubt) {
     throw new Refusal(
       `${part.source} seems to put the day first in its dates, so one such as 03/04/2026 could be March or April. Say which comes first; on the command line, add --dates day-first or --dates month-first.`,
@@ -76,19 +80,37 @@ async function importPart(part: Part, plan: FilePlan, context: ImportContext): P
   return { ...run.report(part.layout), badRowsFile: badRowsFile(part, run) };
 }
 
+function togetherWith({ layout }: Part): FileLayout['readTogether'] {
+  return layout.kind === 'file' ? layout.readTogether : undefined;
+}
+
 /** Imports the files in the order given. Rows that cannot be read are left out and reported. */
 export async function importFiles(
   files: readonly ChosenFile[],
   context: ImportContext,
 ): Promise<ImportedPart[]> {
   const imported: ImportedPart[] = [];
+  const waiting: (FileToRead & { part: Part })[] = [];
+  const readWaiting = async (): Promise<void> => {
+    if (waiting[0]) await togetherWith(waiting[0].part)?.(waiting, context.progress);
+    for (const { part, run } of waiting.splice(0)) imported.push(finishRun(part, run));
+  };
   for (const chosen of files) {
     context.progress(`Opening ${chosen.name}`, 0, 100);
     const plan = await planFile(chosen, context.options, context.changes.store);
     if (plan.parts.length === 0)
       throw plan.unread[0]?.reason ?? new Refusal(`${chosen.name} has no sheet with data.`);
-    for (const part of plan.parts) imported.push(await importPart(part, plan, context));
+    for (const part of plan.parts) {
+      if (waiting[0] && togetherWith(waiting[0].part) !== togetherWith(part)) await readWaiting();
+      const run = startRun(part, plan, context);
+      if (togetherWith(part)) waiting.push({ part, run, file: plan.file, layout: part.layout.name });
+      else {
+        await part.read(run);
+        imported.push(finishRun(part, run));
+      }
+    }
   }
+  await readWaiting();
   // Files from different folders may share a name, and their bad rows must not replace each other.
   const ofBadRows = imported.flatMap(({ badRowsFile: file }) => file ?? []);
   for (const alike of Map.groupBy(ofBadRows, ({ name }) => name.toLowerCase()).values())

@@ -1,4 +1,5 @@
 import type { Ein } from '../model/identifiers.ts';
+import type { ReportProgress } from '../model/progress.ts';
 import type { Store } from '../store/store.ts';
 import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './fields.ts';
 import type { SourceFile } from './files/source-file.ts';
@@ -79,6 +80,15 @@ export interface FileLayout extends LayoutFacts {
   recognises(file: SourceFile, options: ImportRun['options']): boolean;
   /** Gives every record to `run.attempt` or `run.skip`. */
   read(file: SourceFile, run: ImportRun): Promise<void>;
+  /** For files that only make sense together. Files in a row whose layouts share this function go to it at once. */
+  readTogether?: (files: readonly FileToRead[], progress: ReportProgress) => Promise<void>;
+}
+
+export interface FileToRead {
+  file: SourceFile;
+  /** The layout's name. */
+  layout: string;
+  run: ImportRun;
 }
 
 export type Layout = TableLayout | RecordLayout | FileLayout;

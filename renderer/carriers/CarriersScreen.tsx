@@ -3,9 +3,19 @@ import type { ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
 import { Screen } from '../components/Screen.tsx';
 import type { CarrierTab } from './carrier-tab.ts';
+import { CompareTab } from './CompareTab.tsx';
+import { FilesTab } from './FilesTab.tsx';
+import { ImportTab } from './ImportTab.tsx';
 import { OUTBOUND_TABS } from './outbound/tabs.ts';
+import { ProfilesTab } from './ProfilesTab.tsx';
 
-const TABS: readonly CarrierTab[] = [...OUTBOUND_TABS];
+const TABS: readonly CarrierTab[] = [
+  { value: 'import', label: 'Import', Panel: ImportTab },
+  { value: 'files', label: 'Files and months', Panel: FilesTab },
+  { value: 'compare', label: 'Compare a roster', Panel: CompareTab },
+  ...OUTBOUND_TABS,
+  { value: 'profiles', label: 'Profiles', Panel: ProfilesTab },
+];
 
 export function CarriersScreen(): ReactElement {
   const [search, setSearch] = useSearchParams();

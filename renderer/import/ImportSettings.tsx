@@ -3,12 +3,14 @@ import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/employer.ts';
 import { DATE_ORDERS, type DateOrder } from '../../core/model/imports.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
+import { SourceSelect } from '../carriers/SourceSelect.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 
 export interface Settings {
   defaultEin?: string | undefined;
   taxYear?: number | undefined;
   dateOrder?: DateOrder | undefined;
+  source?: string | undefined;
   asOf?: string | undefined;
   sort?: 'name' | 'ssn';
 }
@@ -56,6 +58,7 @@ export function ImportSettings({ settings, onChange }: Props): ReactElement {
           onChange({ dateOrder: DATE_ORDERS.find((order) => order === target.value) })
         }
       />
+      <SourceSelect size="xs" value={settings.source} onChange={(source) => onChange({ source })} />
       <TextInput
         size="xs"
         type="date"

@@ -39,7 +39,6 @@ export function binaryKind(start: Buffer, isUtf16: boolean): string | typeof WOR
 /** What a text file that no layout took is, when it is plainly not a table. */
 export function textKind(head: string): string | undefined {
   const start = head.trimStart();
-  if (/^ISA\W/.test(start)) return 'an X12 EDI file of a kind that cannot be imported.';
   if (/^<(?:!doctype html|html|table)/i.test(start))
     return 'a web page, whatever its name says. If Excel opens it, save it from there as CSV or .xlsx.';
   if (start.startsWith('<') && start.includes('urn:schemas-microsoft-com:office:spreadsheet'))

@@ -16,7 +16,7 @@ export const TUFTS: FlatLayout = {
   width: 1097,
   lineEnding: '',
   line: 'HLT',
-  pattern: /^[ACTR]\d{9}[\d ]{3}[^\t]{41}[\d ]{17}[\dD]{2}/,
+  pattern: /^[ACTR]\d{9}[\d ]{3}[^\t]{41}[\d ]{17}(?:\d\d|D[DO])/,
   isSubscriber: (record) => ['01', ...UNCOVERED_SPONSORS].includes(record.slice(71, 73)),
   fields: [
     at(1, 1, 'Transaction type', 'action', { ...REQUIRED, codes: codes('A=021 C=001 T=024 R=030') }),

@@ -1,4 +1,5 @@
 import { Refusal } from '../../model/refusal.ts';
+import { CARRIER_LAYOUTS } from '../carriers/layouts.ts';
 import type { Layout, TableLayout } from '../layout.ts';
 import { coveredLayout } from './aca-file/covered.ts';
 import { employersLayout } from './aca-file/employers.ts';
@@ -27,6 +28,7 @@ export const LAYOUTS: readonly Layout[] = [
   ...LINE_TABLES,
   coveredLayout,
   ...VENDOR_LAYOUTS,
+  ...CARRIER_LAYOUTS,
 ];
 
 export const TABLE_LAYOUTS: readonly TableLayout[] = LAYOUTS.filter((layout) => layout.kind === 'table');

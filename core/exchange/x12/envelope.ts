@@ -72,6 +72,7 @@ class EnvelopeReader {
   #interchange: Interchange | null = null;
   #group: FunctionalGroup | null = null;
   #set: { control: string | null; first: number; reader: SetReader | undefined } | null = null;
+  readonly #types = new Set<string>();
   #counts = { segments: 0, sets: 0, groups: 0, strays: 0 };
 
   constructor(source: string, visitor: X12Visitor) {
@@ -83,7 +84,10 @@ class EnvelopeReader {
   end(): void {
     this.tokenizer.end();
     if (this.#set?.control === null) this.#closeSet();
-    this.#requireClosed('IEA');
+    // With every set closed, only a roster is changed in meaning by sets that may be missing.
+    if (this.#set || this.#types.size === 0 || this.#types.has('834')) this.#requireClosed('IEA');
+    else if (this.#group || this.#interchange)
+      this.#visitor.warn('The file has no closing trailer, so its end may be missing.');
     if (this.#counts.strays > 0)
       this.#visitor.warn(
         `Text outside any transaction set was ignored: ${countOf(this.#counts.strays, 'segment')}.`,
@@ -144,6 +148,7 @@ class EnvelopeReader {
     const { delimiters } = this.tokenizer;
     const envelope = { interchange: this.#interchange, group: this.#group, type, control, delimiters };
     this.#counts.sets++;
+    this.#types.add(type);
     this.#set = { control, first: this.#counts.segments, reader: this.#visitor.set(envelope) };
   }
 

@@ -21,6 +21,7 @@ CREATE TABLE carrier_file (
   name TEXT NOT NULL,
   source TEXT NOT NULL,
   carrier TEXT NOT NULL,
+  payer_id TEXT NOT NULL,
   master_policy TEXT NOT NULL,
   kind TEXT NOT NULL,
   file_date TEXT NOT NULL,

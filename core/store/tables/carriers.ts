@@ -8,6 +8,13 @@ import {
   type CarrierMember,
   type ReplayLink,
 } from '../../model/carriers.ts';
+import { FILE_KINDS, type CarrierFile, type CarrierFileContent } from '../../model/carrier-files.ts';
+import {
+  GENERIC_PROFILE,
+  profileRules,
+  type CarrierProfile,
+  type OwnProfile,
+} from '../../model/carrier-profiles.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 import { members } from './benefits.ts';
@@ -80,4 +87,67 @@ export const carrierMembers = new Table<CarrierMember>({
   fields: { memberId: field.plain('member_id'), details, lines, replayed },
 });
 
-export const CARRIER_TABLES: readonly Table<Row>[] = [carrierMembers, ...CARRIER_OUTBOUND_TABLES];
+const profile: field.Field<CarrierProfile> = {
+  ...field.json<CarrierProfile>('profile'),
+  read: (row, at) => ({ ...GENERIC_PROFILE, ...(JSON.parse(row[at] as string) as Partial<CarrierProfile>) }),
+  describe(before, after) {
+    const [old, now] = [before, after].map((one) => (one ? profileRules(one) : []));
+    return profileRules(GENERIC_PROFILE)
+      .map(({ label }, at) => ({
+        field: label,
+        before: old?.[at]?.value ?? '',
+        after: now?.[at]?.value ?? '',
+      }))
+      .filter((change) => change.before !== change.after);
+  },
+};
+
+export const ownProfiles = new Table<OwnProfile>({
+  name: 'carrier_profile',
+  kind: 'Carrier profile',
+  order: 'name',
+  subject: ({ name }) => name,
+  fields: { name: field.plain('name'), profile },
+});
+
+export const carrierFiles = new Table<CarrierFile>({
+  name: 'carrier_file',
+  kind: 'Carrier file',
+  subject: ({ name }) => name,
+  fields: {
+    ein: field.ein('ein'),
+    name: field.plain('name'),
+    source: field.plain('source', 'Profile'),
+    carrier: field.plain('carrier', 'Carrier'),
+    payerId: field.plain('payer_id'),
+    masterPolicy: field.plain('master_policy'),
+    kind: field.code('kind', 'Kind', FILE_KINDS),
+    date: field.date('file_date', 'Date'),
+    receivedOn: field.date('received_on', 'Received on'),
+    sequence: field.plain('sequence'),
+    recordCount: field.plain('record_count', 'Records'),
+    hasMedical: field.flag('has_medical', null),
+    digest: field.plain('digest'),
+    setAside: field.flag('set_aside', 'Set aside'),
+  },
+});
+
+export const carrierFileContents = new Table<CarrierFileContent>({
+  name: 'carrier_file_content',
+  kind: 'Copy of a file’s records',
+  subject: ({ fileId }, lookup) => lookup(carrierFiles, fileId)?.name ?? 'A carrier file',
+  fields: {
+    fileId: field.plain('file_id'),
+    firstNumber: field.plain('first_number'),
+    newRecords: field.plain('new_records'),
+    numbers: field.plain('numbers'),
+  },
+});
+
+export const CARRIER_TABLES: readonly Table<Row>[] = [
+  ownProfiles,
+  carrierFiles,
+  carrierFileContents,
+  carrierMembers,
+  ...CARRIER_OUTBOUND_TABLES,
+];

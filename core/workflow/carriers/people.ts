@@ -1,0 +1,249 @@
+import type { MemberRecord } from '../../model/carriers.ts';
+import type { Ssn } from '../../model/identifiers.ts';
+import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
+import { findInFamily, type Identity } from '../../model/same-person.ts';
+import { foldText } from '../../model/text.ts';
+import { isFiller, isNeverIssued } from '../../rules/checks/identity.ts';
+import type { Doubt, Family, Person, ReplayedFile } from './replay-state.ts';
+
+const UNNAMED = /^(?:baby|newborn|infant|twin|boy|girl)\b|^$/;
+
+function differ<T>(a: T | null, b: T | null): boolean {
+  return Boolean(a) && Boolean(b) && a !== b;
+}
+
+function namesDiffer(a: Identity, b: Identity, part: 'first' | 'last'): boolean {
+  return a.name[part] !== b.name[part] && differ(foldText(a.name[part]), foldText(b.name[part]));
+}
+
+/** A first name or a birth date may be corrected, but someone with another of each is someone else. */
+function isSomeoneElse(a: Identity, b: Identity): boolean {
+  return namesDiffer(a, b, 'first') && (differ(a.birthDate, b.birthDate) || namesDiffer(a, b, 'last'));
+}
+
+function isNamesake(a: Identity, b: Identity): boolean {
+  return !namesDiffer(a, b, 'first') && !namesDiffer(a, b, 'last') && !differ(a.birthDate, b.birthDate);
+}
+
+function realSsn(ssn: Ssn | null): Ssn | null {
+  return ssn !== null && !isFiller(ssn) ? ssn : null;
+}
+
+/** Finds the person whom each record is about. A record that has been seen before keeps its person. */
+export class People {
+  readonly families: Family[] = [];
+  readonly byNumber: (Person | undefined)[];
+  readonly #records: readonly string[];
+  readonly #files: readonly ReplayedFile[];
+  readonly #ssnOfEmployee: (employeeNumber: string) => Ssn | undefined;
+  readonly #bySsn = new Map<Ssn, Family>();
+  readonly #byId = new Map<string, Family>();
+  #firstWithId: Map<string, { number: number; file: ReplayedFile }> | undefined;
+
+  constructor(
+    records: readonly string[],
+    files: readonly ReplayedFile[],
+    ssnOfEmployee: (employeeNumber: string) => Ssn | undefined,
+  ) {
+    this.#records = records;
+    this.#files = files;
+    this.#ssnOfEmployee = ssnOfEmployee;
+    this.byNumber = Array.from(records, () => undefined);
+  }
+
+  subscriber(number: number, file: ReplayedFile, doubt: Doubt): Person {
+    const record = this.#record(number);
+    const { subscriberId: id } = record.details;
+    const byId = this.#byId.get(`${file.carrier} ${id}`);
+    const fits = (family: Family | undefined, who: Identity = record): Family | undefined =>
+      family && (!family.subscriber || !isSomeoneElse(family.subscriber, who)) ? family : undefined;
+    const underSsn = (ssn: Ssn | null | undefined): Family | undefined =>
+      ssn ? this.#bySsn.get(ssn) : undefined;
+    const stated = record.ssn ?? record.subscriberSsn;
+    const sameId = fits(byId) ?? (record.former ? fits(byId, record.former) : undefined);
+    // Under one id, another SSN is a correction only if the rest of the person is the same.
+    const isCorrection =
+      !sameId?.subscriber ||
+      !differ(sameId.ssn, stated) ||
+      record.former !== null ||
+      isNamesake(sameId.subscriber, record);
+    const known =
+      (record.former ? fits(underSsn(record.former.ssn), record.former) : undefined) ??
+      fits(underSsn(stated)) ??
+      (record.former ? fits(underSsn(stated), record.former) : undefined) ??
+      (isCorrection ? sameId : undefined);
+    const ssn = (known?.ssn ? realSsn(stated) : stated) ?? known?.ssn ?? this.#ssnBehind(id, file, doubt);
+    const family = known ?? fits(underSsn(ssn)) ?? this.#newFamily();
+    this.#name(family, ssn, id, file);
+    if (stated !== null && (isFiller(stated) || isNeverIssued(stated, true)))
+      doubt(
+        'The SSN is not one that is ever issued. It was kept as it is; ask the sender for the right one.',
+      );
+    family.subscriber ??= newPerson(family, number);
+    return this.#describe(family.subscriber, record, family.ssn, number);
+  }
+
+  dependent(number: number, file: ReplayedFile, previous: Family | undefined, doubt: Doubt): Person {
+    const record = this.#record(number);
+    const family = this.#familyOf(record, file, previous, doubt);
+    let ssn = record.ssn === family.ssn ? null : realSsn(record.ssn);
+    const given = { ...record, ssn };
+    // Two people whom one file lists apart stay apart, whatever they share.
+    const possible = family.dependents.filter((one) => one.listedIn !== file || isListedTwice(one, given));
+    let person = matchDependent(possible, given);
+    if (family.dependents.some((one) => one !== person && one.ssn === ssn && one.listedIn === file))
+      ssn = null;
+    if (ssn !== record.ssn)
+      doubt('The SSN is a filler, or someone else’s in the family, so it was left out.');
+    else if (ssn !== null && isNeverIssued(ssn, true))
+      doubt(
+        'The SSN is not one that is ever issued. It was kept as it is; ask the sender for the right one.',
+      );
+    if (!person) family.dependents.push((person = newPerson(family, number)));
+    return this.#describe(person, record, ssn, number);
+  }
+
+  /** Whether the family is the first to claim its SSN. A second claim cannot be stored. */
+  ownsSsn(family: Family): boolean {
+    return family.ssn !== null && this.#bySsn.get(family.ssn) === family;
+  }
+
+  #record(number: number): MemberRecord {
+    return unpackRecord(this.#records[number] ?? '');
+  }
+
+  #newFamily(): Family {
+    const family: Family = { ssn: null, id: '', subscriber: null, dependents: [], last: null };
+    this.families.push(family);
+    return family;
+  }
+
+  #name(family: Family, ssn: Ssn | null, id: string, file: ReplayedFile): void {
+    if (family.ssn !== null && family.ssn !== ssn && this.ownsSsn(family)) this.#bySsn.delete(family.ssn);
+    family.ssn = ssn;
+    if (ssn !== null && !this.#bySsn.has(ssn)) this.#bySsn.set(ssn, family);
+    if (id === '') return;
+    family.id = id;
+    this.#byId.set(`${file.carrier} ${id}`, family);
+  }
+
+  #ssnBehind(id: string, { profile }: ReplayedFile, doubt: Doubt): Ssn | null {
+    if (id === '') return null;
+    const isSsn = /^\d{9}$/.test(id) && profile.subscriberId !== 'other';
+    if (isSsn && profile.subscriberId === 'ssn') return id as Ssn;
+    const onRoster = this.#ssnOfEmployee(id);
+    if (onRoster)
+      doubt(
+        'No file gives the subscriber’s SSN. It was taken from the employee on the roster whose number is the subscriber id.',
+      );
+    else if (isSsn)
+      doubt(
+        'No file gives the subscriber’s SSN, so the subscriber id was taken for it. Check that it is one.',
+      );
+    return onRoster ?? (isSsn ? (id as Ssn) : null);
+  }
+
+  #familyOf(record: MemberRecord, file: ReplayedFile, previous: Family | undefined, doubt: Doubt): Family {
+    const { subscriberId: id } = record.details;
+    const { subscriberSsn } = record;
+    if (previous && (subscriberSsn ? previous.ssn === subscriberSsn : id === '' || id === previous.id))
+      return previous;
+    const known = subscriberSsn
+      ? this.#bySsn.get(subscriberSsn)
+      : (this.#byId.get(`${file.carrier} ${id}`) ?? this.#laterSubscriber(id, file));
+    if (known) return known;
+    const mayFollow = !subscriberSsn && file.profile.subscriberId !== 'other' && !/^\d{9}$/.test(id);
+    if (mayFollow && previous?.subscriber && !namesDiffer(previous.subscriber, record, 'last')) {
+      doubt(
+        'No subscriber has this dependent’s subscriber id. They were put under the subscriber before them, who has the same last name.',
+      );
+      return previous;
+    }
+    const ssn = subscriberSsn ?? this.#ssnBehind(id, file, doubt);
+    const family = (ssn && this.#bySsn.get(ssn)) || this.#newFamily();
+    this.#name(family, ssn, id, file);
+    return family;
+  }
+
+  /** A change file may name a dependent whose subscriber first appears in a later file. */
+  #laterSubscriber(id: string, { carrier }: ReplayedFile): Family | undefined {
+    if (!this.#firstWithId) {
+      const first = (this.#firstWithId = new Map<string, { number: number; file: ReplayedFile }>());
+      const seen = new Set<number>();
+      for (const file of this.#files) {
+        for (const number of file.numbers) {
+          if (this.byNumber[number] || seen.has(number) || !isPackedSubscriber(this.#records[number] ?? ''))
+            continue;
+          seen.add(number);
+          const key = `${file.carrier} ${this.#record(number).details.subscriberId}`;
+          if (!first.has(key)) first.set(key, { number, file });
+        }
+      }
+    }
+    const found = id === '' ? undefined : this.#firstWithId.get(`${carrier} ${id}`);
+    return found && this.subscriber(found.number, found.file, () => {}).family;
+  }
+
+  #describe(person: Person, record: MemberRecord, ssn: Ssn | null, number: number): Person {
+    const { name, details } = record;
+    person.anchor = Math.min(person.anchor, number);
+    person.ssn = ssn ?? person.ssn;
+    if (name.first !== '' || name.last !== '') person.name = name;
+    person.birthDate = record.birthDate ?? person.birthDate;
+    person.former = record.former ?? person.former;
+    person.birthOrder = details.birthOrder || person.birthOrder;
+    person.memberId = details.memberId || person.memberId;
+    this.byNumber[number] = person;
+    return person;
+  }
+}
+
+function newPerson(family: Family, anchor: number): Person {
+  // prettier-ignore
+  return {
+    family, anchor, numbers: [], ssn: null, name: { first: '', middle: '', last: '', suffix: '' }, birthDate: null,
+    former: null, birthOrder: '', memberId: '', deathDate: null, lines: [], listedIn: null,
+  };
+}
+
+function isListedTwice(person: Person, record: MemberRecord): boolean {
+  if (differ(person.birthOrder, record.details.birthOrder)) return false;
+  if (record.former) return true;
+  return (
+    !differ(person.ssn, record.ssn) &&
+    !namesDiffer(person, record, 'first') &&
+    !differ(person.birthDate, record.birthDate)
+  );
+}
+
+function matchDependent(family: readonly Person[], record: MemberRecord): Person | undefined {
+  if (family.length === 0) return undefined;
+  const { birthOrder, memberId } = record.details;
+  const only = (found: readonly Person[]): Person | undefined => (found.length === 1 ? found[0] : undefined);
+  const sameBirth = family.filter(
+    (one) =>
+      one.birthDate !== null && one.birthDate === record.birthDate && !differ(one.birthOrder, birthOrder),
+  );
+  const withSsn = family.filter(({ ssn }) => ssn !== null && ssn === record.ssn);
+  return (
+    (record.former ? only(findInFamily(family, record.former)) : undefined) ??
+    withSsn.find((one) => !namesDiffer(one, record, 'first')) ??
+    // The SSN of a newborn is often wrong for months, so the name and birth date outweigh it.
+    only(sameBirth.filter((one) => isNamesake(one, record))) ??
+    withSsn.find(
+      (one) =>
+        !differ(one.birthOrder, birthOrder) &&
+        (one.birthDate === record.birthDate || !isSomeoneElse(one, record)),
+    ) ??
+    only(
+      family.filter((one) => memberId !== '' && one.memberId === memberId && !isSomeoneElse(one, record)),
+    ) ??
+    only(
+      findInFamily(
+        family.filter((one) => !differ(one.birthOrder, birthOrder)),
+        record,
+      ),
+    ) ??
+    sameBirth.find((one) => one.ssn === null && UNNAMED.test(foldText(one.name.first)))
+  );
+}

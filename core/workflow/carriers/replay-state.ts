@@ -1,0 +1,75 @@
+import type { Span } from '../../model/benefits.ts';
+import type { CarrierFile } from '../../model/carrier-files.ts';
+import type { CarrierProfile } from '../../model/carrier-profiles.ts';
+import type { CarrierLine } from '../../model/carriers.ts';
+import type { CalendarDate } from '../../model/dates.ts';
+import type { Ssn } from '../../model/identifiers.ts';
+import type { Identity } from '../../model/same-person.ts';
+
+export interface ReplayedFile extends CarrierFile {
+  profile: CarrierProfile;
+  /** Its records in order, as positions in the employer's list of distinct records. */
+  numbers: readonly number[];
+}
+
+export interface Line extends CarrierLine {
+  /** Lines of one kind follow each other. All medical lines are one kind. */
+  kind: string;
+  endedBy: 'file' | 'absence' | 'later line' | 'subscriber' | null;
+  listedIn: ReplayedFile;
+  /** A full roster has left it out since. */
+  wasMissed: boolean;
+}
+
+export interface Person extends Identity {
+  family: Family;
+  /** The lowest number among the person's records. */
+  anchor: number;
+  /** The person's distinct records, the latest last. */
+  numbers: number[];
+  former: Identity | null;
+  birthOrder: string;
+  memberId: string;
+  deathDate: CalendarDate | null;
+  lines: Line[];
+  listedIn: ReplayedFile | null;
+}
+
+export interface Family {
+  /** The subscriber's; `null` while no file gives it. */
+  ssn: Ssn | null;
+  /** The latest subscriber id. */
+  id: string;
+  subscriber: Person | null;
+  dependents: Person[];
+  /** The last file to list the family, and the records it had. Most rosters repeat them. */
+  last: { file: ReplayedFile; numbers: readonly number[] } | null;
+}
+
+/** Tells the clerk of something that a file leaves open. The message holds no SSN. */
+export type Doubt = (message: string) => void;
+
+export function membersOf({ subscriber, dependents }: Family): Person[] {
+  return subscriber ? [subscriber, ...dependents] : dependents;
+}
+
+/** An unknown start counts as long ago. */
+export function covers({ start, end }: Span, day: CalendarDate): boolean {
+  return (start === null || start <= day) && (end === null || end >= day);
+}
+
+export function startsAfter({ start }: Span, day: CalendarDate): boolean {
+  return start !== null && start > day;
+}
+
+export function byStart(a: Span, b: Span): number {
+  return Number((a.start ?? '') > (b.start ?? '')) - Number((a.start ?? '') < (b.start ?? ''));
+}
+
+/** Ends the lines on `end`, and drops those that had not begun by then. */
+export function cut(person: Person, lines: readonly Line[], end: CalendarDate, by: Line['endedBy']): void {
+  for (const line of lines) {
+    if (startsAfter(line, end)) person.lines = person.lines.filter((other) => other !== line);
+    else if (covers(line, end)) Object.assign(line, { end, endedBy: by });
+  }
+}

@@ -1,0 +1,206 @@
+import { hash } from 'node:crypto';
+import { isBlankAddress } from '../../model/address.ts';
+import type { Member, ParticipantType } from '../../model/benefits.ts';
+import { keysOf } from '../../model/carrier-profiles.ts';
+import { NO_DETAILS, relationshipOf, type CarrierDetails, type CarrierMember } from '../../model/carriers.ts';
+import { formatDate } from '../../model/dates.ts';
+import type { Ein, Ssn } from '../../model/identifiers.ts';
+import { listName } from '../../model/names.ts';
+import { unpackRecord } from '../../model/packed-record.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { findInFamily } from '../../model/same-person.ts';
+import { readFamily } from '../../store/benefits.ts';
+import { carrierFactsOf, replayLinks, type StoredLink } from '../../store/carriers.ts';
+import type { ChangeSet } from '../../store/change-set.ts';
+import { enrollments, members, participants } from '../../store/tables/benefits.ts';
+import { carrierMembers } from '../../store/tables/carriers.ts';
+import { saveMember, saveRecord } from '../benefits.ts';
+import type { Archive } from './archive.ts';
+import { medicalSpans, saveSpans, type StoredSpans } from './enrollments.ts';
+import type { People } from './people.ts';
+import { covers, membersOf, type Doubt, type Family, type Person } from './replay-state.ts';
+
+/** What became of each person who is new or differs. */
+export type Saved = Map<Person, 'added' | 'changed'>;
+
+export interface SaveHooks {
+  progress: ReportProgress;
+  doubt?: (person: Person, message: string) => void;
+}
+
+const FAMILIES_BETWEEN_REPORTS = 500;
+
+/** What is known is corrected by a later record, but never emptied. */
+function overlay(known: CarrierDetails, later: CarrierDetails): CarrierDetails {
+  const details = { ...later };
+  if (isBlankAddress(later.address)) details.address = known.address;
+  if (known !== NO_DETAILS)
+    for (const key of keysOf(details)) if (!details[key]) Object.assign(details, { [key]: known[key] });
+  return details;
+}
+
+function digestOf({ family, ssn, numbers, lines }: Person, spans: unknown): string {
+  const dated = lines.map(({ kind, start, end, isCovered, unconfirmedAfter, carrier, benefitStatus }) =>
+    [kind, start, end, isCovered, unconfirmedAfter, carrier, benefitStatus].join(),
+  );
+  return hash('sha1', JSON.stringify([family.ssn, ssn, numbers, dated, spans]), 'base64').slice(0, 16);
+}
+
+function participantType({ lines }: Person, details: CarrierDetails): ParticipantType | null {
+  const status = lines.findLast(({ isMedical }) => isMedical)?.benefitStatus;
+  if (status === undefined) return null;
+  if (status === 'C') return details.cobraEvent === '2' ? 'E' : 'C';
+  if (status === 'S') return 'O';
+  return details.employmentStatus === 'RT' ? 'R' : null;
+}
+
+/** Writes the replay's people to the members and enrollments, touching only those who differ from last time. */
+class PeopleWriter {
+  readonly saved: Saved = new Map();
+  readonly #changes: ChangeSet;
+  readonly #ein: Ein;
+  readonly #records: readonly string[];
+  readonly #hooks: SaveHooks;
+  readonly #hadMembers: boolean;
+  readonly #links: Map<number, StoredLink>;
+  /** The members who stand for someone in this replay. */
+  readonly #claimed = new Set<number>();
+
+  constructor(changes: ChangeSet, { ein, records }: Archive, families: readonly Family[], hooks: SaveHooks) {
+    this.#changes = changes;
+    this.#ein = ein;
+    this.#records = records;
+    this.#hooks = hooks;
+    this.#hadMembers = changes.store.count(members, { ein }) > 0;
+    this.#links = new Map(replayLinks(changes.store, ein).map((link) => [link.anchor, link]));
+    for (const { anchor } of families.values().flatMap(membersOf)) {
+      const link = this.#links.get(anchor);
+      if (link) this.#claimed.add(link.memberId);
+    }
+  }
+
+  saveFamily(family: Family, subscriberSsn: Ssn): void {
+    for (const person of membersOf(family)) this.#savePerson(person, subscriberSsn);
+    const { subscriber } = family;
+    if (subscriber && this.#hadMembers && this.saved.has(subscriber))
+      this.#warnOfLeftOpen(subscriber, subscriberSsn);
+  }
+
+  /** Takes back what was written for people whom the files no longer show. */
+  removeUnclaimed(): void {
+    const changes = this.#changes;
+    for (const { id, memberId } of this.#links.values().filter((link) => !this.#claimed.has(link.memberId))) {
+      const facts = changes.store.get(carrierMembers, id);
+      const { own, others } = this.#storedSpans(memberId, facts);
+      for (const span of own) changes.remove(enrollments, span.id);
+      const typed = facts.lines.filter(({ carrier }) => carrier === '');
+      if (typed.length > 0 || others.length > 0)
+        changes.update(carrierMembers, id, { lines: typed, replayed: null });
+      else {
+        changes.remove(carrierMembers, id);
+        changes.remove(members, memberId);
+      }
+    }
+  }
+
+  #savePerson(person: Person, subscriberSsn: Ssn): void {
+    const changes = this.#changes;
+    const spans = medicalSpans(person.lines);
+    const digest = digestOf(person, spans);
+    const link = this.#links.get(person.anchor);
+    if (link?.digest === digest) return;
+
+    const known = this.#findMember(person, subscriberSsn, link);
+    const facts = known && carrierFactsOf(changes.store, known.id);
+    const records = person.numbers.map((number) => unpackRecord(this.#records[number] ?? ''));
+    const details = records.reduce(
+      (sum, record) => overlay(sum, record.details),
+      facts?.details ?? NO_DETAILS,
+    );
+    const isSubscriber = person === person.family.subscriber;
+    const { record: member } = saveMember(changes, known, {
+      ein: this.#ein,
+      subscriberSsn,
+      ssn: isSubscriber ? subscriberSsn : person.ssn,
+      name: records.findLast(({ name }) => name.last !== '')?.name ?? person.name,
+      birthDate: records.findLast(({ birthDate }) => birthDate !== null)?.birthDate ?? null,
+      relationship: isSubscriber ? 'self' : relationshipOf(details.relationshipCode),
+      sourceId: '',
+    });
+    this.#claimed.add(member.id);
+
+    const doubt: Doubt = (message) => this.#hooks.doubt?.(person, message);
+    const stored = known ? this.#storedSpans(known.id, facts) : { own: [], others: [], earlierEnds: [] };
+    const enrollmentIds = saveSpans(changes, member.id, spans, stored, doubt);
+    saveRecord(changes, carrierMembers, facts, {
+      memberId: member.id,
+      details,
+      lines: [...(facts?.lines.filter(({ carrier }) => carrier === '') ?? []), ...person.lines],
+      replayed: { anchor: person.anchor, digest, enrollmentIds },
+    });
+    if (isSubscriber) this.#saveParticipant(person, member, details);
+    this.saved.set(person, known ? 'changed' : 'added');
+  }
+
+  #findMember(person: Person, subscriberSsn: Ssn, link: StoredLink | undefined): Member | undefined {
+    const { store } = this.#changes;
+    const linked = link && store.get(members, link.memberId);
+    if (linked?.subscriberSsn === subscriberSsn || !this.#hadMembers) return linked;
+    const isSubscriber = person === person.family.subscriber;
+    const under = (ssn: Ssn | null | undefined): Member | undefined => {
+      const family = ssn ? store.all(members, { ein: this.#ein, subscriberSsn: ssn }) : [];
+      const free = family.filter((one) => !this.#claimed.has(one.id) && (one.ssn === ssn) === isSubscriber);
+      if (isSubscriber) return free[0];
+      const found = [person, person.former].map((who) => (who ? findInFamily(free, who) : []));
+      return found.find((fitting) => fitting.length === 1)?.[0];
+    };
+    const match = under(subscriberSsn) ?? (linked ? undefined : under(person.family.subscriber?.former?.ssn));
+    if (match && linked) this.#claimed.delete(linked.id);
+    return match ?? linked;
+  }
+
+  #storedSpans(memberId: number, facts: CarrierMember | undefined): StoredSpans {
+    const spans = this.#changes.store.all(enrollments, { memberId });
+    const ids = facts?.replayed?.enrollmentIds ?? [];
+    return {
+      own: spans.filter(({ id }) => ids.includes(id)),
+      others: spans.filter(({ id }) => !ids.includes(id)),
+      earlierEnds: facts?.lines.map(({ end }) => end) ?? [],
+    };
+  }
+
+  /** So that a retiree, survivor or COBRA member who is not on the roster can still be given a form. */
+  #saveParticipant(person: Person, { ein, subscriberSsn: ssn, name }: Member, details: CarrierDetails): void {
+    const type = participantType(person, details);
+    if (type === null) return;
+    const [known] = this.#changes.store.all(participants, { ein, ssn });
+    const { address } = details;
+    if (!known) this.#changes.insert(participants, { ein, ssn, type, name, address, employeeSsn: ssn });
+    else if (!isBlankAddress(address)) this.#changes.update(participants, known.id, { address });
+  }
+
+  #warnOfLeftOpen(subscriber: Person, ssn: Ssn): void {
+    const ends = subscriber.lines.filter(({ isMedical }) => isMedical).map(({ end }) => end);
+    const last = ends.includes(null) ? null : ends.sort((a, b) => (a ?? '').localeCompare(b ?? '')).at(-1);
+    if (!last) return;
+    for (const { member, spans } of readFamily(this.#changes.store, this.#ein, ssn)) {
+      if (this.#claimed.has(member.id) || !spans.some((span) => covers(span, last) && span.end !== last))
+        continue;
+      this.#hooks.doubt?.(
+        subscriber,
+        `Coverage ends on ${formatDate(last)}, but ${listName(member.name)}, whom no carrier file lists, is still enrolled. End that enrollment too if it should be.`,
+      );
+    }
+  }
+}
+
+export function savePeople(changes: ChangeSet, archive: Archive, people: People, hooks: SaveHooks): Saved {
+  const families = people.families.filter((family) => people.ownsSsn(family));
+  const writer = new PeopleWriter(changes, archive, families, hooks);
+  for (const [done, family] of families.entries()) {
+    if (done % FAMILIES_BETWEEN_REPORTS === 0) hooks.progress('Saving enrollments', done, families.length);
+    if (family.ssn) writer.saveFamily(family, family.ssn);
+  }
+  writer.removeUnclaimed();
+  return writer.saved;
+}
