@@ -13,6 +13,7 @@ export interface ExportedFile {
   name: string;
   bytes: Uint8Array;
   rowCount: number;
+  holdsSsns: boolean;
   warnings: readonly string[];
 }
 
@@ -48,7 +49,9 @@ export async function exportLayout(
   });
   const bytes = await bytesOf(layout.name, { ...table, rows }, request);
   const name = `${layout.name}${request.taxYear ? `-${request.taxYear}` : ''}.${request.format}`;
-  return { name, bytes, rowCount, warnings: table.warnings ?? [] };
+  const hasSsnColumn =
+    layout.kind !== 'table' || layout.columns.some(({ heading }) => /SSN|Social/i.test(heading));
+  return { name, bytes, rowCount, holdsSsns: hasSsnColumn && rowCount > 0, warnings: table.warnings ?? [] };
 }
 
 /** The headings alone. A workbook also gets a sheet that says what each column takes. */
@@ -63,5 +66,5 @@ export async function templateOf(layout: Layout, as: FileFormat): Promise<Export
       .map(({ heading, required, type, note }) => [heading, required ? 'Yes' : '', type.hint, note]),
   };
   const bytes = await bytesOf(layout.name, { columns: outputColumns(layout.columns), rows: [] }, as, [guide]);
-  return { name: `${layout.name}-template.${as.format}`, bytes, rowCount: 0, warnings: [] };
+  return { name: `${layout.name}-template.${as.format}`, bytes, rowCount: 0, holdsSsns: false, warnings: [] };
 }

@@ -93,6 +93,8 @@ export const importOperations = {
         });
         return { reports, saved };
       });
+      if (!options.dryRun && result.reports.some(({ badRowsFile }) => badRowsFile))
+        context.noteFullSsns('Set aside the bad rows of an import');
       return { ...result, summary, offset: options.offset ?? 0 };
     },
   ),
@@ -105,8 +107,11 @@ export const importOperations = {
       account: input.text.optional(),
       ...fileFormat,
     }),
-    ({ layout, ...request }, { store, progress }) =>
-      exportLayout(store, layoutNamed(layout), request, progress),
+    async ({ layout, ...request }, context) => {
+      const file = await exportLayout(context.store, layoutNamed(layout), request, context.progress);
+      if (file.holdsSsns) context.noteFullSsns(`Exported the ${layout} layout`);
+      return file;
+    },
   ),
 
   /** One of the lists in an import's report, to keep or print. */

@@ -336,3 +336,17 @@ test('each template is recognised as its own layout', async () => {
     expect((await importing(bytes, { name })).reports.map((report) => report.layout)).toEqual([layout]);
   }
 });
+
+test('the history lists the exports and bad rows that hold SSNs, and undo passes over them', async () => {
+  const { desk, importing, exported, households } = await openTown();
+  await importing([PEOPLE, '410120001,1,Iris,Hale', '41012,2,Omar,Reed'], { skipBadRows: true });
+  await exported('employers');
+  await exported('forms');
+  const { rows } = await desk.call('history.list', {});
+  expect(rows.filter(({ undoable }) => !undoable).map(({ title }) => title)).toEqual([
+    expect.stringContaining('Exported the forms layout'),
+    expect.stringContaining('bad rows'),
+  ]);
+  await desk.call('history.undo', {});
+  expect(households()).toEqual([]);
+});
