@@ -7,6 +7,7 @@ import type { Identity } from './same-person.ts';
 // new value goes at the end of its part. No value has a tab or a form feed, as the readers tidy all text.
 
 const PART = '\f';
+const TAB = 9;
 
 function packIdentity({ ssn, name, birthDate }: Identity): string {
   return [ssn, name.first, name.middle, name.last, name.suffix, birthDate].join('\t');
@@ -35,15 +36,19 @@ export function packRecord(record: MemberRecord): string {
 }
 
 class Values {
-  readonly #values: string[];
+  readonly #part: string;
   #at = 0;
 
   constructor(part = '') {
-    this.#values = part.split('\t');
+    this.#part = part;
   }
 
   text(): string {
-    return this.#values[this.#at++] ?? '';
+    const [part, from] = [this.#part, this.#at];
+    let to = from;
+    while (to < part.length && part.charCodeAt(to) !== TAB) to++;
+    this.#at = to + 1;
+    return to === from ? '' : part.slice(from, to);
   }
 
   date(): CalendarDate | null {

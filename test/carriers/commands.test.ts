@@ -41,7 +41,7 @@ test('a copied profile reads files its own way, is remembered for the carrier, a
   expect(spans()).toContain('Milo 2026-01-01..2026-06-30 P1');
 });
 
-test('the fill turns imported files into covered months', async () => {
+test('the fill turns imported files into covered months, and flags those that no file shows', async () => {
   const { desk, importing, store } = await openCarriers();
   await importing(
     'Tax Year,EIN,SSN,First Name,Last Name,Line 14 All\n2026,62-0000001,410-12-0001,Iris,Hale,1E\n',
@@ -55,7 +55,15 @@ test('the fill turns imported files into covered months', async () => {
   expect(store.all(coveredIndividuals).map(({ name, months }) => `${name.first} ${months.join('')}`)).toEqual(
     ['Iris XXXXXXXXX', 'Owen XXXXXXXXX', 'Milo XXXXXX'],
   );
-  expect(result.people).toBe(3);
+  expect(
+    result.remarks.flatMap(({ reason, people }) =>
+      people.map(({ name, months }) => `${reason} ${name}: ${months}`),
+    ),
+  ).toEqual([
+    'noFile ACME HEALTH: Feb–May, Jul–Sep',
+    'assumed Hale, Iris: Jul–Sep',
+    'assumed Hale, Owen (under Hale, Iris): Jul–Sep',
+  ]);
 });
 
 test('a roster of any layout is compared, and nothing is stored', async () => {

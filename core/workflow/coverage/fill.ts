@@ -19,6 +19,7 @@ import {
   type CoverageYear,
   type Verdict,
 } from './covered-months.ts';
+import { weighEvidence, type AssumedMonths } from './evidence.ts';
 import { pairPeople } from './pair-people.ts';
 import { Remarks, type Remark } from './remarks.ts';
 import { monthsAfterLeaving, placeSubscriber } from './subscriber.ts';
@@ -47,6 +48,7 @@ interface Filling {
   year: CoverageYear;
   options: FillOptions;
   remarks: Remarks;
+  assumed: AssumedMonths;
 }
 
 interface Person {
@@ -162,7 +164,17 @@ function fillFamily(filling: Filling, ssn: Ssn): number {
   const facts = { ssn, own, offers: offered };
   const place = placeSubscriber(changes.store, employer, facts, options.addUnknown);
   let employee = 'employee' in place ? place.employee : null;
-  for (const person of people) remarkOnDates(filling, person, place.name, employee?.id ?? null);
+  for (const person of people) {
+    remarkOnDates(filling, person, place.name, employee?.id ?? null);
+    const assumed = filling
+      .assumed(person.dependent ?? own?.member)
+      .filter((month) => person.covered.includes(month));
+    remarks.addMonths(
+      'assumed',
+      { name: labelOf(person, place.name), employeeId: employee?.id ?? null },
+      assumed,
+    );
+  }
   if ('obstacle' in place && isCovered)
     remarks.add(place.obstacle, { name: place.name, employeeId: place.employeeId });
   if ('newcomer' in place && isCovered) {
@@ -195,9 +207,10 @@ export function fillCoveredMonths(
     const { ein, taxYear, formType } = employer;
     const year = { taxYear, formType, through: options.through, plans: changes.store.all(plans, { ein }) };
     const subscribers = subscribersBy(changes.store, ein, lastDayOf(taxYear, options.through));
+    const assumed = weighEvidence(changes.store, ein, year, remarks);
     for (const [done, ssn] of subscribers.entries()) {
       progress('Filling covered months', done, subscribers.length);
-      people += fillFamily({ changes, employer, year, options, remarks }, ssn);
+      people += fillFamily({ changes, employer, year, options, remarks, assumed }, ssn);
     }
   }
   return { people, remarks: remarks.list() };

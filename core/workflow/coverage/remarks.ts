@@ -29,6 +29,10 @@ const CHECKS = {
   needsAddress: 'Added with no address, as no file gives one. Enter it.',
   afterLeaving:
     'Coverage with no end date runs past the last day employed, and no file shows COBRA or retiree coverage. If it stopped, import its end date and have months after the end marked K.',
+  noFile:
+    'No file from this carrier is dated in these months, so whoever joined or left then may be missing or wrong. Import those months’ files, then fill again.',
+  assumed:
+    'No carrier file gives evidence for these months. They count as covered because no file ends the coverage before them.',
   onlyDependents:
     'Dependents are covered in months when the subscriber is not. If the subscriber was covered too, mark those months.',
 } as const;

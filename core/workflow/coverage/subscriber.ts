@@ -8,6 +8,7 @@ import { MONTHS, type Month } from '../../model/months.ts';
 import { listName } from '../../model/names.ts';
 import { isEmployedDuring } from '../../model/roster.ts';
 import { employeesWithSsn } from '../../store/aca-file.ts';
+import { carrierFactsOf } from '../../store/carriers.ts';
 import { findWorker } from '../../store/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { participants } from '../../store/tables/benefits.ts';
@@ -61,7 +62,10 @@ export function placeSubscriber(
   if (!named) return stop('nameless');
   if (!isNonEmployee && !addUnknown) return stop('stranger');
 
-  const addressed = [participant, worker].find((person) => person && !isBlankAddress(person.address));
+  const atCarrier = own && carrierFactsOf(store, own.member.id)?.details;
+  const addressed = [participant, worker, atCarrier].find(
+    (person) => person && !isBlankAddress(person.address),
+  );
   return {
     name,
     newcomer: {

@@ -5,6 +5,7 @@ import { countOf, formatCount } from '../../../core/model/text.ts';
 import type { InputOf, ResultOf } from '../../operations/index.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
+import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
 
 type FillFlags = Omit<InputOf<'coverage.fill'>, 'taxYear' | 'ein'> & { year: number };
@@ -15,12 +16,6 @@ function printRemarks({ remarks }: ResultOf<'coverage.fill'>['result']): void {
     for (const { name, months } of people) console.error(`  ${name}${months && `: ${months}`}`);
     if (count > people.length) console.error(`  ... and ${formatCount(count - people.length)} more.`);
   }
-}
-
-function printTable(rows: readonly string[][]): void {
-  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
-  for (const cells of rows)
-    console.log(`  ${cells.map((cell, column) => cell.padEnd(width(column))).join('  ')}`.trimEnd());
 }
 
 export function addCoverageCommands(program: Command, session: Session): void {
@@ -66,7 +61,7 @@ export function addCoverageCommands(program: Command, session: Session): void {
       for (const { ein, tables } of found) {
         for (const { title, headings, rows } of tables) {
           console.log(`${title}, EIN ${formatEin(ein)}`);
-          printTable([headings, ...rows]);
+          printTable([headings, ...rows], '  ');
         }
       }
       if (found.every(({ tables }) => tables.length === 0))
