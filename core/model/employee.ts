@@ -16,9 +16,14 @@ export interface MonthLines {
 
 export type MonthSource = 'typed' | 'imported' | 'loaded' | 'rolled' | 'derived';
 
+/** How a month counts in Form 1094-C, Part III. */
+export type FactStanding = 'offered' | 'notOffered' | 'notCounted';
+
 export interface MonthEntry extends MonthLines {
   /** `null` while the month is blank. */
   readonly source: MonthSource | null;
+  /** On a derived month whose codes do not show it, as 2C hides a part-time month. Any edit drops it. */
+  readonly standing?: FactStanding;
 }
 
 export const BLANK_MONTH: MonthEntry = {

@@ -1,5 +1,5 @@
 import { OFFER_CODES } from '../model/codes.ts';
-import type { Employee, MonthEntry } from '../model/employee.ts';
+import type { Employee, MonthLines } from '../model/employee.ts';
 import { byMonth, inMonth, MONTHS, type ByMonth, type Month } from '../model/months.ts';
 
 /** How one employee's month counts in Form 1094-C, Part III. All but the last two are full-time. */
@@ -12,9 +12,9 @@ export const STANDINGS = {
 } as const;
 export type Standing = keyof typeof STANDINGS;
 
-type Coded = Pick<Employee, 'months' | 'status'>;
+export type Coded = Pick<Employee, 'months' | 'status'>;
 
-function codedStanding({ offer, safeHarbor }: MonthEntry): Standing {
+export function codedStanding({ offer, safeHarbor }: MonthLines): Standing {
   if (offer === null) return 'uncoded';
   if (offer === '1G' || offer === '1S') return 'notCounted';
   if (safeHarbor === '2A' || safeHarbor === '2B' || safeHarbor === '2D') return 'notCounted';
@@ -26,6 +26,7 @@ function codedStanding({ offer, safeHarbor }: MonthEntry): Standing {
 
 export function standingIn({ months, status }: Coded, month: Month): Standing {
   const entry = inMonth(months, month);
+  if (entry.standing) return entry.standing;
   const [previous, next] = [month === 1 ? undefined : months.at(month - 2), months.at(month)];
   // 2B also marks a full-timer who leaves mid-month. That month counts as the one before did: 26 CFR 54.4980H-4(c).
   const isGoneNextMonth = next?.offer ? next.safeHarbor === '2A' : status === 'T';
@@ -49,8 +50,12 @@ export interface MonthTally extends Record<Standing, number> {
 }
 
 /** All but 5%, or all but five if that is more: 26 CFR 54.4980H-4(a). */
+export function allowedWithoutOffer(fullTime: number): number {
+  return Math.max(5, Math.floor(fullTime / 20));
+}
+
 function passes(withoutOffer: number, fullTime: number): boolean {
-  return withoutOffer <= 5 || withoutOffer * 20 <= fullTime;
+  return withoutOffer <= allowedWithoutOffer(fullTime);
 }
 
 function withAnswers(tally: Record<Standing, number>): MonthTally {

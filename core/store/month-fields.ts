@@ -1,6 +1,6 @@
 import type { FieldChange } from '../model/changes.ts';
 import type { CoverageMark, OfferCode, SafeHarborCode } from '../model/codes.ts';
-import { formatMonthLines, type MonthEntry, type MonthSource } from '../model/employee.ts';
+import { formatMonthLines, type FactStanding, type MonthEntry, type MonthSource } from '../model/employee.ts';
 import type { Cents } from '../model/money.ts';
 import { byMonth, formatMonths, inMonth, MONTHS, type ByMonth, type Month } from '../model/months.ts';
 import type { Field } from './fields.ts';
@@ -57,22 +57,27 @@ const SOURCE_BY_INITIAL: Record<string, MonthSource> = {
   d: 'derived',
 };
 
-/** Each month is `offer:cents:safe harbor:zip:source initial`, such as `1E:14250:2C::t`. */
+/** Each month is `offer:cents:safe harbor:zip:source initial`, such as `1E:14250:2C::t`, then any `:standing`. */
 export function monthEntries(column: string): Field<ByMonth<MonthEntry>> {
   return monthly<MonthEntry>(column, 'Lines 14–17', {
-    pack: ({ offer, amount, safeHarbor, zip, source }) =>
-      source === null ? '' : `${offer ?? ''}:${amount ?? ''}:${safeHarbor ?? ''}:${zip ?? ''}:${source[0]}`,
+    pack: ({ offer, amount, safeHarbor, zip, source, standing }) =>
+      source === null
+        ? ''
+        : `${offer ?? ''}:${amount ?? ''}:${safeHarbor ?? ''}:${zip ?? ''}:${source[0]}${standing ? `:${standing}` : ''}`,
     unpack(text) {
-      const [offer, amount, safeHarbor, zip, source = ''] = text.split(':');
+      const [offer, amount, safeHarbor, zip, source = '', standing] = text.split(':');
       return {
         offer: offer ? (offer as OfferCode) : null,
         amount: amount ? (Number(amount) as Cents) : null,
         safeHarbor: safeHarbor ? (safeHarbor as SafeHarborCode) : null,
         zip: zip || null,
         source: SOURCE_BY_INITIAL[source] ?? null,
+        ...(standing && { standing: standing as FactStanding }),
       };
     },
-    show: formatMonthLines,
+    show: (entry) =>
+      formatMonthLines(entry) +
+      (entry.standing === 'notCounted' && entry.safeHarbor === '2C' ? ' (not full-time)' : ''),
   });
 }
 

@@ -38,7 +38,7 @@ export function saveRecord<T extends Row>(
   return { record: { ...known, ...values }, outcome: differed ? 'changed' : 'unchanged' };
 }
 
-function checkSpan(what: string, { start, end }: Span): void {
+export function checkSpan(what: string, { start, end }: Span): void {
   if (start === null || end === null || start <= end) return;
   throw new Refusal(
     `${what} ends on ${formatDate(end)}, before it starts on ${formatDate(start)}. Check both dates.`,

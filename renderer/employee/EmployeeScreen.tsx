@@ -4,6 +4,7 @@ import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { employeeLabel } from '../../core/model/employee.ts';
+import type { Month } from '../../core/model/months.ts';
 import { countOf } from '../../core/model/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { ExceptionList } from '../components/ExceptionList.tsx';
@@ -11,6 +12,8 @@ import { LEVEL_COLORS } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
+import { Timeline } from '../derive/Timeline.tsx';
+import { Why } from '../derive/Why.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import { CoveredIndividuals } from './CoveredIndividuals.tsx';
 import type { EmployeeView } from './edit-employee.ts';
@@ -60,6 +63,8 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
   const { chooseEmployer } = useWorkspace();
   const [dialog, setDialog] = useState<'history' | 'merge' | null>(null);
   const exceptions = useOperation('exceptions.ofEmployee', { employeeId: employee.id }).data ?? [];
+  const byFacts = useOperation('derive.ofEmployee', { employeeId: employee.id }).data;
+  const [whyMonth, setWhyMonth] = useState<Month | null>(null);
   // A link may lead to another employer's or year's employee, and the header must say so.
   const showEmployer = useEffectEvent(() => chooseEmployer(employer.id));
   useEffect(() => showEmployer(), []);
@@ -104,9 +109,25 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
       actions={actions}
     >
       <EmployeeDetails view={view} exceptions={exceptions} />
-      {employer.formType === 'C' && <MonthCodes employee={employee} exceptions={exceptions} />}
+      {employer.formType === 'C' && (
+        <MonthCodes employee={employee} exceptions={exceptions} onWhy={byFacts ? setWhyMonth : undefined} />
+      )}
       <CoveredIndividuals view={view} exceptions={exceptions} />
       <ExceptionList exceptions={exceptions} />
+      {byFacts && (
+        <Timeline
+          year={byFacts}
+          onWhy={setWhyMonth}
+          actions={
+            byFacts.workerId !== null && (
+              <Button variant="default" component={Link} to={`/roster?worker=${byFacts.workerId}`}>
+                Edit the facts
+              </Button>
+            )
+          }
+        />
+      )}
+      {byFacts && whyMonth && <Why year={byFacts} month={whyMonth} onMonth={setWhyMonth} />}
       {dialog === 'history' && <EmployeeHistory employee={employee} onClose={() => setDialog(null)} />}
       {dialog === 'merge' && <MergeDialog employee={employee} onClose={() => setDialog(null)} />}
     </Screen>

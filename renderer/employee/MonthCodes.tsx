@@ -1,9 +1,9 @@
 import { Button, Popover, SimpleGrid, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
 import type { Employee, MonthLines, MonthSource } from '../../core/model/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { inMonth, mapMonths } from '../../core/model/months.ts';
+import { inMonth, mapMonths, monthName, type Month } from '../../core/model/months.ts';
 import { Section } from '../components/Screen.tsx';
 import { codeChoices } from '../fields/SavedChoice.tsx';
 import { markedBy, monthEdits, monthOfColumn, textInColumn, YEAR_COLUMNS } from '../grid/month-columns.ts';
@@ -56,10 +56,14 @@ function keyOfRow(row: number): LineKey {
 export function MonthCodes({
   employee,
   exceptions,
+  onWhy,
 }: {
   employee: Employee;
   exceptions: readonly Exception[];
+  /** Given when the facts can explain this person. */
+  onWhy?: ((month: Month) => void) | undefined;
 }): ReactElement {
+  const [chosenMonth, setChosenMonth] = useState<Month>(1);
   const linked = useLinkedPlace();
   const linkedRow = linked.coveredId === null ? LINES.findIndex(({ key }) => key === linked.field) : -1;
   const sheet: Sheet<Partial<MonthLines>> = {
@@ -94,10 +98,23 @@ export function MonthCodes({
     </>
   );
   return (
-    <Section title="Offer of coverage" actions={<CodeReference />}>
+    <Section
+      title="Offer of coverage"
+      actions={
+        <>
+          {onWhy && (
+            <Button size="compact-sm" variant="subtle" onClick={() => onWhy(chosenMonth)}>
+              Why {monthName(chosenMonth)}?
+            </Button>
+          )}
+          <CodeReference />
+        </>
+      }
+    >
       <SheetGrid
         label="Monthly codes"
         sheet={sheet}
+        onSelect={({ left }) => setChosenMonth(monthOfColumn(left) ?? 1)}
         lead={{ heading: 'Line', width: 250, render: renderLead }}
         focusAt={
           linkedRow < 0 ? undefined : { row: linkedRow, column: linked.month ?? 0, token: linked.token }

@@ -12,7 +12,8 @@ import {
   useEmployerCriteria,
   useExceptionCriteria,
   useMeasurementCriteria,
-  useTotalsCriteria,
+  useScopeCriteria,
+  useSsnCriteria,
   type Criteria,
   type ReportRequest,
 } from './criteria.tsx';
@@ -26,6 +27,15 @@ const REPORTS: Record<ReportName, { label: string; description: string }> = {
   exceptions: { label: 'Exceptions', description: 'What is still open, with the fix for each.' },
   measurement: { label: 'Measurement period', description: 'Average weekly hours, from the paychecks.' },
   totals: { label: 'Totals', description: 'Counts of forms and people, and who gets no form and why.' },
+  ale: { label: 'ALE status', description: 'Whether last year’s staff makes an applicable large employer.' },
+  exposure: {
+    label: 'Exposure',
+    description: 'An estimate of the most that could be owed under section 4980H.',
+  },
+  ahead: {
+    label: 'Look ahead',
+    description: 'Offers due, hours near 30, children turning 26 and next year’s premium.',
+  },
 };
 const NAMES = Object.keys(REPORTS) as ReportName[];
 const FORMATS: [ReportFormat, string][] = [
@@ -43,7 +53,10 @@ export function ReportsScreen(): ReactElement {
     employee: useEmployeeCriteria(),
     exceptions: useExceptionCriteria(),
     measurement: useMeasurementCriteria(),
-    totals: useTotalsCriteria(),
+    totals: useSsnCriteria('totals'),
+    ale: useScopeCriteria('ale'),
+    exposure: useSsnCriteria('exposure'),
+    ahead: useScopeCriteria('ahead'),
   };
   const { request, fields } = criteria[name];
   const saving = useTask('report.file');

@@ -185,8 +185,13 @@ export function useMeasurementCriteria(): Criteria {
   return { request: from.ok && through.ok && weeks.ok ? request : null, fields };
 }
 
-export function useTotalsCriteria(): Criteria {
+export function useScopeCriteria(name: 'ale' | 'ahead'): Criteria {
+  const scope = useScope();
+  return { request: { name, ...scope.value }, fields: row(scope) };
+}
+
+export function useSsnCriteria(name: 'totals' | 'exposure'): Criteria {
   const scope = useScope();
   const ssn = useTick('Include SSN');
-  return { request: { name: 'totals', ...scope.value, includeSsn: ssn.value }, fields: row(scope, ssn) };
+  return { request: { name, ...scope.value, includeSsn: ssn.value }, fields: row(scope, ssn) };
 }

@@ -13,9 +13,10 @@ import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
-import { PersonFacts } from '../coverage/PersonFacts.tsx';
+import { WorkerYear } from '../derive/WorkerYear.tsx';
 import { AddressFields, FieldRow, NameFields, SsnField } from '../fields/field-groups.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
+import { PersonFactsEditor } from '../plans/PersonFactsEditor.tsx';
 import { linkTo } from '../shell/links.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { Paychecks } from './Paychecks.tsx';
@@ -98,6 +99,8 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
         >
           <Details worker={worker} />
           <Periods workerId={id} periods={periods} />
+          <PersonFactsEditor workerId={id} />
+          <WorkerYear workerId={id} />
           <Paychecks
             workerId={id}
             checks={checks}
@@ -105,7 +108,6 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
             years={checkYears}
             onYear={setCheckYear}
           />
-          <PersonFacts workerId={id} />
           {removal.dialog}
         </Screen>
       )}

@@ -10,6 +10,7 @@ export function linkTo({
   months,
   coveredId,
 }: Place & Pick<Exception, 'employeeId'>): string {
+  if (field === 'facts') return '/derive';
   const parts = { field, month: months?.[0], covered: coveredId };
   const search = new URLSearchParams(
     Object.entries(parts).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),

@@ -6,7 +6,6 @@ import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { einsWithFacts, readPersonFacts } from '../../core/store/benefits.ts';
 import { change } from '../../core/store/change-set.ts';
-import { workers } from '../../core/store/tables/roster.ts';
 import { fillCoveredMonths } from '../../core/workflow/coverage/fill.ts';
 import { query, write } from '../operation.ts';
 import * as given from './inputs.ts';
@@ -40,11 +39,6 @@ export const coverageOperations = {
         return { through, ...fillCoveredMonths(changes, employers, { ...input, through }, progress) };
       }),
   ),
-
-  'coverage.ofWorker': query(z.object({ workerId: given.id }), ({ workerId }, { store }) => {
-    const { ein, ssn } = store.get(workers, workerId);
-    return describeFacts(readPersonFacts(store, ein, ssn));
-  }),
 
   'coverage.ofSsn': query(
     z.object({ ein: given.ein.optional(), ssn: given.ssn }),

@@ -3,9 +3,12 @@ import { z } from 'zod';
 import type { AcaFile } from '../../core/model/aca-file.ts';
 import { oneOf } from '../../core/model/parsed.ts';
 import { parseWeeks, REPORT_FORMATS, REPORT_TYPES, SEQUENCES } from '../../core/model/report-choices.ts';
+import { aleReport } from '../../core/reports/ale-report.ts';
 import { employeeReport } from '../../core/reports/employee-report.ts';
 import { employerReport } from '../../core/reports/employer-report.ts';
 import { exceptionReport } from '../../core/reports/exception-report.ts';
+import { exposureReport } from '../../core/reports/exposure-report.ts';
+import { lookAheadReport } from '../../core/reports/look-ahead-report.ts';
 import { measurementReport } from '../../core/reports/measurement-report.ts';
 import { reportPage } from '../../core/reports/page.ts';
 import type { Report } from '../../core/reports/report.ts';
@@ -53,6 +56,9 @@ const request = z.discriminatedUnion('name', [
     breakByEmployee: off,
   }),
   named('totals', { includeSsn: off }),
+  named('ale', {}),
+  named('exposure', { includeSsn: off }),
+  named('ahead', {}),
 ]);
 type Request = z.output<typeof request>;
 
@@ -76,6 +82,17 @@ function makeReport(asked: Request, context: Context): Report {
     }
     case 'measurement':
       return measurementReport(store, asked, progress);
+    case 'ale':
+      return aleReport(context, employersFor(store, asked.taxYear, asked.ein), asked.taxYear);
+    case 'exposure':
+      return exposureReport(
+        context,
+        employersFor(store, asked.taxYear, asked.ein),
+        asked.taxYear,
+        asked.includeSsn,
+      );
+    case 'ahead':
+      return lookAheadReport(context, employersFor(store, asked.taxYear, asked.ein), asked.taxYear);
     case 'totals':
       return totalsReport(store, readFiles(asked, context), asked.taxYear, asked.includeSsn);
   }

@@ -55,9 +55,9 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   await dialog.getByRole('button', { name: 'Cancel' }).click();
 
   await page.goto(`${page.url().split('#')[0]}#/roster?worker=${worker(IRIS).id}`);
-  const facts = page.getByRole('region', { name: 'Imported history and benefits' });
-  await expectVisible(facts.getByRole('table', { name: 'Job history' }).getByText('On leave'));
+  const facts = page.getByRole('region', { name: 'Offers, coverage and other facts' });
+  await expectVisible(facts.getByRole('table', { name: 'Job and pay changes' }).getByText('On leave'));
   await facts.getByRole('table', { name: 'W-2 wages' }).scrollIntoViewIfNeeded();
   await snapshot(page, 'vendors-facts');
-  expect(await facts.innerText()).toContain('01/01/2025 to 08/14/2025');
+  expect(await facts.innerText()).toMatch(/01\/01\/2025\s+08\/14\/2025/);
 });

@@ -1,5 +1,6 @@
 import { Refusal } from '../../model/refusal.ts';
 import { CARRIER_LAYOUTS } from '../carriers/layouts.ts';
+import { FACT_LAYOUTS } from '../facts/index.ts';
 import type { Layout, TableLayout } from '../layout.ts';
 import { coveredLayout } from './aca-file/covered.ts';
 import { employersLayout } from './aca-file/employers.ts';
@@ -29,6 +30,7 @@ export const LAYOUTS: readonly Layout[] = [
   coveredLayout,
   ...VENDOR_LAYOUTS,
   ...CARRIER_LAYOUTS,
+  ...FACT_LAYOUTS,
 ];
 
 export const TABLE_LAYOUTS: readonly TableLayout[] = LAYOUTS.filter((layout) => layout.kind === 'table');

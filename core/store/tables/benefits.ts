@@ -23,7 +23,7 @@ import * as field from '../fields.ts';
 import { Table, type Row, type Search } from '../table.ts';
 import { workers } from './roster.ts';
 
-function nameOf({ ein, ssn }: { ein: Ein; ssn: Ssn }, search: Search): string {
+export function nameOf({ ein, ssn }: { ein: Ein; ssn: Ssn }, search: Search): string {
   const person = search(workers, { ein, ssn })[0] ?? search(participants, { ein, ssn })[0];
   return person ? listName(person.name) : maskSsn(ssn);
 }

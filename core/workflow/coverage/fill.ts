@@ -34,6 +34,8 @@ export interface FillOptions {
   assumeSelfInsured: boolean;
   /** Adds subscribers who are known only from their coverage, as non-employees. */
   addUnknown: boolean;
+  /** Is told the months that the dates cover, for each covered row that they are matched to. */
+  onRow?: (coveredId: number, months: readonly Month[]) => void;
 }
 
 export interface FillResult {
@@ -90,6 +92,7 @@ function remarkOnDates({ remarks }: Filling, person: Person, name: string, emplo
 function markMonths(filling: Filling, employee: Employee, person: Person, row: CoveredIndividual): void {
   const { changes, options, remarks } = filling;
   const who = { name: labelOf(person, listName(employee.name)), employeeId: employee.id };
+  options.onRow?.(row.id, person.covered);
   if (row.status === 'O') return remarks.addMonths('omitted', who, person.covered);
   const ended = person.verdicts.get('ended') ?? [];
   const months = mapMonths(row.months, (mark, month) => {

@@ -2,6 +2,7 @@ import { needsAmount } from '../../model/codes.ts';
 import type { MonthLines } from '../../model/employee.ts';
 import type { FixOffer } from '../../model/exceptions.ts';
 import { Refusal } from '../../model/refusal.ts';
+import { FACT_RULES } from '../../rules/checks/fact-rules.ts';
 import { RULES } from '../../rules/checks/find-exceptions.ts';
 import type { RuleFacts } from '../../rules/checks/rule.ts';
 import type { Fix } from './fix.ts';
@@ -16,8 +17,9 @@ export interface RuleSummary extends RuleFacts {
 }
 
 /** Every rule with the fixes that it offers, the gravest first. */
-export const RULE_SUMMARIES: readonly RuleSummary[] = RULES.toSorted(bySeverity).map(
-  ({ id, level, title, source, irsRules, zortec, fix }) => ({
+export const RULE_SUMMARIES: readonly RuleSummary[] = [...RULES, ...FACT_RULES]
+  .toSorted(bySeverity)
+  .map(({ id, level, title, source, irsRules, zortec, fix }) => ({
     id,
     level,
     title,
@@ -30,8 +32,7 @@ export const RULE_SUMMARIES: readonly RuleSummary[] = RULES.toSorted(bySeverity)
       label: one.label,
       asks: one.asks,
     })),
-  }),
-);
+  }));
 
 export interface RuleGroup extends RuleSummary {
   count: number;

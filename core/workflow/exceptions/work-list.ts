@@ -4,6 +4,7 @@ import type { Employee } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import { LEVELS, type Exception, type ExceptionCriteria, type Level } from '../../model/exceptions.ts';
 import type { Ein, Ssn } from '../../model/identifiers.ts';
+import { MONTHS } from '../../model/months.ts';
 import { sortPeople } from '../../model/person-order.ts';
 import type { Employment } from '../../model/roster.ts';
 import { foldText } from '../../model/text.ts';
@@ -20,6 +21,7 @@ import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { reviews } from '../../store/tables/exception-reviews.ts';
 import { employments } from '../../store/tables/roster.ts';
+import { findFactExceptions, findFactExceptionsOf } from '../derive/fact-exceptions.ts';
 import { Reviews } from './reviews.ts';
 
 export interface WorkItem {
@@ -44,7 +46,15 @@ export function findWorkItems(store: Store, file: AcaFile, today: CalendarDate, 
     fromMonth: period.month,
     employmentOf: (ssn) => roster.get(ssn),
   });
-  const byEmployee = Map.groupBy(found, ({ employeeId }) => employeeId);
+  const months = MONTHS.slice((period.month ?? 1) - 1, throughMonth);
+  const byFacts = findFactExceptions(
+    store,
+    employer,
+    file.households.map(({ employee }) => employee),
+    today,
+    months,
+  );
+  const byEmployee = Map.groupBy(found.concat(byFacts), ({ employeeId }) => employeeId);
   const checked = new Reviews(store.all(reviews, { employerId: employer.id }));
   return [null, ...file.households.map(({ employee }) => employee)].flatMap((employee) =>
     (byEmployee.get(employee?.id ?? null) ?? [])
@@ -113,7 +123,9 @@ export function openExceptionsOfEmployee(store: Store, employeeId: number, today
       employmentOf: (ssn) => periodsOnRoster(store, employer.ein, ssn),
     },
   );
-  return stillOpen(store, employer, employeeId, found);
+  const months = MONTHS.slice(0, latestMonth(employer.taxYear, today));
+  const byFacts = findFactExceptionsOf(store, employer, household.employee, today, months);
+  return stillOpen(store, employer, employeeId, found.concat(byFacts));
 }
 
 export function openExceptionsOfEmployer(store: Store, employer: Employer, today: CalendarDate): Exception[] {

@@ -38,6 +38,9 @@ const CRITERIA: Record<ReportName, readonly string[]> = {
     Object.keys(CRITERION_LABELS),
   ),
   totals: [],
+  ale: [],
+  exposure: [],
+  ahead: [],
 };
 
 function flagsOf(command: Command, name: ReportName): string {

@@ -20,7 +20,7 @@ import type { Session } from '../session.ts';
 /** A command's options are its operation's input, but for the year. */
 type OptionsOf<Name extends OperationName> = Omit<InputOf<Name>, 'taxYear'> & { year: number };
 
-function printNote({ kind, text, count, people }: RunNote): void {
+export function printNote({ kind, text, count, people }: RunNote): void {
   console.error(
     `${kind === 'check' ? 'Check' : 'Skipped'}: ${text}${count > 0 ? ` (${formatCount(count)}):` : ''}`,
   );

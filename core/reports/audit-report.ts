@@ -1,0 +1,151 @@
+import { formatDate } from '../model/dates.ts';
+import type { Employer } from '../model/employer.ts';
+import {
+  BUILT_IN_FIGURES,
+  FIGURES,
+  figuresWith,
+  formatDollars,
+  formatFigure,
+  type Figure,
+} from '../model/figures.ts';
+import { formatSsn, maskSsn, type Ssn } from '../model/identifiers.ts';
+import { formatMonths, shortMonthName } from '../model/months.ts';
+import { EXPECTED_STATUSES, PAY_TYPES } from '../model/roster.ts';
+import { FACT_KINDS } from '../exchange/facts/index.ts';
+import { showFact, type FactKind, type Owner } from '../exchange/facts/fact-kind.ts';
+import { findWorker } from '../store/roster.ts';
+import type { Store } from '../store/store.ts';
+import { figureOverrides } from '../store/tables/determinations.ts';
+import { employments } from '../store/tables/roster.ts';
+import type { Reading } from '../workflow/derive/ale.ts';
+import type { Explanation, MonthExplanation } from '../workflow/derive/explain.ts';
+import { aleReport } from './ale-report.ts';
+import { exposureReport } from './exposure-report.ts';
+import { column, type Cell, type ReportGroup, type ReportTable } from './report.ts';
+
+/** The figures that bear on a tax year: its own, those of the year before and the next, with overrides. */
+export function figuresAround(store: Store, taxYear: number): (Figure & { isOwn: boolean })[] {
+  const overrides: readonly Figure[] = store.all(figureOverrides);
+  const figureOf = figuresWith(overrides);
+  const names = Object.keys(FIGURES) as Figure['name'][];
+  return [taxYear - 1, taxYear, taxYear + 1]
+    .flatMap((year) => names.flatMap((name) => figureOf(name, year) ?? []))
+    .map((figure) => ({ ...figure, isOwn: !BUILT_IN_FIGURES.includes(figure) }));
+}
+
+function factRows(store: Store, scope: FactKind['scope'], owner: Owner): Cell[][] {
+  return FACT_KINDS.filter((kind) => kind.scope === scope).flatMap((kind) =>
+    kind.list(store, owner).map((row) => {
+      const parts = Object.entries(showFact(kind, row)).filter(([, text]) => text !== '');
+      return [
+        kind.title,
+        parts.map(([key, text]) => `${kind.fields[key]?.heading}: ${text}`).join('; '),
+        null,
+      ];
+    }),
+  );
+}
+
+const COLUMNS = [column('About', 20), column('What the records show', 104), column('Source', 36)];
+
+/** What holds for the whole employer: its status, its plans and policies, the figures and the 95% test. */
+export function employerTables(reading: Reading, employer: Employer): ReportTable[] {
+  const { store } = reading;
+  const figures = figuresAround(store, employer.taxYear).filter(({ year }) => year <= employer.taxYear);
+  const rows = [
+    ...factRows(store, 'employer', { ein: employer.ein }),
+    ...figures.map((figure) => [
+      `Figure for ${figure.year}`,
+      `${FIGURES[figure.name]}: ${formatFigure(figure)}`,
+      figure.source,
+    ]),
+  ];
+  return [
+    ...aleReport(reading, [employer], employer.taxYear).tables,
+    ...exposureReport(reading, [employer], employer.taxYear, false).tables.slice(0, 1),
+    {
+      key: 'facts',
+      title: 'Plans, policies and figures',
+      groupColumns: [],
+      columns: COLUMNS,
+      groups: [{ values: [], rows }],
+      empty: '',
+    },
+  ];
+}
+
+function monthText({ codes, onFile, reasons, missing }: MonthExplanation): string {
+  const differs =
+    onFile && `The form has ${onFile.codes || 'no codes'}${onFile.source ? ` (${onFile.source})` : ''}.`;
+  return [codes && `${codes}.`, ...reasons.map(({ text }) => text), missing, differs]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function explanationRows({ form, months }: Explanation): Cell[][] {
+  const hours = months.flatMap((one) =>
+    one.hours === null ? [] : [`${shortMonthName(one.month)} ${one.hours}`],
+  );
+  return [
+    ...(hours.length > 0 ? [['Hours', hours.join('; '), null]] : []),
+    ['Form', form, null],
+    ...[...Map.groupBy(months, monthText)].map(([text, alike]) => [
+      formatMonths(alike.map(({ month }) => month)),
+      text,
+      [...new Set(alike[0]?.reasons.map(({ source }) => source))].filter(Boolean).join('; '),
+    ]),
+  ];
+}
+
+function employmentRows(store: Store, { ein }: Employer, ssn: Ssn): Cell[][] {
+  const worker = findWorker(store, ein, ssn);
+  return (worker ? store.all(employments, { workerId: worker.id }) : []).map((period) => {
+    const { hireDate, terminationDate, expectedStatus, payType, payRate, workState, group } = period;
+    const parts = [
+      `Hired ${formatDate(hireDate)}`,
+      terminationDate && `last day ${formatDate(terminationDate)}`,
+      expectedStatus && EXPECTED_STATUSES[expectedStatus],
+      payType && PAY_TYPES[payType],
+      payRate !== null && formatDollars(payRate),
+      workState,
+      group,
+    ];
+    return ['Employment', parts.filter(Boolean).join('; '), null];
+  });
+}
+
+export interface AuditedPerson {
+  name: string;
+  ssn: Ssn | null;
+  /** Where the person's form stands with the IRS. */
+  filing: string;
+  explanation: Explanation | null;
+}
+
+export function peopleTable(
+  store: Store,
+  employer: Employer,
+  people: readonly AuditedPerson[],
+  fullSsn: boolean,
+): ReportTable {
+  const groups = people.map(({ name, ssn, filing, explanation }): ReportGroup => ({
+    values: [name, ssn && (fullSsn ? formatSsn : maskSsn)(ssn), filing],
+    rows: [
+      ...(ssn
+        ? [...employmentRows(store, employer, ssn), ...factRows(store, 'person', { ein: employer.ein, ssn })]
+        : []),
+      ...(explanation
+        ? explanationRows(explanation)
+        : [['Form', 'Not on the payroll roster, so the codes rest on no facts here.', null]]),
+    ],
+  }));
+  const groupColumns = [column('Name'), column('SSN'), column('Filing')];
+  return {
+    key: 'people',
+    title: 'Facts and explanations',
+    groupColumns,
+    columns: COLUMNS,
+    groups,
+    empty: 'Nobody gets a form.',
+  };
+}

@@ -1,0 +1,111 @@
+import type { CalendarDate } from '../../model/dates.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { Ein } from '../../model/identifiers.ts';
+import { byMonth, mapMonths, type ByMonth } from '../../model/months.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import {
+  aleStatus,
+  countedYear,
+  countPerson,
+  emptyCount,
+  enteredCount,
+  sizeOf,
+  type AleStatus,
+  type MonthCount,
+} from '../../rules/determine/ale.ts';
+import { reportingMember } from '../../rules/determine/month.ts';
+import { subjectOf } from '../../rules/determine/year.ts';
+import { otherMembers, readEmployerFacts, readPeople, rosterSsns } from '../../store/determinations.ts';
+import type { Store } from '../../store/store.ts';
+import { employerRules, headcounts } from '../../store/tables/determinations.ts';
+
+export interface Reading {
+  store: Store;
+  today: CalendarDate;
+  progress: ReportProgress;
+}
+
+export interface MemberCounts {
+  name: string;
+  ein: Ein;
+  counts: ByMonth<MonthCount>;
+}
+
+/** One group member's staff in `year`: the headcounts entered, and the roster for the other months. */
+export function countMember(
+  { store, today, progress }: Reading,
+  employer: Employer,
+  ein: Ein,
+  year: number,
+): ByMonth<MonthCount> {
+  const counts = byMonth(emptyCount);
+  const facts = { ...readEmployerFacts(store, employer, today, ein), taxYear: year, policies: [] };
+  const ssns = rosterSsns(store, ein);
+  let done = 0;
+  for (const person of readPeople(store, facts, ssns)) {
+    progress('Counting the staff', done++, ssns.length);
+    const subject = subjectOf(facts, person);
+    countPerson(
+      counts,
+      subject,
+      year,
+      (month) => person.elsewhere.length === 0 || reportingMember(subject, month) === ein,
+    );
+  }
+  const entered = store
+    .all(headcounts, { year })
+    .filter((count) => (count.memberEin ?? count.ein) === ein && [ein, employer.ein].includes(count.ein));
+  return mapMonths(counts, (count, month) => {
+    const typed = entered.find((one) => one.month === month);
+    return typed ? enteredCount(typed) : count;
+  });
+}
+
+export interface AleFinding extends AleStatus {
+  /** The year that was counted. */
+  year: number;
+  members: MemberCounts[];
+  group: ByMonth<MonthCount>;
+}
+
+export function findAleStatus(reading: Reading, employer: Employer): AleFinding {
+  const rule = reading.store.all(employerRules, { ein: employer.ein })[0] ?? {};
+  const year = countedYear(employer.taxYear, rule);
+  const members = [employer, ...otherMembers(reading.store, employer)].map(({ name, ein }) => ({
+    name,
+    ein,
+    counts: countMember(reading, employer, ein, year),
+  }));
+  const group = byMonth((month) => {
+    const sum = emptyCount();
+    for (const key of Object.keys(sum) as (keyof MonthCount)[])
+      for (const { counts } of members) sum[key] += counts[month - 1]?.[key] ?? 0;
+    return sum;
+  });
+  const lacking = members.filter(({ counts }) =>
+    counts.every((count) => sizeOf(count) + count.unknown === 0),
+  );
+  return {
+    year,
+    members,
+    group,
+    ...aleStatus(
+      group,
+      employer.taxYear,
+      rule,
+      lacking.map(({ name }) => name),
+    ),
+  };
+}
+
+/** The status in a sentence, with the forms that follow from it. */
+export function aleVerdict({ isAle }: AleStatus, { taxYear, formType }: Employer): string {
+  if (isAle === null)
+    return `The facts on file do not settle the status for ${taxYear}, or whether the B or C forms apply.`;
+  const verdict = isAle
+    ? `An applicable large employer for ${taxYear}: Forms 1094-C and 1095-C apply.`
+    : `Not an applicable large employer for ${taxYear}: Forms 1094-B and 1095-B apply, and only for a self-insured plan.`;
+  return isAle === (formType === 'C')
+    ? verdict
+    : `${verdict} The employer is set up for the ${formType} forms, so check that the roster is whole.`;
+}

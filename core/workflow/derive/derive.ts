@@ -1,0 +1,213 @@
+import type { CalendarDate } from '../../model/dates.ts';
+import { employeeLabel, sameLines } from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import { byMonth, formatMonths, inMonth, mapMonths, monthsWhere, type Month } from '../../model/months.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { RunNotes, type RunNote } from '../../model/run-notes.ts';
+import { isClerks } from '../../rules/determine/outcome.ts';
+import type { ChangeSet } from '../../store/change-set.ts';
+import { readFileRecords, readPeople } from '../../store/determinations.ts';
+import { markedRows, wasDerived } from '../../store/provenance.ts';
+import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
+import { workers } from '../../store/tables/roster.ts';
+import { fillCoveredMonths } from '../coverage/fill.ts';
+import type { Reason } from '../coverage/remarks.ts';
+import { addEmployee } from '../households.ts';
+import {
+  settingOf,
+  survey,
+  surveyPerson,
+  wouldChange,
+  type Setting,
+  type Survey,
+  type Surveyed,
+} from './survey.ts';
+
+export interface DeriveResult {
+  /** How many people the facts give a form, and how many they give none. */
+  withForm: number;
+  withoutForm: number;
+  notes: RunNote[];
+}
+
+interface Run extends Setting {
+  changes: ChangeSet;
+  notes: RunNotes;
+  progress: ReportProgress;
+}
+
+const OBSTACLES = {
+  omitted: 'The facts call for a form, but the status was set to Omit, and it stays so',
+  twice: 'The SSN is in the ACA file more than once. Merge the records or omit one',
+  undated: 'The roster has no hire date',
+};
+
+/** What the fill says that deriving has already dealt with, or that is true of every insured family. */
+const SETTLED: ReadonlySet<Reason> = new Set(['insured', 'needsCodes', 'ended']);
+
+/** The months in which the clerk's codes are not those of the facts. */
+export function disagreements({ record, target, outcome }: Surveyed): Month[] {
+  if (!record || record.status === 'O') return [];
+  return monthsWhere(record.months, (entry, month) => {
+    const wanted = inMonth(target, month);
+    if (!isClerks(entry) || wanted.source === null) return false;
+    const isLine16Open =
+      wanted.safeHarbor === null && outcome.gaps.some(({ months }) => months.includes(month));
+    return !sameLines(isLine16Open ? { ...entry, safeHarbor: null } : entry, wanted);
+  });
+}
+
+function takeNotes({ notes, store }: Run, person: Surveyed): void {
+  const { record, obstacle, outcome, status } = person;
+  const name = (): string => person.name || (record ? employeeLabel(store.get(employees, record.id)) : '');
+  if (obstacle) {
+    if (obstacle !== 'omitted' || outcome.need !== 'none') notes.skip(OBSTACLES[obstacle], name());
+    return;
+  }
+  for (const { text, months } of outcome.gaps) notes.check(text, `${name()} (${formatMonths(months)})`);
+  const differing = disagreements(person);
+  if (differing.length > 0)
+    notes.check(
+      'Typed or imported codes differ from the facts, and were kept',
+      `${name()} (${formatMonths(differing)})`,
+    );
+  if (status === 'O' && record && record.status !== 'O')
+    notes.check('No form is needed, so the status becomes Omit', name());
+}
+
+function write({ changes, store, employer }: Run, person: Surveyed): void {
+  const { record, workerId, status, months } = person;
+  if (!wouldChange(person)) return;
+  if (record) changes.update(employees, record.id, { status, months });
+  else if (workerId !== undefined)
+    addEmployee(changes, employer.id, { ...store.get(workers, workerId), status, months });
+}
+
+/** Clears each X that an earlier run made and that the coverage dates no longer bear out. */
+function clearStaleMarks(
+  { changes, store, employer, notes }: Run,
+  borneOut: ReadonlyMap<number, number>,
+): void {
+  const stillCovered = new Map<number, boolean>();
+  for (const { id, employeeId, months } of markedRows(store, employer.id)) {
+    const bits = borneOut.get(id);
+    const unsupported = monthsWhere(months, (mark, month) => mark === 'X' && !((bits ?? 0) & (1 << month)));
+    const stale = unsupported.filter((month) =>
+      wasDerived(store, coveredIndividuals, id, 'months', (marks) => inMonth(marks, month)),
+    );
+    const marks =
+      stale.length > 0 ? mapMonths(months, (mark, month) => (stale.includes(month) ? null : mark)) : months;
+    if (stale.length > 0) changes.update(coveredIndividuals, id, { months: marks });
+    if (!stillCovered.get(employeeId)) stillCovered.set(employeeId, marks.includes('X'));
+    if (bits !== undefined && stale.length < unsupported.length)
+      notes.check(
+        'Months marked X that the coverage dates do not bear out were kept',
+        employeeLabel(store.get(employees, employeeId)),
+      );
+  }
+  for (const [id, isCovered] of stillCovered)
+    if (!isCovered && wasDerived(store, employees, id, 'selfInsured'))
+      changes.update(employees, id, { selfInsured: false });
+}
+
+function fillCoverage(run: Run): void {
+  const borneOut = new Map<number, number>();
+  const onRow = (id: number, months: readonly Month[]): void =>
+    void borneOut.set(
+      id,
+      months.reduce((bits: number, month) => bits | (1 << month), 0),
+    );
+  const options = {
+    through: 12,
+    overwrite: false,
+    markEnded: false,
+    assumeSelfInsured: false,
+    addUnknown: false,
+    onRow,
+  } as const;
+  const { remarks } = fillCoveredMonths(run.changes, [run.employer], options, run.progress);
+  for (const { skipped, text, people } of remarks.filter(({ reason }) => !SETTLED.has(reason)))
+    for (const { name } of people) run.notes[skipped ? 'skip' : 'check'](text.replace(/\.$/, ''), name);
+  clearStaleMarks(run, borneOut);
+}
+
+/** The fill adds COBRA members and retirees who were never on the roster. Returns how many. */
+function codeNewcomers(
+  run: Run,
+  known: ReadonlySet<number | undefined>,
+  onRoster: ReadonlySet<string>,
+): number {
+  const added = readFileRecords(run.store, run.employer.id).filter(
+    ({ id, ssn }) => !known.has(id) && ssn && !onRoster.has(ssn),
+  );
+  const bySsn = Map.groupBy(added, ({ ssn }) => ssn);
+  for (const person of readPeople(
+    run.store,
+    run.facts,
+    added.flatMap(({ ssn }) => ssn ?? []),
+  )) {
+    const { found } = surveyPerson(run, person, bySsn.get(person.ssn) ?? []);
+    takeNotes(run, found);
+    write(run, found);
+  }
+  return added.length;
+}
+
+/** Column (c) is filled only while it is empty, or is still as an earlier run left it. */
+function countEmployees({ changes, store, employer, notes }: Run, { employed }: Survey): void {
+  const isEmpty = employer.totalCounts.every((count) => count === null);
+  if (employer.formType === 'B' || employed.every((count) => count === 0)) return;
+  if (!isEmpty && !wasDerived(store, employers, employer.id, 'totalCounts')) return;
+  if (changes.update(employers, employer.id, { totalCounts: byMonth((month) => employed[month - 1] ?? 0) }))
+    notes.check(
+      'Part III column (c) now counts the roster on the first of each month. It is right only if the roster holds every employee',
+    );
+}
+
+function deriveEmployer(run: Run, result: DeriveResult): void {
+  const { store, employer, notes, progress } = run;
+  const known = new Set(readFileRecords(store, employer.id).map(({ id }) => id));
+  const found = survey(run, { progress });
+  const { people, others, failing } = found;
+  if (people.length === 0)
+    notes.check(
+      `${employer.name} has nobody on the payroll roster, so there are no employment dates to work from`,
+    );
+  else if (run.keepsRolled && employer.formType === 'C' && run.facts.plans.length === 0)
+    notes.check(
+      `${employer.name} has no plans or offers on file, so the facts say that nobody was offered coverage`,
+    );
+  if (failing.length > 0)
+    notes.check(
+      `${employer.name} fails the 95% test in ${formatMonths(failing)}, so no affordability safe harbor is claimed there`,
+    );
+  for (const [done, person] of people.entries()) {
+    progress('Writing the codes', done, people.length);
+    takeNotes(run, person);
+    write(run, person);
+    if (!person.obstacle) result[person.outcome.need === 'none' ? 'withoutForm' : 'withForm'] += 1;
+  }
+  if (people.length > 0)
+    for (const { id } of others)
+      notes.skip(
+        'Not on the payroll roster, so the codes were left alone',
+        employeeLabel(store.get(employees, id)),
+      );
+  countEmployees(run, found);
+  fillCoverage(run);
+  result.withForm += codeNewcomers(run, known, new Set(people.map(({ ssn }) => ssn)));
+}
+
+/** Writes who gets a form, lines 14 to 17 and covered months. Typed and imported codes are never touched. */
+export function derive(
+  changes: ChangeSet,
+  chosen: readonly Employer[],
+  today: CalendarDate,
+  progress: ReportProgress,
+): DeriveResult {
+  const notes = new RunNotes();
+  const result = { withForm: 0, withoutForm: 0, notes: [] };
+  for (const employer of chosen)
+    deriveEmployer({ ...settingOf(changes.store, employer, today), changes, notes, progress }, result);
+  return { ...result, notes: notes.list() };
+}

@@ -1,0 +1,133 @@
+import type { CalendarDate } from '../../model/dates.ts';
+import {
+  BLANK_YEAR,
+  employeeLabel,
+  formatMonthLines,
+  sameLines,
+  type Employee,
+} from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { Exception } from '../../model/exceptions.ts';
+import { formatMonths, inMonth, type Month } from '../../model/months.ts';
+import { countOf } from '../../model/text.ts';
+import { CODES_BEHIND, CODES_DIFFER, FORM_OMITTED, GAP_RULES } from '../../rules/checks/fact-rules.ts';
+import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
+import { isClerks } from '../../rules/determine/outcome.ts';
+import { hasOffers } from '../../store/determinations.ts';
+import type { Store } from '../../store/store.ts';
+import { employees } from '../../store/tables/aca-file.ts';
+import { disagreements } from './derive.ts';
+import { surveyOne } from './explain.ts';
+import { settingOf, survey, type Surveyed } from './survey.ts';
+
+/** A roster and paychecks alone do not count: many clerks keep those and type their codes. */
+export function keepsFacts(
+  store: Store,
+  { ein }: Employer,
+  records: readonly Pick<Employee, 'months'>[],
+): boolean {
+  return (
+    hasOffers(store, ein) || records.some(({ months }) => months.some(({ source }) => source === 'derived'))
+  );
+}
+
+function findingsOf(person: Surveyed, checked: readonly Month[]): [RuleFacts, Finding][] {
+  const { record, outcome, obstacle, target } = person;
+  const stored = record?.months ?? BLANK_YEAR;
+  const uncoded = checked.filter((month) => !isClerks(inMonth(stored, month)));
+  if (obstacle === 'omitted' && (outcome.need === 'fullTime' || outcome.need === 'covered'))
+    return [
+      [FORM_OMITTED, { field: 'status', message: 'The status is Omit, but the facts call for a form.' }],
+    ];
+  if (obstacle === 'undated' && uncoded.length > 0)
+    return [[GAP_RULES.job, { message: 'The roster has no hire date.' }]];
+  if (obstacle) return [];
+  const gaps = outcome.gaps.flatMap(({ kind, text, months: all }): [RuleFacts, Finding][] => {
+    const months = all.filter((month) => uncoded.includes(month));
+    return months.length > 0
+      ? [[GAP_RULES[kind], { field: 'offer', months, message: `${text} (${formatMonths(months)}).` }]]
+      : [];
+  });
+  const differing = findingsByMonth(
+    disagreements(person).filter((month) => checked.includes(month)),
+    'offer',
+    (month) =>
+      `The codes are ${formatMonthLines(inMonth(stored, month))}, but the facts give ${formatMonthLines(inMonth(target, month))}`,
+  );
+  return [...gaps, ...differing.map((finding): [RuleFacts, Finding] => [CODES_DIFFER, finding])];
+}
+
+function exceptionOf(
+  employer: Employer,
+  { id, level, fix }: RuleFacts,
+  finding: Finding,
+  employee?: Employee,
+): Exception {
+  const who = employee ? employeeLabel(employee) : employer.name;
+  return {
+    ...finding,
+    ruleId: id,
+    level,
+    fix,
+    employerId: employer.id,
+    employeeId: employee?.id ?? null,
+    who,
+  };
+}
+
+/** Someone with no record in the ACA file is named in an exception of the employer's. */
+function exceptionsOf(
+  store: Store,
+  employer: Employer,
+  person: Surveyed,
+  checked: readonly Month[],
+): Exception[] {
+  return findingsOf(person, checked).map(([rule, finding]) =>
+    person.record
+      ? exceptionOf(employer, rule, finding, store.get(employees, person.record.id))
+      : exceptionOf(employer, rule, { field: 'facts', message: `${person.name}: ${finding.message}` }),
+  );
+}
+
+function isBehind({ record, status, months }: Surveyed, checked: readonly Month[]): boolean {
+  if ((record?.status ?? 'O') !== status) return true;
+  return (
+    !!record && checked.some((month) => !sameLines(inMonth(record.months, month), inMonth(months, month)))
+  );
+}
+
+const NAMED = 3;
+
+/** Missing facts, and codes that differ from the facts, in the months being checked. */
+export function findFactExceptions(
+  store: Store,
+  employer: Employer,
+  records: readonly Employee[],
+  today: CalendarDate,
+  months: readonly Month[],
+): Exception[] {
+  if (months.length === 0 || !keepsFacts(store, employer, records)) return [];
+  const { people } = survey(settingOf(store, employer, today));
+  const found = people.flatMap((person) => exceptionsOf(store, employer, person, months));
+  const behind = people.filter((person) => isBehind(person, months));
+  if (behind.length === 0) return found;
+  const names = behind
+    .slice(0, NAMED)
+    .map(({ name }) => name)
+    .filter(Boolean)
+    .join('; ');
+  const message = `The facts would add or change the records of ${countOf(behind.length, 'person', 'people')}${names && `, beginning with ${names}`}.`;
+  return [exceptionOf(employer, CODES_BEHIND, { field: 'facts', message }), ...found];
+}
+
+export function findFactExceptionsOf(
+  store: Store,
+  employer: Employer,
+  employee: Employee,
+  today: CalendarDate,
+  months: readonly Month[],
+): Exception[] {
+  if (!employee.ssn || !keepsFacts(store, employer, [employee])) return [];
+  const surveyed = surveyOne(settingOf(store, employer, today), employee.ssn);
+  return surveyed ? exceptionsOf(store, employer, surveyed.found, months) : [];
+}

@@ -1,0 +1,231 @@
+import type { Status } from '../../model/codes.ts';
+import type { CalendarDate } from '../../model/dates.ts';
+import { BLANK_MONTH, BLANK_YEAR, isReportedAsCovered, type MonthEntry } from '../../model/employee.ts';
+import type { Employer } from '../../model/employer.ts';
+import type { Ssn } from '../../model/identifiers.ts';
+import { inMonth, mapMonths, MONTHS, monthsWhere, type ByMonth, type Month } from '../../model/months.ts';
+import { listName } from '../../model/names.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { tallyMonths, type Coded } from '../../returns/part-three.ts';
+import { firstOf, yearMonth, yearRange } from '../../rules/determine/days.ts';
+import {
+  isClerks,
+  laidOver,
+  outcomeOf,
+  targetOf,
+  withoutHarbors,
+  yearSharer,
+  type Outcome,
+} from '../../rules/determine/outcome.ts';
+import { deriveYear, type DerivedYear } from '../../rules/determine/year.ts';
+import {
+  hasOffers,
+  readEmployerFacts,
+  readFileRecords,
+  readPeople,
+  rosterSsns,
+  type FileRecord,
+  type GroupFacts,
+  type Person,
+} from '../../store/determinations.ts';
+import { wasDerived } from '../../store/provenance.ts';
+import type { Store } from '../../store/store.ts';
+import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
+import { coverageTaken, judgeMonths } from '../coverage/covered-months.ts';
+
+/** One person as the facts have them, beside their record in the ACA file. */
+export interface Surveyed extends Coded {
+  ssn: Ssn;
+  name: string;
+  workerId: number | undefined;
+  record: FileRecord | undefined;
+  outcome: Outcome;
+  /** The codes that the facts call for. `months` and `status` are the record as `derive` would leave it. */
+  target: ByMonth<MonthEntry>;
+  /** Why `derive` leaves this person alone. */
+  obstacle: 'omitted' | 'twice' | 'undated' | undefined;
+}
+
+export interface Survey {
+  people: Surveyed[];
+  /** The records, other than Omit, that the facts say nothing of. */
+  others: FileRecord[];
+  /** The months that fail the 95% test. */
+  failing: Month[];
+  /** Everyone employed on the first of each month. */
+  employed: number[];
+}
+
+export interface Setting {
+  store: Store;
+  employer: Employer;
+  facts: GroupFacts;
+  /** With no offers on file, the facts are too thin to replace what a load or a roll wrote. */
+  keepsRolled: boolean;
+}
+
+export function settingOf(store: Store, employer: Employer, today: CalendarDate): Setting {
+  const keepsRolled = employer.planStartMonth !== 0 && !hasOffers(store, employer.ein);
+  return { store, employer, facts: readEmployerFacts(store, employer, today), keepsRolled };
+}
+
+function hasOwnMarks(store: Store, record: FileRecord): boolean {
+  return store
+    .all(coveredIndividuals, { employeeId: record.id })
+    .filter(isReportedAsCovered)
+    .some(({ id, months }) =>
+      monthsWhere(months, (mark) => mark === 'X').some(
+        (month) => !wasDerived(store, coveredIndividuals, id, 'months', (marks) => inMonth(marks, month)),
+      ),
+    );
+}
+
+/** Whether the family has coverage that this employer reports, by the facts or by the clerk's own marks. */
+export function isCovered(
+  { store, employer, facts }: Setting,
+  person: Person,
+  record: FileRecord | undefined,
+): boolean | null {
+  const spans = [
+    ...person.family.flatMap((member) => member.spans),
+    ...person.offers
+      .filter(({ ein, coverageStart }) => ein === employer.ein && coverageStart !== null)
+      .map(coverageTaken),
+  ];
+  const { taxYear, formType } = employer;
+  const plans = facts.plans.filter(({ ein }) => ein === employer.ein);
+  const verdicts =
+    spans.length > 0 ? judgeMonths(spans, null, { taxYear, formType, plans, through: 12 }) : undefined;
+  if (verdicts?.has('selfInsured')) return true;
+  if (record && (record.selfInsured || formType === 'B') && hasOwnMarks(store, record)) return true;
+  return verdicts?.has('covered') ? formType === 'B' || (record?.selfInsured ?? false) || null : false;
+}
+
+function statusByFacts({ subject: { career } }: DerivedYear): Status {
+  const year = yearRange(career.employer.taxYear);
+  if (career.firstDayIn(year) === undefined) return 'N';
+  const day = Math.min(year.last, career.employer.today);
+  return career.employed.some(({ first, last }) => last > day && first <= year.last) ? 'A' : 'T';
+}
+
+function obstacleTo(
+  { store }: Setting,
+  person: Person,
+  records: readonly FileRecord[],
+): Surveyed['obstacle'] {
+  const live = records.filter(({ status }) => status !== 'O');
+  if (live.length > 1) return 'twice';
+  if (records[0] && live.length === 0 && !wasDerived(store, employees, records[0].id, 'status'))
+    return 'omitted';
+  return person.periods.length === 0 && person.worker && live[0]?.status !== 'N' ? 'undated' : undefined;
+}
+
+/** `records` are those in the ACA file with the person's SSN. The 95% test is not yet applied. */
+export function surveyPerson(
+  setting: Setting,
+  person: Person,
+  records: readonly FileRecord[],
+): { found: Surveyed; derived: DerivedYear } {
+  const record = records.find(({ status }) => status !== 'O') ?? records[0];
+  const derived = deriveYear(setting.facts, person);
+  const covered = (): boolean | null => isCovered(setting, person, record);
+  const outcome: Outcome =
+    setting.employer.formType === 'C'
+      ? outcomeOf(derived, covered)
+      : { need: covered() ? 'covered' : 'none', monthly: BLANK_YEAR, gaps: [] };
+  const stored = record?.months ?? BLANK_YEAR;
+  const target = setting.employer.formType === 'C' ? targetOf(outcome, stored) : BLANK_YEAR;
+  const obstacle = obstacleTo(setting, person, records);
+  const isKept = stored.some(
+    (entry) =>
+      isClerks(entry) || (setting.keepsRolled && entry.source !== null && entry.source !== 'derived'),
+  );
+  const isWanted = outcome.need !== 'none' || (isKept && record?.status !== 'O');
+  const live = record && record.status !== 'O' ? record.status : statusByFacts(derived);
+  const found: Surveyed = {
+    ssn: person.ssn,
+    name: person.worker ? listName(person.worker.name) : '',
+    workerId: person.worker?.id,
+    record,
+    outcome,
+    target,
+    obstacle,
+    status: obstacle ? (record?.status ?? 'O') : isWanted ? live : 'O',
+    months: stored,
+  };
+  settle(setting, found);
+  return { found, derived };
+}
+
+/** Works out `months` from `target`. Someone who needs no form loses only what was derived. */
+function settle({ keepsRolled }: Setting, person: Surveyed): void {
+  const stored = person.record?.months ?? BLANK_YEAR;
+  if (person.obstacle) return;
+  if (person.status !== 'O') person.months = laidOver(stored, person.target, keepsRolled);
+  else if (stored.some(({ source }) => source === 'derived'))
+    person.months = mapMonths(stored, (entry) => (entry.source === 'derived' ? BLANK_MONTH : entry));
+}
+
+export function barHarbors(setting: Setting, person: Surveyed, fails: (month: Month) => boolean): void {
+  const target = withoutHarbors(person.target, fails);
+  if (target === person.target) return;
+  person.target = target;
+  settle(setting, person);
+}
+
+/** The months for which column (a) of Form 1094-C is No. */
+export function failingMonths(employer: Employer, staff: Iterable<Coded>): Month[] {
+  const tallies = tallyMonths(staff);
+  return MONTHS.filter(
+    (month) => (inMonth(employer.offerIndicators, month) ?? inMonth(tallies, month).offerIndicator) === false,
+  );
+}
+
+interface SurveyOptions {
+  progress?: ReportProgress | undefined;
+  /** Sees each person's full working, which is too large to keep. */
+  visit?: (found: Surveyed, derived: DerivedYear, person: Person) => void;
+}
+
+/** Applies the rules to everyone on the roster, and to the non-employees in the ACA file. It writes nothing. */
+export function survey(setting: Setting, { progress, visit }: SurveyOptions = {}): Survey {
+  const { store, employer, facts } = setting;
+  const records = readFileRecords(store, employer.id);
+  const bySsn = Map.groupBy(records, ({ ssn }) => ssn);
+  const ssns = new Set(rosterSsns(store, employer.ein));
+  for (const { ssn, status } of records) if (ssn && status === 'N') ssns.add(ssn);
+  const share = yearSharer();
+  const people: Surveyed[] = [];
+  const firstDays = MONTHS.map((month) => firstOf(yearMonth(employer.taxYear, month)));
+  const employed = firstDays.map(() => 0);
+  for (const person of readPeople(store, facts, [...ssns])) {
+    progress?.('Working out the codes', people.length, ssns.size);
+    const { found, derived } = surveyPerson(setting, person, bySsn.get(person.ssn) ?? []);
+    if (!person.worker && found.outcome.need === 'none') {
+      ssns.delete(person.ssn);
+      continue;
+    }
+    visit?.(found, derived, person);
+    const { outcome, target, months } = found;
+    outcome.monthly = share(outcome.monthly);
+    found.target = target.every((entry, at) => entry === outcome.monthly[at])
+      ? outcome.monthly
+      : share(target);
+    if (months !== found.record?.months) found.months = months === target ? found.target : share(months);
+    people.push(found);
+    for (const [at, first] of firstDays.entries())
+      if (derived.subject.career.firstDayIn({ first, last: first }) !== undefined)
+        employed[at] = (employed[at] ?? 0) + 1;
+  }
+  const surveyed = new Set(people.map(({ record }) => record));
+  const others = records.filter((record) => record.status !== 'O' && !surveyed.has(record));
+  const failing = employer.formType === 'C' ? failingMonths(employer, [...people, ...others]) : [];
+  if (failing.length > 0)
+    for (const person of people) barHarbors(setting, person, (month) => failing.includes(month));
+  return { people, others, failing, employed };
+}
+
+/** Whether `derive` would add or change this person's record. */
+export function wouldChange({ record, status, months }: Surveyed): boolean {
+  return record ? record.status !== status || record.months !== months : status !== 'O';
+}

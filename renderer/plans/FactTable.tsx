@@ -1,0 +1,64 @@
+import { ActionIcon, Group, Table } from '@mantine/core';
+import { IconPencil, IconTrash } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { save } from '../api/saves.ts';
+import { notifyApplied, notifyError } from '../components/notices.tsx';
+import { FactDialog, type FactList, type FactOwner } from './FactDialog.tsx';
+
+/** The rows of one kind of fact. A column that is empty in every row is left out. */
+export function FactTable({ list, owner }: { list: FactList; owner: FactOwner }): ReactElement {
+  const [editedId, setEditedId] = useState<number | null>(null);
+  const edited = list.rows.find(({ id }) => id === editedId);
+  const fields = list.fields.filter(({ key }) => list.rows.some(({ shown }) => shown[key]));
+  const remove = (id: number): void =>
+    void save('facts.remove', { ...owner, kind: list.name, id }).then(
+      ({ summary }) => notifyApplied(summary),
+      notifyError,
+    );
+  return (
+    <>
+      <Table aria-label={list.title} verticalSpacing={3} horizontalSpacing={8}>
+        <Table.Thead>
+          <Table.Tr>
+            {fields.map(({ key, heading }) => (
+              <Table.Th key={key}>{heading}</Table.Th>
+            ))}
+            <Table.Td w={76} />
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {list.rows.map(({ id, shown }, at) => (
+            <Table.Tr key={id} onDoubleClick={() => setEditedId(id)}>
+              {fields.map(({ key }) => (
+                <Table.Td key={key}>{shown[key]}</Table.Td>
+              ))}
+              <Table.Td>
+                <Group gap={2} wrap="nowrap" justify="flex-end">
+                  <ActionIcon
+                    variant="subtle"
+                    color="gray"
+                    aria-label={`Change row ${at + 1}`}
+                    title="Change"
+                    onClick={() => setEditedId(id)}
+                  >
+                    <IconPencil size={16} />
+                  </ActionIcon>
+                  <ActionIcon
+                    variant="subtle"
+                    color="gray"
+                    aria-label={`Remove row ${at + 1}`}
+                    title="Remove"
+                    onClick={() => remove(id)}
+                  >
+                    <IconTrash size={16} />
+                  </ActionIcon>
+                </Group>
+              </Table.Td>
+            </Table.Tr>
+          ))}
+        </Table.Tbody>
+      </Table>
+      {edited && <FactDialog list={list} owner={owner} row={edited} onClose={() => setEditedId(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { Button, Menu, Text } from '@mantine/core';
+import { IconChevronDown } from '@tabler/icons-react';
+import { useState, type ReactElement } from 'react';
+import { useOperation } from '../api/queries.ts';
+import { Section } from '../components/Screen.tsx';
+import { FactDialog, type FactList } from './FactDialog.tsx';
+import { FactTable } from './FactTable.tsx';
+
+/** One person's offers, enrollments, job changes, leave and wages. Only the kinds that have rows take room. */
+export function PersonFactsEditor({ workerId }: { workerId: number }): ReactElement {
+  const lists = useOperation('facts.ofPerson', { workerId }).data ?? [];
+  const [adding, setAdding] = useState<FactList | null>(null);
+  const filled = lists.filter(({ rows }) => rows.length > 0);
+  const menu = (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button variant="default" rightSection={<IconChevronDown size={15} />}>
+          Add a fact
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {lists.map((list) => (
+          <Menu.Item key={list.name} onClick={() => setAdding(list)}>
+            {list.title}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+  return (
+    <Section
+      title="Offers, coverage and other facts"
+      description="What the codes are worked out from, beside the dates and hours."
+      actions={menu}
+    >
+      {filled.map((list) => (
+        <div key={list.name}>
+          <Text size="sm" fw={600}>
+            {list.title}{' '}
+            <Text span inherit fw={400} c="dimmed">
+              {list.description}
+            </Text>
+          </Text>
+          <FactTable list={list} owner={{ workerId }} />
+        </div>
+      ))}
+      {filled.length === 0 && (
+        <Text size="sm">
+          Nothing yet. Add an offer, or import the offers layout. The plan of the person’s category needs no
+          offer here.
+        </Text>
+      )}
+      {adding && <FactDialog list={adding} owner={{ workerId }} onClose={() => setAdding(null)} />}
+    </Section>
+  );
+}

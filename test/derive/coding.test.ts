@@ -1,0 +1,386 @@
+import { describe, expect, test } from 'vitest';
+import type { HraPrice } from '../../core/model/determinations.ts';
+import { figuresWith } from '../../core/model/figures.ts';
+import type { Ein } from '../../core/model/identifiers.ts';
+import type { Cents } from '../../core/model/money.ts';
+import { tallyMonths } from '../../core/returns/part-three.ts';
+import { emptyMethodTally, openMethods, tallyMethods } from '../../core/rules/determine/methods.ts';
+import {
+  change,
+  day,
+  declined,
+  EIN,
+  job,
+  leave,
+  lookBack,
+  monthly,
+  plan,
+  planRule,
+  run,
+  taken,
+  weekly,
+} from './scenario.ts';
+
+const family = { plans: [plan({ spouse: 'Y', selfOnlyCost: 15_000 })] };
+const longServing = [job('2010-01-01')];
+const selfOnlyCobra = { cobra: true, spouse: 'N', dependents: false, selfOnlyCost: 25_000 };
+const dollars = (amount: number) => (amount * 100) as Cents;
+const staff = (count: number, person: ReturnType<typeof run>) =>
+  Array.from({ length: count }, () => ({ ...person, status: 'A' as const }));
+
+function methodsOf(people: ReturnType<typeof run>[]) {
+  const tally = emptyMethodTally();
+  for (const { derived } of people) tallyMethods(tally, derived, () => false);
+  return { ...tally, open: openMethods(tally, false).map(({ isOpen }) => isOpen) };
+}
+
+describe('coding the form', () => {
+  test('case 1: hours cut, and COBRA for the employee alone', () => {
+    const offers = [taken('2016-01-01', '2016-05-31'), declined('2016-06-01', null, selfOnlyCobra)];
+    const history = [change('2016-06-01', { expectedStatus: 'PT' })];
+    expect(run(2016, { periods: longServing, history, offers }, family).codes).toBe(
+      'Jan–May 1E 150.00 2C; Jun–Dec 1B 250.00 2B',
+    );
+  });
+
+  const leaver = { periods: [job('2010-01-01', '2016-06-15')], offers: [taken('2016-01-01', '2016-06-15')] };
+  const LEFT_IN_JUNE = 'Jan–May 1E 150.00 2C; Jun 1H 2B; Jul–Dec 1H 2A';
+
+  test('case 2: leaves mid-month', () => {
+    expect(run(2016, leaver, family).codes).toBe(LEFT_IN_JUNE);
+  });
+
+  test('case 3: leaves mid-month and takes COBRA', () => {
+    const offers = [...leaver.offers, taken('2016-06-16', '2016-12-31', { cobra: true })];
+    expect(run(2016, { ...leaver, offers }, family).codes).toBe(LEFT_IN_JUNE);
+    const enrollments = [taken('2016-01-01', '2016-12-31')];
+    expect(run(2016, { ...leaver, offers, enrollments }, family).codes).toBe(LEFT_IN_JUNE);
+  });
+
+  test('case 4: hours cut in November, and COBRA taken', () => {
+    const offers = [taken('2016-01-01', '2016-10-31'), taken('2016-11-01', null, selfOnlyCobra)];
+    const year = run(2016, { periods: longServing, offers }, family);
+    expect(year.codes).toBe('Jan–Oct 1E 150.00 2C; Nov–Dec 1B 250.00 2C');
+    expect(year.months[11].standing).toBe('offered');
+  });
+
+  test('case 5: self-insured coverage, and never full-time', () => {
+    const offers = [taken('2016-03-01', '2016-03-31')];
+    for (const periods of [
+      [job('2010-01-01', null, { expectedStatus: 'PT' })],
+      [job('2010-01-01', '2015-06-30')],
+    ]) {
+      expect(run(2016, { periods, offers }, {}, true).codes).toBe('Jan–Dec 1G');
+      expect(run(2016, { periods, offers }).need).toBe('none');
+    }
+  });
+
+  const offered = run(2016, { periods: longServing, offers: [declined('2016-01-01')] });
+  const notOffered = run(2016, { periods: longServing });
+
+  test('case 6: the margin of five employees', () => {
+    expect(tallyMonths([...staff(75, offered), ...staff(5, notOffered)])[0].offerIndicator).toBe(true);
+    expect(tallyMonths([...staff(74, offered), ...staff(6, notOffered)])[0].offerIndicator).toBe(false);
+  });
+
+  test('case 7: the 98% method', () => {
+    expect(methodsOf([...staff(295, offered), ...staff(5, notOffered)]).open).toEqual([false, true]);
+    expect(methodsOf([...staff(293, offered), ...staff(7, notOffered)]).open).toEqual([false, false]);
+  });
+
+  test('case 8: a qualifying offer for part of the year', () => {
+    const cheap = { plans: [plan({ spouse: 'Y', selfOnlyCost: 9_000 })], qualifyingOfferMethod: true };
+    const person = { periods: [job('2016-04-01')], offers: [declined('2016-07-01')] };
+    const partYear = run(2016, person, cheap);
+    expect(partYear.codes).toBe('Jan–Mar 1H 2A; Apr–Jun 1H 2D; Jul–Dec 1A');
+    expect(methodsOf([partYear])).toMatchObject({ qualifying: 1, letters: 0 });
+    expect(methodsOf([run(2017, person, cheap)])).toMatchObject({ qualifying: 1, letters: 1 });
+    expect(run(2017, person, { ...cheap, qualifyingOfferMethod: false }).codes).toBe('Jan–Dec 1E 90.00 2G');
+  });
+
+  test.each([
+    [{ spouse: 'N', dependents: false }, '1B 100.00'],
+    [{ spouse: 'Y', dependents: false }, '1D 100.00'],
+    [{ spouse: 'C', dependents: false }, '1J 100.00'],
+    [{ spouse: 'C', dependents: true }, '1K 100.00 2H'],
+    [{ selfOnlyCost: 0 }, '1C 0.00 2G'],
+    [{ minimumValue: false }, '1F'],
+    [{ minimumEssential: false }, '1H'],
+  ])('the terms %o give %s', (terms, codes) => {
+    expect(
+      run(2016, { periods: longServing, offers: [declined('2016-01-01')] }, { plans: [plan(terms)] }).codes,
+    ).toBe(`Jan–Dec ${codes}`);
+  });
+
+  test('line 15 is the cheapest plan offered, whichever was taken', () => {
+    const plans = [plan(), plan({ name: 'Rich', selfOnlyCost: 30_000 })];
+    const offers = [declined('2016-01-01'), taken('2016-01-01', null, { plan: 'Rich' })];
+    expect(run(2016, { periods: longServing, offers }, { plans }).codes).toBe('Jan–Dec 1C 100.00 2C');
+  });
+
+  test('coverage that is stated to see out the month of leaving is an offer for it', () => {
+    const { codes } = run(2016, { ...leaver, offers: [taken('2016-01-01', '2016-06-30')] }, family);
+    expect(codes).toBe('Jan–Jun 1E 150.00 2C; Jul–Dec 1H 2A');
+  });
+
+  test('an offer that runs to the end of the plan year stops with the job', () => {
+    const offers = [taken('2016-01-01', '2016-12-31', { coverageEnd: '2016-06-15' })];
+    expect(run(2016, { ...leaver, offers }, family).codes).toBe(LEFT_IN_JUNE);
+    const open = run(2016, { ...leaver, offers: [taken('2016-01-01')] }, family);
+    expect([open.codes, open.gaps]).toEqual([LEFT_IN_JUNE, expect.stringContaining('no end date')]);
+  });
+
+  test('a hire who is covered from mid-month has no offer for that month', () => {
+    const { codes } = run(2016, { periods: [job('2016-03-15')], offers: [taken('2016-03-15')] });
+    expect(codes).toBe('Jan–Feb 1H 2A; Mar 1H 2D; Apr–Dec 1C 100.00 2C');
+  });
+
+  test('multiemployer relief beats enrollment and a waiting period', () => {
+    const person = { periods: [job('2016-02-10')], offers: [taken('2016-02-10')] };
+    expect(run(2016, person, { planRules: [planRule({ multiemployer: true })] }).codes).toBe(
+      'Jan 1H 2A; Feb–Dec 1H 2E',
+    );
+  });
+
+  test('an enrolled month that is not full-time is left out of column (b)', () => {
+    const year = run(2016, {
+      periods: longServing,
+      offers: [taken('2016-01-01')],
+      worked: monthly(2016, [130, 129.99]),
+    });
+    expect(
+      tallyMonths(staff(1, year))
+        .map(({ fullTime }) => fullTime)
+        .slice(0, 2),
+    ).toEqual([1, 0]);
+  });
+
+  test('a category’s plan is offered after its waiting period, unless the person has an offer of their own', () => {
+    const employer = {
+      categories: [
+        { id: 1, ein: EIN, name: 'Staff', plan: 'Plan', offeredTo: null, isDefault: true, bargained: null },
+      ],
+      planRules: [planRule({ waitingDays: 60, entry: 'first' })],
+    };
+    const periods = [job('2016-03-16')];
+    expect(run(2016, { periods }, employer).codes).toBe('Jan–Feb 1H 2A; Mar–May 1H 2D; Jun–Dec 1C 100.00 2H');
+    expect(run(2016, { periods, offers: [declined('2016-09-01')] }, employer).codes).toContain(
+      'Mar 1H 2D; Apr–Aug 1H;',
+    );
+    expect(run(2016, { periods: [job('2016-03-16', null, { expectedStatus: 'PT' })] }, employer).need).toBe(
+      'none',
+    );
+    const measured = {
+      periods: [job('2015-05-10', null, { expectedStatus: 'V' })],
+      worked: [weekly(31, '2015-05-10', '2016-12-31')],
+    };
+    expect(run(2016, measured, { ...employer, policies: [lookBack()] }).codes).toBe(
+      'Jan–Jun 1H 2D; Jul–Dec 1C 100.00 2H',
+    );
+  });
+
+  test('in a group, hours are pooled and the member with more of them reports the month', () => {
+    const other = { ein: '009999999' as Ein, periods: longServing, worked: monthly(2016, [60, 80]) };
+    const { codes, why } = run(2016, {
+      periods: longServing,
+      worked: monthly(2016, [80, 60]),
+      elsewhere: [other],
+      offers: [declined('2016-01-01')],
+    });
+    expect(codes).toMatch(/^Jan 1C 100.00 2H; Feb 1H 2A;/);
+    expect(why(2)).toContain('00-9999999');
+  });
+});
+
+describe('a missing fact is named, and no code is guessed', () => {
+  const person = { periods: longServing, offers: [declined('2016-01-01')] };
+
+  test.each([
+    [person, { plans: [plan({ selfOnlyCost: null })] }, '?', 'self-only monthly cost'],
+    [person, { plans: [plan({ minimumValue: null })] }, '?', 'minimum value'],
+    [person, { plans: [] }, '?', 'no plan year on file'],
+    [person, { plans: [plan({ safeHarbor: 'W2' })] }, '1C 100.00', 'W-2 box 1 wages for 2016'],
+    [
+      { ...person, periods: [job('2010-01-01', null, { payRate: null })] },
+      {},
+      '1C 100.00',
+      'pay rate on 01/01/2016',
+    ],
+    [
+      { ...person, periods: [job('2010-01-01', null, { expectedStatus: null })] },
+      {},
+      '?',
+      'no expected status',
+    ],
+    [person, { figureOf: () => undefined }, '1C 100.00', 'Affordability percentage'],
+    [person, { planRules: [planRule({ hra: 'home', hraAllowance: 20_000 })] }, '?', 'silver plan premium'],
+  ])('%#: %s', (facts, employer, codes, gap) => {
+    expect(run(2016, facts, employer)).toMatchObject({
+      codes: `Jan–Dec ${codes}`,
+      gaps: expect.stringContaining(gap),
+    });
+  });
+
+  test('hours that begin after the measurement period', () => {
+    const employer = {
+      policies: [lookBack()],
+      payroll: { first: day('2016-01-01'), last: day('2016-12-31') },
+    };
+    const year = run(2016, { ...person, worked: [weekly(40, '2016-01-01', '2016-12-31')] }, employer);
+    expect(year).toMatchObject({
+      need: 'open',
+      codes: 'Jan–Dec ?',
+      gaps: expect.stringContaining('10/15/2014 to 10/14/2015'),
+    });
+  });
+
+  test('a month with no hours is queried unless leave explains it', () => {
+    const worked = monthly(2016, [160, 0, 160, 160, 160, 160, 160, 160, 160, 160, 160, 160]);
+    expect(run(2016, { ...person, worked }).gaps).toContain('no hours and no leave');
+    expect(run(2016, { ...person, worked, leaves: [leave('other', '2016-02-01', '2016-02-29')] }).gaps).toBe(
+      '',
+    );
+  });
+
+  test('months whose payroll is not in yet are not taken for months without hours', () => {
+    const payroll = { first: day('2016-01-01'), last: day('2016-02-29') };
+    expect(run(2016, { ...person, worked: monthly(2016, [160, 160]) }, { payroll }).fullTime).toBe('Jan–Dec');
+  });
+});
+
+describe('safe harbors', () => {
+  const using = (safeHarbor: string, selfOnlyCost = 10_000, values = {}) => ({
+    plans: [plan({ safeHarbor, selfOnlyCost, ...values })],
+  });
+  const allYear = { periods: longServing, offers: [declined('2010-01-01')] };
+  const paid = (payRate: number, values = {}) => ({
+    ...allYear,
+    periods: [job('2010-01-01', null, { payRate, ...values })],
+  });
+
+  test('case 35: W-2 wages for a whole year', () => {
+    expect(run(2015, { ...allYear, wages: dollars(24_000) }, using('W2')).codes).toBe('Jan–Dec 1C 100.00 2F');
+  });
+
+  test('case 36: W-2 wages for nine months', () => {
+    const person = { ...allYear, periods: [job('2015-01-01', '2015-09-30')], wages: dollars(18_000) };
+    expect(run(2015, person, using('W2')).codes).toBe('Jan–Sep 1C 100.00 2F; Oct–Dec 1H 2A');
+  });
+
+  test('example 3: wages are scaled by five months offered over eight employed', () => {
+    const person = { periods: [job('2015-05-15')], offers: [declined('2015-08-01')], wages: dollars(15_000) };
+    expect(run(2015, person, using('W2')).why(8)).toContain(
+      '9.50% of $15,000.00 × 5 months offered ÷ 8 employed allows $890.62',
+    );
+    expect(run(2015, person, using('W2', 17_812)).codes).toContain('178.12 2F');
+    expect(run(2015, person, using('W2', 17_813)).codes).toMatch(/178.13$/);
+  });
+
+  test('case 37: rate of pay', () => {
+    expect(run(2016, paid(725), using('Rate', 8_500)).codes).toBe('Jan–Dec 1C 85.00 2H');
+    expect(run(2016, paid(725), using('Rate', 8_953)).codes).toBe('Jan–Dec 1C 89.53 2H');
+    expect(run(2016, paid(725), using('Rate', 8_954)).codes).toBe('Jan–Dec 1C 89.54');
+  });
+
+  test('example 5: a raise does not count, and a cut does', () => {
+    const rate = (effective: string, payRate: number) => change(effective, { payRate, payUnit: 'hour' });
+    const person = {
+      periods: [job('2015-05-01', null, { payRate: 1_000 })],
+      offers: [declined('2015-05-01')],
+    };
+    expect(run(2015, { ...person, history: [rate('2015-11-01', 1_200)] }, using('Rate')).why(12)).toContain(
+      '130 hours × $10.00',
+    );
+    const history = [rate('2015-08-20', 800), rate('2015-10-01', 1_100)];
+    expect(run(2015, { ...person, history }, using('Rate')).codes).toContain(
+      'May–Jul, Oct–Dec 1C 100.00 2H; Aug–Sep 1C 100.00',
+    );
+  });
+
+  test('a cut in salary closes the rate of pay safe harbor', () => {
+    const history = [change('2016-07-01', { payRate: 5_000_000, payUnit: 'year' })];
+    expect(run(2016, { ...paid(6_000_000, { payType: 'S' }), history }, using('Rate')).codes).toBe(
+      'Jan–Jun 1C 100.00 2H; Jul–Dec 1C 100.00',
+    );
+  });
+
+  test('case 38: the published answer rounds 92.3875 up, which takes the employer’s election', () => {
+    const worked = [
+      weekly(35, '2013-01-01', '2014-12-31'),
+      ...monthly(2015, [152, 152, 20, 152, 152, 152, 152, 15, 152, 152, 152, 152]),
+    ];
+    const employer = { ...using('FPL', 9_239), policies: [lookBack()] };
+    expect(run(2015, { ...allYear, worked }, { ...employer, rule: { roundPovertyLine: true } }).codes).toBe(
+      'Jan–Dec 1C 92.39 2G',
+    );
+    expect(run(2015, { ...allYear, worked }, employer).codes).toBe('Jan–Dec 1C 92.39');
+  });
+
+  const figureOf = figuresWith([]);
+
+  test.each([
+    [2026, 'TN', 12_989],
+    [2026, 'AK', 16_226],
+    [2026, 'HI', 14_931],
+    [2025, 'TN', 11_320],
+    [2024, 'TN', 10_193],
+    [2027, 'TN', 13_592],
+  ])('the poverty line of %i in %s allows %i cents and no more', (year, workState, most) => {
+    const line16 = (cost: number) =>
+      run(year, paid(1, { workState }), { ...using('FPL', cost), figureOf }).months[0].safeHarbor;
+    expect([line16(most), line16(most + 1)]).toEqual(['2G', null]);
+  });
+
+  test('a July plan uses two percentages in one tax year', () => {
+    const { codes } = run(2026, paid(1_000), { ...using('Rate', 12_000, { start: '2025-07-01' }), figureOf });
+    expect(codes).toBe('Jan–Jun 1C 120.00; Jul–Dec 1C 120.00 2H');
+  });
+
+  test('the W-2 safe harbor takes all the months or none, and needs a steady cost', () => {
+    const history = [change('2016-07-01', { payRate: 700, payUnit: 'hour' })];
+    expect(run(2016, { ...allYear, history, wages: dollars(30_000) }).codes).toBe('Jan–Dec 1C 100.00 2F');
+    const offers = [
+      declined('2016-01-01', '2016-06-30'),
+      declined('2016-07-01', null, { selfOnlyCost: 11_000 }),
+    ];
+    expect(run(2016, { ...allYear, offers, wages: dollars(30_000) }, using('W2')).why(1)).toContain(
+      'The cost changed',
+    );
+  });
+});
+
+describe('the line 15 amount', () => {
+  const person = { periods: longServing, offers: [declined('2020-01-01')] };
+
+  test('case 39: only the tobacco incentive is taken as earned', () => {
+    const employer = {
+      plans: [plan({ selfOnlyCost: 33_333 })],
+      planRules: [planRule({ tobaccoIncentive: 2_500 })],
+    };
+    expect(run(2020, person, employer).months[0].amount).toBe(30_833);
+  });
+
+  const hraPrices = [
+    { start: '2020-01-01', silverPremium: 50_000, zip: '38401', allowance: null } as HraPrice,
+  ];
+  const hra = (place: string) => ({ planRules: [planRule({ hra: place, hraAllowance: 20_000 })] });
+  const wellPaid = {
+    ...person,
+    hraPrices,
+    periods: [job('2010-01-01', null, { payRate: 2_500 })],
+    wages: dollars(0),
+  };
+
+  test('case 40: an HRA costs the silver plan less the self-only allowance', () => {
+    expect(run(2020, wellPaid, hra('home')).codes).toBe('Jan–Dec 1M 300.00 2H 38401');
+    expect(run(2020, wellPaid, hra('work')).codes).toBe('Jan–Dec 1P 300.00 2H 38401');
+    expect(run(2020, { ...wellPaid, periods: longServing }, hra('home')).codes).toBe('Jan–Dec 1R');
+    expect(run(2020, { ...wellPaid, worked: monthly(2020, [130]) }, hra('home')).codes).toContain(
+      'Feb–Dec 1S 2B',
+    );
+  });
+
+  test('case 41: what is left unspent does not lower the next year’s amount', () => {
+    expect(run(2021, wellPaid, hra('home')).months[0].amount).toBe(30_000);
+  });
+});
