@@ -11,6 +11,7 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    license: { fileName: 'third-party-licenses.md' },
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
   },

@@ -30,12 +30,16 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own dimmed and error text are too faint to read on white. */
+/** Mantine's own dimmed, error and badge colors are too faint to read on white. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     '--mantine-color-dimmed': '#5a6472',
     '--mantine-color-error': '#c02626',
+    '--mantine-color-green-light-color': '#1d6630',
+    '--mantine-color-yellow-light-color': '#7a4a00',
+    '--mantine-color-orange-light-color': '#a23609',
+    '--mantine-color-red-light-color': '#b02020',
     '--desk-canvas': '#f4f6f8',
     '--desk-line': '#dde2e8',
     '--desk-warning': '#8a5200',

@@ -1,19 +1,9 @@
-import { Button, Group, Kbd, Popover, Table, Text } from '@mantine/core';
+import { Button, Group, Popover, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { KeyTable } from '../components/KeyTable.tsx';
+import { GRID_KEYS } from './keys.ts';
 import type { Sheet } from './sheet.ts';
 import type { SheetControl } from './useSheet.ts';
-
-const KEYS = [
-  ['Type', 'Replace the cell. F2 edits it'],
-  ['Tab, Enter, arrows', 'Save and move. Shift with arrows selects'],
-  ['Ctrl+R', 'Fill right: across the selection, or on to December'],
-  ['Ctrl+D', 'Fill down the selection'],
-  ['Ctrl+Enter', 'Put what you typed in all the selection'],
-  ['Ctrl+C, Ctrl+V', 'Copy to and paste from Excel'],
-  ['Delete', 'Empty the selection'],
-  ['Ctrl+Z', 'Undo'],
-  ['Esc', 'Drop what you typed, or leave the grid'],
-];
 
 function describeActive<Value>(sheet: Sheet<Value>, { active, draft, textAt }: SheetControl): string {
   const parsed = sheet.parse(draft?.text ?? textAt(active), active);
@@ -62,18 +52,7 @@ export function GridFooter<Value>({
             </Button>
           </Popover.Target>
           <Popover.Dropdown>
-            <Table withRowBorders={false} verticalSpacing={3}>
-              <Table.Tbody>
-                {KEYS.map(([keys, does]) => (
-                  <Table.Tr key={keys}>
-                    <Table.Td>
-                      <Kbd>{keys}</Kbd>
-                    </Table.Td>
-                    <Table.Td>{does}</Table.Td>
-                  </Table.Tr>
-                ))}
-              </Table.Tbody>
-            </Table>
+            <KeyTable keys={GRID_KEYS} />
           </Popover.Dropdown>
         </Popover>
       </Group>

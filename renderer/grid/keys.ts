@@ -1,7 +1,20 @@
 import type { KeyboardEvent } from 'react';
+import type { KeyList } from '../components/KeyTable.tsx';
 import { undoLastEdit } from '../components/notices.tsx';
 import { destination, tabbed } from './range.ts';
 import type { SheetControl } from './useSheet.ts';
+
+export const GRID_KEYS: KeyList = [
+  ['Type', 'Replace the cell. F2 edits it'],
+  ['Tab, Enter, arrows', 'Save and move. Shift with arrows selects'],
+  ['Ctrl+R', 'Fill right: across the selection, or on to December'],
+  ['Ctrl+D', 'Fill down the selection'],
+  ['Ctrl+Enter', 'Put what you typed in all the selection'],
+  ['Ctrl+C, Ctrl+V', 'Copy to and paste from Excel'],
+  ['Delete', 'Empty the selection'],
+  ['Ctrl+Z', 'Undo'],
+  ['Esc', 'Drop what you typed, or leave the grid'],
+];
 
 function shortcut(letter: string, control: SheetControl): boolean {
   const { size, draft } = control;

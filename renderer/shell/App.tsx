@@ -1,5 +1,5 @@
-import { useState, type ReactElement } from 'react';
-import { Navigate, Route, Routes } from 'react-router';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { Navigate, Route, Routes, useLocation } from 'react-router';
 import { Locked } from '../../core/model/refusal.ts';
 import { NO_ANSWER } from '../api/client.ts';
 import { useOperation } from '../api/queries.ts';
@@ -7,9 +7,11 @@ import { isInSampleTown } from '../api/sample-town.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { EmployeeScreen } from '../employee/EmployeeScreen.tsx';
 import { FirstRunScreen } from '../first-run/FirstRunScreen.tsx';
+import { CommandPalette } from '../palette/CommandPalette.tsx';
 import { ClosedDatabase } from '../safety/ClosedDatabase.tsx';
 import { Banner } from './Banner.tsx';
 import { Header } from './Header.tsx';
+import { ScreenBoundary } from './ScreenBoundary.tsx';
 import { SCREEN_GROUPS } from './screens.tsx';
 import classes from './shell.module.css';
 import { Sidebar } from './Sidebar.tsx';
@@ -32,6 +34,15 @@ function Shell({ overview }: { overview: Overview }): ReactElement {
   // Once the clerk is working in a year, a roll that fills a later one must not move her there.
   if (employer && employer.employeeCount > 0 && chosenId === 0) setChosenId(employer.id);
 
+  const { pathname } = useLocation();
+  const main = useRef<HTMLElement>(null);
+  // A new screen starts at its top with the keyboard in it, unless it has already put the keyboard in a field.
+  useEffect(() => {
+    if (main.current?.contains(document.activeElement) && document.activeElement !== main.current) return;
+    main.current?.scrollTo(0, 0);
+    main.current?.focus();
+  }, [pathname]);
+
   function chooseEmployer(id: number): void {
     sessionStorage.setItem(CHOSEN_KEY, String(id));
     setChosenId(id);
@@ -48,14 +59,21 @@ function Shell({ overview }: { overview: Overview }): ReactElement {
       <div className={classes.shell}>
         <Sidebar />
         <Header />
-        <main className={classes.main}>
-          <Routes>
-            {screens.map(({ path, component: Component, standsAlone }) => (
-              <Route key={path} path={path} element={<Component key={standsAlone ? path : employer?.id} />} />
-            ))}
-            {employer && <Route path="/employees/:employeeId" element={<EmployeeScreen />} />}
-            <Route path="*" element={employer ? <Navigate to="/" replace /> : <FirstRunScreen />} />
-          </Routes>
+        <CommandPalette />
+        <main ref={main} tabIndex={-1} className={classes.main}>
+          <ScreenBoundary key={pathname}>
+            <Routes>
+              {screens.map(({ path, component: Component, standsAlone }) => (
+                <Route
+                  key={path}
+                  path={path}
+                  element={<Component key={standsAlone ? path : employer?.id} />}
+                />
+              ))}
+              {employer && <Route path="/employees/:employeeId" element={<EmployeeScreen />} />}
+              <Route path="*" element={employer ? <Navigate to="/" replace /> : <FirstRunScreen />} />
+            </Routes>
+          </ScreenBoundary>
         </main>
       </div>
     </WorkspaceContext>

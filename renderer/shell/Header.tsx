@@ -1,4 +1,6 @@
 import { Badge, Button, Group, Text } from '@mantine/core';
+import { spotlight } from '@mantine/spotlight';
+import { IconSearch } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useMatch, useNavigate } from 'react-router';
 import { employerLabel } from '../../core/model/employer.ts';
@@ -75,11 +77,25 @@ export function Header(): ReactElement | null {
       >
         {SAVE_TEXT[saveState]}
       </Text>
+      <Button
+        size="xs"
+        variant="default"
+        flex="none"
+        leftSection={<IconSearch size={14} />}
+        rightSection={
+          <Text span size="xs" c="dimmed">
+            Ctrl+K
+          </Text>
+        }
+        onClick={spotlight.open}
+      >
+        Go to
+      </Button>
       {canLock && <LockButton />}
       {isInSampleTown() && (
         <Group gap="xs" wrap="nowrap">
           <Text size="sm" fw={500}>
-            Sample town: nothing here is kept
+            Sample town: not kept
           </Text>
           <Button size="xs" variant="default" onClick={() => switchToSampleTown(false)}>
             Leave the sample

@@ -1,5 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
+import type { Command } from 'commander';
 import { expect, test } from 'vitest';
+import { createProgram } from '../../service/cli/program.ts';
 import { writeFiles } from '../../service/output-folder.ts';
 import { commandLine } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -21,6 +23,19 @@ test('wrong usage exits 2 and a refusal exits 1, both with nothing on standard o
   });
   expect(cli.run('undo')).toMatchObject({ status: 1, stdout: '', stderr: 'There is nothing to undo.\n' });
   expect(existsSync(cli.databaseFile)).toBe(false);
+});
+
+test('every command’s help has an example that uses it', () => {
+  const lacking = (command: Command, path: string[]): string[] => {
+    let help = '';
+    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+    const hasExample = new RegExp(`Examples?:\\n.*aca-desk .*${path.join(' ')}`, 's').test(help);
+    return [
+      ...(hasExample ? [] : [path.join(' ')]),
+      ...command.commands.flatMap((sub) => lacking(sub, [...path, sub.name()])),
+    ];
+  };
+  expect(lacking(createProgram().program, [])).toEqual([]);
 });
 
 test('history and undo carry over from one run to the next', () => {
