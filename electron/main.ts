@@ -1,59 +1,70 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, session, utilityProcess, type UtilityProcess } from 'electron';
-import { DATABASE_VARIABLE, WINDOW_OPENED } from '../service/launch/shell-protocol.ts';
-import { defaultDatabaseFile } from '../service/paths.ts';
+import { app, BrowserWindow, dialog, utilityProcess, type UtilityProcess } from 'electron';
+import { createPrivateFolder } from '../core/store/private-files.ts';
+import { ALREADY_OPEN_STATUS, WINDOW_OPENED } from '../service/launch/shell-protocol.ts';
+import { packageVersion } from '../service/paths.ts';
+import { instanceFor } from './instance.ts';
+import { lockDownProcesses } from './lockdown.ts';
+import type { ServiceStart } from './service-process.ts';
+import { ICON, openWindow } from './window.ts';
 
-/** Time for a last edit, sent as the window closed, to reach the service. */
-const LAST_SAVE_MS = 300;
-
-let isQuitting = false;
+const { databaseFile, profileFolder, placementFile } = instanceFor(process.argv.slice(1), process.env);
 
 function startService(): Promise<{ service: UtilityProcess; url: string }> {
-  const databaseFile = process.env[DATABASE_VARIABLE] ?? defaultDatabaseFile();
-  const service = utilityProcess.fork(join(import.meta.dirname, 'service-process.js'), [databaseFile]);
+  const service = utilityProcess.fork(join(import.meta.dirname, 'service-process.js'), [databaseFile], {
+    serviceName: 'ACA Desk service',
+  });
   return new Promise((resolve, reject) => {
-    service.once('message', (url: string) => resolve({ service, url }));
-    service.once('exit', () => reject(new Error('The service did not start.')));
+    service.once('message', (start: ServiceStart) =>
+      'url' in start ? resolve({ service, url: start.url }) : reject(new Error(start.problem)),
+    );
+    service.once('exit', () => reject(new Error('Its service stopped at once. Install ACA Desk again.')));
   });
 }
 
-async function openWindow(url: string): Promise<void> {
-  const window = new BrowserWindow({
-    title: 'ACA Desk',
-    width: 1366,
-    height: 800,
-    minWidth: 1024,
-    minHeight: 600,
-    autoHideMenuBar: true,
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+/** The app ends after the service does, so that the database is closed first. */
+function endWith(service: UtilityProcess): void {
+  let isStopping = false;
+  app.on('window-all-closed', () => {
+    isStopping = true;
+    service.postMessage('stop');
   });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (event) => {
-    if (!event.url.startsWith(url)) event.preventDefault();
+  service.once('exit', () => {
+    if (!isStopping)
+      dialog.showErrorBox('ACA Desk has stopped', 'Your saved records are safe. Start ACA Desk again.');
+    app.exit(isStopping ? 0 : 1);
   });
-  await window.loadURL(url);
+}
+
+function raiseWindow(): void {
+  const [window] = BrowserWindow.getAllWindows();
+  if (window?.isMinimized()) window.restore();
+  window?.focus();
 }
 
 async function run(): Promise<void> {
+  app.setName('ACA Desk');
+  createPrivateFolder(profileFolder);
+  app.setPath('userData', profileFolder);
+  if (!app.requestSingleInstanceLock()) return app.exit(ALREADY_OPEN_STATUS);
+  app.on('second-instance', raiseWindow);
+  lockDownProcesses();
+
   await app.whenReady();
-  // Copying cells to the clipboard is the one permission that the screens use.
-  session.defaultSession.setPermissionRequestHandler((_, permission, answer) =>
-    answer(permission === 'clipboard-sanitized-write'),
-  );
+  app.setAboutPanelOptions({
+    applicationName: 'ACA Desk',
+    applicationVersion: packageVersion(),
+    iconPath: ICON,
+  });
   const { service, url } = await startService();
-  service.once('exit', () => {
-    if (!isQuitting)
-      dialog.showErrorBox('ACA Desk has stopped', 'Your saved records are safe. Start ACA Desk again.');
-    app.quit();
-  });
-  app.on('before-quit', () => (isQuitting = true));
-  app.on('window-all-closed', () => {
-    isQuitting = true;
-    setTimeout(() => service.postMessage('stop'), LAST_SAVE_MS);
-  });
-  await openWindow(url);
+  endWith(service);
+  await openWindow(url, placementFile);
   console.log(WINDOW_OPENED);
 }
 
 // Not awaited: Electron becomes ready only after this module has finished loading.
-run().catch(() => app.exit(1));
+run().catch((error: unknown) => {
+  // The launcher falls back to the browser. An installed app has nothing behind it.
+  if (app.isPackaged) dialog.showErrorBox('ACA Desk could not start', (error as Error).message);
+  app.exit(1);
+});

@@ -24,14 +24,14 @@ export function run(command, args, stdio = [0, 1, 2]) {
 }
 
 /** @param {string} node @param {string[]} args @returns {void} */
-function npm(node, args) {
+export function npm(node, args, folder = ROOT) {
   const cli = process.env.npm_execpath;
   if (!cli) throw new Error('Run this through npm, as "npm start" or "npm test".');
   // An outer "npm install --global" or "--omit=dev" passes its settings down, and they must not apply here.
   const here = [
     '--global=false',
     '--location=project',
-    `--prefix=${ROOT}`,
+    `--prefix=${folder}`,
     '--include=dev',
     '--include=optional',
     '--dry-run=false',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { extname, join } from 'node:path';
 import envPaths from 'env-paths';
@@ -7,6 +7,11 @@ import envPaths from 'env-paths';
 export const CODE_EXTENSION = extname(import.meta.filename);
 
 export const PACKAGE_ROOT = join(import.meta.dirname, CODE_EXTENSION === '.ts' ? '..' : '../..');
+
+export function packageVersion(): string {
+  return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string })
+    .version;
+}
 
 export function defaultDatabaseFile(): string {
   return join(envPaths('aca-desk', { suffix: '' }).data, 'aca-desk.db');

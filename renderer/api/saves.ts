@@ -6,7 +6,8 @@ import { refreshScreens, seenChange } from './queries.ts';
 
 export type SaveState = 'idle' | 'saving' | 'saved' | 'failed';
 
-let queue: Promise<unknown> = Promise.resolve();
+/** Settles after the latest save, with whether it was stored. */
+let queue = Promise.resolve(true);
 let state: SaveState = 'idle';
 let unfinished = 0;
 let isClosing = false;
@@ -33,7 +34,10 @@ export async function save<Name extends OperationName>(
   };
   unsent.add(send);
   const saving = isClosing ? send() : queue.then(send);
-  queue = saving.catch(() => {});
+  queue = saving.then(
+    () => true,
+    () => false,
+  );
   unfinished += 1;
   setState('saving');
   let outcome: SaveState = 'failed';
@@ -69,6 +73,10 @@ export function holdDraft(flush: () => void): () => void {
 export async function allSaved(): Promise<void> {
   for (const flush of drafts) flush();
   await queue;
+}
+
+export function wasLastSaveStored(): Promise<boolean> {
+  return queue;
 }
 
 addEventListener('pagehide', () => {

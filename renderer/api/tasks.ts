@@ -2,6 +2,7 @@ import { useRef, useState } from 'react';
 import type { Progress } from '../../core/model/progress.ts';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
 import { call } from './client.ts';
+import { desktop } from './desktop.ts';
 import { refreshScreens } from './queries.ts';
 import { allSaved } from './saves.ts';
 
@@ -21,6 +22,19 @@ export interface Task<Name extends OperationName> extends TaskState {
 
 const AT_REST = { isRunning: false, progress: null, error: null, result: null };
 
+const running = new Map<AbortController, Progress | null>();
+
+/** The taskbar follows the oldest task that is still running. */
+function showWork(): void {
+  const [oldest] = running.values();
+  if (oldest === undefined) desktop?.showWork(null);
+  else desktop?.showWork(oldest?.total ? Math.min(oldest.done / oldest.total, 1) : 'unknown');
+}
+
+export function cancelAllTasks(): void {
+  for (const controller of running.keys()) controller.abort();
+}
+
 /** An operation that the clerk starts with a button. Show its progress and errors with `TaskStatus`. */
 export function useTask<Name extends OperationName>(name: Name): Task<Name> {
   const [state, setState] = useState<Omit<Task<Name>, 'run' | 'cancel' | 'reset'>>(AT_REST);
@@ -30,15 +44,22 @@ export function useTask<Name extends OperationName>(name: Name): Task<Name> {
     current.current?.abort();
     const controller = new AbortController();
     current.current = controller;
-    setState((last) => ({ ...last, isRunning: true, progress: null, error: null }));
+    setState((last) => ({ ...last, isRunning: true, error: null }));
     let outcome: Pick<Task<Name>, 'result' | 'error'>;
+    function onProgress(progress: Progress | null): void {
+      setState((last) => ({ ...last, progress }));
+      running.set(controller, progress);
+      showWork();
+    }
     try {
+      onProgress(null);
       await allSaved();
-      const onProgress = (progress: Progress): void => setState((last) => ({ ...last, progress }));
       outcome = { result: await call(name, input, { signal: controller.signal, onProgress }), error: null };
     } catch (error) {
       outcome = { result: null, error: controller.signal.aborted ? null : (error as Error) };
     }
+    running.delete(controller);
+    showWork();
     if (!('dryRun' in input && input.dryRun)) await refreshScreens();
     if (current.current === controller) setState({ ...AT_REST, ...outcome });
     return outcome.result;

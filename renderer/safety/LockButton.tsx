@@ -7,7 +7,7 @@ import { startAfresh } from '../api/connection.ts';
 import { allSaved } from '../api/saves.ts';
 import { notifyError } from '../components/notices.tsx';
 
-function lock(): void {
+export function lock(): void {
   allSaved()
     .then(() => call('safety.lock', {}))
     .then(() => startAfresh('here'))

@@ -6,14 +6,14 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { askedToStop } from './serve.ts';
-import { DATABASE_VARIABLE, WINDOW_OPENED } from './shell-protocol.ts';
+import { ALREADY_OPEN_STATUS, DATABASE_VARIABLE, WINDOW_OPENED } from './shell-protocol.ts';
 
 const WAIT_FOR_DOWNLOAD_MS = 6_000;
 
 const electronPackage = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
 
 /** Looks where the electron package does, without importing it: that would block on a download. */
-function installedBinary(): string | undefined {
+export function installedBinary(): string | undefined {
   const pathFile = join(electronPackage, 'path.txt');
   const name = existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron';
   const binary = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(electronPackage, 'dist'), name);
@@ -50,5 +50,9 @@ export async function runInElectron(databaseFile: string): Promise<string | null
   shell.stdout.on('data', (chunk: Buffer) => (output += chunk.toString()));
   void askedToStop().then(() => shell.kill());
   await once(shell, 'close').catch(() => {});
+  if (shell.exitCode === ALREADY_OPEN_STATUS) {
+    console.error('ACA Desk is already open, and its window has been brought to the front.');
+    return null;
+  }
   return output.includes(WINDOW_OPENED) || shell.killed ? null : 'Electron could not open a window';
 }

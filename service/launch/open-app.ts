@@ -2,7 +2,7 @@ import open from 'open';
 import { runInElectron } from './electron.ts';
 import { serveUntilStopped } from './serve.ts';
 
-function hasDisplay(): boolean {
+export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 

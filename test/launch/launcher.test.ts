@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { ALREADY_OPEN_STATUS } from '../../service/launch/shell-protocol.ts';
 import { commandLine } from '../support/cli.ts';
 import { PROJECT_ROOT } from '../support/scratch.ts';
 
@@ -40,6 +41,12 @@ describe.runIf(process.platform === 'linux')('with no command', () => {
     expect(app.stderr()).toContain(
       'Electron could not open a window, so ACA Desk is opening in your web browser.',
     );
+  });
+
+  test('when the app is already open, it says so and opens no browser', async () => {
+    const { cli, env, openedUrl } = launcher(`exit ${ALREADY_OPEN_STATUS}`);
+    await expect(cli.start([], env)).rejects.toThrow('ACA Desk is already open');
+    expect(openedUrl()).toBeNull();
   });
 
   test('when Electron opens its window, it ends with that window', async () => {
