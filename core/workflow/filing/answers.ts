@@ -12,7 +12,7 @@ import { clearIrsErrors, submissionsBuiltOn } from '../../store/frozen.ts';
 import type { Ledger } from '../../store/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { irsErrors, submissions, transmissions, type Submission } from '../../store/tables/filings.ts';
-import { readSent } from './sent.ts';
+import { readSent, resendsOf } from './sent.ts';
 
 /** By its data file or manifest, with or without the folder; by its receipt; or by its number in the list. */
 export function findTransmission(store: Store, named: string): Transmission {
@@ -37,14 +37,21 @@ export function findTransmission(store: Store, named: string): Transmission {
   );
 }
 
-function refuseIfBuiltOn(store: Store, changing: readonly Submission[]): void {
-  const later = changing
-    .flatMap(({ id }) => submissionsBuiltOn(store, id))
-    .map((id) => store.get(transmissions, store.get(submissions, id).transmissionId))
-    .find(({ status }) => status !== 'discarded');
+/** Refuses when a later file corrects, replaces or sends again one of these submissions of `transmission`. */
+function refuseIfBuiltOn(
+  store: Store,
+  { taxYear, isTest }: Transmission,
+  changing: readonly Submission[],
+): void {
+  const sent = readSent(store, taxYear, isTest);
+  const builtOn = new Set(changing.flatMap(({ id }) => submissionsBuiltOn(store, id)));
+  const resends = sent
+    .filter((one) => changing.some(({ id }) => id === one.id))
+    .flatMap((one) => resendsOf(sent, one));
+  const later = sent.find(({ id, stage }) => builtOn.has(id) && stage !== 'discarded') ?? resends[0];
   if (!later) return;
   throw new Refusal(
-    `${later.fileName} was written on the strength of what is recorded now, so that cannot be changed. If that file was never uploaded, discard it first.`,
+    `${later.transmission.fileName} was written on the strength of what is recorded now, so that cannot be changed. If that file was never uploaded, discard it first.`,
   );
 }
 
@@ -79,7 +86,7 @@ export function recordReceipt(ledger: Ledger, transmission: Transmission, receip
     );
   if (status === 'discarded') refuseIfRewritten(store, transmission);
   if (receipt !== transmission.receipt)
-    refuseIfBuiltOn(store, store.all(submissions, { transmissionId: id }));
+    refuseIfBuiltOn(store, transmission, store.all(submissions, { transmissionId: id }));
   const isNew = status === 'unsent' || status === 'discarded';
   ledger.update(transmissions, id, { receipt, status: isNew ? 'processing' : status });
 }
@@ -114,6 +121,7 @@ function setAnswers(
   if (own.some(isTurned))
     refuseIfBuiltOn(
       ledger.store,
+      transmission,
       own.filter((one) => isTurned(one) || one.answer === 'rejected'),
     );
   for (const one of own) ledger.update(submissions, one.id, { answer: answerFor(one) });
@@ -150,7 +158,7 @@ export function recordStatus(
   if (answer !== 'partially-accepted' && rejected.length > 0)
     throw new Refusal('Only a partially accepted transmission has a list of rejected submissions.');
   if (answer === 'processing' || answer === 'not-found') {
-    refuseIfBuiltOn(ledger.store, own);
+    refuseIfBuiltOn(ledger.store, transmission, own);
     for (const { id } of own) ledger.update(submissions, id, { answer: null });
     clearIrsErrors(ledger, transmission.id);
     const upload =

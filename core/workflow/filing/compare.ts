@@ -58,7 +58,6 @@ function uncovered(file: AcaFile, leftOver: readonly FiledForm[]): Map<FiledForm
 export function compareWithFiled(store: Store, file: AcaFile, sent: readonly Sent[]): Comparison {
   const computed = computeReturn(file);
   const speller = spellerFor(file);
-  const transmittal = spell1094(speller, computed);
   const rejected = new Map<Sent, DueForm[]>(openRejections(sent).map((one) => [one, []]));
   const standing = standingForms(store, sent);
   const inRejections = [...rejected.keys()].flatMap((one) => formsIn(store, one));
@@ -89,6 +88,10 @@ export function compareWithFiled(store: Store, file: AcaFile, sent: readonly Sen
     keepIfChanged(due, filed);
   }
 
+  const transmittal = spell1094(speller, computed);
+  // Line 20 counts what has been filed, and a form stays filed whatever becomes of the person.
+  if (transmittal.member && file.employer.memberFormCount === null)
+    transmittal.member.formCount += withdrawn.size;
   const filed = standingAuthoritative(sent);
   const changes = filed && transmittal.member ? differencesOf1094(filed.transmittal, transmittal) : [];
   const changedTransmittal = filed && changes.length > 0 ? { filed, changes } : null;

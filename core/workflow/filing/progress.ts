@@ -7,7 +7,7 @@ import { explainIrsError } from '../../rules/irs-errors.ts';
 import { frozenRecords, recordFinder, submissionsBuiltOn } from '../../store/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { irsErrors, ssnRequests } from '../../store/tables/filings.ts';
-import { isLive, openRejections, readSent, replaceBy, sentBy, type Sent } from './sent.ts';
+import { isLive, openRejections, readSent, replaceBy, resendsOf, sentBy, type Sent } from './sent.ts';
 
 /** The most pressing comes first. */
 const STAGES = ['rejected', 'unsent', 'errors', 'processing', 'accepted'] as const;
@@ -88,13 +88,7 @@ export function nextStepFor(
     const nextStep = `Fix the errors and upload a replacement by ${formatDate(lastDay)} to keep the filing date.`;
     return { stage: 'rejected', nextStep, replaceBy: lastDay };
   }
-  const later = sent.filter((one) => one.transmissionId > transmission.id && one.stage !== 'discarded');
-  const isResent = ({ employer, formCount }: Sent): boolean =>
-    later.some(
-      (one) =>
-        one.transmission.kind === 'C' && one.employer === employer && one.formCount > 0 === formCount > 0,
-    );
-  if (kind === 'C' && own.some((one) => one.stage === 'rejected' && !isResent(one)))
+  if (kind === 'C' && own.some((one) => one.stage === 'rejected' && resendsOf(sent, one).length === 0))
     return step('rejected', 'Fix the errors and write the corrections again.');
 
   const withErrors = own.filter(({ answer }) => answer === 'accepted-with-errors');

@@ -55,6 +55,19 @@ export function openRejections(sent: readonly Sent[]): Sent[] {
   );
 }
 
+/** The later corrections that stand in for a rejected one. Unlike a replacement, they do not name it. */
+export function resendsOf(sent: readonly Sent[], rejected: Sent): Sent[] {
+  if (rejected.stage !== 'rejected' || rejected.transmission.kind !== 'C') return [];
+  return sent.filter(
+    ({ transmissionId, transmission, stage, employer, correctsId }) =>
+      transmissionId > rejected.transmissionId &&
+      transmission.kind === 'C' &&
+      stage !== 'discarded' &&
+      employer === rejected.employer &&
+      (correctsId === null) === (rejected.correctsId === null),
+  );
+}
+
 /** The latest version of an employer's authoritative 1094-C. */
 export function standingAuthoritative(sent: readonly Sent[]): Sent | undefined {
   return sent.findLast((one) => isLive(one) && one.transmittal.member !== null);
