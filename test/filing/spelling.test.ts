@@ -148,4 +148,10 @@ test('the clerk sees each respelling and can override it', async (context) => {
   });
   await office.call('history.undo', {});
   expect((await office.call('filing.changes', { taxYear })).total).toBe(0);
+
+  await office.call('rolls.year', { from: taxYear, to: taxYear + 1 });
+  expect((await office.call('spelling.list', { taxYear: taxYear + 1 })).rows).toMatchObject([
+    { spelling: 'Hale' },
+    { spelling: 'Mueller' },
+  ]);
 });

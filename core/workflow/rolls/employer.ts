@@ -2,6 +2,7 @@ import { newEmployer, type Employer } from '../../model/employer.ts';
 import { readSetup } from '../../store/aca-file.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
 import { employers, groupMembers, providers } from '../../store/tables/aca-file.ts';
+import { spellingOverrides } from '../../store/tables/filings.ts';
 import type { Run } from './carry.ts';
 
 export interface CarriedEmployer {
@@ -48,7 +49,7 @@ function addEmployer({ changes, notes }: Run, old: Employer): Employer {
   });
 }
 
-/** Adds to the following year what it lacks of the employer, its providers and its group members. */
+/** Adds to the following year what it lacks of the employer, its providers, its group members and its IRS spellings. */
 export function carryEmployer(run: Run, old: Employer, overwrite: boolean): CarriedEmployer {
   const { changes } = run;
   const { store } = changes;
@@ -66,6 +67,8 @@ export function carryEmployer(run: Run, old: Employer, overwrite: boolean): Carr
   for (const member of setup.groupMembers)
     if (member.status === 'A')
       carry(groupMembers, { ...member, employerId }, { employerId, ein: member.ein });
+  for (const { kind, typed, spelling } of setup.spellings ?? [])
+    carry(spellingOverrides, { employerId, kind, typed, spelling }, { employerId, kind, typed });
   const providerIds = new Map(
     setup.providers.map((one) => [
       one.id,
