@@ -9,6 +9,8 @@ export interface Transmitter {
   taxYear: number;
   tcc: string;
   softwareId: string;
+  /** For a filer of both kinds of form, to whom the IRS gave one for each. Empty means `softwareId`. */
+  softwareIdB: string;
   ein: Ein | null;
   name: string;
   address: Address;
@@ -20,6 +22,7 @@ export function newTransmitter(taxYear: number): Omit<Transmitter, 'id'> {
     taxYear,
     tcc: '',
     softwareId: '',
+    softwareIdB: '',
     ein: null,
     name: '',
     address: EMPTY_ADDRESS,

@@ -33,6 +33,7 @@ export function manifestYear(season: number): number {
 }
 
 function requestDetail(facts: ManifestFacts): Part {
+  const { softwareId, softwareIdB } = facts.transmitter;
   const sender = spellFiler(new Speller(), facts.transmitter);
   const contact = [personName('ContactNameGrp', sender.contact), leaf('ContactPhoneNum', sender.phone)];
   return group('ACATransmitterManifestReqDtl', [
@@ -53,7 +54,7 @@ function requestDetail(facts: ManifestFacts): Part {
     group('VendorInformationGrp', [leaf('VendorCd', 'I'), ...contact]),
     leaf('TotalPayeeRecordCnt', facts.formCount),
     leaf('TotalPayerRecordCnt', facts.submissionCount),
-    leaf('SoftwareId', facts.transmitter.softwareId),
+    leaf('SoftwareId', (facts.formType === 'B' && softwareIdB) || softwareId),
     leaf('FormTypeCd', `1094/1095${facts.formType}`),
     leaf('irs:BinaryFormatCd', 'application/xml'),
     leaf('irs:ChecksumAugmentationNum', facts.checksum),

@@ -63,6 +63,22 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
           parse={orBlank(parseSoftwareId, '')}
           onSave={(softwareId, continues) => edit({ softwareId }, continues)}
         />
+        <SavedField<string>
+          label="For B forms, if different"
+          flex={1.3}
+          text={transmitter.softwareIdB}
+          parse={orBlank(parseSoftwareId, '')}
+          onSave={(softwareIdB, continues) => edit({ softwareIdB }, continues)}
+        />
+      </FieldRow>
+      <FieldRow>
+        <SavedField
+          label="Legal name"
+          flex={2}
+          text={transmitter.name}
+          parse={parseText}
+          onSave={(name, continues) => edit({ name }, continues)}
+        />
         <SavedField<string | null>
           label="EIN"
           flex={1}
@@ -71,12 +87,6 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
           onSave={(ein, continues) => edit({ ein }, continues)}
         />
       </FieldRow>
-      <SavedField
-        label="Legal name"
-        text={transmitter.name}
-        parse={parseText}
-        onSave={(name, continues) => edit({ name }, continues)}
-      />
       <AddressFields
         value={transmitter.address}
         onSave={(address, continues) => edit({ address }, continues)}
@@ -107,7 +117,7 @@ export function TransmitterForm(): ReactElement {
           </List.Item>
           <List.Item>
             List ACA Desk as an in-house software package. The IRS gives it a new Software ID for each tax
-            year.
+            year and form type.
           </List.Item>
           <List.Item>
             Enter the IRS’s test scenarios, write them as test files with the Software Developer TCC, and

@@ -21,6 +21,7 @@ const transmitterPatch = z
   .object({
     tcc: given.parsedBy(orBlank(parseTcc, '')),
     softwareId: given.parsedBy(orBlank(parseSoftwareId, '')),
+    softwareIdB: given.parsedBy(orBlank(parseSoftwareId, '')),
     ein: given.ein.nullable(),
     name: given.text,
     address: given.addressParts,

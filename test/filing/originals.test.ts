@@ -83,6 +83,30 @@ test.for([2024, 2025, 2026])(
   },
 );
 
+test('B forms take their own Software ID where the IRS gave one', async (context) => {
+  const office = await openOffice(context, [
+    town('C', [family('Hale')]),
+    town('B', [family('Moss')], SCHOOLS),
+  ]);
+  const softwareIds = async () =>
+    (await office.write({ test: true })).all
+      .flatMap(({ manifest }) => valuesOf(manifest, 'SoftwareId'))
+      .sort();
+  const setForB = (softwareIdB: string) =>
+    office.call('transmitter.update', { taxYear: 2025, patch: { softwareIdB } });
+  expect(await softwareIds()).toEqual(['25A0000042', '25A0000042']);
+  await setForB('24A0000043');
+  expect(await refusalOf(softwareIds())).toContain('Software ID for B forms: the IRS issues one for each');
+  await setForB('25A0000043');
+  const { all } = await office.write();
+  expect(
+    Object.fromEntries(all.map((one) => [one.formType, valuesOf(one.manifest, 'SoftwareId')[0]])),
+  ).toEqual({
+    C: '25A0000042',
+    B: '25A0000043',
+  });
+});
+
 test('a prior year takes its own schema and Software ID, under the season’s manifest', async (context) => {
   const office = await openOffice(context, [town('C', [family('Hale')], { taxYear: 2020 })]);
   office.clock.now = new Date(2026, 5, 1);

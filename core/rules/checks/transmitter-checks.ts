@@ -18,18 +18,25 @@ function unreadable(text: string, parse: Parser<string>): string[] {
   return parsed.ok ? [] : [text === '' ? 'it is empty' : parsed.problem];
 }
 
+function softwareIdProblems(softwareId: string, taxYear: number): string[] {
+  const start = String(taxYear).slice(2);
+  return parseSoftwareId(softwareId).ok && !softwareId.startsWith(start)
+    ? [`the IRS issues one for each tax year, and that for ${taxYear} starts with ${start}`]
+    : unreadable(softwareId, parseSoftwareId);
+}
+
 /** The manifest needs all of these, so each one rejects. */
 export const TRANSMITTER_CHECKS: readonly TransmitterCheck[] = [
   { label: 'TCC', find: ({ tcc }) => unreadable(tcc, parseTcc) },
   {
     label: 'Software ID',
     irsRules: ['MANIFEST-026'],
-    find({ softwareId, taxYear }) {
-      const start = String(taxYear).slice(2);
-      return parseSoftwareId(softwareId).ok && !softwareId.startsWith(start)
-        ? [`the IRS issues one for each tax year, and that for ${taxYear} starts with ${start}`]
-        : unreadable(softwareId, parseSoftwareId);
-    },
+    find: ({ softwareId, taxYear }) => softwareIdProblems(softwareId, taxYear),
+  },
+  {
+    label: 'Software ID for B forms',
+    irsRules: ['MANIFEST-026'],
+    find: ({ softwareIdB, taxYear }) => (softwareIdB === '' ? [] : softwareIdProblems(softwareIdB, taxYear)),
   },
   { label: 'EIN', find: ({ ein }) => (ein === null ? ['it is empty'] : []) },
   { label: 'name', find: ({ name }, speller) => businessNameProblems(speller, name) },

@@ -32,6 +32,7 @@ CREATE TABLE transmitter (
   tax_year INTEGER NOT NULL UNIQUE,
   tcc TEXT NOT NULL,
   software_id TEXT NOT NULL,
+  software_id_b TEXT NOT NULL,
   ein TEXT,
   name TEXT NOT NULL,
   address_1 TEXT NOT NULL, address_2 TEXT NOT NULL, city TEXT NOT NULL,

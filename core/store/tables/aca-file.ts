@@ -29,6 +29,7 @@ export const transmitters = new Table<Transmitter>({
     taxYear: field.plain('tax_year'),
     tcc: field.plain('tcc', 'TCC'),
     softwareId: field.plain('software_id', 'Software ID'),
+    softwareIdB: field.plain('software_id_b', 'Software ID for B forms'),
     ein: field.ein('ein'),
     name: field.plain('name', 'Name'),
     address: field.address(),

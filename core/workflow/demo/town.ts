@@ -93,6 +93,7 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
     ein,
     tcc: 'BBBBB',
     softwareId: `${taxYear % 100}A0000000`,
+    softwareIdB: '',
   });
   const employer = changes.insert(employers, {
     ...newEmployer(taxYear, ein, 'C'),

@@ -31,6 +31,10 @@ export const transmitterLayout = tableLayout({
     taxYear: taxYearColumn,
     tcc: column('TCC', issuedCode(parseTcc, 'Five characters'), { synonyms: ['Transmitter Control Code'] }),
     softwareId: column('Software ID', issuedCode(parseSoftwareId, 'Ten characters')),
+    softwareIdB: column(
+      'B Forms Software ID',
+      issuedCode(parseSoftwareId, 'Only if it differs from the Software ID'),
+    ),
     ein: column('EIN', cell.ein, { synonyms: ['Transmitter EIN', 'FEIN'] }),
     name: column('Name', cell.text, { synonyms: ['Transmitter Name', 'Company Name'] }),
     address: addressColumns('', ['Transmitter']),
@@ -49,6 +53,7 @@ export const transmitterLayout = tableLayout({
           taxYear,
           tcc: row.tcc ?? before.tcc,
           softwareId: row.softwareId ?? before.softwareId,
+          softwareIdB: row.softwareIdB ?? before.softwareIdB,
           ein: givenOr(row.ein, before.ein),
           name: row.name ?? before.name,
           address: withAddress(before.address, row.address),
