@@ -4,7 +4,7 @@ import { accept, reject, type Parsed } from './parsed.ts';
 /** Each rule that a profile settles by a choice: the question, and what each answer means. */
 export const PROFILE_CHOICES = {
   endDate: {
-    label: 'An end date is',
+    label: 'End date',
     answers: {
       'last-day': 'The last day covered',
       'day-after': 'The first day not covered',
@@ -24,7 +24,7 @@ export const PROFILE_CHOICES = {
     },
   },
   sameDay: {
-    label: 'An end equal to the start is',
+    label: 'End equal to the start',
     answers: {
       void: 'A void: never covered',
       'one-day': 'One day of coverage',
@@ -35,12 +35,12 @@ export const PROFILE_CHOICES = {
     label: 'A subscriber’s end',
     answers: {
       always: 'Ends the whole family',
-      'unless-listed': 'Ends dependents whom the file does not list as covered',
+      'unless-listed': 'Ends dependents who are not listed as covered',
       never: 'Ends only the subscriber',
     },
   },
   subscriberId: {
-    label: 'The subscriber id (REF*0F) is',
+    label: 'Subscriber id (REF*0F)',
     answers: { ssn: 'The SSN', 'maybe-ssn': 'Perhaps the SSN', other: 'Never the SSN' },
   },
 } as const;

@@ -187,4 +187,12 @@ export interface ReplayLink {
   digest: string;
   /** The enrollments that the replay made, and so may alter or remove. */
   enrollmentIds: number[];
+  /** Enrollments from elsewhere whose end it moved, so that it can move them back. */
+  movedEnds: MovedEnd[];
+}
+
+export interface MovedEnd {
+  id: number;
+  from: CalendarDate | null;
+  to: CalendarDate;
 }

@@ -272,6 +272,28 @@ describe('ends', () => {
     );
   });
 
+  test('a plan change that is backdated past another leaves one plan to end', async () => {
+    const steps = [
+      loop(IRIS, '20260301', { plan: 'A' }),
+      loop(IRIS, '20260201', { plan: 'B' }),
+      loop(IRIS, '-20260630', { plan: 'B', ...END }),
+    ];
+    expect((await replayed('dean', ...steps.map((step, at) => changes(`0${3 + at}15`, [step])))).spans).toBe(
+      'Iris 02-01..06-30 B',
+    );
+  });
+
+  test('someone who is dropped, and is back months later with the old start, is flagged', async () => {
+    const { spans, said } = await replayed(
+      'sanford',
+      full('0105', FAMILY),
+      full('0205', FAMILY.slice(0, 2)),
+      full('0705', FAMILY),
+    );
+    expect(spans).toContain('Milo 01-01..;');
+    expect(said).toContain('Hale, Milo: Coverage that had ended on 02/28/2026 is listed again');
+  });
+
   test('a gap stays a gap, even when the sender goes back to the first start date', async () => {
     const steps = [
       loop(IRIS, JAN),
@@ -429,20 +451,22 @@ describe('across imports', () => {
     expect(spans()).toContain('Nora 2026-01-01..');
   });
 
-  test('a file ends an enrollment that came from a table, and does not repeat it', async () => {
-    const { importing, spans } = await openCarriers();
+  test('a file ends enrollments that came from a table, and setting it aside gives them back', async () => {
+    const { desk, importing, spans } = await openCarriers();
     const rows = [IRIS, OWEN, MILO].map(({ ssn, first }) => `410120001,${ssn},${first},Hale,Gold,01/01/2026`);
     await importing(['Subscriber SSN,SSN,First Name,Last Name,Plan,Coverage Start', ...rows].join('\n'));
     await importing(full('0105', [loop(IRIS, JAN, { plan: 'G7' })]));
     const { said } = await importing(
-      changes('0620', [loop(IRIS, '-20260630', END), loop(OWEN, '-20260630', END)]),
+      changes('0620', [loop(IRIS, '-20260630', END), loop(OWEN, '-20260531', END)]),
     );
     expect(spans()).toEqual([
       'Iris 2026-01-01..2026-06-30 Gold',
-      'Milo 2026-01-01.. Gold',
-      'Owen 2026-01-01..2026-06-30 Gold',
+      'Milo 2026-01-01..2026-06-30 Gold',
+      'Owen 2026-01-01..2026-05-31 Gold',
     ]);
-    expect(said).toContain('Hale, Milo, whom no carrier file lists, is still enrolled');
+    expect(said).toContain('Hale, Milo, whom no carrier file lists, was ended');
+    await desk.call('carrier.setAside', { id: 2, setAside: true });
+    expect(spans()).toEqual(OPEN_FAMILY.map((span) => `${span} Gold`));
   });
 
   test('a bad date refuses the import; skipped, it does not end the person’s coverage', async () => {

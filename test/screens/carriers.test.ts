@@ -32,7 +32,7 @@ test('a clerk copies a profile, imports a year of 834s, fills the months and com
 
   await tab('Profiles');
   await button('State of Tennessee').click();
-  await expectVisible(page.getByRole('row', { name: 'An end date is The first day not covered' }));
+  await expectVisible(page.getByRole('row', { name: 'End date The first day not covered' }));
   await snapshot(page, 'carriers-profiles');
   await button('Copy…').click();
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('our-tpa');

@@ -11,6 +11,7 @@ import { carrierFiles } from '../../store/tables/carriers.ts';
 import type { Absentee } from '../../workflow/carriers/absence.ts';
 import { Archive } from '../../workflow/carriers/archive.ts';
 import { replayAndSave, type Replayed } from '../../workflow/carriers/rebuild.ts';
+import type { Person } from '../../workflow/carriers/replay-state.ts';
 import type { ImportRun } from '../import-run.ts';
 import type { FileToRead } from '../layout.ts';
 import { dateInName, gatherBatches, type Batch } from './gather.ts';
@@ -131,7 +132,7 @@ function account(
   { run, file, places, isNew }: Kept,
   archive: Archive,
   replayed: Replayed,
-  counted: Set<unknown>,
+  counted: Set<Person>,
 ): void {
   const { people, saved } = replayed;
   for (const [at, number] of archive.numbersOf(file.id).entries()) {
@@ -200,8 +201,9 @@ export async function importCarrierFiles(
     if (!run) continue;
     recordReceipt(kept);
     const replayed = replayAndSave(run.changes, archive, progress, new Set(kept.map(({ file }) => file.id)));
-    const counted = new Set<unknown>();
-    for (const one of kept) account(one, archive, replayed, counted);
+    const counted = new Set<Person>();
+    for (const one of kept.toSorted((a, b) => a.file.date.localeCompare(b.file.date)))
+      account(one, archive, replayed, counted);
     warnOfMonthsWithoutFiles(kept, ein);
   }
 }

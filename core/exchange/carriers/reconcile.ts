@@ -56,7 +56,10 @@ export async function reconcile(
     const messages = reports.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
     const [ein, another] = memberEins(scratch);
     if (!ein) {
-      const reasons = messages.map(({ message }) => message);
+      const reasons = [
+        ...reports.flatMap(({ skipped }) => skipped.map(({ text }) => text)),
+        ...messages.map(({ message }) => message),
+      ];
       throw new Refusal(
         `${file.name} lists no enrolled people. Choose an 834, a carrier’s flat file or a table of enrollments.`,
         [...new Set(reasons)].slice(0, 5),

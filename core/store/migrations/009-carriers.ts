@@ -6,7 +6,7 @@ CREATE TABLE carrier_member (
   member_id INTEGER NOT NULL UNIQUE REFERENCES member,
   details TEXT NOT NULL,
   lines TEXT NOT NULL,
-  anchor INTEGER, digest TEXT, enrollment_ids TEXT
+  anchor INTEGER, digest TEXT, enrollment_ids TEXT, moved_ends TEXT
 ) STRICT;
 
 CREATE TABLE carrier_profile (

@@ -6,6 +6,7 @@ import {
   type CarrierDetails,
   type CarrierLine,
   type CarrierMember,
+  type MovedEnd,
   type ReplayLink,
 } from '../../model/carriers.ts';
 import { FILE_KINDS, type CarrierFile, type CarrierFileContent } from '../../model/carrier-files.ts';
@@ -63,9 +64,11 @@ const lines: field.Field<CarrierLine[]> = {
 };
 
 const replayed: field.Field<ReplayLink | null> = {
-  columns: ['anchor', 'digest', 'enrollment_ids'],
+  columns: ['anchor', 'digest', 'enrollment_ids', 'moved_ends'],
   write: (link) =>
-    link ? [link.anchor, link.digest, JSON.stringify(link.enrollmentIds)] : [null, null, null],
+    link
+      ? [link.anchor, link.digest, JSON.stringify(link.enrollmentIds), JSON.stringify(link.movedEnds)]
+      : [null, null, null, null],
   read: (row, at) =>
     row[at] === null
       ? null
@@ -73,6 +76,7 @@ const replayed: field.Field<ReplayLink | null> = {
           anchor: row[at] as number,
           digest: row[at + 1] as string,
           enrollmentIds: JSON.parse(row[at + 2] as string) as number[],
+          movedEnds: JSON.parse(row[at + 3] as string) as MovedEnd[],
         },
   describe: () => [],
 };

@@ -1,11 +1,12 @@
 import { isSamePlan, type Enrollment, type Span } from '../../model/benefits.ts';
-import { addDays, formatDate } from '../../model/dates.ts';
+import type { MovedEnd, ReplayLink } from '../../model/carriers.ts';
+import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
 import { enrollments } from '../../store/tables/benefits.ts';
 import { BLANK_ENROLLMENT } from '../benefits.ts';
-import { byStart, covers, startsAfter, type Doubt, type Line } from './replay-state.ts';
+import { byStart, covers, type Doubt, type Line } from './replay-state.ts';
 
-export interface PlanSpan extends Span {
+interface PlanSpan extends Span {
   plan: string;
 }
 
@@ -40,57 +41,68 @@ export interface StoredSpans {
   own: Enrollment[];
   /** Those that came from elsewhere. A file may end them, but never removes them. */
   others: Enrollment[];
-  /** The ends that the files gave last time. */
-  earlierEnds: readonly Span['end'][];
 }
 
-/** Carries a span's end over to enrollments from elsewhere. Returns whether one of them stands for the span. */
-function applyToOthers(
-  changes: ChangeSet,
-  span: PlanSpan,
-  wanted: readonly PlanSpan[],
-  { others, earlierEnds }: StoredSpans,
-  doubt: Doubt,
-): boolean {
-  const { start, end } = span;
-  const twin = others.findLast((other) =>
-    start === null ? end === null || !startsAfter(other, end) : other.start === start,
-  );
-  const setEnd = (other: Enrollment): void =>
-    void changes.update(enrollments, other.id, { end: (other.end = end) });
-  if (end !== null) {
-    const goesOn = wanted.some((other) => other.start !== null && covers(other, addDays(end, 1)));
-    for (const other of others) if ((other === twin || !goesOn) && covers(other, end)) setEnd(other);
-  }
-  if (!twin?.end || twin.end === end) return twin !== undefined;
-  if (earlierEnds.includes(twin.end) || (start !== null && end !== null)) setEnd(twin);
-  else if (start === null) return false;
-  else
-    doubt(
-      `The file shows no end, but the enrollment on file ends on ${formatDate(twin.end)}. That end was kept.`,
-    );
-  return true;
-}
-
-/** Makes a member's enrollments say what the files say, and returns the ids of those that the replay now owns. */
-export function saveSpans(
+/** A member's enrollments, after giving back each end that the last replay moved and nobody has changed since. */
+export function releaseSpans(
   changes: ChangeSet,
   memberId: number,
-  wanted: readonly PlanSpan[],
-  stored: StoredSpans,
-  doubt: Doubt,
-): number[] {
-  const spare = new Set(stored.own);
-  const ids: number[] = [];
-  for (const span of wanted) {
-    if (stored.others.length > 0 && applyToOthers(changes, span, wanted, stored, doubt)) continue;
-    const known = stored.own.find((one) => spare.has(one) && one.start === span.start);
-    if (known) {
-      spare.delete(known);
-      changes.update(enrollments, known.id, span);
-    }
-    ids.push(known?.id ?? changes.insert(enrollments, { ...BLANK_ENROLLMENT, ...span, memberId }).id);
+  link: ReplayLink | null | undefined,
+): StoredSpans {
+  for (const { id, from, to } of link?.movedEnds ?? [])
+    if (changes.store.find(enrollments, id)?.end === to) changes.update(enrollments, id, { end: from });
+  const spans = changes.store.all(enrollments, { memberId });
+  const isOwn = ({ id }: Enrollment): boolean => link?.enrollmentIds.includes(id) ?? false;
+  return { own: spans.filter(isOwn), others: spans.filter((span) => !isOwn(span)) };
+}
+
+/** Makes one member's enrollments say what the files say. */
+export class SpanWriter {
+  readonly enrollmentIds: number[] = [];
+  readonly movedEnds: MovedEnd[] = [];
+  readonly #changes: ChangeSet;
+  readonly #doubt: Doubt;
+
+  constructor(changes: ChangeSet, doubt: Doubt) {
+    this.#changes = changes;
+    this.#doubt = doubt;
   }
-  for (const { id } of spare) changes.remove(enrollments, id);
-  return ids;
+
+  save(memberId: number, wanted: readonly PlanSpan[], { own, others }: StoredSpans): void {
+    const changes = this.#changes;
+    for (const span of wanted) {
+      if (others.length > 0 && this.#applyToOthers(span, wanted, others)) continue;
+      const known = own.find(({ id, start }) => start === span.start && !this.enrollmentIds.includes(id));
+      if (known) changes.update(enrollments, known.id, span);
+      this.enrollmentIds.push(
+        known?.id ?? changes.insert(enrollments, { ...BLANK_ENROLLMENT, ...span, memberId }).id,
+      );
+    }
+    for (const { id } of own) if (!this.enrollmentIds.includes(id)) changes.remove(enrollments, id);
+  }
+
+  moveEnd(span: Enrollment, to: CalendarDate): void {
+    if (span.end === to) return;
+    // Latest first, which is the order in which they are given back.
+    this.movedEnds.unshift({ id: span.id, from: span.end, to });
+    this.#changes.update(enrollments, span.id, { end: to });
+    span.end = to;
+  }
+
+  /** Carries a span's end over to enrollments from elsewhere. Returns whether one of them stands for the span. */
+  #applyToOthers({ start, end }: Span, wanted: readonly Span[], others: readonly Enrollment[]): boolean {
+    const twin = others.findLast((other) =>
+      start === null ? end === null || covers(other, end) : other.start === start,
+    );
+    if (end !== null) {
+      const goesOn = wanted.some((other) => other.start !== null && covers(other, addDays(end, 1)));
+      for (const other of others)
+        if (other === twin || (!goesOn && covers(other, end))) this.moveEnd(other, end);
+    } else if (twin?.end) {
+      this.#doubt(
+        `The file shows no end, but the enrollment on file ends on ${formatDate(twin.end)}. That end was kept.`,
+      );
+    }
+    return twin !== undefined;
+  }
 }

@@ -1,5 +1,13 @@
 import { ACTIONS, NO_TERMS, type LineTerms } from '../../model/carriers.ts';
-import { addDays, firstDayOf, formatDate, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
+import {
+  addDays,
+  daysBetween,
+  firstDayOf,
+  formatDate,
+  monthOf,
+  yearOf,
+  type CalendarDate,
+} from '../../model/dates.ts';
 import { EVERY_KIND, isEnding, MEDICAL, type Statement } from './interpret.ts';
 import {
   byStart,
@@ -11,6 +19,9 @@ import {
   type Person,
   type ReplayedFile,
 } from './replay-state.ts';
+
+/** Someone who is back within this many days was only left off a roster or two. */
+const SHORT_GAP_DAYS = 28;
 
 const TERMS = Object.keys(NO_TERMS) as (keyof LineTerms)[];
 
@@ -122,11 +133,14 @@ export class LineEditor {
     const line = known ? this.#revise(known, statement, start) : this.#add(statement, start);
 
     for (const other of own.filter((one) => one !== line && replaces(one))) {
-      if (!startsAfter(other, start)) this.#supersede(other, start);
-      else if (other.start === null || !covers(line, other.start)) continue;
-      else if (statement.end === null && other.start > this.#file.date && known)
-        this.#supersede(line, other.start);
-      else if (isSamePlan(other, line) && other.isCovered === line.isCovered)
+      if (other.start === null || other.start <= start) this.#supersede(other, start);
+      else if (!covers(line, other.start)) continue;
+      // A line that is still to come follows this one. One that has begun is taken over by the earlier start.
+      else if (statement.end === null && other.start > this.#file.date) this.#supersede(line, other.start);
+      else if (
+        other.isCovered === line.isCovered &&
+        (isSamePlan(other, line) || (!known && line.end === null))
+      )
         this.#person.lines = this.#person.lines.filter((one) => one !== other);
     }
     return line;
@@ -134,12 +148,8 @@ export class LineEditor {
 
   #revise(line: Line, statement: Statement, start: CalendarDate): Line {
     if (statement.end === null) {
-      if (
-        line.endedBy === 'file' &&
-        line.end !== null &&
-        line.wasMissed &&
-        statement.action !== ACTIONS.reinstate
-      ) {
+      const isBack = line.wasMissed && statement.action !== ACTIONS.reinstate;
+      if (isBack && line.end !== null && daysBetween(line.end, this.#file.date) > SHORT_GAP_DAYS) {
         this.#doubt(
           `Coverage that had ended on ${formatDate(line.end)} is listed again with its old start, so it now has no gap. Check the months between.`,
         );

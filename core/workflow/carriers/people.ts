@@ -99,7 +99,11 @@ export class People {
       doubt(
         'The SSN is not one that is ever issued. It was kept as it is; ask the sender for the right one.',
       );
-    if (!person) family.dependents.push((person = newPerson(family, number)));
+    if (!person) {
+      person = newPerson(family, number);
+      // Not push, which reserves room for sixteen more in every family.
+      family.dependents = family.dependents.concat(person);
+    }
     return this.#describe(person, record, ssn, number);
   }
 

@@ -84,7 +84,7 @@ class Replay {
       if (person === person.family.subscriber) previous = person.family;
       const numbers = families.get(person.family);
       if (!numbers) families.set(person.family, [number]);
-      else if (!numbers.includes(number)) numbers.push(number);
+      else if (!numbers.includes(number)) families.set(person.family, numbers.concat(number));
     }
     return families;
   }

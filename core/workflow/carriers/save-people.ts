@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { isBlankAddress } from '../../model/address.ts';
 import type { Member, ParticipantType } from '../../model/benefits.ts';
 import { keysOf } from '../../model/carrier-profiles.ts';
-import { NO_DETAILS, relationshipOf, type CarrierDetails, type CarrierMember } from '../../model/carriers.ts';
+import { NO_DETAILS, relationshipOf, type CarrierDetails } from '../../model/carriers.ts';
 import { formatDate } from '../../model/dates.ts';
 import type { Ein, Ssn } from '../../model/identifiers.ts';
 import { listName } from '../../model/names.ts';
@@ -16,9 +16,9 @@ import { enrollments, members, participants } from '../../store/tables/benefits.
 import { carrierMembers } from '../../store/tables/carriers.ts';
 import { saveMember, saveRecord } from '../benefits.ts';
 import type { Archive } from './archive.ts';
-import { medicalSpans, saveSpans, type StoredSpans } from './enrollments.ts';
+import { medicalSpans, releaseSpans, SpanWriter } from './enrollments.ts';
 import type { People } from './people.ts';
-import { covers, membersOf, type Doubt, type Family, type Person } from './replay-state.ts';
+import { covers, membersOf, type Family, type Person } from './replay-state.ts';
 
 /** What became of each person who is new or differs. */
 export type Saved = Map<Person, 'added' | 'changed'>;
@@ -80,10 +80,11 @@ class PeopleWriter {
   }
 
   saveFamily(family: Family, subscriberSsn: Ssn): void {
-    for (const person of membersOf(family)) this.#savePerson(person, subscriberSsn);
-    const { subscriber } = family;
-    if (subscriber && this.#hadMembers && this.saved.has(subscriber))
-      this.#warnOfLeftOpen(subscriber, subscriberSsn);
+    // A subscriber's end passes to the members whom no file lists, and so those who are listed are matched first.
+    const people = this.#hadMembers
+      ? [...family.dependents, ...(family.subscriber ? [family.subscriber] : [])]
+      : membersOf(family);
+    for (const person of people) this.#savePerson(person, subscriberSsn);
   }
 
   /** Takes back what was written for people whom the files no longer show. */
@@ -91,7 +92,7 @@ class PeopleWriter {
     const changes = this.#changes;
     for (const { id, memberId } of this.#links.values().filter((link) => !this.#claimed.has(link.memberId))) {
       const facts = changes.store.get(carrierMembers, id);
-      const { own, others } = this.#storedSpans(memberId, facts);
+      const { own, others } = releaseSpans(changes, memberId, facts.replayed);
       for (const span of own) changes.remove(enrollments, span.id);
       const typed = facts.lines.filter(({ carrier }) => carrier === '');
       if (typed.length > 0 || others.length > 0)
@@ -129,14 +130,19 @@ class PeopleWriter {
     });
     this.#claimed.add(member.id);
 
-    const doubt: Doubt = (message) => this.#hooks.doubt?.(person, message);
-    const stored = known ? this.#storedSpans(known.id, facts) : { own: [], others: [], earlierEnds: [] };
-    const enrollmentIds = saveSpans(changes, member.id, spans, stored, doubt);
+    const writer = new SpanWriter(changes, (message) => this.#hooks.doubt?.(person, message));
+    writer.save(
+      member.id,
+      spans,
+      known ? releaseSpans(changes, known.id, facts?.replayed) : { own: [], others: [] },
+    );
+    if (isSubscriber && this.#hadMembers) this.#endUnlisted(person, subscriberSsn, writer);
+    const { enrollmentIds, movedEnds } = writer;
     saveRecord(changes, carrierMembers, facts, {
       memberId: member.id,
       details,
       lines: [...(facts?.lines.filter(({ carrier }) => carrier === '') ?? []), ...person.lines],
-      replayed: { anchor: person.anchor, digest, enrollmentIds },
+      replayed: { anchor: person.anchor, digest, enrollmentIds, movedEnds },
     });
     if (isSubscriber) this.#saveParticipant(person, member, details);
     this.saved.set(person, known ? 'changed' : 'added');
@@ -159,16 +165,6 @@ class PeopleWriter {
     return match ?? linked;
   }
 
-  #storedSpans(memberId: number, facts: CarrierMember | undefined): StoredSpans {
-    const spans = this.#changes.store.all(enrollments, { memberId });
-    const ids = facts?.replayed?.enrollmentIds ?? [];
-    return {
-      own: spans.filter(({ id }) => ids.includes(id)),
-      others: spans.filter(({ id }) => !ids.includes(id)),
-      earlierEnds: facts?.lines.map(({ end }) => end) ?? [],
-    };
-  }
-
   /** So that a retiree, survivor or COBRA member who is not on the roster can still be given a form. */
   #saveParticipant(person: Person, { ein, subscriberSsn: ssn, name }: Member, details: CarrierDetails): void {
     const type = participantType(person, details);
@@ -179,17 +175,23 @@ class PeopleWriter {
     else if (!isBlankAddress(address)) this.#changes.update(participants, known.id, { address });
   }
 
-  #warnOfLeftOpen(subscriber: Person, ssn: Ssn): void {
-    const ends = subscriber.lines.filter(({ isMedical }) => isMedical).map(({ end }) => end);
-    const last = ends.includes(null) ? null : ends.sort((a, b) => (a ?? '').localeCompare(b ?? '')).at(-1);
-    if (!last) return;
+  #endUnlisted(subscriber: Person, ssn: Ssn, writer: SpanWriter): void {
+    const medical = subscriber.lines.filter(({ isMedical }) => isMedical);
+    const last = medical.find(
+      ({ end }) => end !== null && medical.every((line) => line.end !== null && line.end <= end),
+    );
+    const end = last?.end;
+    if (!end || subscriber.deathDate !== null || last.listedIn.profile.familyEnds === 'never') return;
     for (const { member, spans } of readFamily(this.#changes.store, this.#ein, ssn)) {
-      if (this.#claimed.has(member.id) || !spans.some((span) => covers(span, last) && span.end !== last))
-        continue;
-      this.#hooks.doubt?.(
-        subscriber,
-        `Coverage ends on ${formatDate(last)}, but ${listName(member.name)}, whom no carrier file lists, is still enrolled. End that enrollment too if it should be.`,
-      );
+      const open = this.#claimed.has(member.id)
+        ? []
+        : spans.filter((span) => covers(span, end) && span.end !== end);
+      for (const span of open) writer.moveEnd(span, end);
+      if (open.length > 0)
+        this.#hooks.doubt?.(
+          subscriber,
+          `The enrollment of ${listName(member.name)}, whom no carrier file lists, was ended with the subscriber’s on ${formatDate(end)}.`,
+        );
     }
   }
 }
