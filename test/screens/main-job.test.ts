@@ -33,25 +33,23 @@ test('the example town comes out the same through the screens as through the com
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));
 
-  for (const [index, ein] of ['62-1234567', '62-7654321'].entries()) {
+  for (const ein of ['62-1234567', '62-7654321']) {
     const employers = page.getByLabel('Employer in view');
     await employers.selectOption(await employers.locator('option', { hasText: ein }).innerText());
     await goTo(page, 'Forms');
     await expectVisible(page.locator('main img'));
-    await snapshot(page, `examples-forms-${index}`);
+    await snapshot(page, `examples-forms-${ein}`);
     await page.getByRole('button', { name: 'Save PDFs…' }).click();
     await page.getByRole('dialog').getByLabel('Folder').fill(paper);
     await page.keyboard.press('Enter');
     await expectVisible(page.getByRole('table', { name: 'Saved files' }));
     await page.keyboard.press('Escape');
-
-    await goTo(page, 'E-file');
-    await page.getByLabel('Save in folder').fill(air);
-    await snapshot(page, `examples-efile-${index}`);
-    await page.getByRole('button', { name: 'Write the files' }).click();
-    await expectVisible(page.getByRole('table', { name: 'Saved files' }));
   }
 
+  await goTo(page, 'E-file');
+  await page.getByLabel('Save in folder').fill(air);
+  await page.getByRole('button', { name: 'Write the files' }).click();
+  await expectVisible(page.getByRole('table', { name: 'Saved files' }));
   expectAirPasses(context, air);
   const [library = '', city = ''] = dataFiles(air);
   expect([library, city]).toEqual(dataFiles(join(scripted.folder, 'efile')));
