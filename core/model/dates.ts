@@ -44,13 +44,20 @@ export function monthOf(date: CalendarDate): Month {
   return Number(date.slice(5, 7)) as Month;
 }
 
-export function firstDayOf(year: number, month: Month): CalendarDate {
-  return calendarDate(year, month, 1);
+/** Kept, because the same few are wanted for every employee. */
+function keptForEachMonth(
+  dayIn: (year: number, month: Month) => number,
+): (year: number, month: Month) => CalendarDate {
+  const known = new Map<number, CalendarDate>();
+  return (year, month) => {
+    let date = known.get(year * 12 + month);
+    if (!date) known.set(year * 12 + month, (date = calendarDate(year, month, dayIn(year, month))));
+    return date;
+  };
 }
 
-export function lastDayOf(year: number, month: Month): CalendarDate {
-  return calendarDate(year, month, daysInMonth(year, month));
-}
+export const firstDayOf = keptForEachMonth(() => 1);
+export const lastDayOf = keptForEachMonth(daysInMonth);
 
 const MS_PER_DAY = 86_400_000;
 

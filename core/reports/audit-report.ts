@@ -48,10 +48,22 @@ function factRows(store: Store, scope: FactKind['scope'], owner: Owner): Cell[][
 
 const COLUMNS = [column('About', 20), column('What the records show', 104), column('Source', 36)];
 
+/** The pack is written to be shown to the IRS, so it has the 95% test without the estimate of what is owed. */
+function offerTest(table: ReportTable): ReportTable {
+  const kept = table.columns.findIndex(({ key }) => key === 'test') + 1;
+  const groups = table.groups.map(({ values, rows }) => ({
+    values,
+    rows: rows.map((row) => row.slice(0, kept)),
+  }));
+  return { ...table, title: 'The 95% test', columns: table.columns.slice(0, kept), groups };
+}
+
 /** What holds for the whole employer: its status, its plans and policies, the figures and the 95% test. */
 export function employerTables(reading: Reading, employer: Employer): ReportTable[] {
   const { store } = reading;
-  const figures = figuresAround(store, employer.taxYear).filter(({ year }) => year <= employer.taxYear);
+  const figures = figuresAround(store, employer.taxYear).filter(
+    ({ year, name }) => year <= employer.taxYear && !name.startsWith('penalty'),
+  );
   const rows = [
     ...factRows(store, 'employer', { ein: employer.ein }),
     ...figures.map((figure) => [
@@ -62,7 +74,7 @@ export function employerTables(reading: Reading, employer: Employer): ReportTabl
   ];
   return [
     ...aleReport(reading, [employer], employer.taxYear).tables,
-    ...exposureReport(reading, [employer], employer.taxYear, false).tables.slice(0, 1),
+    ...exposureReport(reading, [employer], employer.taxYear, false).tables.slice(0, 1).map(offerTest),
     {
       key: 'facts',
       title: 'Plans, policies and figures',

@@ -75,7 +75,7 @@ export function exposureReport(
           right('Full-time'),
           right('Without offer'),
           right('Offered %', 'offeredPercent'),
-          column('95% test', 12, undefined, 'test'),
+          column('95% test', 14, 'center', 'test'),
           right('Room to spare'),
           right('Share of 30'),
           right('People at risk'),

@@ -71,6 +71,7 @@ export function readEmployerFacts(
     planRules: group.flatMap((one) => store.all(own.planRules, { ein: one })),
     categories: store.all(own.categories, { ein }),
     policies: store.all(own.policies, { ein }),
+    hasOffers: hasOffers(store, ein),
     payroll: payrollOnFile(store, ein),
   };
 }
@@ -115,7 +116,8 @@ function bySsn<T extends Row & { ssn: Ssn }>(
   eins: readonly Ein[],
   ssns: string,
 ): Map<Ssn, T[]> {
-  const clause = `WHERE ein = ? AND ssn IN ${LISTED} ORDER BY ${table.definition.order}`;
+  // The plus stops SQLite from walking a whole index for the sake of its order.
+  const clause = `WHERE ein = ? AND ssn IN ${LISTED} ORDER BY +ssn, ${table.definition.order}`;
   return Map.groupBy(
     eins.flatMap((ein) => store.select(table, clause, ein, ssns)),
     ({ ssn }) => ssn,

@@ -8,6 +8,7 @@ import type { YearByFacts } from './Why.tsx';
 const FULL_TIME_HOURS = 130;
 const COLORS: Record<string, string> = {
   Leave: 'orange',
+  Stability: 'grape',
   Offer: 'desk',
   Coverage: 'teal',
   Measurement: 'grape',

@@ -212,6 +212,12 @@ describe('a missing fact is named, and no code is guessed', () => {
       '?',
       'no expected status',
     ],
+    [
+      { ...person, periods: [job('2010-01-01', null, { expectedStatus: null })] },
+      { planRules: [planRule({ multiemployer: true })] },
+      '1H 2E',
+      'no expected status',
+    ],
     [person, { figureOf: () => undefined }, '1C 100.00', 'Affordability percentage'],
     [person, { planRules: [planRule({ hra: 'home', hraAllowance: 20_000 })] }, '?', 'silver plan premium'],
   ])('%#: %s', (facts, employer, codes, gap) => {
@@ -219,6 +225,20 @@ describe('a missing fact is named, and no code is guessed', () => {
       codes: `Jan–Dec ${codes}`,
       gaps: expect.stringContaining(gap),
     });
+  });
+
+  test('the plan that someone who left was waiting for', () => {
+    const year = run(2016, { periods: [job('2016-03-01', '2016-04-30')] }, { plans: [] });
+    expect(year).toMatchObject({ need: 'open', gaps: expect.stringContaining('No plan year is on file') });
+  });
+
+  test('the hours of a part-timer from before the payroll on file', () => {
+    const partTimer = {
+      periods: [job('2010-01-01', null, { expectedStatus: 'PT' })],
+      worked: [weekly(20, '2016-07-01', '2016-12-31')],
+    };
+    const year = run(2016, partTimer, { payroll: { first: day('2016-07-01'), last: day('2016-12-31') } });
+    expect(year.gaps).toContain('Not all hours are on file');
   });
 
   test('hours that begin after the measurement period', () => {

@@ -238,7 +238,7 @@ test('the audit pack holds the facts, the reasons and the forms, with SSNs maske
     '9.96%',
   ])
     expect(text.replace(/\s+/g, ' ')).toContain(part);
-  expect(text).not.toMatch(/412-?55|Cole/);
+  expect(text).not.toMatch(/412-?55|Cole|Estimate/);
   expectSoundPdf(context, path);
 
   const narrow = join(scratchFolder(), 'letter');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { FACT_LAYOUTS } from '../../core/exchange/facts/index.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf, uploadOf } from '../support/desk.ts';
-import { hire, offer, OFFERS, openTown, PLAN, ROSTER, ssnOf } from './town.ts';
+import { hire, offer, OFFERS, openTown, PLAN, ROSTER, ssnOf, TOWN_EIN } from './town.ts';
 
 const LOOK_BACK = {
   method: 'look-back',
@@ -149,4 +149,39 @@ test('the command line sets a policy, refuses an unlawful one and lists what is 
   expect(cli.succeed('facts', 'list', 'wages', '--ssn', ssnOf(1))).toBe(
     '1. Tax Year: 2026; W-2 Box 1: 41250.00\n',
   );
+});
+
+test('facts follow an SSN that is corrected on the roster', async () => {
+  const family = `Subscriber SSN,First Name,Last Name,Birth Date,Relationship,Plan,Coverage Start\n${ssnOf(1)},Kit,Ames,02/10/2015,Child,PPO,06/01/2026`;
+  const town = await openTown([
+    ROSTER(hire(1, 'Ames')),
+    PLAN(),
+    OFFERS(offer(1, '01/01/2026', '01/01/2026,')),
+    family,
+  ]);
+  await town.call('roster.updateWorker', { id: 1, patch: { ssn: ssnOf(2) } });
+  await town.derive();
+  expect([town.codes(), town.marks('Ames')[1]]).toEqual([{ Ames: 'Jan–Dec 1E 150.00 2C' }, '.....XXXXXXX']);
+});
+
+test('SET SEG and ADP files feed the codes', async () => {
+  const setSeg = `SSN,FEIN,EmployeeID,CurrentStatus,MostRecentHireDate,FirstName,LastName,PayRate,PayType,ACAEmployeeDesignationCode,ACAEmployeeCategoryCode,ACAPayTypeClassificationCode
+${ssnOf(1)},${TOWN_EIN},1,A,08/15/2019,Iris,Hale,18.50,HY,FT,Support,H`;
+  const adp = `Employee_ID,SocialSecurityNumber,EmployeeFirstName,EmployeeLastName,RecentHireDate,EmploymentStatus,StatusEffectiveDate,EffectiveDateOfIndicativeData,PayType,FederalEIN,ExpectedACAStatus,ExpectedACAStatusEffectiveDate,HourlyRate,HourlyRateEffectiveDate
+2,${ssnOf(2)},Max,Ito,02/03/2020,A,02/03/2020,02/03/2020,H,${TOWN_EIN},PT,02/03/2020,15.00,02/03/2020
+2,${ssnOf(2)},Max,Ito,02/03/2020,A,02/03/2020,02/03/2020,H,${TOWN_EIN},FT,05/01/2026,17.00,05/01/2026`;
+  const town = await openTown([setSeg, adp, PLAN(), OFFERS(offer(2, '08/01/2026'))]);
+  await town.set('categories', { name: 'Support', plan: 'PPO' });
+  await town.derive();
+  expect(town.codes()).toEqual({
+    Hale: 'Jan–Dec 1E 150.00',
+    Ito: 'Jan–Apr 1H 2B; May–Jul 1H 2D; Aug–Dec 1E 150.00 2H',
+  });
+  // That file has only the day's rate, and the safe harbor needs the one at the start of the plan year.
+  expect(await town.exceptions('pay-fact-missing')).toEqual([
+    expect.stringContaining('pay rate on 01/01/2026'),
+  ]);
+  await town.load([setSeg], { asOf: '01/01/2026' });
+  await town.derive();
+  expect(town.codes().Hale).toBe('Jan–Dec 1E 150.00 2H');
 });

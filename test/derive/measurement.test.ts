@@ -94,6 +94,14 @@ describe('the monthly method', () => {
     },
   );
 
+  test('a status that an import copied to the period does not reach back before the first one known', () => {
+    const history = [
+      change('2016-03-01', { expectedStatus: 'PT' }),
+      change('2016-09-01', { expectedStatus: 'FT' }),
+    ];
+    expect(run(2016, { periods: [job('2010-01-01')], history }).fullTime).toBe('Sep–Dec');
+  });
+
   test('a check that spans two months is shared by its days', () => {
     const worked = [
       { first: day('2016-01-25'), last: day('2016-02-07'), hours: 80 * HOUR },

@@ -144,6 +144,7 @@ export function employerFacts(taxYear: number, values: Partial<EmployerFacts> = 
     planRules: [],
     categories: [],
     policies: [],
+    hasOffers: true,
     payroll: { first: day('2000-01-01'), last: day('2029-12-31') },
     ...values,
   };

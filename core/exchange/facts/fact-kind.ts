@@ -55,7 +55,7 @@ interface TableKind<T extends Row> extends FactHeading {
   check?(row: Values<T>, others: readonly T[], store: Store): void;
 }
 
-export function isSameIdentity(identity: readonly string[], a: FactValues, b: FactValues): boolean {
+function isSameIdentity(identity: readonly string[], a: FactValues, b: FactValues): boolean {
   const plain = (value: unknown): unknown =>
     typeof value === 'string' ? value.toLowerCase() || null : value || null;
   return identity.every((key) => plain(a[key]) === plain(b[key]));

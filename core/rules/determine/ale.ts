@@ -8,7 +8,7 @@ import { FULL_MONTH } from './hours.ts';
 import type { Subject } from './relief.ts';
 
 /** The hours that make one equivalent. Sizes are kept in hours, so that no fraction is lost. */
-export const EQUIVALENT = 120 * HOUR;
+const EQUIVALENT = 120 * HOUR;
 
 export interface MonthCount {
   fullTime: number;

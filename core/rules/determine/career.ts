@@ -67,24 +67,44 @@ function categoryOf({ categories }: EmployerFacts, names: (string | null)[]): Ca
   return categories.find(({ isDefault }) => isDefault);
 }
 
+/**
+ * The job before its history first speaks. An import copies the latest values to the period, where they say
+ * nothing of earlier days: the first that are known stand in, except for the rate, which is left unknown.
+ */
+function openingJob(period: Period, changes: readonly DatedJob[]): Omit<Post, 'first' | 'category'> {
+  if (changes.length === 0) return period;
+  const latest = jobOn(changes, null);
+  const opening = <Part extends 'expectedStatus' | 'payType' | 'workState'>(part: Part): Period[Part] =>
+    latest[part] === period[part]
+      ? ((changes.find((change) => change[part] !== null)?.[part] ?? period[part]) as Period[Part])
+      : period[part];
+  return {
+    expectedStatus: opening('expectedStatus'),
+    payType: opening('payType'),
+    workState: opening('workState'),
+    payRate: standardRate(latest) === period.payRate ? null : period.payRate,
+  };
+}
+
 function postsOf(employer: EmployerFacts, period: Period, history: readonly DatedJob[], end: Day): Post[] {
   const { hireDate } = period;
   const changes = history.filter(({ effective }) => effective >= hireDate && dayOf(effective) <= end);
-  // An import copies the latest rate to the period, where it says nothing of the days before its change.
-  const isLatestRate = changes.length > 0 && standardRate(jobOn(changes, null)) === period.payRate;
+  const opening = openingJob(period, changes);
+  // A first record of the whole job, as a roster file gives, shows the category and not a change of it.
+  const firstSeen = changes.find(({ category, payType }) => category !== null || payType !== null);
+  const openingCategory = firstSeen?.payType ? firstSeen.category : null;
   return [...new Set([hireDate, ...changes.map(({ effective }) => effective)])].map((date) => {
     const job = changes.length > 0 ? jobOn(changes, date) : UNKNOWN_JOB;
-    const payType = job.payType ?? period.payType;
-    const hasPeriodRate = !isLatestRate && payType === period.payType;
+    const payType = job.payType ?? opening.payType;
+    const openingRate = payType === period.payType ? opening.payRate : null;
     const category = history.length > 0 ? jobOn(history, date).category : null;
     return {
       first: dayOf(date),
-      expectedStatus: job.expectedStatus ?? period.expectedStatus,
+      expectedStatus: job.expectedStatus ?? opening.expectedStatus,
       payType,
-      payRate:
-        job.payRate === null ? (hasPeriodRate ? period.payRate : null) : standardRate({ ...job, payType }),
-      workState: job.workState ?? period.workState,
-      category: categoryOf(employer, [category, period.group]),
+      payRate: job.payRate === null ? openingRate : standardRate({ ...job, payType }),
+      workState: job.workState ?? opening.workState,
+      category: categoryOf(employer, [category ?? openingCategory, period.group]),
     };
   });
 }

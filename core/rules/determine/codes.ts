@@ -52,11 +52,9 @@ function plainLine16({
   leftOn,
   returnedOn,
 }: Situation): Line16 | undefined {
-  const gap = status.gap ?? relief?.gap;
   if (offer.whole && offer.enrolled)
     return {
       code: '2C',
-      gap: isCounted === null ? gap : undefined,
       why: says('Enrolled on every day of the month.'),
     };
   const isCutShort = offer.whileEmployed && (!offer.whole || offer.endedWithJob);
@@ -72,7 +70,7 @@ function plainLine16({
       `Came back on ${showDay(returnedOn)} as a continuing employee, and had an offer by the first of the next month, which counts as an offer on return.`;
     return { code: '2D', why: () => [reason(text(), '3(c)(4)(iv) and (d)(6)(iii)')] };
   }
-  return isCounted === null ? { code: null, isOpen: true, gap, why: () => [] } : undefined;
+  return isCounted === null ? { code: null, isOpen: true, why: () => [] } : undefined;
 }
 
 /** The terms to test for a safe harbor, when the month's codes turn on one. */
@@ -129,9 +127,9 @@ export function codeMonth(employer: EmployerFacts, situation: Situation, harbor:
   }
   const lacking = terms && missingTerm(terms);
   const code = lacking ? null : terms ? line14(employer, situation, terms, harbor) : '1H';
-  if (code === null) return { lines: null, gap: lacking ?? harbor?.gap ?? status.gap, why: standing };
+  if (code === null) return { lines: null, gap: lacking ?? harbor?.gap, why: standing };
   const line16 = plainLine16(situation) ?? harborLine16(code, terms, harbor);
-  if (line16.isOpen) return { lines: null, gap: line16.gap, why: standing };
+  if (line16.isOpen) return { lines: null, gap: undefined, why: standing };
   const noOffer = offer.some
     ? 'The offer did not span every day of the month, so it does not count on line 14.'
     : 'No offer of minimum essential coverage is on file for the month.';

@@ -29,6 +29,8 @@ export interface EmployerFacts extends Pick<
   planRules: readonly PlanRule[];
   categories: readonly Category[];
   policies: readonly Policy[];
+  /** Whether anything on file says who was offered coverage. */
+  hasOffers: boolean;
   /** From the first pay period on file to the last. Inside it, no paycheck means no hours. */
   payroll: Range | null;
 }

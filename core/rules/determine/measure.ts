@@ -36,14 +36,16 @@ const SPECIAL_LEAVE = ['FMLA', 'USERRA', 'jury'] as const;
 const LONG_DAY = 8 * HOUR;
 const EVER = { first: -Infinity, last: Infinity };
 
-function byExpectation(career: Career, day: Day, lacking: string): Status {
+/** With `isPartial`, the person's hours are kept, so their absence is worth a query whatever the job. */
+function byExpectation(career: Career, day: Day, lacking: string, isPartial = false): Status {
   const { expectedStatus } = career.postOn(day);
   if (expectedStatus === null) {
     const text = `${lacking}, and the roster has no expected status`;
     return { fullTime: null, basis: 'expected', gap: { kind: 'job', text }, why: () => [] };
   }
   const label = EXPECTED_STATUSES[expectedStatus].toLowerCase();
-  const isUncertain = (expectedStatus === 'V' || expectedStatus === 'S') && day < career.employer.today;
+  const isUncertain =
+    expectedStatus !== 'FT' && (isPartial || expectedStatus !== 'PT') && day < career.employer.today;
   return {
     fullTime: expectedStatus === 'FT',
     basis: 'expected',
@@ -63,7 +65,7 @@ export function measureMonth(career: Career, hours: Hours, month: YearMonth, day
   const worked = hours.in(window);
   const fullTime = worked >= needed;
   if (!fullTime && worked + totalDays(hours.unknownIn(window)) * LONG_DAY >= needed) {
-    const status = byExpectation(career, day, 'Not all hours are on file');
+    const status = byExpectation(career, day, 'Not all hours are on file', true);
     return window.last < career.employer.today || status.fullTime === null
       ? status
       : { ...status, gap: undefined };

@@ -123,13 +123,7 @@ export class Offers {
   ): Dated[] {
     if (coverageStart === null || !stated) return [];
     const range = untilReplaced(this.#career, rangeOf(coverageStart, coverageEnd), starts);
-    return [
-      {
-        ...stated,
-        first: range.first,
-        last: coverageEnd === null ? Math.min(range.last, stated.last) : range.last,
-      },
-    ];
+    return [{ ...stated, ...range }];
   }
 
   #isEligible({ category, expectedStatus }: Post): boolean {

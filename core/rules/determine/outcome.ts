@@ -87,7 +87,7 @@ export function withoutHarbors(
   return mapMonths(months, (entry, month) => (isBarred(month) ? { ...entry, safeHarbor: null } : entry));
 }
 
-export function isSameEntry(a: MonthEntry, b: MonthEntry): boolean {
+function isSameEntry(a: MonthEntry, b: MonthEntry): boolean {
   return a === b || (sameLines(a, b) && a.source === b.source && a.standing === b.standing);
 }
 

@@ -1,3 +1,4 @@
+import { isSamePlan, type Plan } from '../../model/benefits.ts';
 import type { Career } from './career.ts';
 import {
   firstFullMonth,
@@ -45,14 +46,18 @@ interface Period {
   due: Day;
 }
 
+function runsIn({ start, end }: Plan, day: Day): boolean {
+  return overlaps(rangeOf(start, end), monthRange(monthOfDay(day)));
+}
+
 /** Whether there was a plan that the person would have joined, and whether it has minimum value. */
 function planInProspect({ career }: Subject, day: Day): 'both' | 'a' | undefined {
   const { category } = career.postOn(day);
   const plans = career.employer.plans.filter(
     (plan) =>
       plan.minimumEssential !== false &&
-      overlaps(rangeOf(plan.start, plan.end), monthRange(monthOfDay(day))) &&
-      (!category || plan.name.toLowerCase() === category.plan.toLowerCase()),
+      runsIn(plan, day) &&
+      (!category || isSamePlan(plan.name, category.plan)),
   );
   if (plans.length === 0) return undefined;
   return plans.some(({ minimumValue }) => minimumValue !== false) ? 'both' : 'a';
@@ -84,8 +89,14 @@ function judge(subject: Subject, { name, paragraph, from, due }: Period, day: Da
       offerDue: due,
       why: says(() => `This holds only if coverage is offered by ${showDay(due)}.`),
     };
+  const { hasOffers, plans, today } = career.employer;
+  const isPlanUnknown = hasOffers && !career.postOn(day).category && !plans.some((plan) => runsIn(plan, day));
+  if (isPlanUnknown && (due >= today || !career.isEmployedOn(due))) {
+    const text = 'No plan year is on file to show that this person was waiting to join a plan';
+    return { outcome: 'open', gap: { kind: 'plan', text }, why: () => [] };
+  }
   const cause = (): string =>
-    outcome ? `no offer began by ${showDay(due)}` : 'there was no plan to wait for';
+    outcome || isPlanUnknown ? `no offer began by ${showDay(due)}` : 'there was no plan to wait for';
   return { outcome: 'lost', why: says(() => `That gives no relief, because ${cause()}.`) };
 }
 

@@ -4,7 +4,9 @@ import {
   firstOf,
   includes,
   lengthOf,
+  monthOfDay,
   rangeOf,
+  showDay,
   showRange,
   within,
   yearRange,
@@ -16,7 +18,6 @@ import type { Subject } from './relief.ts';
 
 export interface Bar {
   label: string;
-  /** Its dates in full, which may reach outside the year. */
   dates: string;
   /** Where it starts and how long it is, as shares of the year. */
   from: number;
@@ -28,7 +29,13 @@ export interface Lane {
   bars: Bar[];
 }
 
-type Labelled = Range & { label: string };
+type Labelled = Range & { label: string; dates?: string };
+
+/** A run is seen only inside the year, so an end that touches the year's edge is not a date. */
+function datesInYear(run: Range, year: Range): string {
+  if (run.first > year.first) return run.last < year.last ? showRange(run) : `from ${showDay(run.first)}`;
+  return run.last < year.last ? `to ${showDay(run.last)}` : 'all year';
+}
 
 /** The runs of days in `year` that have the same label. */
 function runs(year: Range, labelOn: (day: Day) => string | undefined): Labelled[] {
@@ -38,7 +45,7 @@ function runs(year: Range, labelOn: (day: Day) => string | undefined): Labelled[
     if (run && run.label === label && run.last === day - 1) run.last = day;
     else if (label !== undefined) found.push({ first: day, last: day, label });
   }
-  return found;
+  return found.map((run) => ({ ...run, dates: datesInYear(run, year) }));
 }
 
 function measurementPeriods(
@@ -75,6 +82,11 @@ export function timelineOf(subject: Subject): Lane[] {
   const monthly = runs(year, (day) =>
     isEmployed(day) && !isLookBack(career.policyOn(day)) ? 'Monthly' : undefined,
   );
+  const stabilityOn = (day: Day): string | undefined => {
+    const status = isEmployed(day) ? subject.measurement.statusIn(monthOfDay(day)) : undefined;
+    if (status?.basis !== 'stability') return undefined;
+    return status.fullTime === null ? 'Not known' : status.fullTime ? 'Full-time' : 'Not full-time';
+  };
   const planName = (one?: { plan: string; origin: string }): string | undefined =>
     one && (one.plan || 'Plan not named') + (one.origin === 'cobra' ? ' (COBRA)' : '');
   const lanes: [name: string, spans: Labelled[], isAlwaysShown: boolean][] = [
@@ -89,6 +101,7 @@ export function timelineOf(subject: Subject): Lane[] {
     ],
     ['New employee', initial, false],
     ['Measurement', [...monthly, ...standard], true],
+    ['Stability', runs(year, stabilityOn), false],
     ['Offer', runs(year, (day) => planName(offers.on(day)?.offering)), true],
     ['Coverage', runs(year, (day) => planName(offers.taken.find((span) => includes(span, day)))), true],
   ];
@@ -96,7 +109,7 @@ export function timelineOf(subject: Subject): Lane[] {
     const bars = spans.flatMap((span) =>
       within([span], year).map((shown) => ({
         label: span.label,
-        dates: showRange(span),
+        dates: span.dates ?? showRange(span),
         from: (shown.first - year.first) / lengthOf(year),
         length: lengthOf(shown) / lengthOf(year),
       })),

@@ -77,8 +77,17 @@ export function deriveYear(employer: EmployerFacts, person: PersonRecord): Deriv
     if (!('month' in situation))
       return { ...codeAbsence(situation), situation: undefined, standing: 'notCounted' };
     const { lines, gap, why } = codeMonth(employer, situation, harbors.get(situation.month));
+    // Whatever the codes, an open status bears on who gets a form and on Part III.
+    const statusGap =
+      situation.isCounted === null ? (situation.status.gap ?? situation.relief?.gap) : undefined;
     const standing = standingOf(subject, situation);
-    return { lines, gap: gap ?? openCoverageGap(subject, situation.month), why, situation, standing };
+    return {
+      lines,
+      gap: gap ?? statusGap ?? openCoverageGap(subject, situation.month),
+      why,
+      situation,
+      standing,
+    };
   });
   const counted = months.map(({ situation }) => (situation ? situation.isCounted : false));
   return { subject, months, wasFullTime: counted.includes(true) || (counted.includes(null) ? null : false) };

@@ -143,7 +143,7 @@ export function lookAhead({ store, today, progress }: Reading, employer: Employe
   const lowest: Lowest = { places: new Set(['poverty']) };
   const withFamily = new Set<Ssn | null>();
   // With no plan or offer on file, everyone would seem to be owed one.
-  const knowsOffers = facts.plans.length > 0 || employer.planStartMonth === 0;
+  const knowsOffers = facts.hasOffers || facts.plans.length > 0 || employer.planStartMonth === 0;
   let done = 0;
   for (const person of readPeople(store, facts, ssns)) {
     progress('Looking ahead', done++, ssns.length);

@@ -5,7 +5,6 @@ import { emptyMethodTally, openMethods, tallyMethods, type Method } from '../../
 import type { Reading } from './ale.ts';
 import { disagreements } from './derive.ts';
 import { findExposure } from './exposure.ts';
-import { keepsFacts } from './fact-exceptions.ts';
 import { isCovered, settingOf, survey, wouldChange, type Survey } from './survey.ts';
 
 export interface MonthOverview {
@@ -44,11 +43,11 @@ function surveyWithMethods(
   });
   // Nothing is known of the offers to people who are not on the roster.
   tally.reported += made.others.filter(({ status }) => status !== 'N').length;
-  const { plans, payroll } = setting.facts;
+  const { plans, payroll, hasOffers } = setting.facts;
   const onFile = {
     people: made.people.length,
     plans: plans.length,
-    hasOffers: keepsFacts(store, employer, []),
+    hasOffers,
     hasHours: payroll !== null,
   };
   const hasMethods = employer.formType === 'C' && onFile.hasOffers;

@@ -19,7 +19,6 @@ import {
 } from '../../rules/determine/outcome.ts';
 import { deriveYear, type DerivedYear } from '../../rules/determine/year.ts';
 import {
-  hasOffers,
   readEmployerFacts,
   readFileRecords,
   readPeople,
@@ -65,8 +64,8 @@ export interface Setting {
 }
 
 export function settingOf(store: Store, employer: Employer, today: CalendarDate): Setting {
-  const keepsRolled = employer.planStartMonth !== 0 && !hasOffers(store, employer.ein);
-  return { store, employer, facts: readEmployerFacts(store, employer, today), keepsRolled };
+  const facts = readEmployerFacts(store, employer, today);
+  return { store, employer, facts, keepsRolled: employer.planStartMonth !== 0 && !facts.hasOffers };
 }
 
 function hasOwnMarks(store: Store, record: FileRecord): boolean {
