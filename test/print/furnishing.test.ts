@@ -196,8 +196,8 @@ test('furnishing on request has a notice, due dates, and a warning for states wi
   expect((await desk.call('furnishing.status', scope)).stateWarnings).toEqual([]);
 });
 
-test('a form is owed to everyone without one, or under a timely notice only to those who ask', async () => {
-  const { desk, store, scope, print } = await openOffice(people('Ames', 'Born', 'Cole'));
+test('a form is owed to everyone without one, or under a timely notice to those who ask or live in California', async () => {
+  const { desk, store, scope, print, edit } = await openOffice(people('Ames', 'Born', 'Cole'));
   const owed = () => countFormsOwed(store, readAcaFile(store, store.get(employers, 1)));
   await print({ people: [1], furnished: 'hand' });
   expect(owed()).toBe(2);
@@ -209,6 +209,9 @@ test('a form is owed to everyone without one, or under a timely notice only to t
   expect(owed()).toBe(0);
   await desk.call('furnishing.addRequest', { ...scope, person: 2 }, on('2026-02-03'));
   expect(owed()).toBe(1);
+  const before = owed();
+  for (const at of [0, 1, 2]) await edit(at, { address: { ...AN_ADDRESS, state: 'CA', zip: '90210' } });
+  expect([before, owed()]).toEqual([1, 2]);
 });
 
 test('electronic delivery is recorded only for people whose consent is in force', async () => {

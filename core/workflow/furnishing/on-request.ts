@@ -21,11 +21,18 @@ const STATE_RULES: Record<string, string> = {
   RI: `Rhode Island ${OWN_RULES}`,
 };
 
+function stateOf(address: Address): string {
+  return isForeign(address) ? '' : address.state.toUpperCase();
+}
+
+/** Whether a website notice cannot stand in for delivery to this address. */
+export function needsDelivery(address: Address): boolean {
+  return stateOf(address) === 'CA';
+}
+
 /** One warning for each such state among the addresses of people who have not been furnished. */
 export function stateWarnings(addresses: readonly Address[]): string[] {
-  const byState = Map.groupBy(addresses, (address) =>
-    isForeign(address) ? '' : address.state.toUpperCase(),
-  );
+  const byState = Map.groupBy(addresses, stateOf);
   return Object.entries(STATE_RULES).flatMap(([state, rule]) => {
     const count = byState.get(state)?.length;
     return count ? [`${countOf(count, 'person', 'people')} in ${state} not yet furnished. ${rule}.`] : [];

@@ -12,7 +12,7 @@ import { readAcaFile } from '../../store/aca-file.ts';
 import { copyHeldByAcaNumber } from '../../store/furnishing.ts';
 import { scopeOf } from '../../store/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
-import { stateWarnings, trackRequests, websiteNotice } from './on-request.ts';
+import { needsDelivery, stateWarnings, trackRequests, websiteNotice } from './on-request.ts';
 import { furnishedWithoutForm, readStandings, type Standing } from './standing.ts';
 
 export interface NeedsCopy {
@@ -90,15 +90,19 @@ export function furnishingStatus(
   };
 }
 
-/** How many people are still owed a first copy. Under a valid website notice, that is only those who have asked. */
+/** How many people are still owed a copy. Under a valid website notice, only those who have asked or live in California. */
 export function countFormsOwed(store: Store, file: AcaFile): number {
   const { postedOn, problems } = websiteNotice(store, file.employer);
-  if (postedOn !== null && problems.length === 0) {
-    const open = trackRequests(store, file.employer).filter(({ answeredOn }) => answeredOn === null);
-    return new Set(open.map(({ acaNumber }) => acaNumber)).size;
-  }
   const held = copyHeldByAcaNumber(store, scopeOf(store, file.employer));
-  return file.households.filter(
-    (household) => !held.get(household.employee.acaNumber) && reasonForNoForm(file, household) === null,
-  ).length;
+  const waiting = file.households
+    .filter(
+      (household) => !held.get(household.employee.acaNumber) && reasonForNoForm(file, household) === null,
+    )
+    .map(({ employee }) => employee);
+  if (postedOn === null || problems.length > 0) return waiting.length;
+  const owed = [
+    ...trackRequests(store, file.employer).filter(({ answeredOn }) => answeredOn === null),
+    ...waiting.filter(({ address }) => needsDelivery(address)),
+  ];
+  return new Set(owed.map(({ acaNumber }) => acaNumber)).size;
 }
