@@ -4,7 +4,7 @@ import { localDate } from '../core/model/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
 import { backUpAutomatically, backupFolder, hasDailyBackup } from '../core/store/backups.ts';
 import { latestChange } from '../core/store/conflicts.ts';
-import { countHistory } from '../core/store/history.ts';
+import { countHistory, didWithinTheHour } from '../core/store/history.ts';
 import { recordEvent } from '../core/store/ledger.ts';
 import { openEmptyStore, openStore } from '../core/store/open.ts';
 import type { Editor, Store } from '../core/store/store.ts';
@@ -13,6 +13,8 @@ import { explain, toFailure } from './failure.ts';
 import type { Context, FileOperation, Operation } from './operation.ts';
 import { operations, type InputOf, type OperationName, type ResultOf } from './operations/index.ts';
 import { writeFiles, type SavedFile } from './output-folder.ts';
+
+const WITH_FULL_SSNS = ', with full SSNs';
 
 export interface CallOptions {
   progress?: ReportProgress;
@@ -92,7 +94,7 @@ export class Desk {
         return operation.run(input, context);
       };
       const result = await (operation.lane === 'write' ? operation.run(input, context) : store.read(read));
-      for (const title of disclosures) await recordEvent(store, `${title}, with full SSNs`, () => {});
+      for (const title of disclosures) await recordEvent(store, title, () => {});
       return result;
     } finally {
       if (store !== this.#store) store.close();
@@ -134,7 +136,10 @@ export class Desk {
       now,
       today: localDate(now),
       progress,
-      noteFullSsns: (title) => void disclosures.push(title),
+      noteFullSsns: (title) => void disclosures.push(title + WITH_FULL_SSNS),
+      noteFullSsnsShown(title) {
+        if (!didWithinTheHour(store, title + WITH_FULL_SSNS)) disclosures.push(title + WITH_FULL_SSNS);
+      },
       backUp(reason) {
         if (countHistory(store) > 0) backUpAutomatically(store, databaseFile, reason, now);
       },

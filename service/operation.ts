@@ -14,6 +14,8 @@ export interface Context {
   progress: ReportProgress;
   /** Lists an export or print that holds full SSNs in the history, once the operation has succeeded. */
   noteFullSsns(title: string): void;
+  /** The same for a preview. A screen asks for one again and again, so each is listed once in an hour. */
+  noteFullSsnsShown(title: string): void;
   /** Makes an automatic backup. Call it before `change`, not within. */
   backUp(reason: BackupReason): void;
   /** Files that `work` writes get their final names only if it succeeds. */

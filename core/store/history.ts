@@ -53,6 +53,16 @@ export function countHistory(store: Store): number {
   return store.sql('SELECT count(*) FROM change_set').pluck().get() as number;
 }
 
+const HOUR = 3_600_000;
+
+/** Whether this user has an entry with that title in the past hour. */
+export function didWithinTheHour(store: Store, title: string): boolean {
+  const since = new Date(Date.now() - HOUR).toISOString();
+  return (
+    entries(store, 'WHERE made_at > ? AND made_by = ? AND title = ?', since, store.user, title).length > 0
+  );
+}
+
 /** Newest first. */
 export function listHistory(store: Store, offset: number, limit: number): HistoryEntry[] {
   return entries(store, 'ORDER BY id DESC LIMIT ? OFFSET ?', limit, offset);

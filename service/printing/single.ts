@@ -20,18 +20,19 @@ export interface Preview {
 }
 
 async function onePerson(
-  context: Context,
+  store: Store,
   copy: MarkedStatement,
   look: Look,
   isDraft: boolean,
+  onFullSsns: (form: string) => void,
 ): Promise<Preview> {
   const { taxYear, form } = copy.statement;
   const [name] = formsOf(form.formType);
-  const stationery = new Stationery(context.store, taxYear, look);
+  const stationery = new Stationery(store, taxYear, look);
   stationery.requireABlank([name]);
   const options = stationery.options(isDraft);
   const bytes = await statementPdf(copy, await stationery.template(name), options);
-  if (options.fullSsn) context.noteFullSsns(`Showed the ${taxYear} form of ACA number ${form.acaNumber}`);
+  if (options.fullSsn) onFullSsns(`the ${taxYear} form of ACA number ${form.acaNumber}`);
   return { bytes, warnings: [...stationery.warnings] };
 }
 
@@ -44,7 +45,9 @@ export function previewStatement(
   const employer = store.get(employers, household.employee.employerId);
   const form = form1095(readSetup(store, employer), household);
   const statement = { taxYear: employer.taxYear, filer: filerOf(employer), form };
-  return onePerson(context, { statement, mark: request.mark }, request, request.isDraft);
+  return onePerson(store, { statement, mark: request.mark }, request, request.isDraft, (what) =>
+    context.noteFullSsnsShown(`Showed ${what}`),
+  );
 }
 
 export async function previewTransmittal(store: Store, plan: RunPlan, look: Look): Promise<Preview> {
@@ -66,10 +69,11 @@ export async function reprint(context: Context, copyId: number): Promise<Downloa
   const { formId, runId, mark, acaNumber, version } = store.get(furnishedCopies, copyId);
   const statement = thawStatement(store, formId);
   const { bytes } = await onePerson(
-    context,
+    store,
     { statement, mark },
     { ...store.get(printRuns, runId), copy: 'recipient' },
     false,
+    (what) => context.noteFullSsns(`Reprinted ${what}`),
   );
   return {
     name: `1095-${statement.form.formType}_${statement.taxYear}_ACA-${acaNumber}_version-${version}.pdf`,
