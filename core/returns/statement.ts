@@ -1,5 +1,5 @@
 import type { PersonName } from '../model/names.ts';
-import type { Filer, Form1095 } from './return.ts';
+import type { AcaReturn, Filer, Form1095 } from './return.ts';
 
 /** All that is printed on one person's Form 1095. */
 export interface Statement {
@@ -7,6 +7,9 @@ export interface Statement {
   filer: Filer;
   form: Form1095;
 }
+
+/** All that is printed on a Form 1094. */
+export type PrintedTransmittal = AcaReturn & { isCorrected?: boolean };
 
 function nameOf({ first, middle, last, suffix }: PersonName): string[] {
   return [first, middle, last, suffix];

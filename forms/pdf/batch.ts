@@ -1,8 +1,7 @@
 import { employeeLabel } from '../../core/model/employee.ts';
 import type { CorrectedMark } from '../../core/model/printing.ts';
 import type { ReportProgress } from '../../core/model/progress.ts';
-import type { AcaReturn } from '../../core/returns/return.ts';
-import type { Statement } from '../../core/returns/statement.ts';
+import type { PrintedTransmittal, Statement } from '../../core/returns/statement.ts';
 import { fill1094 } from './fill/fill-1094.ts';
 import { fill1095 } from './fill/fill-1095.ts';
 import type { FilledPage, Flaw } from './fill/filled-page.ts';
@@ -110,7 +109,7 @@ export async function statementPdf(
 }
 
 export async function transmittalPdf(
-  computed: AcaReturn,
+  computed: PrintedTransmittal,
   template: Template,
   options: PaperOptions,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {

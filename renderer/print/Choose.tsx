@@ -5,7 +5,7 @@ interface Props<Key extends string> {
   label: string;
   description?: string;
   /** Each value with its words. */
-  choices: Record<Key, string>;
+  choices: Partial<Record<Key, string>>;
   value: Key;
   onChange: (value: Key) => void;
 }
@@ -14,7 +14,7 @@ export function Choose<Key extends string>({ choices, onChange, ...select }: Pro
   return (
     <NativeSelect
       {...select}
-      data={Object.entries<string>(choices).map(([value, label]) => ({ value, label }))}
+      data={Object.entries(choices).map(([value, label]) => ({ value, label: String(label) }))}
       onChange={(event) => onChange(event.currentTarget.value as Key)}
     />
   );

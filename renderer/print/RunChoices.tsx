@@ -7,7 +7,8 @@ import {
   type Copy,
   type PrintLayout,
 } from '../../core/model/printing.ts';
-import { WHO, type Choices } from './choices.ts';
+import { useEmployer } from '../shell/workspace.tsx';
+import { WHO, WHO_OR_1094C, type Choices } from './choices.ts';
 import { Choose } from './Choose.tsx';
 import { PeoplePicker, PersonPicker } from './PersonPicker.tsx';
 import classes from './print.module.css';
@@ -31,6 +32,7 @@ interface Props {
 }
 
 export function RunChoices({ choices, onChange }: Props): ReactElement {
+  const { formType } = useEmployer();
   const { who, people, restartFrom, order, layout, copy } = choices;
   const tick = (key: 'duplex' | 'fullSsn' | 'corrected', label: string, isDisabled = false): ReactElement => (
     <Checkbox
@@ -45,13 +47,14 @@ export function RunChoices({ choices, onChange }: Props): ReactElement {
       <Stack gap="xs">
         <Choose
           label="Who"
-          choices={WHO}
+          choices={formType === 'C' ? WHO_OR_1094C : WHO}
           value={who}
           onChange={(next) => onChange({ who: next, restartFrom: null })}
         />
-        {who === 'selection' ? (
+        {who === 'selection' && (
           <PeoplePicker label="People" value={people} onChange={(next) => onChange({ people: next })} />
-        ) : (
+        )}
+        {who !== 'selection' && who !== 'transmittal' && (
           <PersonPicker
             label="Restart from"
             value={restartFrom}
@@ -85,7 +88,7 @@ export function RunChoices({ choices, onChange }: Props): ReactElement {
         <Stack gap={8} mt={4}>
           {tick('duplex', 'Print on both sides', copy === 'irs')}
           {copy === 'recipient' && tick('fullSsn', 'Show whole SSNs')}
-          {tick('corrected', 'Tick CORRECTED on every form')}
+          {who !== 'transmittal' && tick('corrected', 'Tick CORRECTED on every form')}
         </Stack>
       </Stack>
     </Paper>

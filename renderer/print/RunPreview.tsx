@@ -26,7 +26,7 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props
   const { employeeIds, marks, isDraft, hasTransmittal } = plan;
   const [tab, setTab] = useState('1095');
   const at = Math.max(0, employeeIds.indexOf(employeeId ?? 0));
-  const showsTransmittal = tab === '1094' && hasTransmittal;
+  const showsTransmittal = (tab === '1094' || run.corrected1094 === true) && hasTransmittal;
   const showsPerson = !showsTransmittal && employeeIds.length > 0;
   const { layout, copy, fullSsn, duplex } = run;
   const form = useOperation(
@@ -61,7 +61,7 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props
           value={showsTransmittal ? '1094' : '1095'}
           onChange={setTab}
           data={[
-            { value: '1095', label: `1095-${formType}` },
+            { value: '1095', label: `1095-${formType}`, disabled: run.corrected1094 },
             { value: '1094', label: `1094-${formType}`, disabled: !hasTransmittal },
           ]}
         />

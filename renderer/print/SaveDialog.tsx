@@ -55,7 +55,7 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
   return (
     <Modal
       opened
-      title={`Save ${allEmployers ? 'the forms' : countOf(formCount, 'form')} as PDFs`}
+      title={`Save ${allEmployers || formCount === 0 ? 'the forms' : countOf(formCount, 'form')} as PDFs`}
       size={620}
       onClose={close}
       closeOnClickOutside={false}

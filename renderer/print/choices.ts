@@ -10,10 +10,11 @@ import type { EmployerChoice } from '../shell/workspace.tsx';
 import type { Person } from './PersonPicker.tsx';
 
 export const WHO = { ...AUDIENCES, selection: 'People I choose' };
+export const WHO_OR_1094C = { ...WHO, transmittal: 'Nobody: a corrected 1094-C' };
 
 /** What the clerk has chosen on the Forms screen. */
 export interface Choices {
-  who: Audience | 'selection';
+  who: keyof typeof WHO_OR_1094C;
   people: Person[];
   restartFrom: Person | null;
   order: PrintOrder;
@@ -44,6 +45,7 @@ export function runInput(
   { ein, taxYear }: EmployerChoice,
   { who, people, restartFrom, ...rest }: Choices,
 ): InputOf<'print.plan'> {
+  if (who === 'transmittal') return { ein, taxYear, ...rest, corrected1094: true };
   const whom = who === 'selection' ? { people: people.map(({ acaNumber }) => acaNumber) } : { audience: who };
   return { ein, taxYear, ...rest, ...whom, restartFrom: restartFrom?.acaNumber };
 }

@@ -32,6 +32,7 @@ export const runChoices = z.object({
   restartFrom: person.optional(),
   order: given.parsedBy(oneOf('a sort order', PRINT_ORDERS)).default('name'),
   corrected: z.boolean().default(false),
+  corrected1094: z.boolean().default(false),
   draftMark: z.boolean().default(true),
 });
 

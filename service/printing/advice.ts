@@ -14,7 +14,7 @@ export function draftWarning({ employer, blockingCount, isDraft }: RunPlan): str
 }
 
 export function paperFilingWarning(
-  { employer, computed }: RunPlan,
+  { employer, computed, isEfiled }: RunPlan,
   { layout, copy }: { layout: PrintLayout; copy: Copy },
 ): string[] {
   if (layout !== 'irs-blank') return [];
@@ -25,8 +25,11 @@ export function paperFilingWarning(
     computed.forms.length >= mustEfileFrom
       ? ` ${employer.name} has ${countOf(computed.forms.length, 'form')}, so the IRS will not take them on paper without a waiver.`
       : '';
-  return [
-    rule + verdict,
-    ...(copy === 'irs' ? [] : ['These are not IRS copies. Choose the IRS copy for paper filing.']),
-  ];
+  const warnings = [rule + verdict];
+  if (copy !== 'irs') warnings.push('These are not IRS copies. Choose the IRS copy for paper filing.');
+  else if (isEfiled)
+    warnings.push(
+      `${employer.name} has e-filed for ${employer.taxYear}. Do not file the same forms again on paper.`,
+    );
+  return warnings;
 }

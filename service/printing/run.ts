@@ -126,11 +126,14 @@ export async function printRun(
   for (const file of request.blanks) blanks.push(await checkBlank(file, request.taxYear, forms));
   const stationery = new Stationery(store, request.taxYear, request, blanks);
   const planned = await store.read(() => planRun(employers, request, context));
-  const plans = planned.filter(({ copies, kind }) => copies.length > 0 || kind === 'whole');
+  const plans = planned.filter(
+    ({ copies, kind }) => copies.length > 0 || kind === 'whole' || kind === 'corrected',
+  );
   checkPlans(plans, request);
   stationery.requireABlank(forms);
   if (request.copy === 'irs')
-    for (const { employer } of plans) stationery.requireABlank([`1095-${employer.formType}`]);
+    for (const { employer, kind } of plans)
+      stationery.requireABlank([kind === 'corrected' ? '1094-C' : `1095-${employer.formType}`]);
 
   const { result, files } = await context.writeFiles(request.folder, async (output) => {
     const printed: Printed[] = [];
@@ -149,7 +152,7 @@ export async function printRun(
   const advice = plans.flatMap((plan) => [...draftWarning(plan), ...paperFilingWarning(plan, request)]);
   return {
     files,
-    warnings: [...advice, ...stationery.warnings, ...result.flaws],
+    warnings: [...new Set(advice), ...stationery.warnings, ...result.flaws],
     runs: plans.map((plan) => ({
       employer: employerLabel(plan.employer),
       formType: plan.employer.formType,

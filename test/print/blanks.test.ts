@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { PDFDocument } from 'pdf-lib';
 import { expect, test, type TestContext } from 'vitest';
 import { readBlank } from '../../forms/pdf/blank/read-blank.ts';
+import { openOffice as openFilingOffice, town } from '../filing/office.ts';
 import { refusalOf, uploadFrom, uploadOf } from '../support/desk.ts';
 import { expectSoundPdf } from '../support/pdf.ts';
 import { anEmployer } from '../support/records.ts';
@@ -68,6 +69,54 @@ test('ten returns bring a warning, and corrections go under a plain 1094-C that 
   expect(items.filter(({ text, x }) => x > 660 && /^(X|\d)$/.test(text)).map(({ text }) => text)).toEqual([
     '2',
   ]);
+});
+
+test('a corrected 1094-C prints alone and whole, with its box ticked', async (context) => {
+  const { print } = await officeOf2024(people('Ames', 'Born'));
+  const blanks = [uploadFrom(blankPath(context, '1094c-2024'))];
+  for (const look of [{}, { copy: 'irs', blanks }]) {
+    const run = await print({ ...look, corrected1094: true });
+    expect(run.names.map((name) => name.split('_')[0])).toEqual(['1094-C', 'Totals']);
+    const { items } = (await run.read('1094')).pages[0]!;
+    const label = items.find(({ text }) => text === 'CORRECTED')!;
+    const tick = items.find(({ text, y }) => text === 'X' && Math.abs(y - label.y) < 4)!;
+    expect(label.x - tick.x).toBeLessThan(20);
+    const lines18To20 = items
+      .filter(({ text, x }) => x > 660 && /^(X|\d)$/.test(text))
+      .toSorted((a, b) => a.y - b.y);
+    expect(lines18To20.slice(0, 3).map(({ text }) => text)).toEqual(['0', 'X', '2']);
+  }
+});
+
+test('B forms print on their blanks, under a 1094-B that cannot be corrected', async (context) => {
+  const employer = anEmployer({ taxYear: 2024, formType: 'B' });
+  const { print } = await openOffice([familyOf(7)], { employer });
+  const blanks = [
+    uploadFrom(blankPath(context, '1095b-2024')),
+    await alteredBlank(blankPath(context, '1094b-2016'), (item) => ({
+      ...item,
+      text: item.text.replace('(2016)', '(2024)'),
+    })),
+  ];
+  const run = await print({ copy: 'irs', blanks });
+  expect(run.warnings).toHaveLength(1);
+  expect((await run.read()).pages.map(({ text }) => /560\d18/.exec(text)?.[0])).toEqual(['560118', '560318']);
+  const { text } = await run.read('1094');
+  for (const value of [employer.name, '62-0000001', employer.address.line1, 'Pat Keller'])
+    expect(text).toContain(value);
+  expect(text).not.toContain('Not for filing');
+  for (const { path } of run.files) expectSoundPdf(context, path);
+  expect(await refusalOf(print({ corrected1094: true }))).toContain('Only an authoritative Form 1094-C');
+});
+
+test('IRS copies of forms that were e-filed bring a warning', async (context) => {
+  const office = await openFilingOffice(context, [town('C', people('Ames'), { taxYear: 2024 })]);
+  const run = { taxYear: 2024, ein: '620000001', layout: 'irs-blank', copy: 'irs' };
+  const warnings = async () => (await office.call('print.plan', run)).warnings.join();
+  const { first } = await office.write();
+  expect(await warnings()).not.toContain('has e-filed');
+  await office.upload(first);
+  expect(await warnings()).toContain('has e-filed for 2024');
 });
 
 test('a blank of the wrong form or year, or one that cannot be placed, is refused and nothing is kept', async (context) => {

@@ -81,6 +81,17 @@ test('each employer has its own files, and a restart passes over those before', 
   expect((await print({ restartFrom: 2 })).runs).toMatchObject([{ formType: 'B' }]);
 });
 
+test('a restart from someone who has two employers loses nobody at the second', async () => {
+  const both = () => aHousehold({ name: named('Iris', 'Moss'), ssn: '411229999' as Ssn });
+  const { store, print } = await openOffice([...people('Ames'), both()]);
+  const employer = anEmployer({ ein: '620000002' as Ein, name: 'Water Board' });
+  await saveAcaFile(store, anAcaFile([...people('Born'), both()], { employer }));
+  expect((await print({ restartFrom: '411229999' })).runs).toMatchObject([
+    { formCount: 1 },
+    { formCount: 2 },
+  ]);
+});
+
 test('volumes and one PDF for each person hold everyone once, under names that give nobody away', async (context) => {
   const { print } = await openOffice([...people('Ames', 'Born', 'Cole', 'Dietz'), familyOf(14)]);
   const volumes = await print({ volumeSize: 2 });
@@ -155,7 +166,7 @@ test('only recipient copies mask SSNs and carry instructions', async () => {
   expect(employer.runs[0]!.runId).toBeNull();
 });
 
-test('the history lists every print, preview and reprint that shows whole SSNs, and no other', async () => {
+test('the history lists every print and reprint that shows whole SSNs, and a repeated preview once', async () => {
   const { desk, print, employeeIds } = await openOffice(people('Ames'));
   const disclosures = async () =>
     (await desk.call('history.list', {})).rows.filter(({ title }) => title.includes('full SSNs'));
@@ -166,7 +177,8 @@ test('the history lists every print, preview and reprint that shows whole SSNs, 
   expect(await disclosures()).toEqual([]);
   await print({ copy: 'employer' });
   await print({ fullSsn: true, furnished: 'mail' });
-  await desk.call('print.previewForm', { ...preview, fullSsn: true });
+  for (const layout of ['standard', 'mailer'])
+    await desk.call('print.previewForm', { ...preview, layout, fullSsn: true });
   await desk.call('furnishing.reprint', { copyId: 2 });
   expect(await disclosures()).toHaveLength(4);
 });

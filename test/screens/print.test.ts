@@ -1,8 +1,10 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openOffice } from '../print/support.ts';
 import { expectVisible, goTo, openApp, snapshot } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';
+import { openDesk } from '../support/desk.ts';
 import { readPdf } from '../support/pdf.ts';
 import { aHousehold, AN_ADDRESS, named, year } from '../support/records.ts';
 
@@ -45,6 +47,9 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await page.getByLabel('Who', { exact: true }).selectOption('selection');
   await pick('People', 'Born');
   await previewSays('Iris Born');
+  await page.getByLabel('Who', { exact: true }).selectOption('transmittal');
+  await previewSays('Transmittal of');
+  await snapshot(page, 'forms-corrected-1094');
   await page.getByLabel('Who', { exact: true }).selectOption('everyone');
 
   await page.getByLabel('Copy', { exact: true }).selectOption('irs');
@@ -119,4 +124,25 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await previewSays('99.00');
   await goTo(page, 'Furnishing');
   await rowSays(/Everyone.*Mailer.*Furnished/);
+});
+
+test('Cancel stops a long run, and leaves no file and no record', async () => {
+  const cli = commandLine();
+  const desk = openDesk(cli.databaseFile);
+  await desk.call('demo.fill', { employees: 1000, taxYear: 2025 });
+  const page = await openApp(cli);
+  const dialog = page.getByRole('dialog');
+  const folder = join(cli.folder, 'out');
+  await goTo(page, 'Forms');
+  await page.getByRole('button', { name: 'Save PDFs…' }).click();
+  await dialog.getByLabel('Folder').fill(folder);
+  // A file for each person is the slowest kind of run.
+  await dialog.getByLabel('Files').selectOption('perPerson');
+  await dialog.getByRole('button', { name: 'Save', exact: true }).click();
+  await expectVisible(dialog.getByRole('status').filter({ hasText: 'Printing forms' }));
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await dialog.getByRole('progressbar').waitFor({ state: 'detached' });
+  await expect.poll(() => (existsSync(folder) ? readdirSync(folder) : [])).toEqual([]);
+  expect((await desk.call('history.list', {})).total).toBe(1);
+  expect(await dialog.getByRole('alert').count()).toBe(0);
 });

@@ -14,10 +14,11 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
-import type { Statement } from '../../returns/statement.ts';
+import type { PrintedTransmittal, Statement } from '../../returns/statement.ts';
 import { findExceptions } from '../../rules/checks/find-exceptions.ts';
 import { readAcaFile } from '../../store/aca-file.ts';
 import type { Store } from '../../store/store.ts';
+import { readSent, sentBy } from '../filing/sent.ts';
 import { readStandings } from '../furnishing/standing.ts';
 import { audienceTest, inPrintOrder } from './choose.ts';
 
@@ -29,6 +30,8 @@ export interface RunChoices {
   copy: Copy;
   /** Ticks the box on every form, for corrections to a filing that ACA Desk has no record of. */
   corrected: boolean;
+  /** Prints no 1095s, only the authoritative 1094-C with its box ticked. */
+  corrected1094: boolean;
   draftMark: boolean;
 }
 
@@ -44,10 +47,12 @@ export interface RunPlan {
   copies: PlannedCopy[];
   /** Who is printed, in words that name nobody. */
   scope: string;
-  kind: 'whole' | 'selection' | 'restart';
+  kind: 'whole' | 'selection' | 'restart' | 'corrected';
   /** The exceptions that would stop an e-file, about the employer or about someone in the run. */
   blockingCount: number;
   isDraft: boolean;
+  /** Some of the employer's forms for the year have been uploaded to the IRS, and not rejected. */
+  isEfiled: boolean;
 }
 
 interface Surroundings {
@@ -67,6 +72,16 @@ function selectionTest(people: RunChoices['people']): (form: Form1095) => boolea
   return ({ acaNumber, ssn }) => keys.has(acaNumber) || (ssn !== null && keys.has(ssn));
 }
 
+function describeRun(
+  { audience, people, corrected1094 }: RunChoices,
+  restartedAt: Form1095 | undefined,
+): Pick<RunPlan, 'scope' | 'kind'> {
+  if (corrected1094) return { scope: 'A corrected 1094-C alone', kind: 'corrected' };
+  const who = people ? 'A selection' : AUDIENCES[audience];
+  if (restartedAt) return { scope: `${who}, from ACA number ${restartedAt.acaNumber}`, kind: 'restart' };
+  return { scope: who, kind: people || audience !== 'everyone' ? 'selection' : 'whole' };
+}
+
 function planFor(employer: Employer, choices: RunChoices, { store, today, progress }: Surroundings): RunPlan {
   const { audience, people, restartFrom, order, copy, corrected } = choices;
   progress('Reading the records', 0, 0);
@@ -80,22 +95,23 @@ function planFor(employer: Employer, choices: RunChoices, { store, today, progre
   const restartAt = restartFrom
     ? sorted.findIndex(({ statement }) => isPerson(restartFrom, statement.form))
     : -1;
-  const copies = sorted.slice(Math.max(0, restartAt));
+  const copies = choices.corrected1094 ? [] : sorted.slice(Math.max(0, restartAt));
 
   progress('Checking for exceptions', 0, 0);
   const printed = new Set(copies.map(({ statement }) => statement.form.employeeId));
   const blockingCount = findExceptions(file, computed, 12).filter(
     ({ level, employeeId }) => level !== 'advice' && (employeeId === null || printed.has(employeeId)),
   ).length;
-  const who = people ? 'A selection' : AUDIENCES[audience];
   return {
     employer,
     computed,
     copies,
-    scope: restartAt < 0 ? who : `${who}, from ACA number ${copies[0]?.statement.form.acaNumber}`,
-    kind: restartAt >= 0 ? 'restart' : people || audience !== 'everyone' ? 'selection' : 'whole',
+    ...describeRun(choices, sorted[restartAt]?.statement.form),
     blockingCount,
     isDraft: choices.draftMark && blockingCount > 0,
+    isEfiled: sentBy(readSent(store, employer.taxYear), employer).some(
+      ({ stage }) => stage === 'processing' || stage === 'accepted',
+    ),
   };
 }
 
@@ -106,13 +122,26 @@ function absence(plans: readonly RunPlan[], key: PersonKey): string {
   return `${describePersonKey(key)}: ${excused?.reason ?? 'No form in this run is for that person.'}`;
 }
 
-/** A restart passes over the employers that come before the person's. */
+function withAuthoritative1094C(employers: readonly Employer[]): Employer[] {
+  const found = employers.filter(({ formType, authoritative }) => formType === 'C' && authoritative);
+  if (found.length === 0)
+    throw new Refusal('Only an authoritative Form 1094-C is ever corrected, and this employer files none.');
+  return found;
+}
+
+/** A restart passes over the employers that come before the person's first, and prints later ones whole. */
 export function planRun(
   employers: readonly Employer[],
   choices: RunChoices,
   surroundings: Surroundings,
 ): RunPlan[] {
-  const plans = employers.map((employer) => planFor(employer, choices, surroundings));
+  const plans: RunPlan[] = [];
+  for (const employer of choices.corrected1094 ? withAuthoritative1094C(employers) : employers) {
+    const hasRestarted = plans.some(({ kind }) => kind === 'restart');
+    plans.push(
+      planFor(employer, hasRestarted ? { ...choices, restartFrom: undefined } : choices, surroundings),
+    );
+  }
   const isPrinted = (key: PersonKey): boolean =>
     plans.some(({ copies }) => copies.some(({ statement }) => isPerson(key, statement.form)));
   const { people = [], restartFrom } = choices;
@@ -131,7 +160,8 @@ export function planRun(
 }
 
 /** The 1094 that goes with a run, if one does. Part of the forms goes to the IRS under a plain one. */
-export function transmittalOf({ computed, copies, kind }: RunPlan, copy: Copy): AcaReturn | null {
+export function transmittalOf({ computed, copies, kind }: RunPlan, copy: Copy): PrintedTransmittal | null {
+  if (kind === 'corrected') return { ...computed, forms: [], isCorrected: true };
   const isCorrection = copy === 'irs' && copies.length > 0 && copies.every(({ mark }) => mark === 'box');
   if (kind === 'whole' && !isCorrection) return computed;
   if (kind === 'restart' || copy !== 'irs') return null;

@@ -146,7 +146,8 @@ function first1094C(locator: Locator): number {
   locator.take('group.no', 'check', locator.labelled('No'));
   locator.take('qualifyingOffer', 'check', locator.labelled('A. Qualifying Offer'));
   locator.take('ninetyEightPercent', 'check', locator.labelled('D. 98%'));
-  for (const unused of ['CORRECTED', 'B.', 'C. ']) locator.take(null, 'check', locator.labelled(unused));
+  locator.take('corrected', 'check', locator.labelled('CORRECTED'));
+  for (const unused of ['B.', 'C. ']) locator.take(null, 'check', locator.labelled(unused));
   locator.take(null, 'check', locator.after('17 Reserved', 'check'));
   signerTitle(locator);
   return 0;

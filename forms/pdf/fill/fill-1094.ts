@@ -1,6 +1,7 @@
 import { contactName, type Contact } from '../../../core/model/contact.ts';
 import { formatEin } from '../../../core/model/identifiers.ts';
-import type { AcaReturn, MemberInformation } from '../../../core/returns/return.ts';
+import type { MemberInformation } from '../../../core/returns/return.ts';
+import type { PrintedTransmittal } from '../../../core/returns/statement.ts';
 import type { Sheet, Template } from '../sheet.ts';
 import { FilledPage, type PageOptions } from './filled-page.ts';
 
@@ -40,7 +41,11 @@ function memberPages(
   });
 }
 
-export function fill1094(template: Template, computed: AcaReturn, options: PageOptions): FilledPage[] {
+export function fill1094(
+  template: Template,
+  computed: PrintedTransmittal,
+  options: PageOptions,
+): FilledPage[] {
   const [firstSheet, monthlySheet, membersSheet] = template.sheets as [Sheet, Sheet, Sheet];
   const first = new FilledPage(firstSheet, options);
   first.business('filer', computed.filer);
@@ -48,6 +53,7 @@ export function fill1094(template: Template, computed: AcaReturn, options: PageO
   first.put('formCount', String(computed.forms.length));
   if (computed.formType === 'B') return [first];
 
+  first.tick('corrected', computed.isCorrected ?? false);
   const { governmentEntity, member } = computed;
   if (governmentEntity) {
     first.business('government', governmentEntity);

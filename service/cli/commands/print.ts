@@ -36,6 +36,7 @@ interface PrintOptions {
   perPerson?: boolean;
   volumeSize?: number;
   corrected?: boolean;
+  corrected1094?: boolean;
   draftMark: boolean;
   furnished?: string;
 }
@@ -62,7 +63,9 @@ async function print(session: Session, options: PrintOptions): Promise<void> {
     duplex: simplex ? false : duplex,
   });
   for (const { employer, formType, formCount, isDraft, runId } of runs) {
-    const forms = countOf(formCount, `Form 1095-${formType}`, `Forms 1095-${formType}`);
+    const forms = options.corrected1094
+      ? 'a corrected Form 1094-C'
+      : countOf(formCount, `Form 1095-${formType}`, `Forms 1095-${formType}`);
     const state = options.furnished ? 'recorded as furnished' : 'not yet recorded as furnished';
     console.log(
       `${employer}: ${forms}${isDraft ? ', marked DRAFT' : ''}${runId === null ? '' : `, run ${runId}, ${state}`}`,
@@ -99,6 +102,15 @@ function addPrint(program: Command, session: Session): void {
         .conflicts('perPerson'),
     )
     .option('--corrected', 'tick CORRECTED on every form, for forms filed on paper or with other software')
+    .addOption(
+      new Option('--corrected-1094', 'print only the authoritative 1094-C, with CORRECTED ticked').conflicts([
+        'only',
+        'person',
+        'restartFrom',
+        'corrected',
+        'furnished',
+      ]),
+    )
     .option('--no-draft-mark', 'leave off the draft mark although blocking exceptions remain')
     .addOption(
       choiceOption('--furnished <method>', 'also record the forms as furnished today', DELIVERY_METHODS),
