@@ -170,7 +170,12 @@ export function withAddress(stored: Address, given: Partial<Address> | undefined
 /** For each month a value, `null` for an empty cell, or `undefined` when the file says nothing about it. */
 export type GivenMonths<T> = ByMonth<T | null | undefined>;
 
+/** An empty All cell in a file with no columns for the months. It says nothing of any one month. */
+export const EMPTY_ALL: GivenMonths<never> = byMonth(() => undefined);
+
 interface MonthOptions {
+  /** Gives `EMPTY_ALL` where it applies, in place of `undefined`. */
+  readsEmptyAll?: boolean;
   /** Other words for `label`. An empty one stands for the month's name alone. */
   labels?: readonly string[];
   /** The headings of the All column and of each month, where they are not "label All" and "label Jan". */
@@ -210,8 +215,10 @@ export function monthColumns<T>(
     read(values, at, remarks) {
       const all = values[at] as T | null | undefined;
       const months = values.slice(at + 1, at + 13) as unknown as GivenMonths<T>;
-      if (all === undefined || all === null)
-        return months.some((value) => value !== undefined) ? months : undefined;
+      if (all === undefined || all === null) {
+        if (months.some((value) => value !== undefined)) return months;
+        return all === null && options.readsEmptyAll ? EMPTY_ALL : undefined;
+      }
       const filled = MONTHS.filter((month) => (months[month - 1] ?? null) !== null);
       const differing = filled.filter((month) => months[month - 1] !== all);
       if (differing.length > 0) {

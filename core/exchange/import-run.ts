@@ -93,6 +93,8 @@ export class ImportRun implements Remarks {
   headings: ReadonlyMap<string, string> = new Map();
   /** Set this to the person whom the present row is about, and its messages name them. */
   who = '';
+  /** Set this to the record that the present row wrote, and its warnings link to it. */
+  record: RowMessage['record'];
 
   readonly #progress: ReportProgress;
   readonly #messages = { problems: [] as RowMessage[], warnings: [] as RowMessage[] };
@@ -131,6 +133,7 @@ export class ImportRun implements Remarks {
     if (this.#pending.length > 0) this.#pending = [];
     this.#row = null;
     this.who = '';
+    this.record = undefined;
   }
 
   /** Accounts for a row that is left out on purpose. Rows with the same reason are listed together. */
@@ -277,6 +280,7 @@ export class ImportRun implements Remarks {
         row: this.#row,
         column: this.headings.get(column) ?? column,
         who: this.who,
+        ...(kind === 'warnings' && this.record && { record: this.record }),
         message,
       });
   }

@@ -1,6 +1,8 @@
 import type { Ein } from '../model/identifiers.ts';
 import { rowsIn } from '../model/imports.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../model/names.ts';
+import { DateHabits } from './cell-dates.ts';
+import { date } from './cells.ts';
 import { einColumn } from './common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
@@ -14,11 +16,23 @@ const TOO_MANY_VALUES =
 
 type RowKind = 'data' | 'headings' | 'total' | 'note';
 
+/** Whether a cell is a code or a date that its column can read. Bare numbers do not count, since totals have them. */
+function holdsValue(cells: readonly string[], { layout, sources }: Binding): boolean {
+  return layout.columns.some(({ type }, at) => {
+    const source = sources[at];
+    const text = typeof source === 'number' ? (cells[source] ?? '') : '';
+    const isStrict = type.choices !== undefined || type.format === date.format;
+    return isStrict && /[^\d.,]/.test(text) && type.parse(text, new DateHabits(undefined)).ok;
+  });
+}
+
 /** A row with an SSN or EIN in it is always data, so that nobody is passed over as a note. */
-function kindOf({ cells }: SourceRow, headings: readonly string[], isAfterGap: boolean): RowKind {
+function kindOf({ cells }: SourceRow, binding: Binding, isAfterGap: boolean): RowKind {
+  const headings = binding.headingRow.cells;
   if (holdsIdentifier(cells)) return 'data';
   const filled = cells.filter((cell) => cell !== '');
   if (filled.length > 1 && cells.every((cell, at) => cell === (headings[at] ?? ''))) return 'headings';
+  if (filled.length > 2 && holdsValue(cells, binding)) return 'data';
   if (TOTAL_LABEL.test(filled[0] ?? '')) return 'total';
   const isWords = filled.every((cell) => /\p{L}{2}/u.test(cell));
   return (filled.length === 1 && /\p{L}|^\W+$/u.test(filled[0] ?? '')) || (isAfterGap && isWords)
@@ -96,7 +110,7 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
     const isAfterGap = source.number > previous + 1 || notes.length > 0;
     previous = source.number;
     if (importer.intercept?.(source)) return;
-    const kind = kindOf(source, headingRow.cells, isAfterGap);
+    const kind = kindOf(source, binding, isAfterGap);
     if (kind === 'headings') run.skip(source, 'The headings again.');
     else if (kind === 'total') run.skip(source, 'A total.');
     else if (kind === 'note' && notes.length < MOST_NOTE_ROWS) notes.push(source);

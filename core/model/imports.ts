@@ -37,6 +37,8 @@ export interface RowMessage {
   column: string;
   /** The person, where the row names one. */
   who: string;
+  /** The record in the ACA file that a warning is about. Its ids hold once the import is applied. */
+  record?: { employerId: number; employeeId: number } | undefined;
   message: string;
 }
 

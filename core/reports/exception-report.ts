@@ -2,7 +2,7 @@ import type { Employer } from '../model/employer.ts';
 import { LEVELS, type ExceptionCriteria } from '../model/exceptions.ts';
 import { monthName } from '../model/months.ts';
 import { PERSON_ORDERS } from '../model/person-order.ts';
-import { RULES } from '../rules/checks/find-exceptions.ts';
+import { RULE_SUMMARIES } from '../workflow/exceptions/fixes.ts';
 import type { WorkItem } from '../workflow/exceptions/work-list.ts';
 import { describeStatuses } from './employee-report.ts';
 import { column, EMPLOYER_COLUMNS, employerValues, ssnParts, type Report } from './report.ts';
@@ -39,7 +39,7 @@ export function exceptionReport(
   criteria: Criteria,
 ): Report {
   const ssn = ssnParts(criteria.includeSsn);
-  const titles = new Map(RULES.map(({ id, title }) => [id, title]));
+  const titles = new Map(RULE_SUMMARIES.map(({ id, title }) => [id, title]));
   const byEmployer = Map.groupBy(items, ({ exception }) => exception.employerId);
   const groups = employers.map((employer) => ({
     values: employerValues(employer),

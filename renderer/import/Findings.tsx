@@ -1,7 +1,12 @@
-import { Button, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
+import { Anchor, Button, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { formatRowNumbers, type ImportReport, type ReportList } from '../../core/model/imports.ts';
+import {
+  formatRowNumbers,
+  type ImportReport,
+  type ReportList,
+  type RowMessage,
+} from '../../core/model/imports.ts';
 import { countOf, formatCount } from '../../core/model/text.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
@@ -15,17 +20,25 @@ function Messages({
   reports,
   kind,
   label,
+  onOpen,
 }: {
   reports: readonly ImportReport[];
   kind: 'problems' | 'warnings';
   label: string;
+  onOpen?: Props['onOpen'];
 }): ReactElement {
   const unlisted = reports.reduce((sum, report) => sum + report.unlisted[kind], 0);
   const rows = reports.flatMap((report) =>
-    report[kind].map(({ row, column, who, message }) => [
+    report[kind].map(({ row, column, who, record, message }) => [
       report.source,
       String(row ?? ''),
-      who,
+      record && onOpen ? (
+        <Anchor key="who" component="button" inherit ta="left" onClick={() => onOpen(record)}>
+          {who}
+        </Anchor>
+      ) : (
+        who
+      ),
       column,
       message,
     ]),
@@ -109,10 +122,12 @@ interface Props {
   changes?: ReactNode;
   sort?: Sort;
   onSort?: (sort: Sort) => void;
+  /** Opens the person whom a warning is about, once the import is applied. */
+  onOpen?: (record: NonNullable<RowMessage['record']>) => void;
 }
 
 /** Everything that an import has to say about its rows, gravest first. */
-export function Findings({ reports, changes, sort, onSort }: Props): ReactElement {
+export function Findings({ reports, changes, sort, onSort, onOpen }: Props): ReactElement {
   const [chosenTab, setChosenTab] = useState<string | null>(null);
   const badRows = reports.reduce((sum, { tally }) => sum + tally.bad, 0);
   const warnings = reports.reduce(
@@ -141,7 +156,7 @@ export function Findings({ reports, changes, sort, onSort }: Props): ReactElemen
     warnings > 0 && {
       value: 'warnings',
       label: countOf(warnings, 'warning'),
-      content: <Messages reports={reports} kind="warnings" label="Warnings" />,
+      content: <Messages reports={reports} kind="warnings" label="Warnings" onOpen={onOpen} />,
     },
     ...lists.map((list, at) => ({
       value: `list-${at}`,

@@ -89,7 +89,13 @@ export function ImportDone({
           ))}
         </Table.Tbody>
       </Table>
-      <Findings reports={reports} />
+      <Findings
+        reports={reports}
+        onOpen={({ employerId, employeeId }) => {
+          chooseEmployer(employerId);
+          void navigate(`/employees/${employeeId}`);
+        }}
+      />
     </Section>
   );
 }

@@ -1,5 +1,5 @@
 import { Pagination, Table } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 
 const PAGE_SIZE = 100;
 
@@ -7,7 +7,7 @@ interface Props {
   label: string;
   headings: readonly string[];
   widths?: readonly (string | number)[];
-  rows: readonly (readonly string[])[];
+  rows: readonly (readonly ReactNode[])[];
 }
 
 /** Rows of text that may wrap, a page at a time. */

@@ -97,7 +97,10 @@ test('a first run imports several files, skips a bad row into a file, exports, a
   await expectVisible(page.getByText('The import was undone.'));
   await choose(page, { 'employers.csv': EMPLOYERS_CSV, 'forms.csv': FORMS.replace('1Z', '1H') });
   await importButton(page).click();
-  await page.getByRole('button', { name: 'Open Town of Ashford, 2025' }).click();
+  await expectVisible(page.getByRole('button', { name: 'Open Town of Ashford, 2025' }));
+  await page.getByRole('table', { name: 'Warnings' }).getByRole('button', { name: 'Voss, Abe' }).click();
+  await expectVisible(page.getByRole('heading', { name: 'Voss, Abe' }));
+  await goTo(page, 'Employees');
   await expectVisible(page.getByRole('table', { name: 'Employees' }).getByText('Reed, Omar'));
 });
 

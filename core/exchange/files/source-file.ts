@@ -43,20 +43,26 @@ function unfinishedLength(bytes: Buffer): number {
 /** Accented Latin letters and curly quotes in UTF-8. As Windows-1252 these pairs are nonsense such as "Ã±". */
 const UTF8_LETTER = /[\xc3\xc5][\x80-\x90\x93-\xbf]|\xe2\x80[\x90-\x9d]/;
 
+/** Accented letters stand among plain ones, but other alphabets make whole words of high bytes, or start letters with bytes that are no letter in Windows-1252. */
+const NOT_WESTERN = /[\x80-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[\x82\x83\x88\x89\x8b][\x40-\xfc]/;
+
 async function narrowEncoding(name: string, content: Blob): Promise<Encoding> {
-  let [isValid, hasUtf8] = [true, false];
+  let [isValid, hasUtf8, isForeign] = [true, false, false];
   for (let start = 0; start < content.size;) {
     const bytes = await bytesOf(content, start, 4 * PIECE_BYTES);
     const isLast = start + bytes.length >= content.size;
     const whole = isLast ? bytes : bytes.subarray(0, bytes.length - unfinishedLength(bytes));
-    isValid &&= isUtf8(whole);
-    hasUtf8 ||= UTF8_LETTER.test(whole.toString('latin1'));
+    const text = whole.toString('latin1');
+    if (!isUtf8(whole)) [isValid, isForeign] = [false, isForeign || NOT_WESTERN.test(text)];
+    hasUtf8 ||= UTF8_LETTER.test(text);
     start += whole.length;
   }
   if (isValid) return 'utf-8';
-  if (!hasUtf8) return 'windows-1252';
+  if (!hasUtf8 && !isForeign) return 'windows-1252';
   throw new Refusal(
-    `${name} mixes UTF-8 with another encoding, so its accented letters cannot be trusted. Open it, check the names, and save it as CSV UTF-8.`,
+    !hasUtf8
+      ? `${name} is in an encoding other than UTF-8, UTF-16 or Windows-1252, such as a Cyrillic or Asian one, so its names would be garbled. Open it in the program that made it, and save it as CSV UTF-8.`
+      : `${name} mixes UTF-8 with another encoding, so its accented letters cannot be trusted. Open it, check the names, and save it as CSV UTF-8.`,
   );
 }
 

@@ -2,6 +2,7 @@ import {
   BLANK_COVERED,
   coveredLabel,
   employeeLabel,
+  isOwnRow,
   type CoveredDetails,
   type CoveredIndividual,
   type Employee,
@@ -16,7 +17,7 @@ import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../impor
 import { givenOr, repeatedRow } from '../../records.ts';
 import { looseKey, splitListName } from '../../split-name.ts';
 import type { COVERED_FIELDS } from './covered-fields.ts';
-import { NameMismatches } from './name-mismatches.ts';
+import { NameMismatches, namesAgree } from './name-mismatches.ts';
 import { isRepeatOf, likeness, type Person } from './likeness.ts';
 
 export type CoveredRow = Partial<RowOf<typeof COVERED_FIELDS>>;
@@ -69,16 +70,26 @@ export class CoveredWriter {
 
   /** With `mayRepeat`, a further row for the same person replaces the first instead of being a bad row. */
   save(
-    row: CoveredRow,
+    given: CoveredRow,
     rowNumber: number,
     employee: Employee,
     employer: Employer,
     mayRepeat = false,
   ): Outcome {
     const run = this.#run;
-    const isEmployee = isTheEmployee(row, employee);
-    const inFile = row.listName || listName({ ...EMPTY_NAME, ...row.name });
+    const inFile = given.listName || listName({ ...EMPTY_NAME, ...given.name });
     run.who = inFile || employeeLabel(employee);
+    run.record = { employerId: employer.id, employeeId: employee.id };
+    const family = run.store.all(coveredIndividuals, { employeeId: employee.id });
+    const row = this.#isMistypedRelative(given, inFile, family, employee)
+      ? { ...given, type: 'D' as const }
+      : given;
+    if (row !== given)
+      run.warn(
+        'Type',
+        'Type E is the employee, whom an earlier row gave. This person is kept as a dependent; check the type.',
+      );
+    const isEmployee = isTheEmployee(row, employee);
     const { ssn, birthDate, sequence, type } = row;
     const person = {
       isEmployee,
@@ -88,7 +99,6 @@ export class CoveredWriter {
       sequence,
       type,
     };
-    const family = run.store.all(coveredIndividuals, { employeeId: employee.id });
     const stored = this.#match(person, family, employee, mayRepeat);
     if (!stored && !person.name && row.listName === undefined && row.name === undefined)
       throw new RowProblem(
@@ -118,6 +128,18 @@ export class CoveredWriter {
       headings: ['Covered individual', 'Employee'],
       rows,
     });
+  }
+
+  /** A second row of type E, with no SSN and another name, would otherwise be given the employee's. */
+  #isMistypedRelative(
+    row: CoveredRow,
+    inFile: string,
+    family: readonly CoveredIndividual[],
+    employee: Employee,
+  ): boolean {
+    if (row.type !== 'E' || row.ssn || inFile === '' || namesAgree(inFile, employee.name)) return false;
+    const own = family.filter((person) => isOwnRow(person, employee));
+    return own.length > 0 && own.every(({ id }) => this.#rowByPerson.has(id));
   }
 
   #match(

@@ -19,6 +19,16 @@ export const PERSON_FIELDS = {
   name: nameColumns(),
   birthDate: birthDateColumn,
   address: addressColumns(),
+  foreignState: column('Foreign State', cell.text, {
+    synonyms: ['Foreign State Name', 'Foreign Province'],
+    importOnly: true,
+    note: 'In place of State',
+  }),
+  foreignZip: column('Foreign ZIP', cell.text, {
+    synonyms: ['Foreign Postal Code'],
+    importOnly: true,
+    note: 'In place of ZIP',
+  }),
   status: column('Status', cell.status, {
     synonyms: ['Employee Status', 'ACA Status'],
     note: 'A new employee without one is A',
@@ -61,9 +71,12 @@ export const LINE_LABELS = {
 
 export const LINE_FIELDS = {
   offer: monthColumns('Line 14', cell.offerCode, { labels: LINE_LABELS.offer }),
-  amount: monthColumns('Line 15', cell.amount, { labels: LINE_LABELS.amount }),
-  safeHarbor: monthColumns('Line 16', cell.safeHarborCode, { labels: LINE_LABELS.safeHarbor }),
-  zip: monthColumns('Line 17', cell.fiveDigitZip, { labels: LINE_LABELS.zip }),
+  amount: monthColumns('Line 15', cell.amount, { labels: LINE_LABELS.amount, readsEmptyAll: true }),
+  safeHarbor: monthColumns('Line 16', cell.safeHarborCode, {
+    labels: LINE_LABELS.safeHarbor,
+    readsEmptyAll: true,
+  }),
+  zip: monthColumns('Line 17', cell.fiveDigitZip, { labels: LINE_LABELS.zip, readsEmptyAll: true }),
 };
 
 export const EXTRA_FIELDS = {

@@ -4,12 +4,14 @@ import {
   employeeLabel,
   type Employee,
   type EmployeeDetails,
+  type MonthLines,
 } from '../../../model/employee.ts';
+import { allTwelve, byMonth, mapMonths } from '../../../model/months.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
 import { birthDateProblem, isFiller } from '../../../rules/checks/identity.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
-import { withAddress } from '../../common-fields.ts';
+import { EMPTY_ALL, withAddress, type GivenMonths } from '../../common-fields.ts';
 import type { RowOf } from '../../fields.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { givenOr, repeatedRow } from '../../records.ts';
@@ -49,6 +51,22 @@ function identityOf(
   return { ssn, employeeNumber, name: listName({ ...EMPTY_NAME, ...name }) || undefined, occurrence };
 }
 
+/** In a row that gives line 14, an empty All cell clears a value that the twelve months share: a 1A takes away an old amount. */
+function linesBesideOffer(row: EmployeeRow, months: Employee['months']): EmployeeRow {
+  function line<T>(
+    given: GivenMonths<T> | undefined,
+    valueOf: (month: MonthLines) => T | null,
+  ): GivenMonths<T> | undefined {
+    if (given !== EMPTY_ALL || !row.offer) return given;
+    return allTwelve(mapMonths(months, valueOf)) === null ? undefined : byMonth(() => null);
+  }
+  return {
+    amount: line(row.amount, ({ amount }) => amount),
+    safeHarbor: line(row.safeHarbor, ({ safeHarbor }) => safeHarbor),
+    zip: line(row.zip, ({ zip }) => zip),
+  };
+}
+
 /** Adds and updates employees from rows, whatever the layout that read them. */
 export class EmployeeWriter {
   readonly indexOf: (employerId: number) => EmployeeIndex;
@@ -85,6 +103,7 @@ export class EmployeeWriter {
     const employee = stored ? { ...stored, ...details } : addEmployee(run.changes, employerId, details);
     const outcome = stored ? changedIf(updateEmployee(run.changes, stored, details)) : 'added';
     run.who ||= employeeLabel(employee);
+    run.record = { employerId, employeeId: employee.id };
     this.#warn(employee, stored, index);
     if (row.offer || row.amount || row.safeHarbor || row.zip) this.#checkCodes?.(employee, employer);
     const birthProblem = birthDateProblem(row.birthDate ?? null, employer.taxYear);
@@ -146,7 +165,9 @@ export class EmployeeWriter {
     name: Partial<PersonName> | undefined,
     employerId: number,
   ): EmployeeDetails {
-    const { offer, amount, safeHarbor, zip, employeeNumber } = row;
+    const { offer, employeeNumber, foreignState, foreignZip } = row;
+    const { amount, safeHarbor, zip } = linesBesideOffer(row, before.months);
+    const abroad = { ...(foreignState && { state: foreignState }), ...(foreignZip && { zip: foreignZip }) };
     const lostItsZeros =
       !employeeNumber ||
       (before.employeeNumber.endsWith(employeeNumber) &&
@@ -157,7 +178,7 @@ export class EmployeeWriter {
       title: row.title ?? before.title,
       name: { ...before.name, ...name },
       birthDate: givenOr(row.birthDate, before.birthDate),
-      address: withAddress(before.address, row.address),
+      address: withAddress(before.address, { ...row.address, ...abroad }),
       status: row.status ?? before.status,
       selfInsured: row.selfInsured ?? before.selfInsured,
       providerId: row.provider

@@ -5,7 +5,7 @@ import { listName, nameKey, type PersonName } from '../../../model/names.ts';
 import { looseKey, splitListName } from '../../split-name.ts';
 
 /** Case, accents and punctuation aside. A middle name may be left out or cut to its initial. */
-function namesAgree(inFile: string, name: PersonName): boolean {
+export function namesAgree(inFile: string, name: PersonName): boolean {
   if (looseKey(inFile) === looseKey(listName(name))) return true;
   const split = splitListName(inFile);
   if (!split.ok) return false;

@@ -11,8 +11,10 @@ import {
 import { EMPTY_NAME, listName } from '../../../../model/names.ts';
 import type { Employment, RosterEntry } from '../../../../model/roster.ts';
 import { foldText } from '../../../../model/text.ts';
-import { readRoster } from '../../../../store/roster.ts';
+import { findWorker, readRoster } from '../../../../store/roster.ts';
 import { jobChanges } from '../../../../store/tables/benefits.ts';
+import { employments } from '../../../../store/tables/roster.ts';
+import type { StatedChange } from '../../../../workflow/job-history.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
 import { onceEach } from '../../../records.ts';
@@ -54,9 +56,24 @@ function checkRow(run: ImportRun, row: EmployeeRow, day: CalendarDate): void {
     run.note('The file does not say when a leave began, so it is recorded from the day of the file.');
 }
 
+/** What the roster said before any job history was kept. The file speaks only of its own day, so these stand until then. */
+function rosterTerms({ store }: ImportRun, { ein, ssn }: PersonRows<EmployeeRow>): StatedChange[] {
+  const worker = findWorker(store, ein, ssn);
+  return (worker ? store.all(employments, { workerId: worker.id }) : []).map(
+    ({ hireDate, expectedStatus, payType, payRate }) => ({
+      effective: hireDate,
+      expectedStatus,
+      payType,
+      ...(payType && payRate !== null && { payRate, payUnit: payType === 'H' ? 'hour' : 'year' }),
+    }),
+  );
+}
+
 function savePerson(run: ImportRun, person: PersonRows<EmployeeRow>, day: CalendarDate): Outcome {
   const { ein, ssn, rows } = person;
-  const { current, report } = reportOf(rows, day, run.store.all(jobChanges, { ein, ssn }));
+  const history = run.store.all(jobChanges, { ein, ssn });
+  const { current, report } = reportOf(rows, day, history);
+  const earlier = history.length === 0 ? rosterTerms(run, person) : [];
   const { first, middle, last, employeeNumber, birthDate, address } = current;
   run.who = listName({ ...EMPTY_NAME, first, last });
   if (rows.length > 1)
@@ -68,7 +85,7 @@ function savePerson(run: ImportRun, person: PersonRows<EmployeeRow>, day: Calend
     run,
     person,
     { name: { first, middle, last }, employeeNumber, birthDate, address },
-    report,
+    { ...report, changes: [...earlier, ...report.changes] },
   );
 }
 
