@@ -115,7 +115,11 @@ export const deriveOperations = {
     }),
     async (input, context) => {
       const { writeAuditPack } = await import('../audit-pack.ts');
-      const all = employersFor(context.store, input.taxYear, input.ein);
+      const all = employersFor(context.store, input.taxYear, input.ein).filter(
+        ({ formType }) => formType === 'C',
+      );
+      if (all.length === 0)
+        throw new Refusal('An audit pack is for an employer that files the C forms. Choose one that does.');
       if (input.ssns.length > 0 && all.length > 1)
         throw new Refusal('To name people, choose their employer with --ein.');
       const { result, files } = await context.writeFiles(input.folder, async (output) => {

@@ -199,6 +199,9 @@ test('a B employer gets covered months and no codes', async () => {
   );
   await town.derive();
   expect([town.codes(), town.marks('Ames')]).toEqual([{ Ames: 'Jan–Dec ?' }, ['.........XXX']]);
+  expect(await refusalOf(town.call('derive.auditPack', { folder: scratchFolder() }))).toContain(
+    'files the C forms',
+  );
 });
 
 test('no safe harbor is claimed in a month that fails the 95% test, and the explanation says so', async () => {

@@ -65,8 +65,9 @@ test('someone who works for two members is counted once, on their pooled hours',
 test('case 13 from the records: the member that offers nothing owes for 24 people', async () => {
   const town = await openGroup(35);
   await town.set('figures', { year: '2026', name: 'penalty-a', value: '2000', source: 'Example' });
-  await town.derive();
   const report = await town.report('exposure');
+  await town.derive();
+  expect(await town.report('exposure')).toBe(report);
   expect(report).toContain('January,40,40,0.0,Fails,-35,16,40,4000.00,0.00,4000.00');
   expect(report).toContain('Year,,,,,,,,48000.00,0.00,48000.00');
 });

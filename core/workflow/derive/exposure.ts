@@ -41,12 +41,13 @@ export interface Exposure {
   uncounted: string[];
 }
 
-/** The ACA file as `derive` would leave it, or as it stands for an employer that keeps no facts. */
+/** The ACA file as `derive` would leave it, or as it stands for an employer that keeps codes and no facts. */
 function staffOf({ store, today, progress }: Reading, employer: Employer, made?: Survey): StaffMember[] {
   const records = readFileRecords(store, employer.id);
-  const { people, others } = keepsFacts(store, employer, records)
-    ? (made ?? survey(settingOf(store, employer, today), { progress }))
-    : { people: [], others: records };
+  const { people, others } =
+    records.length === 0 || keepsFacts(store, employer, records)
+      ? (made ?? survey(settingOf(store, employer, today), { progress }))
+      : { people: [], others: records };
   const nameOf = (id: number | undefined): string => (id ? employeeLabel(store.get(employees, id)) : '');
   return [
     ...people.map(({ ssn, status, months, name, record }) => ({
