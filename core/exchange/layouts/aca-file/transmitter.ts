@@ -31,14 +31,14 @@ export const transmitterLayout = tableLayout({
     taxYear: taxYearColumn,
     tcc: column('TCC', issuedCode(parseTcc, 'Five characters'), { synonyms: ['Transmitter Control Code'] }),
     softwareId: column('Software ID', issuedCode(parseSoftwareId, 'Ten characters')),
-    softwareIdB: column(
-      'B Forms Software ID',
-      issuedCode(parseSoftwareId, 'Only if it differs from the Software ID'),
-    ),
     ein: column('EIN', cell.ein, { synonyms: ['Transmitter EIN', 'FEIN'] }),
     name: column('Name', cell.text, { synonyms: ['Transmitter Name', 'Company Name'] }),
     address: addressColumns('', ['Transmitter']),
     contact: contactColumns(),
+    softwareIdB: column(
+      'B Forms Software ID',
+      issuedCode(parseSoftwareId, 'Only if it differs from the Software ID'),
+    ),
   },
   recognises: (has) => has('tcc') || has('softwareId'),
   begin(run) {
