@@ -6,6 +6,7 @@ import { countOf } from '../model/text.ts';
 import type { ChangeSet } from '../store/change-set.ts';
 import type { Values } from '../store/table.ts';
 import { employees, employers, groupMembers, providers } from '../store/tables/aca-file.ts';
+import { followEin } from './renumber.ts';
 
 function refuseTakenEin(changes: ChangeSet, taxYear: number, ein: Ein): void {
   const [taken] = changes.store.all(employers, { taxYear, ein });
@@ -28,6 +29,7 @@ export function updateEmployer(
   if (patch.ein !== undefined && patch.ein !== employer.ein)
     refuseTakenEin(changes, employer.taxYear, patch.ein);
   changes.update(employers, employer.id, patch);
+  if (patch.ein !== undefined) followEin(changes, employer.ein, patch.ein);
 }
 
 function checkMemberEin(changes: ChangeSet, employerId: number, ein: Ein): void {

@@ -8,6 +8,7 @@ import type { ChangeSet } from '../store/change-set.ts';
 import { findWorker, paychecksBetween } from '../store/roster.ts';
 import { employments, paychecks, workers } from '../store/tables/roster.ts';
 import { moveFacts } from './move-facts.ts';
+import { followSsn } from './renumber.ts';
 
 // In every patch here, `undefined` leaves the stored value alone. Each function checks before it writes.
 
@@ -57,6 +58,7 @@ export function editWorker(
   if (ssn !== worker.ssn && findWorker(changes.store, worker.ein, ssn))
     throw new Refusal('Someone else on this roster has that SSN. Check the number.');
   const record = { ...patchedWorker(worker, patch), ssn };
+  if (ssn !== worker.ssn) followSsn(changes, worker, ssn);
   if (ssn !== worker.ssn) moveFacts(changes, worker, ssn);
   return updated(record, changes.update(workers, worker.id, record));
 }

@@ -41,7 +41,7 @@ function Way({
 
 function BuildSampleTown(): ReactElement {
   const demo = useTask('demo.fill');
-  const build = useEffectEvent(() => void demo.run({}));
+  const build = useEffectEvent(() => void demo.run({ payroll: true }));
   useEffect(() => build(), []);
   return (
     <Screen title="Sample town">

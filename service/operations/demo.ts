@@ -14,6 +14,7 @@ export const demoOperations = {
       taxYear: given.taxYear.optional(),
       seed: z.int().default(1),
       ein: given.ein.optional(),
+      payroll: z.boolean().optional(),
       ...given.changeOptions,
     }),
     (input, { store, today, progress }) => {

@@ -4,12 +4,13 @@ import { maskSsn } from '../../core/model/identifiers.ts';
 import { listName } from '../../core/model/names.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { reasonForNoForm } from '../../core/returns/form-1095.ts';
-import { employeesWithSsn, readHousehold, readSetup } from '../../core/store/aca-file.ts';
+import { employeesWithSsn, employersFor, readHousehold, readSetup } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
 import { countEmployees, neighbours, searchEmployeeIds } from '../../core/store/employee-search.ts';
 import { coveredIndividuals, employees, employers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee, addOwnRow, editEmployee } from '../../core/workflow/households.ts';
 import { mergeConflicts, mergeEmployees } from '../../core/workflow/merge.ts';
+import { correctOnRoster } from '../../core/workflow/renumber.ts';
 import { query, write } from '../operation.ts';
 import * as given from './inputs.ts';
 import { someMonths, withMonths, withParts } from './patches.ts';
@@ -126,7 +127,27 @@ export const employeeOperations = {
                 .reduce((lines, { value }) => ({ ...lines, ...value }), {}),
             ),
         });
+        correctOnRoster(changes, employee, rest.ssn);
       }),
+  ),
+
+  /** The two records of one employer that have these ACA numbers. */
+  'employee.findPair': query(
+    z.object({ ...given.yearScope, kept: given.count, other: given.count }),
+    ({ taxYear, ein, kept, other }, { store }) => {
+      const [pair, another] = employersFor(store, taxYear, ein).flatMap(({ id: employerId }) => {
+        const [keptId, otherId] = [kept, other].map(
+          (acaNumber) => store.all(employees, { employerId, acaNumber })[0]?.id,
+        );
+        return keptId && otherId ? [{ keptId, otherId }] : [];
+      });
+      if (pair && !another) return pair;
+      throw new Refusal(
+        pair
+          ? 'More than one employer has both ACA numbers. Choose one with --ein.'
+          : `No employer has both ACA numbers ${kept} and ${other} in ${taxYear}. The employee report lists them.`,
+      );
+    },
   ),
 
   'employee.mergeConflicts': query(z.object(twoRecords), ({ keptId, otherId }, { store }) =>

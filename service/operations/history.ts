@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { formatEin } from '../../core/model/identifiers.ts';
+import { Refusal } from '../../core/model/refusal.ts';
+import { einsChanged } from '../../core/store/change-scope.ts';
 import { changesToEmployee, summarizeChangeSet } from '../../core/store/describe-changes.ts';
 import {
   countHistory,
@@ -22,6 +25,14 @@ export const historyOperations = {
     nextToUndo: latestUndoable(store) ?? null,
   })),
 
+  /** Leaves out what concerns other employers alone. */
+  'history.ofEmployer': job(z.object({ ein: given.ein }), ({ ein }, { store }) => ({
+    rows: listHistory(store, 0, -1).filter(({ id }) => {
+      const eins = einsChanged(store, id);
+      return eins.size === 0 || eins.has(ein);
+    }),
+  })),
+
   'history.changes': job(z.object({ changeSetId: given.id, offset }), (input, { store }) =>
     summarizeChangeSet(store, input.changeSetId, input.offset),
   ),
@@ -34,7 +45,15 @@ export const historyOperations = {
   ),
 
   'history.undo': write(
-    z.object({ expectedId: given.id.optional(), dryRun: z.boolean().optional() }),
-    (input, { store }) => undoLatest(store, input.expectedId, input.dryRun),
+    z.object({ expectedId: given.id.optional(), ein: given.ein.optional(), dryRun: z.boolean().optional() }),
+    ({ expectedId, ein, dryRun }, { store }) => {
+      const latest = ein && latestUndoable(store);
+      const other = latest && [...einsChanged(store, latest.id)].find((one) => one !== ein);
+      if (latest && other)
+        throw new Refusal(
+          `The latest change, “${latest.title}”, concerns EIN ${formatEin(other)}. Changes are undone whole and newest first, so leave out --ein to undo it.`,
+        );
+      return undoLatest(store, expectedId ?? latest?.id, dryRun);
+    },
   ),
 };

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { MONTHS } from '../../core/model/months.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
 import { readAcaFile } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
+import { employers } from '../../core/store/tables/aca-file.ts';
 import { addDemoTown, type DemoRequest } from '../../core/workflow/demo/town.ts';
+import { countMonth } from '../../core/workflow/rolls/counts.ts';
 import { openDesk, openTestStore, refusalOf } from '../support/desk.ts';
 
 async function demoFile(store: ReturnType<typeof openTestStore>, request: DemoRequest) {
@@ -52,4 +55,25 @@ test('the demo is never mixed with other records', async () => {
     formType: 'C',
   });
   expect(await refusalOf(desk.call('demo.fill', {}))).toContain('only an empty database');
+});
+
+test('the payroll agrees with the codes, and changes nothing else', async () => {
+  const now = new Date(2027, 0, 15);
+  async function town(payroll: boolean) {
+    const desk = openDesk();
+    await desk.call('demo.fill', { taxYear: 2026, payroll });
+    const call = (name, input = {}) => desk.call(name, { taxYear: 2026, ...input }, { now });
+    const text = async (name, input) => Buffer.from((await call(name, input)).bytes).toString();
+    const files = [
+      await text('export.layout', { layout: 'forms' }),
+      await text('export.layout', { layout: 'covered' }),
+      await text('report.file', { request: { name: 'exceptions', taxYear: 2026 }, format: 'csv' }),
+    ];
+    return { call, files, store: openTestStore(desk.databaseFile) };
+  }
+  const [plain, paid] = [await town(false), await town(true)];
+  expect(paid.files).toEqual(plain.files);
+  expect((await paid.call('drift.list')).rows).toEqual([]);
+  const employer = paid.store.all(employers)[0]!;
+  expect(MONTHS.map((month) => countMonth(paid.store, employer, month).total)).toEqual(employer.totalCounts);
 });

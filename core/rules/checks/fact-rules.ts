@@ -57,6 +57,13 @@ export const FORM_OMITTED = advice(
   '26 CFR 301.6056-1',
 );
 
+export const PLANS_OVERLAP = advice(
+  'plans-overlap',
+  'Covered by two plans at once',
+  'If one plan replaced the other, end the earlier coverage. Then work out the codes again.',
+  '26 CFR 1.6055-1',
+);
+
 export const CODES_BEHIND = advice(
   'codes-behind-facts',
   'The facts would change the ACA file',
@@ -69,5 +76,6 @@ export const FACT_RULES: readonly RuleFacts[] = [
   ...Object.values(GAP_RULES),
   CODES_DIFFER,
   FORM_OMITTED,
+  PLANS_OVERLAP,
   CODES_BEHIND,
 ];

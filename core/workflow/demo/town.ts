@@ -9,6 +9,7 @@ import { employers, transmitters } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { addCovered, addEmployee } from '../households.ts';
 import { ENROLLED_ALL_YEAR, inventCareer, type Career } from './careers.ts';
+import { Payroll } from './payroll.ts';
 import { People } from './people.ts';
 import { Random } from './random.ts';
 
@@ -17,6 +18,8 @@ export interface DemoRequest {
   taxYear: number;
   seed: number;
   ein?: Ein | undefined;
+  /** Also fills the payroll roster and the paychecks. */
+  payroll?: boolean | undefined;
 }
 
 const TOWN = {
@@ -36,6 +39,10 @@ const TOWN_EIN = '620009990' as Ein;
 const PART_TIMERS_PER_TEN = 3;
 
 type Relative = Omit<CoveredDetails, 'title'>;
+
+function employeeNumberAt(index: number): string {
+  return String(1001 + index).padStart(5, '0');
+}
 
 function coveredMonths(first: number, last: number): CoveredDetails['months'] {
   return byMonth((month) => (month >= first && month <= last ? 'X' : 'K'));
@@ -101,15 +108,18 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
     planStartMonth: 1,
   });
 
-  const headcounts = MONTHS.map(() => Math.ceil((request.employees * PART_TIMERS_PER_TEN) / 10));
+  const partTimers = Math.ceil((request.employees * PART_TIMERS_PER_TEN) / 10);
+  const headcounts = MONTHS.map(() => partTimers);
+  const payroll = request.payroll ? new Payroll(changes, employer, request.seed) : undefined;
   for (let index = 0; index < request.employees; index += 1) {
     progress('Inventing employees', index, request.employees);
     // The first is always full-time, because the IRS refuses a 1094-C that counts nobody.
     const career = index === 0 ? ENROLLED_ALL_YEAR : inventCareer(random);
     const isRetired = career.status === 'N';
+    const ssn = people.ssn();
     const employee = addEmployee(changes, employer.id, {
-      ssn: people.ssn(),
-      employeeNumber: isRetired ? '' : String(1001 + index).padStart(5, '0'),
+      ssn,
+      employeeNumber: isRetired ? '' : employeeNumberAt(index),
       name: people.name(),
       birthDate: people.dayIn(taxYear - (isRetired ? random.between(58, 64) : random.between(42, 60))),
       address: people.address(career === ENROLLED_ALL_YEAR),
@@ -117,12 +127,22 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
       selfInsured: career.covered !== null,
       months: editMonths(BLANK_YEAR, 'imported', career.lines),
     });
+    if (!isRetired) payroll?.add({ ...employee, ssn }, 'FT', career);
     for (const [sequence, person] of inventFamily(random, people, employee, career, taxYear).entries()) {
       addCovered(changes, employee.id, person, sequence);
     }
     for (const [at, { safeHarbor }] of employee.months.entries()) {
       if (!isRetired && safeHarbor !== '2A') headcounts[at] = (headcounts[at] ?? 0) + 1;
     }
+  }
+  for (let index = 0; payroll && index < partTimers; index += 1) {
+    progress('Inventing part-timers', index, partTimers);
+    const employeeNumber = employeeNumberAt(request.employees + index);
+    const birthDate = people.dayIn(taxYear - random.between(25, 70));
+    payroll.add(
+      { ssn: people.ssn(), employeeNumber, name: people.name(), birthDate, address: people.address(false) },
+      'PT',
+    );
   }
   changes.update(employers, employer.id, { totalCounts: byMonth((month) => headcounts[month - 1] ?? null) });
   return changes.store.get(employers, employer.id);

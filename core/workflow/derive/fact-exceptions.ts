@@ -1,3 +1,4 @@
+import type { Offer } from '../../model/benefits.ts';
 import type { CalendarDate } from '../../model/dates.ts';
 import {
   BLANK_YEAR,
@@ -10,14 +11,22 @@ import type { Employer } from '../../model/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
 import { formatMonths, inMonth, type Month } from '../../model/months.ts';
 import { countOf } from '../../model/text.ts';
-import { CODES_BEHIND, CODES_DIFFER, FORM_OMITTED, GAP_RULES } from '../../rules/checks/fact-rules.ts';
+import {
+  CODES_BEHIND,
+  CODES_DIFFER,
+  FORM_OMITTED,
+  GAP_RULES,
+  PLANS_OVERLAP,
+} from '../../rules/checks/fact-rules.ts';
 import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
 import { hasOffers } from '../../store/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
+import { offers } from '../../store/tables/benefits.ts';
 import { disagreements } from './derive.ts';
 import { surveyOne } from './explain.ts';
+import { describeOverlap, overlapsOf } from './overlaps.ts';
 import { settingOf, survey, type Surveyed } from './survey.ts';
 
 /** A roster and paychecks alone do not count: many clerks keep those and type their codes. */
@@ -89,6 +98,19 @@ function exceptionsOf(
   );
 }
 
+function overlapExceptions(
+  store: Store,
+  employer: Employer,
+  { record }: Surveyed,
+  offered: readonly Offer[],
+  checked: readonly Month[],
+): Exception[] {
+  if (!record || record.status === 'O' || offered.length < 2) return [];
+  return overlapsOf(offered, employer, checked).map((overlap) =>
+    exceptionOf(employer, PLANS_OVERLAP, describeOverlap(overlap), store.get(employees, record.id)),
+  );
+}
+
 function isBehind({ record, status, months }: Surveyed, checked: readonly Month[]): boolean {
   if ((record?.status ?? 'O') !== status) return true;
   return (
@@ -107,8 +129,12 @@ export function findFactExceptions(
   months: readonly Month[],
 ): Exception[] {
   if (months.length === 0 || !keepsFacts(store, employer, records)) return [];
-  const { people } = survey(settingOf(store, employer, today));
-  const found = people.flatMap((person) => exceptionsOf(store, employer, person, months));
+  const overlaps: Exception[] = [];
+  const { people } = survey(settingOf(store, employer, today), {
+    visit: (person, _, facts) =>
+      overlaps.push(...overlapExceptions(store, employer, person, facts.offers, months)),
+  });
+  const found = people.flatMap((person) => exceptionsOf(store, employer, person, months)).concat(overlaps);
   const behind = people.filter((person) => isBehind(person, months));
   if (behind.length === 0) return found;
   const names = behind
@@ -129,5 +155,10 @@ export function findFactExceptionsOf(
 ): Exception[] {
   if (!employee.ssn || !keepsFacts(store, employer, [employee])) return [];
   const surveyed = surveyOne(settingOf(store, employer, today), employee.ssn);
-  return surveyed ? exceptionsOf(store, employer, surveyed.found, months) : [];
+  if (!surveyed) return [];
+  const offered = store.all(offers, { ein: employer.ein, ssn: employee.ssn });
+  return [
+    ...exceptionsOf(store, employer, surveyed.found, months),
+    ...overlapExceptions(store, employer, surveyed.found, offered, months),
+  ];
 }

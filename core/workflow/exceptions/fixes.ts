@@ -5,12 +5,13 @@ import { Refusal } from '../../model/refusal.ts';
 import { FACT_RULES } from '../../rules/checks/fact-rules.ts';
 import { RULES } from '../../rules/checks/find-exceptions.ts';
 import type { RuleFacts } from '../../rules/checks/rule.ts';
+import { FACT_FIXES } from './fact-fixes.ts';
 import type { Fix } from './fix.ts';
 import { LINE_FIXES } from './line-fixes.ts';
 import { PEOPLE_FIXES } from './people-fixes.ts';
 import { bySeverity, type WorkItem } from './work-list.ts';
 
-export const FIXES: readonly Fix[] = [...LINE_FIXES, ...PEOPLE_FIXES];
+export const FIXES: readonly Fix[] = [...LINE_FIXES, ...PEOPLE_FIXES, ...FACT_FIXES];
 
 export interface RuleSummary extends RuleFacts {
   fixes: FixOffer[];

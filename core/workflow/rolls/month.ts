@@ -25,7 +25,7 @@ import {
 import { Refusal } from '../../model/refusal.ts';
 import { isEmployedDuring, type EmployedDates } from '../../model/roster.ts';
 import { readHousehold } from '../../store/aca-file.ts';
-import { employeeKeys } from '../../store/employee-keys.ts';
+import { employeeKeys } from '../../store/employee-lists.ts';
 import { periodsBySsn } from '../../store/roster.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { updateEmployee } from '../households.ts';

@@ -14,7 +14,7 @@ import {
 import type { Employer } from '../../model/employer.ts';
 import { inMonth } from '../../model/months.ts';
 import { readHousehold } from '../../store/aca-file.ts';
-import { employeeKeys, type EmployeeKey } from '../../store/employee-keys.ts';
+import { employeeKeys, type EmployeeKey } from '../../store/employee-lists.ts';
 import { addEmployee, updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type NewLines, type Run } from './carry.ts';
 import { carryEmployer, type CarriedEmployer } from './employer.ts';

@@ -29,7 +29,10 @@ export function addHistoryCommands(program: Command, session: Session): void {
     .addHelpText('after', example('history --show 12'))
     .action(async ({ show }: { show?: number }) => {
       if (show !== undefined) return printChangeSet(session, show);
-      const { rows } = await session.call('history.list', {});
+      const { ein } = session;
+      const { rows } = await (ein
+        ? session.call('history.ofEmployer', { ein })
+        : session.call('history.list', {}));
       for (const entry of rows) console.log(describe(entry));
       if (rows.length === 0) console.error('Nothing has been changed yet.');
     });
@@ -44,7 +47,7 @@ export function addHistoryCommands(program: Command, session: Session): void {
         if (!dryRun) await session.call('safety.reverseRestore', { passphrase: await session.passphrase() });
         return console.log(`${dryRun ? 'Would undo' : 'Undone'}: Restored a backup`);
       }
-      const { title, rowCount } = await session.call('history.undo', { dryRun });
+      const { title, rowCount } = await session.call('history.undo', { dryRun, ein: session.ein });
       console.log(`${dryRun ? 'Would undo' : 'Undone'}: ${title} (${countOf(rowCount, 'row')})`);
     });
 }

@@ -16,6 +16,7 @@ import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../opt
 import { printChanges } from '../print-changes.ts';
 import { addRosterFilterOptions, listOf, rosterFilterFrom } from '../roster-filter.ts';
 import type { Session } from '../session.ts';
+import { addMergeCommand } from './merge.ts';
 
 /** A command's options are its operation's input, but for the year. */
 type OptionsOf<Name extends OperationName> = Omit<InputOf<Name>, 'taxYear'> & { year: number };
@@ -195,4 +196,5 @@ export function addRollCommands(program: Command, session: Session): void {
   addMonthCommands(roll, session);
   addYearCommands(roll, session);
   addDriftCommand(program, session);
+  addMergeCommand(program, session);
 }

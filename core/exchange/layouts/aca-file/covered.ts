@@ -1,6 +1,6 @@
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
-import { employeeIdentities } from '../../../store/employee-identities.ts';
+import { employeeIdentities } from '../../../store/employee-lists.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';

@@ -1,7 +1,7 @@
 import type { Ssn } from '../../../model/identifiers.ts';
 import { listName } from '../../../model/names.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
-import { employeeIdentities, type EmployeeIdentity } from '../../../store/employee-identities.ts';
+import { employeeIdentities, type EmployeeIdentity } from '../../../store/employee-lists.ts';
 import type { Store } from '../../../store/store.ts';
 import { RowProblem } from '../../import-run.ts';
 import { looseKey } from '../../split-name.ts';

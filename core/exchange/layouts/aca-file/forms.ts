@@ -1,5 +1,5 @@
 import { mapMonths } from '../../../model/months.ts';
-import { employeeIdentities } from '../../../store/employee-identities.ts';
+import { employeeIdentities } from '../../../store/employee-lists.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn } from '../../records.ts';

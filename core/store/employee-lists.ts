@@ -16,3 +16,14 @@ export function* employeeIdentities(store: Store, employerId: number): Generator
   for (const [id, ssn, employeeNumber, first, middle, last, suffix] of rows)
     yield { id, ssn, employeeNumber, name: { first, middle, last, suffix } };
 }
+
+export type EmployeeKey = Pick<Employee, 'id' | 'acaNumber' | 'ssn' | 'status'>;
+
+/** Everyone in name order, in little memory, for work that then reads one household at a time. */
+export function employeeKeys(store: Store, employerId: number): EmployeeKey[] {
+  return store
+    .sql(
+      'SELECT id, aca_number AS acaNumber, ssn, status FROM employee WHERE employer_id = ? ORDER BY name_key, aca_number',
+    )
+    .all(employerId) as EmployeeKey[];
+}
