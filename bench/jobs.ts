@@ -1,0 +1,142 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { BLANK_MONTH } from '../core/model/employee.ts';
+import { mapMonths } from '../core/model/months.ts';
+import { change } from '../core/store/change-set.ts';
+import { coveredIndividuals, employees } from '../core/store/tables/aca-file.ts';
+import { findOnPath } from '../scripts/find-chromium.js';
+import { ROOT } from '../scripts/set-up.js';
+import { write834, writeFacts } from './invented-files.ts';
+import { timeBaseline, timeProgram, type Measured } from './measure.ts';
+import { TAX_YEAR, YEAR, type Workbench } from './workbench.ts';
+
+const SHARED = join(ROOT, '../shared');
+const BLANK = join(SHARED, 'irs/blanks/f1095c-2024.pdf');
+const SCHEMA = join(SHARED, 'irs/xsd/ty25/MSG/IRS-Form1094-1095CTransmitterUpstreamMessage.xsd');
+
+/** The seconds that the plain way takes over the same data, or why that was not measured. */
+export type Baseline = { name: string } & ({ seconds: number } | { skipped: string });
+
+export interface JobResult extends Measured {
+  baseline?: Baseline;
+  bytesPerForm?: number;
+}
+
+export const JOB_NAMES = [
+  'demo',
+  'print',
+  'efile',
+  'import-forms',
+  'import-834',
+  'import-facts',
+  'derive',
+  'roll-month',
+  'roll-year',
+  'exceptions',
+  'employee-report',
+  'export-forms',
+  'backup',
+] as const;
+export type JobName = (typeof JOB_NAMES)[number];
+export type JobResults = Partial<Record<JobName, JobResult>>;
+
+interface Job {
+  /** What it measures. Some commands need another's result, and so are measured together. */
+  names: readonly JobName[];
+  run(bench: Workbench): JobResults | Promise<JobResults>;
+}
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder).map((name) => join(folder, name));
+}
+
+function print(bench: Workbench): JobResult {
+  const measured = bench.run('print', ...YEAR, '--out', bench.files);
+  const bytes = filesIn(bench.files).reduce((sum, path) => sum + statSync(path).size, 0);
+  const name = 'pdf-lib on the IRS blank';
+  const baseline = existsSync(BLANK)
+    ? { name, seconds: timeBaseline('fill-blank.ts', BLANK) * bench.employees }
+    : { name, skipped: 'needs the IRS’s blank in ../shared' };
+  return { ...measured, baseline, bytesPerForm: bytes / bench.employees };
+}
+
+function validation(folder: string): Baseline {
+  const name = 'xmllint';
+  if (!existsSync(SCHEMA)) return { name, skipped: 'needs the IRS’s schema in ../shared' };
+  if (!findOnPath('xmllint')) return { name, skipped: 'it is not installed' };
+  const dataFiles = filesIn(folder).filter((path) => !path.includes('Manifest_'));
+  const options = ['--nonet', '--noout', '--stream', '--schema', SCHEMA];
+  return { name, seconds: timeProgram('xmllint', [...options, ...dataFiles]) };
+}
+
+function efile(bench: Workbench): JobResult {
+  return { ...bench.run('efile', ...YEAR, '--out', bench.files), baseline: validation(bench.files) };
+}
+
+function exportAndImportForms(bench: Workbench): JobResults {
+  const csv = bench.path('forms.csv');
+  const exported = bench.run('export', 'forms', ...YEAR, '--out', csv);
+  bench.removePeople();
+  const imported = bench.run('import', csv);
+  const seconds = timeBaseline('parse-and-insert.ts', csv, bench.path('bare.db'));
+  return {
+    'export-forms': exported,
+    'import-forms': { ...imported, baseline: { name: 'papaparse and inserts', seconds } },
+  };
+}
+
+async function import834(bench: Workbench): Promise<JobResults> {
+  const file = bench.path('members.834');
+  write834(await bench.readAcaFile(), file);
+  const imported = bench.run('import', file);
+  return {
+    'import-834': { ...imported, baseline: { name: 'split', seconds: timeBaseline('split.ts', file) } },
+  };
+}
+
+async function importFactsAndDerive(bench: Workbench): Promise<JobResults> {
+  const files = writeFacts(await bench.readAcaFile(), bench.files);
+  bench.removePeople();
+  return { 'import-facts': bench.run('import', ...files), derive: bench.run('derive', ...YEAR) };
+}
+
+/** The demo has all twelve months, which would leave a roll nothing to write. */
+async function rollIntoDecember(bench: Workbench): Promise<JobResults> {
+  await bench.withStore((store) =>
+    change(store, 'Empty December', {}, (changes) => {
+      for (const { id, months } of store.all(employees))
+        changes.update(employees, id, {
+          months: mapMonths(months, (entry, at) => (at < 12 ? entry : BLANK_MONTH)),
+        });
+      for (const { id, months } of store.all(coveredIndividuals))
+        changes.update(coveredIndividuals, id, {
+          months: mapMonths(months, (mark, at) => (at < 12 ? mark : null)),
+        });
+    }),
+  );
+  return { 'roll-month': bench.run('roll', 'month', ...YEAR, '--from', '11', '--to', '12', '--covered') };
+}
+
+function alone(name: JobName, run: (bench: Workbench) => JobResult): Job {
+  return { names: [name], run: (bench) => ({ [name]: run(bench) }) };
+}
+
+function report(name: string): (bench: Workbench) => JobResult {
+  return (bench) => bench.run('report', name, ...YEAR, '--out', bench.path('report.csv'));
+}
+
+/** Every job but `demo`, which is measured as it fills the workbench. */
+export const JOBS: readonly Job[] = [
+  alone('print', print),
+  alone('efile', efile),
+  { names: ['export-forms', 'import-forms'], run: exportAndImportForms },
+  { names: ['import-834'], run: import834 },
+  { names: ['import-facts', 'derive'], run: importFactsAndDerive },
+  { names: ['roll-month'], run: rollIntoDecember },
+  alone('roll-year', (bench) =>
+    bench.run('roll', 'year', '--from', String(TAX_YEAR), '--to', String(TAX_YEAR + 1), '--covered'),
+  ),
+  alone('exceptions', report('exceptions')),
+  alone('employee-report', report('employee')),
+  alone('backup', (bench) => bench.run('backup', bench.path('copy.db'))),
+];
