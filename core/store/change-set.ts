@@ -5,14 +5,17 @@ import type { SqlValue } from './fields.ts';
 import { latestUndoable, startHistoryEntry } from './history.ts';
 import { missingRecord, type Store } from './store.ts';
 import { updateSql, type Row, type RowImage, type Table, type Values } from './table.ts';
+import { Tally } from './tally.ts';
 
 /** The only way to write a record. Each write is journalled, which gives preview, history and undo. */
 export class ChangeSet {
   readonly store: Store;
+  readonly tally: Tally;
   readonly #id: number;
 
   constructor(store: Store, id: number) {
     this.store = store;
+    this.tally = new Tally(store, id);
     this.#id = id;
   }
 
@@ -31,7 +34,7 @@ export class ChangeSet {
     const images = table.compare(row, patch);
     if (!images) return false;
     refuseLostUpdate(this.store, table, id, images.before);
-    this.store.sql(updateSql(table.name, Object.keys(images.after))).run(...Object.values(images.after), id);
+    this.store.sql(table.update(Object.keys(images.after))).run(...Object.values(images.after), id);
     this.#journal(table, table.toRecord(row), images.before, images.after);
     return true;
   }
@@ -50,6 +53,7 @@ export class ChangeSet {
   }
 
   #journal<T extends Row>(table: Table<T>, record: T, before: RowImage | null, after: RowImage | null): void {
+    this.tally.note(table.name, record.id, !before ? 'added' : after ? 'changed' : 'removed');
     this.store
       .sql(
         'INSERT INTO change (change_set_id, table_name, row_id, employee_id, before, after) VALUES (?, ?, ?, ?, ?, ?)',
@@ -91,8 +95,9 @@ export function change<Result>(
     const joined =
       options.continues && latestUndoable(store)?.id === options.continues ? options.continues : null;
     const id = joined ?? startHistoryEntry(store, title, true);
-    const result = await work(new ChangeSet(store, id));
-    const described = summarizeChangeSet(store, id, options.offset ?? 0);
+    const changes = new ChangeSet(store, id);
+    const result = await work(changes);
+    const described = summarizeChangeSet(store, id, options.offset ?? 0, changes.tally);
     if (described.totalRows === 0) store.sql('DELETE FROM change_set WHERE id = ?').run(id);
     else store.sql('UPDATE change_set SET row_count = ? WHERE id = ?').run(described.totalRows, id);
     const changeSetId = dryRun || described.totalRows === 0 ? null : id;

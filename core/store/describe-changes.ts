@@ -1,8 +1,9 @@
-import { CHANGE_PAGE_SIZE, type ChangeCounts, type ChangeSummary, type RowChange } from '../model/changes.ts';
+import { CHANGE_PAGE_SIZE, type ChangeSummary, type RowChange } from '../model/changes.ts';
 import type { NameRow } from './fields.ts';
 import type { Store } from './store.ts';
 import type { Row, RowImage, Table } from './table.ts';
 import { journalledTable } from './tables/index.ts';
+import { Tally } from './tally.ts';
 
 interface TouchedRow {
   table_name: string;
@@ -77,19 +78,8 @@ export function summarizeChangeSet(
   store: Store,
   changeSetId: number,
   offset: number,
+  { counts } = new Tally(store, changeSetId),
 ): Pick<ChangeSummary, 'counts' | 'totalRows' | 'rows'> {
-  const byTable = store
-    .sql(
-      `SELECT table_name, sum(added AND NOT removed) AS added, sum(NOT added AND NOT removed) AS changed, sum(removed) AS removed
-       FROM (SELECT table_name, min(id) AS first, max(before IS NULL) AS added, max(after IS NULL) AS removed
-             FROM change WHERE change_set_id = ? GROUP BY table_name, row_id)
-       GROUP BY table_name ORDER BY min(first)`,
-    )
-    .all(changeSetId) as (Omit<ChangeCounts, 'kind'> & { table_name: string })[];
-  const counts = byTable.map(({ table_name, ...tally }) => ({
-    kind: journalledTable(table_name).definition.kind,
-    ...tally,
-  }));
   const page = store
     .sql(
       'SELECT DISTINCT table_name, row_id FROM change WHERE change_set_id = ? ORDER BY id LIMIT ? OFFSET ?',

@@ -47,7 +47,7 @@ export class Store {
   }
 
   rawRow<T extends Row>(table: Table<T>, id: number): SqlValue[] | undefined {
-    return this.sql(`${table.select} WHERE id = ?`).raw().get(id) as SqlValue[] | undefined;
+    return this.sql(table.selectById).raw().get(id) as SqlValue[] | undefined;
   }
 
   find<T extends Row>(table: Table<T>, id: number): T | undefined {

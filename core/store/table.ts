@@ -35,6 +35,11 @@ interface PlacedField {
   at: number;
 }
 
+/** V8 lays out a parsed object, and its copies, compactly; one that grows key by key is larger and slower. */
+function blankWith(keys: readonly string[]): RowImage {
+  return JSON.parse(JSON.stringify(Object.fromEntries(keys.map((key) => [key, null])))) as RowImage;
+}
+
 /** Maps a record type to a table that a migration has created. */
 export class Table<T extends Row> {
   readonly definition: TableDefinition<T>;
@@ -43,7 +48,11 @@ export class Table<T extends Row> {
   /** `id`, then each field's columns. */
   readonly columns: readonly string[];
   readonly select: string;
+  readonly selectById: string;
   readonly insert: string;
+  readonly #blankRecord: Record<string, unknown>;
+  readonly #blankImage: RowImage;
+  readonly #updates = new Map<string, string>();
 
   constructor(definition: TableDefinition<T>) {
     const columns = ['id'];
@@ -56,11 +65,23 @@ export class Table<T extends Row> {
     this.name = definition.name;
     this.columns = columns;
     this.select = `SELECT ${columns.join(', ')} FROM ${this.name}`;
+    this.selectById = `${this.select} WHERE id = ?`;
     this.insert = insertSql(this.name, columns);
+    this.#blankRecord = blankWith(['id', ...Object.keys(definition.fields)]);
+    this.#blankImage = blankWith(columns);
+  }
+
+  /** The statement that sets `columns` in the row with a given id. */
+  update(columns: readonly string[]): string {
+    const key = columns.join();
+    let source = this.#updates.get(key);
+    if (source === undefined) this.#updates.set(key, (source = updateSql(this.name, columns)));
+    return source;
   }
 
   toRecord(row: readonly SqlValue[]): T {
-    const record: Record<string, unknown> = { id: row[0] };
+    const record = { ...this.#blankRecord };
+    record.id = row[0];
     for (const { key, field, at } of this.fields) record[key] = field.read(row, at);
     return record as T;
   }
@@ -73,7 +94,7 @@ export class Table<T extends Row> {
   }
 
   toImage(row: readonly SqlValue[]): RowImage {
-    const image: RowImage = {};
+    const image = { ...this.#blankImage };
     for (const [at, column] of this.columns.entries()) image[column] = row[at] ?? null;
     return image;
   }
