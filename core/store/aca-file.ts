@@ -40,9 +40,10 @@ export function readAcaFile(store: Store, employer: Employer): AcaFile {
     ),
     (person) => person.employeeId,
   );
+  // Each list is copied to drop the spare room that grouping leaves in it.
   const households = store
     .all(employees, { employerId: employer.id })
-    .map((employee) => ({ employee, covered: covered.get(employee.id) ?? [] }));
+    .map((employee) => ({ employee, covered: covered.get(employee.id)?.slice() ?? [] }));
   return { ...readSetup(store, employer), households };
 }
 

@@ -4,7 +4,7 @@ import { summarizeChangeSet } from './describe-changes.ts';
 import type { SqlValue } from './fields.ts';
 import { latestUndoable, startHistoryEntry } from './history.ts';
 import { missingRecord, type Store } from './store.ts';
-import { updateSql, type Row, type RowImage, type Table, type Values } from './table.ts';
+import type { Row, RowImage, Table, Values } from './table.ts';
 import { Tally } from './tally.ts';
 
 /** The only way to write a record. Each write is journalled, which gives preview, history and undo. */

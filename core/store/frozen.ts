@@ -1,4 +1,5 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { deflateRaw, inflateRaw, inflateRawSync } from 'node:zlib';
 import type { FiledPerson, RecordKey } from '../model/filing.ts';
 import type { Ssn } from '../model/identifiers.ts';
 import type { Ledger } from './ledger.ts';
@@ -13,18 +14,31 @@ export interface FiledRecord extends RecordKey, FiledPerson {
 
 export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
 
+// With room for a whole piece, zlib does it in one turn on another core.
+const DEFLATED_ROOM = { chunkSize: 64 * 1024 };
+const INFLATED_ROOM = { chunkSize: 512 * 1024 };
+
 /** Forms are so alike that the quickest level already shrinks them more than tenfold. */
-export function deflate(text: string): Uint8Array {
-  // A copy, because zlib hands back a view of a much larger buffer.
-  return new Uint8Array(deflateRawSync(text, { level: 1 }));
+export async function deflate(text: string): Promise<Uint8Array> {
+  // A copy, because zlib hands back a view of a larger buffer.
+  return new Uint8Array(await promisify(deflateRaw)(text, { level: 1, ...DEFLATED_ROOM }));
 }
 
-export function inflate(deflated: Uint8Array): Buffer {
-  return inflateRawSync(deflated, { chunkSize: 512 * 1024 });
+/** Inflates each piece on another core while the caller works on the one before. */
+export async function* inflateEach(pieces: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
+  let previous: Promise<Uint8Array> | undefined;
+  for (const piece of pieces) {
+    const ready = await previous;
+    previous = promisify(inflateRaw)(piece, INFLATED_ROOM);
+    // If the caller stops, nobody is left to hear that this piece was damaged.
+    previous.catch(() => {});
+    if (ready) yield ready;
+  }
+  if (previous) yield previous;
 }
 
 /** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
-export function packRecords(records: readonly NewRecord[]): Uint8Array {
+export function packRecords(records: readonly NewRecord[]): Promise<Uint8Array> {
   const lines = records.map(({ acaNumber, ssn, corrects, json }) =>
     [acaNumber, ssn, corrects?.submissionId, corrects?.recordId, json].join('\t'),
   );
@@ -37,7 +51,7 @@ interface BlockRow {
 }
 
 function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
-  const lines = inflate(block.deflated).toString().split('\n');
+  const lines = inflateRawSync(block.deflated, INFLATED_ROOM).toString().split('\n');
   return lines.map((line, at) => {
     const [acaNumber, ssn, correctedSubmission, correctedRecord, json = ''] = line.split('\t');
     return {
@@ -72,13 +86,12 @@ export function freezePiece({ store }: Ledger, transmissionId: number, deflated:
     .run(transmissionId, deflated);
 }
 
-/** A transmission's data file, piece by piece. */
-export function* frozenBytes(store: Store, transmissionId: number): Generator<Uint8Array> {
-  const pieces = store
+/** A transmission's data file, in deflated pieces. */
+export function frozenPieces(store: Store, transmissionId: number): Uint8Array[] {
+  return store
     .sql('SELECT deflated FROM transmission_piece WHERE transmission_id = ? ORDER BY id')
     .pluck()
     .all(transmissionId) as Uint8Array[];
-  for (const piece of pieces) yield inflate(piece);
 }
 
 export function frozenRecords(store: Store, submissionId: number): FiledRecord[] {

@@ -80,7 +80,7 @@ export class Table<T extends Row> {
   }
 
   toRecord(row: readonly SqlValue[]): T {
-    const record = { ...this.#blankRecord };
+    const record: Record<string, unknown> = { ...this.#blankRecord };
     record.id = row[0];
     for (const { key, field, at } of this.fields) record[key] = field.read(row, at);
     return record as T;

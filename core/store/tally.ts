@@ -51,6 +51,9 @@ export class Tally {
 
   /** In the order in which the tables were first written. */
   get counts(): ChangeCounts[] {
-    return [...this.#tables].map(([name, { counts }]) => ({ kind: journalledTable(name).definition.kind, ...counts }));
+    return [...this.#tables].map(([name, { counts }]) => ({
+      kind: journalledTable(name).definition.kind,
+      ...counts,
+    }));
   }
 }

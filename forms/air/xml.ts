@@ -59,10 +59,25 @@ export function serializeAll(elements: readonly XmlElement[]): string {
   return text;
 }
 
+const plainTags = new Map<string, { start: string; end: string }>();
+
+function tagsFor(name: string): { start: string; end: string } {
+  let tags = plainTags.get(name);
+  // Joined, because `+` would leave each tag in pieces to be gathered again for every form.
+  if (!tags)
+    plainTags.set(name, (tags = { start: ['<', name, '>'].join(''), end: ['</', name, '>'].join('') }));
+  return tags;
+}
+
 /** Some thirty times quicker than xmlbuilder2, which a test holds it equal to. */
 export function serialize(element: XmlElement): string {
-  const { name, content } = element;
-  return `${startTag(element)}${typeof content === 'string' ? escape(content) : serializeAll(content)}</${name}>`;
+  const { name, content, attributes } = element;
+  const { start, end } = tagsFor(name);
+  return (
+    (attributes ? startTag(element) : start) +
+    (typeof content === 'string' ? escape(content) : serializeAll(content)) +
+    end
+  );
 }
 
 /** A whole document through xmlbuilder2, for what is small. */

@@ -11,6 +11,7 @@ import type { InputOf, OperationName, ResultOf } from '../operations/index.ts';
 import type { Upload } from '../operations/inputs.ts';
 import { writeFiles } from '../output-folder.ts';
 import { defaultDatabaseFile } from '../paths.ts';
+import { restrainHeap } from './heap.ts';
 import { askHidden } from './passphrase-prompt.ts';
 import { progressBar } from './progress-bar.ts';
 
@@ -82,6 +83,7 @@ export class Session {
   }
 
   async #openDesk(): Promise<Desk> {
+    restrainHeap();
     const database = databaseFile(this.databaseFile, await this.passphrase());
     const warning = locationWarning(database.path);
     if (warning) console.error(warning);

@@ -15,6 +15,7 @@ import type { SchemaProblem } from '../../forms/air/schema.ts';
 // A 1094 gives the number of its 1095s ahead of them, so a file is put together, deflated, before it is saved.
 
 const FORMS_IN_BLOCK = 200;
+const BLOCKS_UNDER_WAY = 3;
 /** The declaration, the root and the 1094 come before a block's first 1095. */
 const LINES_BEFORE_FORMS = 3;
 
@@ -26,19 +27,34 @@ export interface PackOptions {
   onForms: (count: number) => void;
 }
 
+interface DeflatedBlock {
+  firstRecordId: number;
+  xml: Uint8Array;
+  packed: Uint8Array;
+}
+
 export interface PackedSubmission {
   due: DueSubmission;
   transmittal: Irs1094;
   forms: readonly DueForm[];
   /** The submission's XML, deflated. */
   pieces: Uint8Array[];
-  blocks: { firstRecordId: number; packed: Uint8Array }[];
+  blocks: DeflatedBlock[];
   byteSize: number;
 }
 
 interface Block {
   lines: string[];
   records: NewRecord[];
+}
+
+async function deflateBlock(
+  text: string,
+  records: NewRecord[],
+  firstRecordId: number,
+): Promise<DeflatedBlock> {
+  const [xml, packed] = await Promise.all([deflate(text), packRecords(records)]);
+  return { firstRecordId, xml, packed };
 }
 
 /** Fills one submission with as many of `forms` as there is room for. */
@@ -56,10 +72,9 @@ class SubmissionPacker {
   }
 
   /** Gives `null` when not even the first form fits. */
-  pack(forms: readonly DueForm[], room: number): PackedSubmission | null {
+  async pack(forms: readonly DueForm[], room: number): Promise<PackedSubmission | null> {
     const widest = this.#wrapper(forms.length);
-    const pieces: Uint8Array[] = [];
-    const blocks: PackedSubmission['blocks'] = [];
+    const deflating: Promise<DeflatedBlock>[] = [];
     const roomForForms = room - widest.start.length - widest.end.length;
     let [count, size] = [0, 0];
     for (let isFull = false; !isFull && count < forms.length;) {
@@ -69,8 +84,9 @@ class SubmissionPacker {
       if (lines.length === 0) break;
       const text = lines.join('');
       this.#validate(widest, text, next);
-      pieces.push(deflate(text));
-      blocks.push({ firstRecordId: count + 1, packed: packRecords(records) });
+      deflating.push(deflateBlock(text, records, count + 1));
+      // Blocks are deflated on another core while the next are spelled, and only a few wait in memory.
+      await deflating.at(-BLOCKS_UNDER_WAY);
       count += lines.length;
       size += text.length;
       this.#options.onForms(lines.length);
@@ -78,11 +94,12 @@ class SubmissionPacker {
     if (roomForForms < 0 || (count === 0 && forms.length > 0)) return null;
     const { start, end } = this.#wrapper(count);
     if (count === 0) this.#validate(widest, '', []);
+    const blocks = await Promise.all(deflating);
     return {
       due: this.#due,
       transmittal: this.#transmittal,
       forms: forms.slice(0, count),
-      pieces: [deflate(start), ...pieces, deflate(end)],
+      pieces: [await deflate(start), ...blocks.map(({ xml }) => xml), await deflate(end)],
       blocks,
       byteSize: start.length + size + end.length,
     };
@@ -153,7 +170,10 @@ class SubmissionPacker {
 }
 
 /** The submissions of each data file that one transmission takes. Only an employer's first 1094 carries its totals. */
-export function* packFiles(due: DueTransmission, options: PackOptions): Generator<PackedSubmission[]> {
+export async function* packFiles(
+  due: DueTransmission,
+  options: PackOptions,
+): AsyncGenerator<PackedSubmission[]> {
   const { start, end } = fileWrapper(due.formType, options.taxYear);
   const limit = due.kind === 'R' ? IRS_MAX_BYTES : options.maxBytes;
   const emptyRoom = limit - start.length - end.length;
@@ -164,7 +184,7 @@ export function* packFiles(due: DueTransmission, options: PackOptions): Generato
     // The IRS numbers a scenario's forms, and they are typed in in that order.
     if (options.scenario !== undefined) forms = forms.toSorted((a, b) => a.acaNumber - b.acaNumber);
     for (;;) {
-      const packed = new SubmissionPacker(submission, transmittal, file.length + 1, options).pack(
+      const packed = await new SubmissionPacker(submission, transmittal, file.length + 1, options).pack(
         forms,
         room,
       );

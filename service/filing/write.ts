@@ -7,8 +7,8 @@ import {
   freezeCorrection,
   freezePiece,
   freezeRecords,
-  frozenBytes,
-  inflate,
+  frozenPieces,
+  inflateEach,
 } from '../../core/store/frozen.ts';
 import type { Ledger } from '../../core/store/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
@@ -39,11 +39,12 @@ async function openSchema(store: Store, taxYear: number): Promise<Schema | undef
   return added && new (await import('../../forms/air/schema.ts')).Schema(added.zip);
 }
 
-function checksumOf(pieces: readonly Uint8Array[]): Pick<Transmission, 'checksum' | 'byteSize'> {
+async function checksumOf(
+  pieces: readonly Uint8Array[],
+): Promise<Pick<Transmission, 'checksum' | 'byteSize'>> {
   const hash = createHash('sha256');
   let byteSize = 0;
-  for (const piece of pieces) {
-    const bytes = inflate(piece);
+  for await (const bytes of inflateEach(pieces)) {
     hash.update(bytes);
     byteSize += bytes.length;
   }
@@ -76,7 +77,7 @@ export async function build(
     while (store.count(transmissions, { fileName: nameNow() }) > 0) clock += 1;
     const [fileName, at] = [nameNow(), new Date(clock++)];
     const { start, end } = fileWrapper(formType, taxYear);
-    const pieces = [deflate(start), ...packed.flatMap((one) => one.pieces), deflate(end)];
+    const pieces = [await deflate(start), ...packed.flatMap((one) => one.pieces), await deflate(end)];
     const described = {
       taxYear,
       formType,
@@ -84,7 +85,7 @@ export async function build(
       originalReceipt,
       fileName,
       isTest: request.test ?? false,
-      ...checksumOf(pieces),
+      ...(await checksumOf(pieces)),
     };
     const counts = {
       submissionCount: packed.length,
@@ -107,7 +108,7 @@ export async function build(
       const validate = schema?.has(due.formType)
         ? (xml: string) => schema.problems(due.formType, xml)
         : undefined;
-      for (const packed of packFiles(due, { taxYear, maxBytes, scenario, validate, onForms }))
+      for await (const packed of packFiles(due, { taxYear, maxBytes, scenario, validate, onForms }))
         built.push(await finish(due, packed));
     }
   } finally {
@@ -158,14 +159,14 @@ export function freeze(ledger: Ledger, built: Built): void {
 
 type Saved = Pick<Transmission, 'fileName' | 'manifest' | 'checksum'>;
 
-function saveFiles(
+async function saveFiles(
   output: OutputFolder,
   { fileName, manifest, checksum }: Saved,
-  chunks: Iterable<Uint8Array>,
-): void {
+  pieces: readonly Uint8Array[],
+): Promise<void> {
   const hash = createHash('sha256');
   const file = output.create(fileName);
-  for (const chunk of chunks) {
+  for await (const chunk of inflateEach(pieces)) {
     hash.update(chunk);
     file.write(chunk);
   }
@@ -174,10 +175,10 @@ function saveFiles(
   output.save(manifestName(fileName), manifest);
 }
 
-export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): void {
-  saveFiles(output, transmission, pieces.values().map(inflate));
+export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): Promise<void> {
+  return saveFiles(output, transmission, pieces);
 }
 
-export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): void {
-  saveFiles(output, transmission, frozenBytes(store, transmission.id));
+export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): Promise<void> {
+  return saveFiles(output, transmission, frozenPieces(store, transmission.id));
 }

@@ -5,6 +5,9 @@ import type { Call, Outcome, WorkerMessage } from './messages.ts';
 
 export type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
 
+/** Left to itself, V8 lets each worker’s young generation reach 128 MB. */
+const HEAP = { maxYoungGenerationSizeMb: 48 };
+
 /** A worker thread that takes calls one at a time, in order. One that dies is replaced for the next call. */
 export class WorkerLane {
   #worker: Worker | undefined;
@@ -13,7 +16,9 @@ export class WorkerLane {
 
   start(): Worker {
     if (this.#worker) return this.#worker;
-    const worker = new Worker(new URL(`./worker${CODE_EXTENSION}`, import.meta.url));
+    const worker = new Worker(new URL(`./worker${CODE_EXTENSION}`, import.meta.url), {
+      resourceLimits: HEAP,
+    });
     let cause: unknown = new Error('A background worker stopped.');
     worker.on('message', (message: WorkerMessage) => {
       if ('result' in message || 'failure' in message) this.#current?.resolve(message);

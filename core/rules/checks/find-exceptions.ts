@@ -15,8 +15,15 @@ import { SPELLING_RULES } from './spelling-rules.ts';
 export const RULES: readonly Rule[] = [...RECORD_RULES, ...SPELLING_RULES];
 const HOUSEHOLD_RULES = RULES.filter((rule) => rule.about === 'household');
 const FILE_RULES = RULES.filter((rule) => rule.about === 'file');
+const BLOCKING_HOUSEHOLD_RULES = HOUSEHOLD_RULES.filter(isBlocking);
+
+function isBlocking({ level }: Rule): boolean {
+  return level !== 'advice';
+}
 
 interface CheckOptions {
+  /** Passes over the rules that give only advice, which are most of the work. */
+  blockingOnly?: boolean;
   /** Earlier months raise nothing. */
   fromMonth?: Month | undefined;
   /** Without it, codes are not compared with the payroll roster. That comparison gives only advice. */
@@ -54,7 +61,7 @@ export function findHouseholdExceptions(
   setup: EmployerSetup,
   household: Household,
   throughMonth: Month | 0,
-  { fromMonth = 1, employmentOf, employeesWith }: HouseholdOptions = {},
+  { blockingOnly, fromMonth = 1, employmentOf, employeesWith }: HouseholdOptions = {},
 ): Exception[] {
   const { employee, covered } = household;
   if (employee.status === 'O') return [];
@@ -68,7 +75,7 @@ export function findHouseholdExceptions(
     employment: (employee.ssn && employmentOf?.(employee.ssn)) ?? NOTHING,
   };
   const exceptions: Exception[] = [];
-  for (const rule of HOUSEHOLD_RULES) {
+  for (const rule of blockingOnly ? BLOCKING_HOUSEHOLD_RULES : HOUSEHOLD_RULES) {
     for (const finding of rule.find(subject))
       exceptions.push(toException(rule, finding, setup.employer, employee));
   }
@@ -80,13 +87,13 @@ export function findFileExceptions(
   file: AcaFile,
   computed: AcaReturn,
   throughMonth: Month | 0,
-  fromMonth: Month = 1,
+  { blockingOnly, fromMonth = 1 }: CheckOptions = {},
 ): Exception[] {
   const employeesById = new Map<number | undefined, Employee>(
     file.households.map(({ employee }) => [employee.id, employee]),
   );
   const months = MONTHS.slice(fromMonth - 1, throughMonth);
-  return FILE_RULES.flatMap((rule) =>
+  return (blockingOnly ? FILE_RULES.filter(isBlocking) : FILE_RULES).flatMap((rule) =>
     [...rule.find({ file, computed, months })].map((finding) =>
       toException(rule, finding, file.employer, employeesById.get(finding.employeeId)),
     ),
@@ -100,12 +107,12 @@ export function findExceptions(
   throughMonth: Month | 0,
   options: CheckOptions = {},
 ): Exception[] {
-  const bySsn = Map.groupBy(
-    file.households.map(({ employee }) => employee),
-    ({ ssn }) => ssn,
-  );
+  // Not Map.groupBy, which leaves room for seventeen in each of these lists of one.
+  const bySsn = new Map<Ssn, Employee[]>();
+  for (const { employee } of file.households)
+    if (employee.ssn) bySsn.set(employee.ssn, bySsn.get(employee.ssn)?.concat(employee) ?? [employee]);
   const withLookup = { ...options, employeesWith: (ssn: Ssn) => bySsn.get(ssn) };
-  return findFileExceptions(file, computed, throughMonth, options.fromMonth).concat(
+  return findFileExceptions(file, computed, throughMonth, options).concat(
     file.households.flatMap((household) =>
       findHouseholdExceptions(file, household, throughMonth, withLookup),
     ),

@@ -40,7 +40,7 @@ export function blockingExceptions(
     return withoutForm.has(employeeId) ? isFirstFiling : written.has(employeeId);
   }
   const isExcused = isTest ? isAboutTestTin(file) : () => false;
-  return findExceptions(file, computed, DECEMBER).filter(
-    (exception) => exception.level !== 'advice' && isInQuestion(exception) && !isExcused(exception),
+  return findExceptions(file, computed, DECEMBER, { blockingOnly: true }).filter(
+    (exception) => isInQuestion(exception) && !isExcused(exception),
   );
 }
