@@ -2,6 +2,7 @@ import { Refusal } from '../../model/refusal.ts';
 import { CARRIER_LAYOUTS } from '../carriers/layouts.ts';
 import { FACT_LAYOUTS } from '../facts/index.ts';
 import type { Layout, TableLayout } from '../layout.ts';
+import { OUTBOUND_LAYOUTS } from '../outbound/layouts.ts';
 import { coveredLayout } from './aca-file/covered.ts';
 import { employersLayout } from './aca-file/employers.ts';
 import { formsLayout } from './aca-file/forms.ts';
@@ -30,6 +31,7 @@ export const LAYOUTS: readonly Layout[] = [
   coveredLayout,
   ...VENDOR_LAYOUTS,
   ...CARRIER_LAYOUTS,
+  ...OUTBOUND_LAYOUTS,
   ...FACT_LAYOUTS,
 ];
 

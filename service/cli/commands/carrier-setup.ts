@@ -1,0 +1,308 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { kindsOf, ruleHint } from '../../../core/model/carrier-guide.ts';
+import { GUIDES, guideNamed } from '../../../core/model/carrier-guides.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
+import { formatEin, parseSsn, type Ssn } from '../../../core/model/identifiers.ts';
+import { formatAmount, parseAmount, type Cents } from '../../../core/model/money.ts';
+import {
+  CODES,
+  planLabel,
+  PREMIUM_TIERS,
+  SETTINGS,
+  type CarriedPlan,
+  type Code,
+  type PremiumTier,
+  type Setting,
+  type Settings,
+} from '../../../core/model/outbound.ts';
+import { optional } from '../../../core/model/parsed.ts';
+import type { InputOf } from '../../operations/index.ts';
+import { example, readWith } from '../options.ts';
+import { printChanges } from '../print-changes.ts';
+import { printTable } from '../print-table.ts';
+import type { Session } from '../session.ts';
+import { EVERY_ROW } from './filing-answers.ts';
+
+export function readNumber(text: string): number {
+  if (/^[1-9]\d{0,11}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Use the number in the list.');
+}
+
+function readPremium(text: string, earlier: CarriedPlan['premiums'] = {}): CarriedPlan['premiums'] {
+  const [tier = '', amount] = text.toUpperCase().split('=');
+  if (amount === undefined || !PREMIUM_TIERS.includes(tier as PremiumTier))
+    throw new InvalidArgumentError(
+      `Use a tier and an amount, such as EMP=612.40. The tiers are ${PREMIUM_TIERS.join(', ')}.`,
+    );
+  return { ...earlier, [tier]: readWith<Cents | null>(optional(parseAmount))(amount) };
+}
+
+function withPlacement(command: Command): Command {
+  return command
+    .option('--group <code>', 'the group number')
+    .option('--division <code>', 'the division or subgroup')
+    .option('--policy <code>', 'the policy number')
+    .option('--category <code>', 'the reporting category');
+}
+
+function listGuides(): void {
+  for (const guide of GUIDES) {
+    console.log(`${guide.name}: ${guide.title}`);
+    const rules = [
+      ...Object.entries(guide.settings).map(([key, rule]) => [SETTINGS[key as Setting], rule] as const),
+      ...Object.entries(guide.codes).map(([key, rule]) => [CODES[key as Code], rule] as const),
+    ];
+    printTable(
+      [
+        ['Files', kindsOf(guide).join(', '), guide.needsKey ? 'with PGP' : ''],
+        ['Lines', guide.lines.length > 11 ? 'any' : guide.lines.join(' ')],
+        ...rules.map(([label, rule]) => [label, rule.optional ? 'optional' : 'required', ruleHint(rule)]),
+      ],
+      '  ',
+    );
+  }
+}
+
+async function listConnections(session: Session): Promise<void> {
+  const found = await session.call('carrier.connections', { ein: session.ein });
+  for (const { name, ein, guide, settings, fingerprint, plans } of found) {
+    console.log(`${name}: ${guideNamed(guide).title}, for ${formatEin(ein)}`);
+    const rows = [
+      ...Object.entries(SETTINGS).map(([key, label]) => [label, settings[key as Setting]]),
+      ['PGP key', fingerprint ?? ''],
+      ...plans.map((plan) => {
+        const codes = Object.entries(CODES).flatMap(([key, label]) =>
+          plan[key as Code] ? `${label} ${plan[key as Code]}` : [],
+        );
+        const premiums = Object.entries(plan.premiums).map(
+          ([tier, amount]) => amount !== null && `${tier} ${formatAmount(amount)}`,
+        );
+        return [
+          `Plan: ${planLabel(plan)}`,
+          [plan.line, `${plan.tiers} tiers`, ...codes, ...premiums].join(', '),
+        ];
+      }),
+    ];
+    printTable(
+      rows.filter(([, value]) => value !== ''),
+      '  ',
+    );
+  }
+  if (found.length === 0) console.error('There is no connection yet. Make one with "carrier connect".');
+}
+
+function addConnectionCommands(carrier: Command, session: Session): void {
+  carrier
+    .command('guides')
+    .description('list the carriers that files can be written for, and the ids that each needs')
+    .addHelpText('after', example('carrier guides'))
+    .action(listGuides);
+
+  carrier
+    .command('connections')
+    .description('list the connections, with their ids and plans')
+    .addHelpText('after', example('carrier connections'))
+    .action(() => listConnections(session));
+
+  carrier
+    .command('connect')
+    .description('set up or change how files are written for one carrier')
+    .argument('<connection>', 'a name for it')
+    .addOption(new Option('--guide <guide>', 'the carrier’s guide').choices(GUIDES.map(({ name }) => name)))
+    .option('--sender-id <id>', 'who the carrier knows you as (default: the EIN, where the guide allows)')
+    .option('--receiver-id <id>', 'the carrier’s id in the envelope')
+    .option('--payer-name <name>', 'the carrier’s name')
+    .option('--payer-id <id>', 'the carrier’s tax ID')
+    .option('--sponsor-name <name>', 'the employer’s name, as agreed with the carrier')
+    .option('--master-policy <id>', 'the group, submission, media or control number of the whole file')
+    .option('--changes-policy <id>', 'UnitedHealth’s submission ID for files of changes')
+    .option('--file-name <name>', 'your part of each file’s name')
+    .option('--key <file>', 'the carrier’s PGP public key; every file is then encrypted')
+    .option('--no-key', 'stop encrypting')
+    .addHelpText('after', example('carrier connect dean --guide dean --master-policy 3151 --key dean.asc'))
+    .action(
+      async (
+        connection: string,
+        { guide, key: path, ...settings }: Partial<Settings> & { guide?: string; key?: string | false },
+      ) => {
+        const key =
+          typeof path === 'string' ? await session.readFile(path) : path === false ? null : undefined;
+        printChanges(
+          (await session.call('carrier.connect', { connection, ein: session.ein, guide, settings, key }))
+            .summary,
+        );
+      },
+    );
+
+  carrier
+    .command('disconnect')
+    .description('remove a connection; the record of its files stays')
+    .argument('<connection>')
+    .addHelpText('after', example('carrier disconnect dean'))
+    .action(async (connection: string) =>
+      printChanges((await session.call('carrier.disconnect', { connection, ein: session.ein })).summary),
+    );
+
+  type PlanFlags = Omit<InputOf<'carrier.savePlan'>['plan'], 'plan' | 'line'> & {
+    line?: string;
+    premium?: CarriedPlan['premiums'];
+    remove?: boolean;
+  };
+  withPlacement(carrier.command('plan'))
+    .description('send a plan’s members to a connection, with its codes and premiums')
+    .argument('<connection>')
+    .argument('<plan>', 'as the enrollments name it; "" if they name none')
+    .option('--line <line>', 'the insurance line, such as HLT, HMO, DEN or VIS (default: the guide’s first)')
+    .option('--plan-code <code>', 'the carrier’s code for the plan')
+    .option('--tiers <count>', 'how many tiers the contract has: 2, 3, 4 or 5 (default: 4)')
+    .option('--premium <tier=amount>', 'a whole monthly premium; repeat it for each tier', readPremium)
+    .option('--remove', 'take the plan off the connection')
+    .addHelpText(
+      'after',
+      example('carrier plan dean "Town PPO" --group 31510 --premium EMP=612.40 --premium FAM=1710'),
+    )
+    .action(async (connection: string, plan: string, { remove, premium, ...codes }: PlanFlags) => {
+      const scope = { connection, ein: session.ein };
+      const { summary } = await (remove
+        ? session.call('carrier.removePlan', { ...scope, plan, line: codes.line })
+        : session.call('carrier.savePlan', { ...scope, plan: { ...codes, plan, premiums: premium } }));
+      printChanges(summary);
+    });
+}
+
+type Texts<Key extends string> = Partial<Record<Key, string>>;
+type MemberFlags = Texts<
+  'first' | 'middle' | 'last' | 'sex' | 'relationship' | 'maritalStatus' | 'employmentStatus'
+> &
+  Texts<
+    'cobraEvent' | 'memberId' | 'phone' | 'address1' | 'address2' | 'city' | 'state' | 'zip' | 'country'
+  > &
+  Texts<'line' | 'plan' | 'tier' | 'benefitStatus' | 'group' | 'division' | 'policy' | 'category'> &
+  Partial<Record<'hireDate' | 'deathDate' | 'start' | 'end', CalendarDate | ''>> & {
+    subscriber?: Ssn;
+    ssn?: Ssn;
+    birthDate?: CalendarDate;
+    clearLines?: boolean;
+  };
+
+function memberInput(flags: MemberFlags, command: Command): InputOf<'carrier.saveMember'> {
+  const { first, middle, last, address1, address2, city, state, zip, country, line, ...rest } = flags;
+  const { sex, maritalStatus, employmentStatus, cobraEvent, memberId, phone, tier, benefitStatus } = rest;
+  const { group, division, policy, category } = rest;
+  const date = (given: CalendarDate | '' | undefined): CalendarDate | null | undefined =>
+    given === '' ? null : given;
+  const terms = {
+    planCode: rest.plan,
+    start: date(rest.start),
+    end: date(rest.end),
+    tier,
+    benefitStatus,
+    group,
+    division,
+    policy,
+    category,
+  };
+  if (line === undefined && Object.values(terms).some((value) => value !== undefined))
+    command.error('error: a plan, dates or codes need --line, such as HLT, DEN or VIS', { exitCode: 2 });
+  return {
+    subscriberSsn: rest.subscriber,
+    ssn: rest.ssn,
+    birthDate: rest.birthDate,
+    name: Object.fromEntries(
+      Object.entries({ first, middle, last }).filter(([, part]) => part !== undefined),
+    ),
+    details: {
+      sex,
+      maritalStatus,
+      employmentStatus,
+      cobraEvent,
+      memberId,
+      phone,
+      relationshipCode: rest.relationship,
+      hireDate: date(rest.hireDate),
+      deathDate: date(rest.deathDate),
+      address: { line1: address1, line2: address2, city, state, zip, country },
+    },
+    lines: line === undefined ? [] : [{ ...terms, line }],
+    onlyTheseLines: rest.clearLines,
+  };
+}
+
+function addMemberCommands(carrier: Command, session: Session): void {
+  carrier
+    .command('members')
+    .description('list the plan members, each with a number')
+    .argument('[search...]', 'part of a name, or the last four digits of an SSN')
+    .addHelpText('after', example('carrier members hale'))
+    .action(async (words: string[]) => {
+      const { rows } = await session.call('carrier.members', {
+        ein: session.ein,
+        search: words.join(' '),
+        ...EVERY_ROW,
+      });
+      if (rows.length === 0) return console.error('No plan member matches.');
+      printTable([
+        ['Number', 'Name', 'Subscriber', 'Birth date', 'Sex', 'Coverage'],
+        ...rows.map((row) => [
+          String(row.id),
+          row.name,
+          row.subscriber,
+          row.birthDate ? formatDate(row.birthDate) : '',
+          row.sex,
+          row.coverage,
+        ]),
+      ]);
+    });
+
+  const dateOrNone = (text: string): string => text && readWith(parseDate)(text);
+  const member = carrier
+    .command('member')
+    .description('enter what a carrier needs to know of one member; "" empties a value')
+    .argument('[number]', 'the number in the list of members', readNumber)
+    .option(
+      '--subscriber <ssn>',
+      'in place of the number: find or add the person in this family',
+      readWith(parseSsn),
+    )
+    .option('--ssn <ssn>', 'the person’s own SSN', readWith(parseSsn))
+    .option('--first <name>', 'the first name')
+    .option('--middle <name>', 'the middle name')
+    .option('--last <name>', 'the last name')
+    .option('--birth-date <date>', 'the birth date', readWith(parseDate))
+    .option('--sex <code>', 'F, M or U')
+    .option('--relationship <code>', '01 spouse, 53 partner, 19 child, 17 stepchild, and others of X12’s')
+    .option('--marital-status <code>', 'I single, M married, D divorced, and others of X12’s')
+    .option('--employment-status <code>', 'FT, PT, AC, L1 on leave, RT retired or TE')
+    .option('--cobra-event <code>', '1 end of employment, 2 cut in hours, 4 death, 5 divorce, up to 7')
+    .option('--member-id <id>', 'the carrier’s id for the person')
+    .option('--hire-date <date>', 'for a subscriber who is not on the roster', dateOrNone)
+    .option('--death-date <date>', 'the date of death', dateOrNone)
+    .option('--phone <phone>', 'the home phone')
+    .option('--address1 <street>', 'an address in place of the roster’s or the subscriber’s')
+    .option('--address2 <street>', 'its second line')
+    .option('--city <city>', 'its city')
+    .option('--state <state>', 'its state')
+    .option('--zip <zip>', 'its ZIP code')
+    .option('--country <country>', 'its country')
+    .option(
+      '--line <line>',
+      'a line of coverage, such as DEN or VIS; or HLT, for codes that differ from the plan’s',
+    )
+    .option('--plan <plan>', 'the name of a plan that is not medical')
+    .option('--start <date>', 'the line’s first day', dateOrNone)
+    .option('--end <date>', 'the line’s last day', dateOrNone)
+    .option('--tier <code>', 'in place of the tier that is worked out, such as FAM')
+    .option('--benefit-status <code>', 'A active, C COBRA or S survivor');
+  withPlacement(member)
+    .option('--clear-lines', 'first remove the lines that were typed')
+    .addHelpText('after', example('carrier member 12 --sex F --line VIS --start 01/01/2027'))
+    .action(async (memberId: number | undefined, flags: MemberFlags, command: Command) => {
+      const input = { ...memberInput(flags, command), memberId, ein: session.ein };
+      printChanges((await session.call('carrier.saveMember', input)).summary);
+    });
+}
+
+export function addCarrierSetupCommands(carrier: Command, session: Session): void {
+  addConnectionCommands(carrier, session);
+  addMemberCommands(carrier, session);
+}
