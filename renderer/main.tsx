@@ -12,11 +12,13 @@ import { createRoot } from 'react-dom/client';
 import { HashRouter } from 'react-router';
 import { queryClient } from './api/queries.ts';
 import { App } from './shell/App.tsx';
+import { followDesktop } from './shell/follow-desktop.ts';
 import { cssVariables, theme } from './theme.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
 
+followDesktop();
 createRoot(root).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>
