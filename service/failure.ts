@@ -26,6 +26,7 @@ function databaseProblem(code: string, file: string): string | undefined {
 function fileProblem(code: string, path: string): string | undefined {
   if (code === 'ENOENT') return `${path} does not exist. Check the name.`;
   if (code === 'EISDIR') return `${path} is a folder. Name a file.`;
+  if (code === 'ENAMETOOLONG') return `${path} is too long a name. Choose a shorter one.`;
   if (code === 'ENOTDIR' || code === 'EEXIST')
     return `${path} cannot be used, because a file stands where a folder is needed.`;
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code))

@@ -12,10 +12,14 @@ export interface ImportedPart extends ImportReport {
   badRowsFile: { name: string; bytes: Uint8Array } | null;
 }
 
+/** At three bytes a character, this keeps a file's name within the usual 255. */
+const LONGEST_STEM = 78;
+
 function badRowsFile({ sheet, binding }: Part, run: ImportRun): ImportedPart['badRowsFile'] {
   if (!sheet || run.badRows.size === 0) return null;
   const rows = [...run.badRows.values()].sort((a, b) => a.row.number - b.row.number);
-  const name = `${sheet.source.replace(/\.\w+(?=$|, sheet )/, '').replace(/, sheet |[\\/:*?"<>|]/g, '-')}.bad-rows.csv`;
+  const stem = sheet.source.replace(/\.\w+(?=$|, sheet )/, '').replace(/, sheet |[\\/:*?"<>|\p{Cc}]/gu, '-');
+  const name = `${stem.slice(0, LONGEST_STEM).toWellFormed()}.bad-rows.csv`;
   if (!binding || binding.headingRow.number === 0) {
     const table = { columns: [], rows: rows.map(({ row }) => row.cells) };
     return {

@@ -134,6 +134,12 @@ export class Schema {
   }
 }
 
+/** libxml2 expands the entities of an imported file whatever it is told. Dropping zeros covers UTF-16 and 32. */
+function refuseDoctype({ name, bytes }: NamedBytes): void {
+  if (Buffer.from(bytes.filter((byte) => byte !== 0)).includes('<!DOCTYPE'))
+    throw new Refusal(`${name} has a DOCTYPE, which no file of the IRS’s schema has. ${HOW}`);
+}
+
 /** Finds the schema among the files given, proves that it compiles, and packs it for keeping. */
 export function readSchemaPackage(given: readonly NamedBytes[]): {
   taxYear: number;
@@ -141,6 +147,7 @@ export function readSchemaPackage(given: readonly NamedBytes[]): {
   parts: SchemaPart[];
 } {
   const files = schemaFiles(given);
+  for (const file of files) refuseDoctype(file);
   const decoder = new TextDecoder();
   const years = new Set(
     files.flatMap(

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
 import { parseEin } from '../../core/model/identifiers.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { packageVersion } from '../paths.ts';
 import { addAppCommands } from './commands/app.ts';
 import { addCarrierCommands } from './commands/carriers.ts';
 import { addCoverageCommands } from './commands/coverage.ts';
@@ -19,13 +17,9 @@ import { example, readWith } from './options.ts';
 import { Session } from './session.ts';
 
 export function createProgram(): { program: Command; session: Session } {
-  const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as {
-    version: string;
-  };
-
   const program = new Command('aca-desk')
     .description('Affordable Care Act reporting. With no command, opens the app.')
-    .version(version)
+    .version(packageVersion())
     .option('--db <file>', 'the database (default: aca-desk.db in your data folder)')
     .option('--ein <ein>', 'work on one employer only', readWith(parseEin))
     .configureHelp({ showGlobalOptions: true })

@@ -117,10 +117,12 @@ export const importOperations = {
   /** One of the lists in an import's report, to keep or print. */
   'export.list': job(
     z.object({ headings: z.array(z.string()), rows: z.array(z.array(z.string())) }),
-    async ({ headings, rows }) => ({
-      name: 'import-list.xlsx',
-      bytes: await writeWorkbook([{ name: 'List', columns: headings.map((heading) => ({ heading })), rows }]),
-    }),
+    async ({ headings, rows }, context) => {
+      if (rows.some((row) => row.some((cell) => /\b\d{3}-\d\d-\d{4}\b/.test(cell))))
+        context.noteFullSsns('Saved a list');
+      const columns = headings.map((heading) => ({ heading }));
+      return { name: 'import-list.xlsx', bytes: await writeWorkbook([{ name: 'List', columns, rows }]) };
+    },
   ),
 
   'export.template': job(z.object({ layout: z.string(), ...fileFormat }), ({ layout, ...as }) =>

@@ -83,7 +83,9 @@ function applyStep(bytes: Uint8Array, numbers: number[]): Uint8Array {
   }
   const entries = below(5) > 0 ? entriesOf(bytes) : undefined;
   if (!entries) return edited(bytes);
-  const name = pick(Object.keys(entries).flatMap((one) => (/sheet\d/.test(one) ? [one, one, one, one] : one)));
+  const name = pick(
+    Object.keys(entries).flatMap((one) => (/sheet\d/.test(one) ? [one, one, one, one] : one)),
+  );
   return zipSync({ ...entries, [name]: edited(entries[name]!) }, { level: 1, mtime: '2026-01-01' });
 }
 

@@ -72,13 +72,22 @@ export function schemaFiles(documentation = '', prologue = '') {
 /** A town that has filed, and a valid file of every kind that it could be given. */
 export async function soundFiles() {
   const desk = await openWholeTown();
-  const filed = await desk.call('efile.write', { ...TOWN, folder: scratchFolder(), acceptErrors: true }, FILING_DAY);
+  const filed = await desk.call(
+    'efile.write',
+    { ...TOWN, folder: scratchFolder(), acceptErrors: true },
+    FILING_DAY,
+  );
   const { fileName } = filed.written[0]!;
   await desk.call('filing.receipt', { transmission: fileName, receipt: RECEIPT }, FILING_DAY);
   const exported = async (layout: string) =>
     (await desk.call('export.layout', { layout, ...TOWN, account: 'ORG0000000000001' })).bytes;
 
-  const trial = (operation: Trial['operation'], name: string, content: string | Uint8Array, more = {}): Trial => ({
+  const trial = (
+    operation: Trial['operation'],
+    name: string,
+    content: string | Uint8Array,
+    more = {},
+  ): Trial => ({
     databaseFile: desk.databaseFile,
     ...FILING_DAY,
     operation,
@@ -94,11 +103,14 @@ export async function soundFiles() {
   }
 
   const tables = townTables().map(({ layout, text }) => importing(`${layout}.csv`, text, layout));
-  for (const layout of ['forms', 'covered']) tables.push(importing(`whole-${layout}.csv`, await exported(layout)));
+  for (const layout of ['forms', 'covered'])
+    tables.push(importing(`whole-${layout}.csv`, await exported(layout)));
   const vendors = [];
   for (const layout of VENDOR_LAYOUTS) vendors.push(importing(`${layout}.csv`, await exported(layout)));
   const rows = Papa.parse<string[]>(townTables().find(({ layout }) => layout === 'forms')!.text).data;
-  const typed = { Forms: rows.map((row) => row.map((cell) => (/^[1-9][\d.]+$/.test(cell) ? Number(cell) : cell))) };
+  const typed = {
+    Forms: rows.map((row) => row.map((cell) => (/^[1-9][\d.]+$/.test(cell) ? Number(cell) : cell))),
+  };
   const members = [
     loop(IRIS, '20260101', { plan: 'GOLD', tier: 'FAM', member: 'DTP*336*D8*20110401' }),
     loop(MILO, '20260101-20260831'),
@@ -112,11 +124,16 @@ export async function soundFiles() {
   );
   const kinds = {
     'text tables': tables,
-    workbooks: [importing('forms.xlsx', await workbookOf(typed)), importing('forms.xls', await workbookOf(typed, 'biff8'))],
+    workbooks: [
+      importing('forms.xlsx', await workbookOf(typed)),
+      importing('forms.xls', await workbookOf(typed, 'biff8')),
+    ],
     'vendor layouts': vendors,
     X12: ['4', '2'].map((action) => importing(`834-${action}.edi`, interchange(members, { action }))),
     'flat files': FLAT_LAYOUTS.map((layout) => importing(`${layout.name}.txt`, flatFile(layout))),
-    'AIR files': [importing('air.xml', readFileSync(filed.files.find(({ name }) => name === fileName)!.path))],
+    'AIR files': [
+      importing('air.xml', readFileSync(filed.files.find(({ name }) => name === fileName)!.path)),
+    ],
     'IRS error files': [
       trial('filing.ack', 'errors.xml', errors, {
         afterwards: [
@@ -131,7 +148,9 @@ export async function soundFiles() {
 
   /** Saved without object streams, which leaves its structure open to damage. */
   async function blank(folder: string) {
-    const document = await PDFDocument.load(readFileSync(join(folder, 'f1095b-2024.pdf')), { updateMetadata: false });
+    const document = await PDFDocument.load(readFileSync(join(folder, 'f1095b-2024.pdf')), {
+      updateMetadata: false,
+    });
     const bytes = await document.save({ useObjectStreams: false, updateFieldAppearances: false });
     return trial('print.addBlanks', 'blank.pdf', bytes);
   }

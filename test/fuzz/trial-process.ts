@@ -21,9 +21,12 @@ export interface Verdict {
 }
 
 const MOST_MEGABYTES = 1_000;
+/** Processor time, which a busy computer does not stretch. A sound trial takes a second or two at most. */
+const MOST_SECONDS = 15;
 /** A refusal may quote a value, but not one of any length. */
 const LONGEST_LINE = 2_000;
-const LEAKED_ERROR = /\[object |Cannot read prop|is not a function|is not iterable|Maximum call stack|\bat .*:\d+:\d+/;
+const LEAKED_ERROR =
+  /\[object |Cannot read prop|is not a function|is not iterable|Maximum call stack|\bat .*:\d+:\d+/;
 
 async function attempt(desk: Desk, operation: OperationName, input: object, now: Date): Promise<Verdict> {
   try {
@@ -33,7 +36,8 @@ async function attempt(desk: Desk, operation: OperationName, input: object, now:
     const { kind, message, details } = toFailure(error);
     const lines = [message, ...details];
     const said = lines.map((line) => line.slice(0, 700)).join('\n');
-    if (kind === 'fault' || LEAKED_ERROR.test(said)) return { outcome: 'fault', said: `${operation}: ${said}` };
+    if (kind === 'fault' || LEAKED_ERROR.test(said))
+      return { outcome: 'fault', said: `${operation}: ${said}` };
     if (lines.some(({ length }) => length > LONGEST_LINE))
       return { outcome: 'fault', said: `The refusal is too long to read: ${said}` };
     return { outcome: 'refused', said };
@@ -41,6 +45,7 @@ async function attempt(desk: Desk, operation: OperationName, input: object, now:
 }
 
 async function judge({ databaseFile, now, operation, input, file, afterwards }: Trial): Promise<Verdict> {
+  const before = process.cpuUsage();
   const copy = `${databaseFile}.trial`;
   copyFileSync(databaseFile, copy);
   const desk = new Desk(copy);
@@ -55,6 +60,8 @@ async function judge({ databaseFile, now, operation, input, file, afterwards }: 
     return { outcome: 'fault', said: `It was refused, yet the database changed: ${verdict.said}` };
   if (process.resourceUsage().maxRSS > MOST_MEGABYTES * 1024)
     return { outcome: 'fault', said: `It took over ${MOST_MEGABYTES} MB.` };
+  if (process.cpuUsage(before).user > MOST_SECONDS * 1e6)
+    return { outcome: 'fault', said: `It took over ${MOST_SECONDS} seconds.` };
   return verdict;
 }
 

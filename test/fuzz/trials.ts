@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { Trial, Verdict } from './trial-process.ts';
 
-/** A sound trial takes a second at most. This leaves room for a busy computer. */
-const HANG_MS = 60_000;
+/** By the clock, so it leaves room for a busy computer. */
+const HANG_MS = 90_000;
 
 /** Gives a way to try files, one at a time. The process that tries them is replaced after a fault. */
 export function openTrials() {

@@ -19,7 +19,9 @@ const anything = fc.oneof(fc.constantFrom(...AWKWARD_VALUES), fc.string({ unit: 
 const number = fc.oneof(fc.nat(32), fc.nat(2100), fc.nat(99_999_999)).map(String);
 const piece = fc.oneof(number, words('Jan|feb|Sept|Mon|00|02|29|1st|2026'));
 const dateLike = fc.oneof(
-  fc.tuple(piece, piece, piece, words('/|-|.| |'), words('| 13:05|T00:00:00Z')).map(([a, b, c, by, time]) => [a, b, c].join(by) + time),
+  fc
+    .tuple(piece, piece, piece, words('/|-|.| |'), words('| 13:05|T00:00:00Z'))
+    .map(([a, b, c, by, time]) => [a, b, c].join(by) + time),
   joined(number, anything),
 );
 const nameLike = joined(words('Hale|Iris|de la|O’Malley|Muñoz|Jr.|III|V|,|, | |-|--|#|&|.'), anything);
@@ -29,7 +31,9 @@ test('a date is refused, or is a day on the calendar', () => {
   fc.assert(
     fc.property(dateLike, order, fc.boolean(), (text, stated, isBirthDate) => {
       const cell = parseCellDate(text, new DateHabits(stated), isBirthDate);
-      const days = [cell, parseDate(text), parseCompactDate(text)].flatMap((one) => (one.ok ? one.value : []));
+      const days = [cell, parseDate(text), parseCompactDate(text)].flatMap((one) =>
+        one.ok ? one.value : [],
+      );
       expect(days.map((day) => new Date(day).toISOString().slice(0, 10))).toEqual(days);
     }),
     runs,
@@ -62,7 +66,9 @@ test('the IRS spelling of any text is empty, or one that the IRS takes', () => {
 test('every column of every layout gives a plain value, or says what is wrong', () => {
   const types = [...new Set(TABLE_LAYOUTS.flatMap(({ columns }) => columns.map(({ type }) => type)))];
   const isSound = (value: unknown) =>
-    typeof value === 'number' ? Number.isFinite(value) : typeof value !== 'function' && value !== undefined && value !== Object.prototype;
+    typeof value === 'number'
+      ? Number.isFinite(value)
+      : typeof value !== 'function' && value !== undefined && value !== Object.prototype;
   const unsound = (text: string) =>
     types.flatMap(({ parse, hint }) => {
       const parsed = parse(text, new DateHabits(undefined));

@@ -56,7 +56,10 @@ function everyCall(): Call[] {
     ...['forms', 'covered', 'roster'].map((layout): Call => ['export.layout', { layout, format: 'xlsx' }]),
     ...REPORTS.flatMap((name) => [
       ['report.file', { format: 'csv', request: { name, ...TOWN } }] as Call,
-      ...formats.map((format): Call => ['report.file', { format, request: { name, ...TOWN, includeSsn: true } }]),
+      ...formats.map((format): Call => [
+        'report.file',
+        { format, request: { name, ...TOWN, includeSsn: true } },
+      ]),
     ]),
   ];
   const reads = Object.entries(operations).filter(([, { lane }]) => lane === 'job' || lane === 'query');
@@ -79,9 +82,13 @@ async function outputsOf(desk: Desk, [name, input]: Call) {
     (await desk.call('history.list', {})).rows.filter(({ title }) => title.endsWith('with full SSNs')).length;
   const [before, folder] = [await listed(), scratchFolder()];
   const paths: string[] = [];
-  const options = { ...FILING_DAY, onSaved: (files: { path: string }[]) => paths.push(...files.map(({ path }) => path)) };
+  const options = {
+    ...FILING_DAY,
+    onSaved: (files: { path: string }[]) => paths.push(...files.map(({ path }) => path)),
+  };
   const result = await desk.call(name, { ...USUAL, folder, ...input } as never, options).catch((error) => {
-    if (!(error instanceof Refusal && 'isSwept' in input)) throw new Error(`${name} failed`, { cause: error });
+    if (!(error instanceof Refusal && 'isSwept' in input))
+      throw new Error(`${name} failed`, { cause: error });
   });
   expect(paths.filter((path) => dirname(path) !== folder)).toEqual([]);
   const saved = paths.map((path) => ({ name: path.slice(folder.length + 1), bytes: readFileSync(path) }));
@@ -90,10 +97,14 @@ async function outputsOf(desk: Desk, [name, input]: Call) {
 
 /** Reads a file as the program that opens it would. `live` is whatever that program would act on. */
 async function open({ name, bytes }: Output): Promise<{ texts: string[]; live: string[] }> {
-  const text = Buffer.from(bytes).toString().replace(/^\uFEFF/, '');
+  const text = Buffer.from(bytes)
+    .toString()
+    .replace(/^\uFEFF/, '');
   switch (extname(name)) {
     case '.csv': {
-      const { data, errors } = Papa.parse<string[]>(text, { delimiter: text.startsWith('HEAD|') ? '|' : ',' });
+      const { data, errors } = Papa.parse<string[]>(text, {
+        delimiter: text.startsWith('HEAD|') ? '|' : ',',
+      });
       const formulas = data.flat().filter((cell) => /^[=+@-]/.test(cell) && Number.isNaN(Number(cell)));
       return { texts: data.flat(), live: [...formulas, ...errors.map(({ message }) => message)] };
     }
@@ -148,6 +159,11 @@ test('delimiters in names move nothing to another column of an export', async ()
     if (rowCount === 0) continue;
     const files = [{ ...uploadOf('again.csv', new Uint8Array(bytes)), layout }];
     const { summary } = await desk.call('import.run', { files, ...TOWN, dryRun: true }, FILING_DAY);
-    expect(JSON.stringify(summary.rows), layout).not.toMatch(/"(First|Last)? ?name"/i);
+    const fields = summary.rows.flatMap((row) => row.fields);
+    const isPiece = (text: string) => /<img|&lt;/.test(text) && !text.includes(withMarkup('').slice(1));
+    expect(
+      fields.filter(({ before, after }) => before.includes('<img') || isPiece(after)),
+      layout,
+    ).toEqual([]);
   }
 });

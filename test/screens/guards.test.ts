@@ -12,7 +12,9 @@ async function otherServer() {
   const asked: string[] = [];
   const server = createServer((request, response) => {
     asked.push(request.url!);
-    response.writeHead(200, { 'Content-Type': 'text/html', 'Access-Control-Allow-Origin': '*' }).end('<p>Other');
+    response
+      .writeHead(200, { 'Content-Type': 'text/html', 'Access-Control-Allow-Origin': '*' })
+      .end('<p>Other');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
@@ -92,7 +94,9 @@ test('markup in names stays text on every screen, and no screen reaches out or s
     expect(await page.locator('img[src="x"]').count(), screen).toBe(0);
     if ((await page.getByRole('main').innerText()).includes(withMarkup('Hale'))) showingAName.add(screen);
   }
-  const screens = await page.locator('nav a').evaluateAll((links) => links.map((link) => link.getAttribute('href')!));
+  const screens = await page
+    .locator('nav a')
+    .evaluateAll((links) => links.map((link) => link.getAttribute('href')!));
   for (const screen of [...screens, '#/employees/1', '#/roster?worker=1']) {
     await page.goto(url + screen);
     await look(screen);
@@ -108,6 +112,8 @@ test('markup in names stays text on every screen, and no screen reaches out or s
   );
   expect(requested.filter((one) => !one.startsWith(url) && !/^(data|blob):/.test(one))).toEqual([]);
   expect(await page.evaluate('blocked')).toEqual([]);
-  expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage, document.cookie])')).not.toMatch(/Hale|\d{9}/);
+  expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage, document.cookie])')).not.toMatch(
+    /Hale|\d{9}/,
+  );
   expect(await page.evaluate('Promise.all([indexedDB.databases(), caches.keys()])')).toEqual([[], []]);
 });

@@ -15,7 +15,14 @@ test('without the secret nothing is read or written, and no answer may be cached
   const folder = scratchFolder();
   await (await post(`${url}api/demo.fill`, { employees: 1, taxYear: 2025 })).text();
   const path = join(folder, 'report.csv');
-  const input = { taxYear: 2025, request: { name: 'employee', taxYear: 2025 }, format: 'csv', folder, path, to: path };
+  const input = {
+    taxYear: 2025,
+    request: { name: 'employee', taxYear: 2025 },
+    format: 'csv',
+    folder,
+    path,
+    to: path,
+  };
 
   const nearly = url.replace(/.\/$/, (end) => (end === '0/' ? '1/' : '0/'));
   const strangers = [`${origin}/`, nearly, `${url.slice(0, -2)}/`, `${origin}/x${new URL(url).pathname}`];
@@ -34,7 +41,10 @@ test('without the secret nothing is read or written, and no answer may be cached
 
   const others = [await fetch(url), await fetch(`${url}missing`), await post(`${url}api/missing`, {})];
   for (const { headers } of [saving, download, refusals[0]!, ...others]) {
-    expect(Object.fromEntries(headers)).toMatchObject({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+    });
     expect(headers.has('access-control-allow-origin')).toBe(false);
   }
 });
@@ -49,7 +59,9 @@ test('a request that is too large is refused, whether or not it says its size', 
     return response.statusCode;
   }
   expect(await statusOf({ 'Content-Length': 50_000_001 }, '{')).toBe(413);
-  expect(await statusOf({ 'Content-Length': 600_000_001, 'Content-Type': 'multipart/form-data; boundary=x' }, '-')).toBe(413);
+  expect(
+    await statusOf({ 'Content-Length': 600_000_001, 'Content-Type': 'multipart/form-data; boundary=x' }, '-'),
+  ).toBe(413);
   expect(await statusOf({}, Buffer.alloc(50_000_001, ' '))).toBe(413);
   expect(await statusOf({ 'Content-Length': 2 }, '{}')).toBe(200);
 });
@@ -68,9 +80,16 @@ test('the service opens no connection of its own', async () => {
   );
   const service = await cli.start(['serve'], { NODE_OPTIONS: `--require ${JSON.stringify(watcher)}` });
   const input = { employees: 2, taxYear: 2025, folder: cli.folder, season: 2026 };
-  const calls = { 'demo.fill': input, 'print.run': input, 'efile.write': input, 'export.layout': { layout: 'forms', format: 'xlsx' } };
+  const calls = {
+    'demo.fill': input,
+    'print.run': input,
+    'efile.write': input,
+    'export.layout': { layout: 'forms', format: 'xlsx' },
+  };
   for (const [name, given] of Object.entries(calls))
     expect(await (await post(`${service.url}api/${name}`, given)).text()).toContain('"result"');
   await service.stop();
-  expect(new Set(readFileSync(join(cli.folder, 'seen.txt'), 'utf8').trim().split('\n'))).toEqual(new Set(['called']));
+  expect(new Set(readFileSync(join(cli.folder, 'seen.txt'), 'utf8').trim().split('\n'))).toEqual(
+    new Set(['called']),
+  );
 });
