@@ -8,6 +8,10 @@ export const LIMITS = {
   columns: 2_000,
   /** One row of a text file. A longer one is nearly always a quotation mark that never closes. */
   rowCharacters: MEGABYTE,
+  /** Far more than any value needs. Some parsers take time with the square of a value's length. */
+  cellCharacters: 5_000,
+  /** The workbook reader makes a cell for each one that a hyperlink covers. */
+  linkedCells: 2_000_000,
   /** A workbook is read whole, at about ten times this size in memory, so a small computer takes less. */
   unpackedBytes: Math.min(250 * MEGABYTE, Math.floor(getHeapStatistics().heap_size_limit / 12)),
   /** Past this, the fault is with the file as a whole. */

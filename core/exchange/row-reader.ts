@@ -1,8 +1,10 @@
 import type { ValueMappings } from '../model/imports.ts';
-import type { Parsed } from '../model/parsed.ts';
+import { reject, type Parsed } from '../model/parsed.ts';
+import { formatCount } from '../model/text.ts';
 import type { DateHabits } from './cell-dates.ts';
 import { columnsOf, type Column, type Fields, type Remarks, type RowOf } from './fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
+import { LIMITS } from './limits.ts';
 
 /** Where each of a layout's columns comes from: a position in the row, one text for all rows, or nowhere. */
 export type ColumnSource = number | string | undefined;
@@ -27,6 +29,8 @@ export function cellReader(
     ? { ok: false, problem: 'This cannot be left empty. Fill it in.' }
     : { ok: true, value: column.type.blank };
   function read(text: string): Parsed<unknown> {
+    if (text.length > LIMITS.cellCharacters)
+      return reject(`This is ${formatCount(text.length)} characters long. Shorten it.`);
     const meant = mapped.size > 0 ? (mapped.get(text.toUpperCase()) ?? text) : text;
     return meant === '' ? blank : column.type.parse(meant, dates);
   }

@@ -16,6 +16,7 @@ const ANSWERS = new Map<string, SubmissionAnswer>([
 const GROUP_START = /<(?:[\w.-]+:)?TransmitterErrorDetailGrp(?:\s[^<>]*)?(?<!\/)>/;
 const GROUP_END = /<\/(?:[\w.-]+:)?TransmitterErrorDetailGrp\s*>/;
 const FILE_END = /<\/(?:[\w.-]+:)?ACATransmitterSubmissionDetail\s*>/;
+const DEEPEST = 50;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', apos: "'", quot: '"' };
 
 /** xmlbuilder2 leaves entities in the text that it reads. */
@@ -43,10 +44,23 @@ function errorsIn(fields: Fields, place: Pick<IrsError, 'submissionNumber' | 're
     : errors;
 }
 
+function ordinal(text: string | undefined): number | null {
+  if (!text) return null;
+  if (!/^\d{1,9}$/.test(text)) throw new Error(`“${text}” is not the number of a submission or a record.`);
+  return Number(text) || null;
+}
+
+/** xmlbuilder2 is slow on deep nesting, and then runs out of stack. */
+function checkDepth(xml: string): void {
+  let depth = 0;
+  for (const [, isEnd] of xml.matchAll(/<(\/?)[\w.-]+>/g))
+    if ((depth += isEnd ? -1 : 1) > DEEPEST) throw new Error('Its elements are nested too deeply.');
+}
+
 function addGroup(read: Acknowledgement, fields: Fields): void {
   const id = textOf(fields.UniqueRecordId) || textOf(fields.UniqueSubmissionId);
   const [receipt = '', submission, record] = id.split('|').map((part) => part.trim().toUpperCase());
-  const place = { submissionNumber: Number(submission) || null, recordId: Number(record) || null };
+  const place = { submissionNumber: ordinal(submission), recordId: ordinal(record) };
   if (receipt !== '' && !read.receipts.includes(receipt)) read.receipts.push(receipt);
   const status = textOf(fields.SubmissionLevelStatusCd);
   const answer = ANSWERS.get(status.toLowerCase().replace(/[^a-z]/g, ''));
@@ -74,6 +88,7 @@ export async function readErrorFile(name: string, text: string): Promise<Acknowl
       const plain = rest
         .slice(0, end)
         .replace(/<(\/?)(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*?)?(\/?)>/g, '<$1$2$3>');
+      checkDepth(plain);
       addGroup(read, (convert(`<group>${plain}</group>`, { format: 'object' }) as { group: Fields }).group);
     } catch (error) {
       throw new Refusal(

@@ -70,13 +70,15 @@ test('every column of every layout gives a plain value, or says what is wrong', 
       ? Number.isFinite(value)
       : typeof value !== 'function' && value !== undefined && value !== Object.prototype;
   const unsound = (text: string) =>
-    types.flatMap(({ parse, hint }) => {
-      const parsed = parse(text, new DateHabits(undefined));
-      return (parsed.ok ? isSound(parsed.value) : parsed.problem.endsWith('.')) ? [] : `${hint}: ${text}`;
+    types.flatMap((type) => {
+      const parsed = type.parse(text, new DateHabits(undefined));
+      return (parsed.ok ? isSound(parsed.value) : parsed.problem.endsWith('.'))
+        ? []
+        : `${type.hint}: ${text}`;
     });
   expect(AWKWARD_VALUES.flatMap(unsound)).toEqual([]);
   fc.assert(
-    fc.property(fc.oneof(dateLike, nameLike), (text) => void expect(unsound(text)).toEqual([])),
+    fc.property(fc.oneof(dateLike, nameLike), (text) => unsound(text).length === 0),
     { numRuns: runs.numRuns / 10 },
   );
 });

@@ -22,7 +22,7 @@ interface Output {
 
 const SSN = new RegExp(TOWN_SSNS.map((ssn) => ssn.replace(/(...)(..)/, '$1\\D?$2\\D?')).join('|'));
 const ACCOUNT = 'ORG0000000000001';
-const EXPORTED = LAYOUTS.filter((layout) => layout.export).map(({ name }) => name);
+const EXPORTED = LAYOUTS.filter((layout) => layout.export !== undefined).map(({ name }) => name);
 const REPORTS = operations['report.file'].input.shape.request.options.map(({ shape }) => shape.name.value);
 
 /** Enough for most operations, so that a new one is tried without being named here. */

@@ -1,4 +1,4 @@
-import type { CellObject, WorkBook } from '@e965/xlsx';
+import type { CellObject, Range, WorkBook } from '@e965/xlsx';
 import { Refusal } from '../../model/refusal.ts';
 import { WANTED } from '../files/file-kinds.ts';
 import type { SourceFile } from '../files/source-file.ts';
@@ -9,6 +9,7 @@ const MS_PER_DAY = 86_400_000;
 const DAYS_BEFORE_1904 = 1462;
 /** Deflate expands a thousandfold at most, which bounds the memory that one piece can take. */
 const PACKED_PIECE_BYTES = 16 * 1024;
+const LINKED_RANGE = /hyperlink (?:[^<>]{0,500} )?ref=["']([A-Z]+\d+:[A-Z]+\d+)/g;
 const ROWS_BETWEEN_REPORTS = 1_000;
 
 /** The instant that Excel's day number stands for, with no time zone, as an ISO string. */
@@ -22,17 +23,34 @@ function tooLarge(file: SourceFile): Refusal {
   );
 }
 
+/** Gives a function that takes the pieces of a file in turn, and adds up the cells under its hyperlinks. */
+function linkCounter(decodeRange: (range: string) => Range): (piece: Uint8Array) => number {
+  let [unread, cells] = ['', 0];
+  return (piece) => {
+    const text = unread + Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString('latin1');
+    const end = text.lastIndexOf('>') + 1;
+    unread = text.slice(end).slice(-LIMITS.cellCharacters);
+    for (const [, range = ''] of text.slice(0, end).matchAll(LINKED_RANGE)) {
+      const { s: first, e: last } = decodeRange(range);
+      cells += (Math.abs(last.r - first.r) + 1) * (Math.abs(last.c - first.c) + 1);
+    }
+    return cells;
+  };
+}
+
 /** Unpacks a ZIP file without keeping it, because the sizes that it declares may be wrong. */
 async function checkArchive(file: SourceFile): Promise<void> {
   const { Unzip, UnzipInflate } = await import('fflate');
   const names: string[] = [];
-  let [declared, unpacked] = [0, 0];
+  const countLinks = linkCounter((await import('@e965/xlsx')).utils.decode_range);
+  let [declared, unpacked, linked] = [0, 0, 0];
   const unzip = new Unzip((entry) => {
     names.push(entry.name);
     declared += entry.originalSize ?? 0;
     entry.ondata = (error, bytes) => {
       if (error) throw error;
       unpacked += bytes.length;
+      linked = countLinks(bytes);
     };
     entry.start();
   });
@@ -42,6 +60,10 @@ async function checkArchive(file: SourceFile): Promise<void> {
     const piece = await file.content.slice(start, start + PACKED_PIECE_BYTES).arrayBuffer();
     unzip.push(new Uint8Array(piece), start + PACKED_PIECE_BYTES >= size);
     if (Math.max(declared, unpacked) > LIMITS.unpackedBytes) throw tooLarge(file);
+    if (linked > LIMITS.linkedCells)
+      throw new Refusal(
+        `${file.name} has hyperlinks over millions of cells. Remove them, or save it as CSV.`,
+      );
   }
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   if (has(/^xl[/\\]|^content\.xml$/)) return;
@@ -98,6 +120,7 @@ export async function readWorkbook(file: SourceFile): Promise<Sheet[]> {
   const sheets = book.SheetNames.map((name, position): Sheet => {
     const source = book.SheetNames.length > 1 ? `${file.name}, sheet ${name}` : file.name;
     const data = (book.Sheets[name]?.['!data'] ?? []) as (CellObject[] | undefined)[];
+    checkSize(source, data.length, 0);
     function* rows(): Generator<SourceRow> {
       for (const [at, row] of data.entries()) {
         if (!row) continue;

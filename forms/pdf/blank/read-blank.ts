@@ -1,3 +1,4 @@
+import { constants, inflateSync } from 'node:zlib';
 import { PDFDocument } from 'pdf-lib';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { FORM_NAMES, type FormName } from '../../../core/model/printing.ts';
@@ -18,6 +19,28 @@ export interface Blank extends Template {
 /** The IRS's files have five pages at most, a cover note included. */
 const MAX_PAGES = 8;
 const GET_IT = 'Download the fillable PDF from irs.gov, and add it as it comes.';
+
+/** Each is many times what the IRS's files need. */
+const [MAX_STREAMS, MAX_UNPACKED_BYTES] = [20_000, 50_000_000];
+
+/** The PDF libraries unpack a stream whole, however large it turns out to be. */
+function unpacksTooFar(bytes: Uint8Array): boolean {
+  let [streams, room] = [0, MAX_UNPACKED_BYTES];
+  for (const start of Buffer.from(bytes)
+    .toString('latin1')
+    .matchAll(/(?<!end)stream[\r\n]{1,2}/g)) {
+    if (++streams > MAX_STREAMS) return true;
+    try {
+      const options = { maxOutputLength: room + 1, finishFlush: constants.Z_SYNC_FLUSH };
+      room -= inflateSync(bytes.subarray(start.index + start[0].length), options).length;
+    } catch (error) {
+      // Any other error is from a stream that is not packed.
+      if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return true;
+    }
+    if (room < 0) return true;
+  }
+  return false;
+}
 
 async function readPages(bytes: Uint8Array): Promise<BlankPage[]> {
   const document = await PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true });
@@ -42,6 +65,7 @@ function isLetterLandscape({ page }: BlankPage): boolean {
 
 /** Recognises an IRS blank by its footer, and places every box on it. Refuses unless all can be placed. */
 export async function readBlank(fileName: string, bytes: Uint8Array): Promise<Blank> {
+  if (unpacksTooFar(bytes)) throw new Refusal(`${fileName} holds far more than an IRS blank. ${GET_IT}`);
   const pages = await readPages(bytes).catch(() => {
     throw new Refusal(`${fileName} is not a PDF, or is damaged or locked with a password. ${GET_IT}`);
   });
