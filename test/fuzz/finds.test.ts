@@ -70,3 +70,8 @@ test('a small PDF that unpacks to a great size is refused', async () => {
     'far more than an IRS blank',
   );
 });
+
+test('so is one with a long run of digits between its objects', async () => {
+  const pdf = Buffer.from(`%PDF-1.7\n1 0 obj\nnull\nendobj\n${'9'.repeat(LONG)}\n`);
+  expect(await refusalOf(readBlank('blank.pdf', pdf))).toContain('far more than an IRS blank');
+});

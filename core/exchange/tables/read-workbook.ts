@@ -42,7 +42,8 @@ function linkCounter(decodeRange: (range: string) => Range): (piece: Uint8Array)
 async function checkArchive(file: SourceFile): Promise<void> {
   const { Unzip, UnzipInflate } = await import('fflate');
   const names: string[] = [];
-  const countLinks = linkCounter((await import('@e965/xlsx')).utils.decode_range);
+  const { utils } = await import('@e965/xlsx');
+  const countLinks = linkCounter((range) => utils.decode_range(range));
   let [declared, unpacked, linked] = [0, 0, 0];
   const unzip = new Unzip((entry) => {
     names.push(entry.name);

@@ -21,14 +21,17 @@ const MAX_PAGES = 8;
 const GET_IT = 'Download the fillable PDF from irs.gov, and add it as it comes.';
 
 /** Each is many times what the IRS's files need. */
-const [MAX_STREAMS, MAX_UNPACKED_BYTES] = [20_000, 50_000_000];
+const [MAX_STREAMS, MAX_UNPACKED_BYTES, MAX_RUN] = [20_000, 50_000_000, 10_000];
+
+/** Looking for the next object, pdf-lib reads a run of digits or spaces again from each of its bytes. */
+function hasLongRun(text: string): boolean {
+  return text.matchAll(/[\d\s]+/g).some(([run]) => run.length > MAX_RUN);
+}
 
 /** The PDF libraries unpack a stream whole, however large it turns out to be. */
-function unpacksTooFar(bytes: Uint8Array): boolean {
+function unpacksTooFar(bytes: Uint8Array, text: string): boolean {
   let [streams, room] = [0, MAX_UNPACKED_BYTES];
-  for (const start of Buffer.from(bytes)
-    .toString('latin1')
-    .matchAll(/(?<!end)stream[\r\n]{1,2}/g)) {
+  for (const start of text.matchAll(/(?<!end)stream[\r\n]{1,2}/g)) {
     if (++streams > MAX_STREAMS) return true;
     try {
       const options = { maxOutputLength: room + 1, finishFlush: constants.Z_SYNC_FLUSH };
@@ -65,7 +68,9 @@ function isLetterLandscape({ page }: BlankPage): boolean {
 
 /** Recognises an IRS blank by its footer, and places every box on it. Refuses unless all can be placed. */
 export async function readBlank(fileName: string, bytes: Uint8Array): Promise<Blank> {
-  if (unpacksTooFar(bytes)) throw new Refusal(`${fileName} holds far more than an IRS blank. ${GET_IT}`);
+  const raw = Buffer.from(bytes).toString('latin1');
+  if (hasLongRun(raw) || unpacksTooFar(bytes, raw))
+    throw new Refusal(`${fileName} holds far more than an IRS blank. ${GET_IT}`);
   const pages = await readPages(bytes).catch(() => {
     throw new Refusal(`${fileName} is not a PDF, or is damaged or locked with a password. ${GET_IT}`);
   });
