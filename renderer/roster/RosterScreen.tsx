@@ -15,7 +15,7 @@ export function RosterScreen(): ReactElement {
     <Screen
       fill
       title="Payroll roster"
-      description="Everyone on the payroll, across all years. Nothing here reaches the ACA file until you load it or accept it."
+      description="Everyone on the payroll, across all years. Only a corrected SSN reaches the ACA file before you load or accept it."
     >
       <Tabs
         value={tab}

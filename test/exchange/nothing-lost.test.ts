@@ -102,3 +102,19 @@ test('a first SET SEG file leaves the roster’s pay in force before its own day
   expect([rateOn('2025-06-01'), rateOn('2025-10-01')]).toEqual([1725, 1900]);
   expect((await importing(raised, { asOf: '2025-10-01' })).tally.unchanged).toBe(1);
 });
+
+test('a SET SEG rehire warns when the earlier period is not on the roster', async () => {
+  const { importing, exported } = await openTown();
+  const head = 'SSN,First Name,Last Name,Hire Date,Termination Date';
+  await importing([head, '410120001,Iris,Hale,1/6/2020,3/1/2025', '410120001,Iris,Hale,8/15/2025,']);
+  const [file, options] = [await exported('setseg-employees'), { asOf: '2025-10-01' }];
+  expect((await importing(file, options)).warnings).toEqual([]);
+  const fresh = await openTown();
+  expect(said((await fresh.importing(file, options)).warnings)).toContain('ended on 03/01/2025 began');
+});
+
+test('a manifest is named for what it is', async () => {
+  const { importing } = await openTown();
+  const manifest = '<?xml version="1.0"?>\n<msg:ACAUIBusinessHeader xmlns:msg="urn:x"/>';
+  expect(await refusalOf(importing(manifest))).toContain('an AIR manifest');
+});

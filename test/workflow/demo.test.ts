@@ -7,6 +7,7 @@ import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
 import { readAcaFile } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
+import { workers } from '../../core/store/tables/roster.ts';
 import { addDemoTown, type DemoRequest } from '../../core/workflow/demo/town.ts';
 import { countMonth } from '../../core/workflow/rolls/counts.ts';
 import { openDesk, openTestStore, refusalOf } from '../support/desk.ts';
@@ -75,5 +76,10 @@ test('the payroll agrees with the codes, and changes nothing else', async () => 
   expect(paid.files).toEqual(plain.files);
   expect((await paid.call('drift.list')).rows).toEqual([]);
   const employer = paid.store.all(employers)[0]!;
+  expect((await paid.call('derive.overview'))[0]).toMatchObject({
+    onFile: { people: paid.store.count(workers) },
+    toChange: 0,
+    disagreeing: 0,
+  });
   expect(MONTHS.map((month) => countMonth(paid.store, employer, month).total)).toEqual(employer.totalCounts);
 });

@@ -43,6 +43,8 @@ export function textKind(head: string): string | undefined {
     return 'a web page, whatever its name says. If Excel opens it, save it from there as CSV or .xlsx.';
   if (start.startsWith('<') && start.includes('urn:schemas-microsoft-com:office:spreadsheet'))
     return 'an XML spreadsheet. Open it in Excel, and save it as CSV or .xlsx.';
+  if (/^<[^]{0,500}ACAUIBusinessHeader/.test(start))
+    return 'an AIR manifest, which holds no forms. Import only the data file, whose name starts with 1094.';
   if (/^<[?!\w]/.test(start)) return `XML, but not an AIR data file with Forms 1094 and 1095. ${WANTED}`;
   return /^(?:\{\s*"|\[\s*[[{])/.test(start) ? `a JSON file. ${WANTED}` : undefined;
 }

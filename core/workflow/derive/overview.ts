@@ -5,6 +5,7 @@ import { emptyMethodTally, openMethods, tallyMethods, type Method } from '../../
 import type { Reading } from './ale.ts';
 import { disagreements } from './derive.ts';
 import { findExposure } from './exposure.ts';
+import { keepsFacts } from './fact-exceptions.ts';
 import { isCovered, settingOf, survey, wouldChange, type Survey } from './survey.ts';
 
 export interface MonthOverview {
@@ -45,7 +46,7 @@ function surveyWithMethods(
   tally.reported += made.others.filter(({ status }) => status !== 'N').length;
   const { plans, payroll, hasOffers } = setting.facts;
   const onFile = {
-    people: made.people.length,
+    people: made.people.filter(({ workerId }) => workerId !== undefined).length,
     plans: plans.length,
     hasOffers,
     hasHours: payroll !== null,
@@ -59,6 +60,7 @@ export function overviewOf(reading: Reading, employer: Employer): Overview {
   const made = surveyWithMethods(reading, employer);
   const people = made.people.filter(({ obstacle }) => !obstacle);
   const exposure = employer.formType === 'C' ? findExposure(reading, employer, made).months : undefined;
+  const records = made.people.flatMap(({ record }) => record ?? []);
   const withoutForm = people.filter(({ outcome }) => outcome.need === 'none').length;
   return {
     onFile: made.onFile,
@@ -69,7 +71,10 @@ export function overviewOf(reading: Reading, employer: Employer): Overview {
     lackingFacts: made.people.filter(
       ({ outcome, obstacle }) => obstacle === 'undated' || outcome.gaps.length > 0,
     ).length,
-    disagreeing: people.filter((person) => disagreements(person).length > 0).length,
+    // As in the exceptions, a roster with no offers is too thin to contradict a code.
+    disagreeing: keepsFacts(reading.store, employer, records)
+      ? people.filter((person) => disagreements(person).length > 0).length
+      : 0,
     months: MONTHS.flatMap((month) => {
       const found = exposure && inMonth(exposure, month);
       if (!found) return [];

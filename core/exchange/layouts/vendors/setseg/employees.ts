@@ -1,4 +1,4 @@
-import { addDays, checkedDate, formatDate, type CalendarDate } from '../../../../model/dates.ts';
+import { addDays, checkedDate, formatDate, yearOf, type CalendarDate } from '../../../../model/dates.ts';
 import { maskSsn, type Ein } from '../../../../model/identifiers.ts';
 import {
   hasLeft,
@@ -56,17 +56,35 @@ function checkRow(run: ImportRun, row: EmployeeRow, day: CalendarDate): void {
     run.note('The file does not say when a leave began, so it is recorded from the day of the file.');
 }
 
-/** What the roster said before any job history was kept. The file speaks only of its own day, so these stand until then. */
-function rosterTerms({ store }: ImportRun, { ein, ssn }: PersonRows<EmployeeRow>): StatedChange[] {
+function periodsOf({ store }: ImportRun, { ein, ssn }: PersonRows<EmployeeRow>): Employment[] {
   const worker = findWorker(store, ein, ssn);
-  return (worker ? store.all(employments, { workerId: worker.id }) : []).map(
-    ({ hireDate, expectedStatus, payType, payRate }) => ({
-      effective: hireDate,
-      expectedStatus,
-      payType,
-      ...(payType && payRate !== null && { payRate, payUnit: payType === 'H' ? 'hour' : 'year' }),
-    }),
+  return worker ? store.all(employments, { workerId: worker.id }) : [];
+}
+
+/** A rehire's row has the end of the earlier period but not its start, so those months would pass for 2A. */
+function warnOfUnknownPeriod(
+  run: ImportRun,
+  person: PersonRows<EmployeeRow>,
+  { hireDate, terminationDate }: EmployeeRow,
+  day: CalendarDate,
+): void {
+  // Forms are still being made for last year.
+  if (!terminationDate || terminationDate >= hireDate || yearOf(terminationDate) < yearOf(day) - 1) return;
+  if (periodsOf(run, person).some((period) => period.hireDate <= terminationDate)) return;
+  run.warn(
+    'TerminationDate',
+    `The file does not say when the period that ended on ${formatDate(terminationDate)} began. Add it on the roster, or its months count as not employed.`,
   );
+}
+
+/** What the roster said before any job history was kept. The file speaks only of its own day, so these stand until then. */
+function rosterTerms(run: ImportRun, person: PersonRows<EmployeeRow>): StatedChange[] {
+  return periodsOf(run, person).map(({ hireDate, expectedStatus, payType, payRate }) => ({
+    effective: hireDate,
+    expectedStatus,
+    payType,
+    ...(payType && payRate !== null && { payRate, payUnit: payType === 'H' ? 'hour' : 'year' }),
+  }));
 }
 
 function savePerson(run: ImportRun, person: PersonRows<EmployeeRow>, day: CalendarDate): Outcome {
@@ -81,12 +99,14 @@ function savePerson(run: ImportRun, person: PersonRows<EmployeeRow>, day: Calend
       'EmployeeID',
       `This SSN has ${rows.length} employee IDs. They were kept as one person, under ${employeeNumber}.`,
     );
-  return saveWorkerAndJob(
+  const outcome = saveWorkerAndJob(
     run,
     person,
     { name: { first, middle, last }, employeeNumber, birthDate, address },
     { ...report, changes: [...earlier, ...report.changes] },
   );
+  warnOfUnknownPeriod(run, person, current, day);
+  return outcome;
 }
 
 function listMissing(
