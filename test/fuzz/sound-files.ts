@@ -8,12 +8,20 @@ import { fieldsOf, type FlatLayout } from '../../core/exchange/flat/field-table.
 import { interchange, IRIS, loop, MILO, NORA, OWEN, type Who } from '../carriers/support.ts';
 import { workbookOf } from '../exchange/support.ts';
 import { errorFile } from '../filing/office.ts';
+import { fromCarrier } from '../outbound/support.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { FILING_DAY, openWholeTown, TOWN, townTables } from '../support/whole-town.ts';
 import type { Trial } from './trial-process.ts';
 
 const RECEIPT = '1094C-27-00000001';
 const VENDOR_LAYOUTS = ['setseg-employees', 'setseg-dependents', 'adp-hr', 'adp-non-employee'];
+
+const ANSWERS = {
+  999: 'AK1*BE*1*005010X220A1~AK2*834*0001~IK3*NM1*9**8~IK4*3*1035*7*HALE~IK5*R*5~AK9*R*1*1*0',
+  864: 'BMG*00**03~MIT*1*Report~MSG*One record was not loaded',
+  820: 'BPR*C*300.00*C*CHK************20260311~TRN*1*77~ENT*1*2J*34*410120001~NM1*IL*1*HALE*IRIS~RMR*IK*1**300.00~DTM*582****RD8*20260301-20260331',
+  271: 'BHT*0022*11*1*20260311~HL*1**20*1~HL*2*1*21*1~HL*3*2*22*0~NM1*IL*1*HALE*IRIS****MI*410120001~DMG*D8*19840412~DTP*346*D8*20260101~EB*1**30',
+};
 
 const USE_THE_RECORDS: Trial['afterwards'] = [
   ['coverage.fill', TOWN],
@@ -130,6 +138,9 @@ export async function soundFiles() {
     ],
     'vendor layouts': vendors,
     X12: ['4', '2'].map((action) => importing(`834-${action}.edi`, interchange(members, { action }))),
+    'X12 answers': Object.entries(ANSWERS).map(([type, body]) =>
+      trial('carrier.read', `${type}.edi`, fromCarrier(type, body)),
+    ),
     'flat files': FLAT_LAYOUTS.map((layout) => importing(`${layout.name}.txt`, flatFile(layout))),
     'AIR files': [
       importing('air.xml', readFileSync(filed.files.find(({ name }) => name === fileName)!.path)),

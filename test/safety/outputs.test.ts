@@ -8,6 +8,7 @@ import { LAYOUTS } from '../../core/exchange/layouts/index.ts';
 import { REPORT_FORMATS } from '../../core/model/report-choices.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { operations, type OperationName } from '../../service/operations/index.ts';
+import { sender, SETUPS } from '../outbound/support.ts';
 import { uploadOf } from '../support/desk.ts';
 import { readPdf } from '../support/pdf.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -47,7 +48,7 @@ function everyCall(): Call[] {
     ['print.run', { furnished: 'mail' }],
     ['print.run', { fullSsn: true, layout: 'mailer', perPerson: true }],
     ['print.run', { copy: 'employer', layout: 'data-only' }],
-    ['print.previewForm', { copy: 'employer' }],
+    ['print.previewForm', { copy: 'employer', employeeId: 2 }],
     ['efile.write', { test: true }],
     ['efile.write', {}],
     ['import.run', { files: [{ ...badRow, layout: 'wages' }], skipBadRows: true }],
@@ -167,3 +168,28 @@ test('delimiters in names move nothing to another column of an export', async ()
     ).toEqual([]);
   }
 });
+
+test.for(Object.keys(SETUPS))(
+  'markup in a name leaves the shape of a carrier’s file alone: %s',
+  async (guide) => {
+    const { call, importText, write } = await sender(guide);
+    const shapeOf = (text: string) => {
+      if (!text.startsWith('ISA')) return text.length;
+      // The separators of elements, repeats, components and segments, as the file declares them.
+      const separators = [3, 82, 104, 105].map((at) => text[at]!).filter((one) => /\W/.test(one));
+      return text
+        .split('')
+        .filter((one) => separators.includes(one))
+        .join('');
+    };
+    const plain = await write({ isTest: true });
+    const quoted = ['Milo', 'Hale'].map((name) => `"${withMarkup(name).replaceAll('"', '""')}"`).join(',');
+    await importText(
+      `Subscriber SSN,SSN,First Name,Last Name,Plan,Coverage Start,Insurance Line\n410550001,410550011,${quoted},Town PPO,1/1/2026,${guide.startsWith('vsp') ? 'VIS' : 'HLT'}`,
+    );
+    const marked = await write({ isTest: true });
+    expect(marked.text).toMatch(/img/i);
+    expect(shapeOf(marked.text)).toEqual(shapeOf(plain.text));
+    expect((await call('history.list', {})).rows[0]!.title).toMatch(/with full SSNs$/);
+  },
+);
