@@ -1,5 +1,5 @@
 import { EMPTY_ADDRESS, type Address } from './address.ts';
-import type { Relationship, Span } from './benefits.ts';
+import type { Enrollment, Relationship, Span } from './benefits.ts';
 import type { CalendarDate } from './dates.ts';
 import type { Ssn } from './identifiers.ts';
 import type { Identity } from './same-person.ts';
@@ -187,12 +187,8 @@ export interface ReplayLink {
   digest: string;
   /** The enrollments that the replay made, and so may alter or remove. */
   enrollmentIds: number[];
-  /** Enrollments from elsewhere whose end it moved, so that it can move them back. */
+  /** Enrollments from elsewhere that it ended or voided, so that it can give them back. */
   movedEnds: MovedEnd[];
 }
 
-export interface MovedEnd {
-  id: number;
-  from: CalendarDate | null;
-  to: CalendarDate;
-}
+export type MovedEnd = { id: number; from: CalendarDate | null; to: CalendarDate } | { voided: Enrollment };

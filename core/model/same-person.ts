@@ -19,7 +19,7 @@ function differ<T>(a: T | null, b: T | null): boolean {
 }
 
 /** A middle name agrees with its initial, and with none at all. */
-function middlesAgree(a: PersonName, b: PersonName): boolean {
+export function middlesAgree(a: PersonName, b: PersonName): boolean {
   const [one, other] = [letters(a.middle), letters(b.middle)];
   if (Math.min(one.length, other.length) > 1) return one === other;
   return one.startsWith(other) || other.startsWith(one);

@@ -27,8 +27,8 @@ export function FileDrop({ onFiles, isCompact }: Props): ReactElement {
           <IconFileImport size={36} stroke={1.4} color="var(--mantine-color-dimmed)" />
           <Text fw={600}>Drop your files here, just as they are</Text>
           <Text size="sm" c="dimmed" ta="center" maw={560}>
-            Excel, CSV or text from payroll or a carrier, SET SEG, ADP and Zortec files, or last year’s IRS
-            XML. Choose several at once. You see what will change before anything does.
+            Excel, CSV or text from payroll, a carrier’s 834 enrollment files, SET SEG, ADP and Zortec files,
+            or last year’s IRS XML. Choose several at once. You see what will change before anything does.
           </Text>
           <Button component="span" mt="xs">
             Choose files

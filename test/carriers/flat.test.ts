@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FLAT_LAYOUTS } from '../../core/exchange/carriers/gather.ts';
 import { fieldsOf } from '../../core/exchange/flat/field-table.ts';
+import { differenceTable } from '../../core/model/carrier-files.ts';
 import { carrierMembers } from '../../core/store/tables/carriers.ts';
 import { refusalOf, uploadOf } from '../support/desk.ts';
 import { IRIS, MILO, NORA, openCarriers, OWEN, type Who } from './support.ts';
@@ -112,6 +113,30 @@ test('VSP is kept as vision, and gives no enrollment', async () => {
     [],
     [{ line: 'VIS', end: '2026-03-31' }],
   ]);
+});
+
+test('a flat roster of each layout is compared without being stored', async () => {
+  const { desk, importing } = await openCarriers();
+  const asOf = '2026-03-05';
+  await importing([IRIS, OWEN, MILO].map((who, at) => tufts(who, `0${at + 1}`)).join(''), { asOf });
+  await importing([vsp(IRIS, 'B'), vsp(OWEN, 'S')].join('\r\n'), { asOf });
+  async function compared(records: string[]) {
+    const file = uploadOf('roster_20260305.txt', records.join('\r\n'));
+    const { differences } = await desk.call('carrier.compare', { file });
+    return differenceTable(differences).rows.map(([finding, name, , what]) => `${finding}: ${name}: ${what}`);
+  }
+  expect(
+    await compared([tufts(IRIS, '01'), tufts(OWEN, '02', { 64: '19820302' }), tufts(NORA, '01')]),
+  ).toEqual([
+    'Only here: Hale, Milo: Medical',
+    'Only on the roster: Pike, Nora: Medical',
+    'Details differ: Hale, Owen: Birth date',
+  ]);
+  expect(await compared([vsp(IRIS, 'C')])).toEqual(['Only here: Hale, Owen: Vision']);
+  expect(await compared([educators(IRIS, 'CH'), educators(OWEN, 'SP'), educators(MILO, 'DP')])).toEqual(
+    ['Iris', 'Milo', 'Owen'].map((first) => `Details differ: Hale, ${first}: Medical start`),
+  );
+  expect(await desk.call('carrier.files', {})).toHaveLength(2);
 });
 
 test('Educators Mutual: CH is the employee, and ID is dental only', async () => {

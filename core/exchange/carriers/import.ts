@@ -107,23 +107,23 @@ function recordReceipt(kept: readonly Kept[]): void {
 
 function listAbsentees(run: ImportRun, absentees: readonly Absentee[]): void {
   if (absentees.length === 0) return;
-  const ended = absentees.some(({ endedOn }) => endedOn !== null);
+  const ended = absentees.filter(({ endedOn }) => endedOn !== null).length;
   run.warn(
     '',
-    `This roster leaves out ${countOf(absentees.length, 'person', 'people')} whose coverage had no end. ` +
-      (ended
+    `This roster leaves out ${countOf(absentees.length, 'person', 'people')} whose coverage had not ended. ` +
+      (ended === absentees.length
         ? 'It was ended as the profile says.'
-        : 'It stays open, as absence ends nothing at this source, but no file shows the later months.'),
+        : `${ended > 0 ? 'Where it had no end, it was ended as the profile says. The rest' : 'It'} stays as it was last stated, but no file shows the later months.`),
   );
   run.addList({
     title: 'Missing from this roster',
     headings: ['Name', 'Last listed', 'Coverage ends'],
     rows: absentees
       .slice(0, MOST_ABSENTEES_LISTED)
-      .map(({ person, lastListed, endedOn }) => [
+      .map(({ person, lastListed, endedOn, statedEnd }) => [
         listName(person.name),
         formatDate(lastListed),
-        endedOn ? formatDate(endedOn) : 'Open',
+        endedOn ? formatDate(endedOn) : statedEnd ? `${formatDate(statedEnd)}, as stated` : 'Open',
       ]),
   });
 }

@@ -193,7 +193,7 @@ export class MemberLoop {
     const { group, division, category, benefitStatus } = this.#shared;
     // prettier-ignore
     const line: StatedLine = {
-      action: textAt(segment, 1), line: textAt(segment, 3).toUpperCase(), planCode: planCodeAt(segment, 4), tier: textAt(segment, 5),
+      action: textAt(segment, 1), line: textAt(segment, 3).toUpperCase(), planCode: planCodeAt(segment, 4), tier: textAt(segment, 5).toUpperCase(),
       group, division, policy: '', category, benefitStatus, start: null, end: null, changedOn: null,
     };
     if (!Object.hasOwn(TIERS, line.tier) && segment.length > 6) realign(line, segment);

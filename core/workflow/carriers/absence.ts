@@ -1,5 +1,6 @@
 import {
   addDays,
+  daysBetween,
   firstDayOf,
   formatDate,
   lastDayOf,
@@ -21,11 +22,15 @@ import {
 /** A carrier takes no file that is older than this, so it is the latest that one can have been received. */
 const DAYS_IN_TRANSIT = 7;
 
+/** An end further off than this may be only that of the plan year, and so says nothing of someone who has gone. */
+const LONGEST_NOTICE_DAYS = 62;
+
 export interface Absentee {
   person: Person;
   lastListed: CalendarDate;
-  /** `null` when the profile leaves the coverage open. */
+  /** `null` when the coverage stays as it was last stated. */
   endedOn: CalendarDate | null;
+  statedEnd: CalendarDate | null;
 }
 
 function monthEnd(day: CalendarDate): CalendarDate {
@@ -74,12 +79,17 @@ export class Reach {
         if (person.listedIn === this.#file && startsAfter(line, this.#file.date)) continue;
         line.wasMissed = true;
         if (person.listedIn !== this.#file) person.family.last = null;
-        if (line.end !== null) continue;
-        const endedOn = this.#endOf(line);
+        const statedEnd = line.end;
+        if (
+          statedEnd !== null &&
+          (line.endedBy !== 'file' || daysBetween(this.#file.date, statedEnd) <= LONGEST_NOTICE_DAYS)
+        )
+          continue;
+        const endedOn = statedEnd === null ? this.#endOf(line) : null;
         line.unconfirmedAfter = line.listedIn.date;
         if (endedOn !== null) cut(person, [line], endedOn, 'absence');
         if (line.isMedical && line.isCovered)
-          absentees.push({ person, lastListed: line.listedIn.date, endedOn });
+          absentees.push({ person, lastListed: line.listedIn.date, endedOn, statedEnd });
       }
     }
     return absentees;

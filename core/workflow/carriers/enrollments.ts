@@ -2,7 +2,7 @@ import { isSamePlan, type Enrollment, type Span } from '../../model/benefits.ts'
 import type { MovedEnd, ReplayLink } from '../../model/carriers.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
-import { enrollments } from '../../store/tables/benefits.ts';
+import { enrollments, members } from '../../store/tables/benefits.ts';
 import { BLANK_ENROLLMENT } from '../benefits.ts';
 import { byStart, covers, type Doubt, type Line } from './replay-state.ts';
 
@@ -39,18 +39,30 @@ export function medicalSpans(lines: readonly Line[]): PlanSpan[] {
 export interface StoredSpans {
   /** Those that the replay made. */
   own: Enrollment[];
-  /** Those that came from elsewhere. A file may end them, but never removes them. */
+  /** Those that came from elsewhere. A file may end or void them, and they come back if it is set aside. */
   others: Enrollment[];
 }
 
-/** A member's enrollments, after giving back each end that the last replay moved and nobody has changed since. */
+function giveBack(changes: ChangeSet, moved: MovedEnd): void {
+  const { store } = changes;
+  if ('voided' in moved) {
+    const { memberId, start } = moved.voided;
+    if (
+      store.find(members, memberId) &&
+      !store.all(enrollments, { memberId }).some((span) => span.start === start)
+    )
+      changes.insert(enrollments, moved.voided);
+  } else if (store.find(enrollments, moved.id)?.end === moved.to)
+    changes.update(enrollments, moved.id, { end: moved.from });
+}
+
+/** A member's enrollments, after giving back what the last replay took and nobody has changed since. */
 export function releaseSpans(
   changes: ChangeSet,
   memberId: number,
   link: ReplayLink | null | undefined,
 ): StoredSpans {
-  for (const { id, from, to } of link?.movedEnds ?? [])
-    if (changes.store.find(enrollments, id)?.end === to) changes.update(enrollments, id, { end: from });
+  for (const moved of link?.movedEnds ?? []) giveBack(changes, moved);
   const spans = changes.store.all(enrollments, { memberId });
   const isOwn = ({ id }: Enrollment): boolean => link?.enrollmentIds.includes(id) ?? false;
   return { own: spans.filter(isOwn), others: spans.filter((span) => !isOwn(span)) };
@@ -79,6 +91,19 @@ export class SpanWriter {
       );
     }
     for (const { id } of own) if (!this.enrollmentIds.includes(id)) changes.remove(enrollments, id);
+  }
+
+  /** Removes the enrollments from elsewhere that start on one of the days, and returns the rest. */
+  takeBack(others: readonly Enrollment[], starts: readonly CalendarDate[], whose: string): Enrollment[] {
+    return others.filter((span) => {
+      if (span.start === null || !starts.includes(span.start)) return true;
+      this.movedEnds.unshift({ voided: span });
+      this.#changes.remove(enrollments, span.id);
+      this.#doubt(
+        `The enrollment of ${whose} from ${formatDate(span.start)} was removed, as the files say that it never began. Clear any months that were filled from it.`,
+      );
+      return false;
+    });
   }
 
   moveEnd(span: Enrollment, to: CalendarDate): void {

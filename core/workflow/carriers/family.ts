@@ -6,6 +6,7 @@ import {
   byStart,
   covers,
   cut,
+  membersOf,
   startsAfter,
   type Doubt,
   type Family,
@@ -130,10 +131,51 @@ function endLeftBehind(subscriber: Person, file: ReplayedFile): void {
   }
 }
 
+/** Only a date ends coverage, so a file of changes that drops the family by its tier alone is pointed out. */
+function leavesDependentsOpen(
+  subscriber: Person,
+  { kind, tier, end }: Statement,
+  file: ReplayedFile,
+): boolean {
+  if (file.kind !== 'changes' || kind !== MEDICAL || end !== null || !['EMP', 'IND'].includes(tier))
+    return false;
+  return subscriber.family.dependents.some((dependent) =>
+    linesAt(dependent, file).some((line) => line.isMedical && line.end === null && line.listedIn !== file),
+  );
+}
+
 function mayHaveDied(subscriber: Person, { kind, end }: Statement, file: ReplayedFile): boolean {
   if (!file.profile.keepsDeadSubscribers || kind !== MEDICAL || end === null || subscriber.deathDate !== null)
     return false;
   return subscriber.family.dependents.length > 0 && daysBetween(file.date, end) > LONG_NOTICE_DAYS;
+}
+
+/**
+ * After a change of carrier, the old one's files just stop. A line that they left open ends when the person, or the
+ * subscriber, starts at the new one.
+ */
+export function endAtFormerCarrier(family: Family): void {
+  for (const person of membersOf(family)) {
+    for (const line of person.lines) {
+      if (!line.isMedical || line.end !== null) continue;
+      const [next] = [...person.lines, ...(family.subscriber?.lines ?? [])]
+        .filter((other) => follows(other, line))
+        .sort(byStart);
+      if (!next?.start) continue;
+      line.unconfirmedAfter ??= line.listedIn.date;
+      cut(person, [line], addDays(next.start, -1), 'later line');
+    }
+  }
+}
+
+function follows(next: Line, { carrier, start, listedIn }: Line): boolean {
+  return (
+    next.carrier !== carrier &&
+    next.isMedical &&
+    next.listedIn.profile.employerCoverage &&
+    startsAfter(next, listedIn.date) &&
+    (start === null || startsAfter(next, start))
+  );
 }
 
 /** Applies all that one file says of one family. */
@@ -144,12 +186,15 @@ export function applyFamily({ subscriber }: Family, listings: readonly Listing[]
     if (person === subscriber) ofSubscriber = statements;
   }
   if (!subscriber) return;
+  const doubt = listings.find(({ person }) => person === subscriber)?.doubt;
   for (const statement of ofSubscriber) {
     endDependents(subscriber, statement, file);
-    if (!mayHaveDied(subscriber, statement, file)) continue;
-    listings
-      .find(({ person }) => person === subscriber)
-      ?.doubt(
+    if (leavesDependentsOpen(subscriber, statement, file))
+      doubt?.(
+        'The tier is employee only, but no file ends the dependents’ coverage, so it stays open. Ask the sender for the date, or clear their later months.',
+      );
+    if (mayHaveDied(subscriber, statement, file))
+      doubt?.(
         'The family’s coverage ends months from now. This source keeps a subscriber who has died on file with the survivors. If that is so here, clear the subscriber’s own months after the death.',
       );
   }

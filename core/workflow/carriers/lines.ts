@@ -13,6 +13,7 @@ import {
   byStart,
   covers,
   cut,
+  noteVoid,
   startsAfter,
   type Doubt,
   type Line,
@@ -58,6 +59,7 @@ export class LineEditor {
     if (kind === EVERY_KIND)
       return end === null ? this.#reinstateAll(statement) : this.#endAll(statement, end);
     if (end === null) return start === null ? this.#restate(statement) : void this.#open(statement, start);
+    if (statement.isVoid && kind === MEDICAL) noteVoid(this.#person, start);
     const opened = start === null || statement.isVoid ? undefined : this.#open(statement, start);
     this.#close(statement, end, opened);
   }
@@ -133,6 +135,7 @@ export class LineEditor {
     const line = known ? this.#revise(known, statement, start) : this.#add(statement, start);
 
     for (const other of own.filter((one) => one !== line && replaces(one))) {
+      this.#doubtIfPutOff(other, line);
       if (other.start === null || other.start <= start) this.#supersede(other, start);
       else if (!covers(line, other.start)) continue;
       // A line that is still to come follows this one. One that has begun is taken over by the earlier start.
@@ -144,6 +147,23 @@ export class LineEditor {
         this.#person.lines = this.#person.lines.filter((one) => one !== other);
     }
     return line;
+  }
+
+  /** A later start is a change of plan or tier, or else it corrects a start that had not come yet. */
+  #doubtIfPutOff(earlier: Line, later: Line): void {
+    const { start, end, isMedical } = earlier;
+    if (
+      !isMedical ||
+      end !== null ||
+      start === null ||
+      start <= this.#file.date ||
+      !startsAfter(later, start)
+    )
+      return;
+    if (TERMS.every((term) => agree(earlier, later, term)))
+      this.#doubt(
+        `Coverage that was to start on ${formatDate(start)} now has a later start. The first was kept; if it was put off, clear the months between.`,
+      );
   }
 
   #revise(line: Line, statement: Statement, start: CalendarDate): Line {
@@ -213,7 +233,12 @@ export class LineEditor {
       return;
     }
     if (sameDay === 'void')
-      this.#person.lines = this.#person.lines.filter((line) => !own.includes(line) || line.start !== end);
+      cut(
+        this.#person,
+        own.filter(({ start }) => start === end),
+        addDays(end, -1),
+        'file',
+      );
     for (const lines of Map.groupBy(this.#own(EVERY_KIND), ({ kind }) => kind).values()) {
       const repeated = lines.find((line) => line.end === end && line.endedBy === 'file');
       const ended = lines.filter((line) => !startsAfter(line, end) || (!repeated && this.#isUnlisted(line)));

@@ -1,29 +1,19 @@
 import type { MemberRecord } from '../../model/carriers.ts';
 import type { Ssn } from '../../model/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
-import { findInFamily, type Identity } from '../../model/same-person.ts';
-import { foldText } from '../../model/text.ts';
+import type { Identity } from '../../model/same-person.ts';
 import { isFiller, isNeverIssued } from '../../rules/checks/identity.ts';
-import type { Doubt, Family, Person, ReplayedFile } from './replay-state.ts';
-
-const UNNAMED = /^(?:baby|newborn|infant|twin|boy|girl)\b|^$/;
-
-function differ<T>(a: T | null, b: T | null): boolean {
-  return Boolean(a) && Boolean(b) && a !== b;
-}
-
-function namesDiffer(a: Identity, b: Identity, part: 'first' | 'last'): boolean {
-  return a.name[part] !== b.name[part] && differ(foldText(a.name[part]), foldText(b.name[part]));
-}
-
-/** A first name or a birth date may be corrected, but someone with another of each is someone else. */
-function isSomeoneElse(a: Identity, b: Identity): boolean {
-  return namesDiffer(a, b, 'first') && (differ(a.birthDate, b.birthDate) || namesDiffer(a, b, 'last'));
-}
-
-function isNamesake(a: Identity, b: Identity): boolean {
-  return !namesDiffer(a, b, 'first') && !namesDiffer(a, b, 'last') && !differ(a.birthDate, b.birthDate);
-}
+import {
+  differ,
+  isListedTwice,
+  isNamesake,
+  isSomeoneElse,
+  matchDependent,
+  mayBeRenamed,
+  nameKey,
+  namesDiffer,
+} from './matching.ts';
+import { NO_STARTS, type Doubt, type Family, type Person, type ReplayedFile } from './replay-state.ts';
 
 function realSsn(ssn: Ssn | null): Ssn | null {
   return ssn !== null && !isFiller(ssn) ? ssn : null;
@@ -38,6 +28,8 @@ export class People {
   readonly #ssnOfEmployee: (employeeNumber: string) => Ssn | undefined;
   readonly #bySsn = new Map<Ssn, Family>();
   readonly #byId = new Map<string, Family>();
+  readonly #byBirth = new Map<string | null, Person[]>();
+  #toCome: { file: ReplayedFile; keys: Set<string> } | undefined;
   #firstWithId: Map<string, { number: number; file: ReplayedFile }> | undefined;
 
   constructor(
@@ -71,7 +63,8 @@ export class People {
       (record.former ? fits(underSsn(record.former.ssn), record.former) : undefined) ??
       fits(underSsn(stated)) ??
       (record.former ? fits(underSsn(stated), record.former) : undefined) ??
-      (isCorrection ? sameId : undefined);
+      (isCorrection ? sameId : undefined) ??
+      this.#underOldSsn(record, file, doubt);
     const ssn = (known?.ssn ? realSsn(stated) : stated) ?? known?.ssn ?? this.#ssnBehind(id, file, doubt);
     const family = known ?? fits(underSsn(ssn)) ?? this.#newFamily();
     this.#name(family, ssn, id, file);
@@ -79,7 +72,11 @@ export class People {
       doubt(
         'The SSN is not one that is ever issued. It was kept as it is; ask the sender for the right one.',
       );
-    family.subscriber ??= newPerson(family, number);
+    if (!family.subscriber) {
+      family.subscriber = newPerson(family, number);
+      if (!this.#byBirth.get(record.birthDate)?.push(family.subscriber))
+        this.#byBirth.set(record.birthDate, [family.subscriber]);
+    }
     return this.#describe(family.subscriber, record, family.ssn, number);
   }
 
@@ -90,7 +87,7 @@ export class People {
     const given = { ...record, ssn };
     // Two people whom one file lists apart stay apart, whatever they share.
     const possible = family.dependents.filter((one) => one.listedIn !== file || isListedTwice(one, given));
-    let person = matchDependent(possible, given);
+    let person = matchDependent(possible, given) ?? this.#underOldName(possible, given, file, doubt);
     if (family.dependents.some((one) => one !== person && one.ssn === ssn && one.listedIn === file))
       ssn = null;
     if (ssn !== record.ssn)
@@ -114,6 +111,56 @@ export class People {
 
   #record(number: number): MemberRecord {
     return unpackRecord(this.#records[number] ?? '');
+  }
+
+  /** Whether a whole roster has left the person out. Records that are not placed yet are looked through. */
+  #isGone(person: Person, file: ReplayedFile, key: string): boolean {
+    if (file.kind !== 'full' || person.listedIn === file || person.listedIn?.carrier !== file.carrier)
+      return false;
+    if (this.#toCome?.file !== file) {
+      const unplaced = file.numbers.values().filter((number) => !this.byNumber[number]);
+      const keys = unplaced.flatMap((number) => {
+        const record = this.#record(number);
+        return [nameKey(record), record.ssn ?? record.subscriberSsn ?? record.details.subscriberId];
+      });
+      this.#toCome = { file, keys: new Set(keys) };
+    }
+    return !this.#toCome.keys.has(key);
+  }
+
+  /** Where the id is the SSN, a roster corrects both at once, and says nothing of the old one. */
+  #underOldSsn(record: MemberRecord, file: ReplayedFile, doubt: Doubt): Family | undefined {
+    const street = record.details.address.line1;
+    if (record.birthDate === null || street === '') return undefined;
+    const found = this.#byBirth
+      .get(record.birthDate)
+      ?.find(
+        (one) =>
+          one.listedIn !== file &&
+          one.ssn !== null &&
+          isNamesake(one, record) &&
+          this.#record(one.numbers.at(-1) ?? one.anchor).details.address.line1 === street &&
+          this.#isGone(one, file, one.ssn),
+      );
+    if (found)
+      doubt(
+        'A subscriber with this name, birth date and address, and another SSN, has left the roster. That was taken as a correction of the SSN.',
+      );
+    return found?.family;
+  }
+
+  #underOldName(
+    family: readonly Person[],
+    record: MemberRecord,
+    file: ReplayedFile,
+    doubt: Doubt,
+  ): Person | undefined {
+    const found = family.find((one) => mayBeRenamed(one, record) && this.#isGone(one, file, nameKey(one)));
+    if (found)
+      doubt(
+        `${found.name.first}, who has this birth date, has left the roster. That was taken as a correction of the name.`,
+      );
+    return found;
   }
 
   #newFamily(): Family {
@@ -206,48 +253,6 @@ function newPerson(family: Family, anchor: number): Person {
   // prettier-ignore
   return {
     family, anchor, numbers: [], ssn: null, name: { first: '', middle: '', last: '', suffix: '' }, birthDate: null,
-    former: null, birthOrder: '', memberId: '', deathDate: null, lines: [], listedIn: null,
+    former: null, birthOrder: '', memberId: '', deathDate: null, lines: [], voided: NO_STARTS, listedIn: null,
   };
-}
-
-function isListedTwice(person: Person, record: MemberRecord): boolean {
-  if (differ(person.birthOrder, record.details.birthOrder)) return false;
-  if (record.former) return true;
-  return (
-    !differ(person.ssn, record.ssn) &&
-    !namesDiffer(person, record, 'first') &&
-    !differ(person.birthDate, record.birthDate)
-  );
-}
-
-function matchDependent(family: readonly Person[], record: MemberRecord): Person | undefined {
-  if (family.length === 0) return undefined;
-  const { birthOrder, memberId } = record.details;
-  const only = (found: readonly Person[]): Person | undefined => (found.length === 1 ? found[0] : undefined);
-  const sameBirth = family.filter(
-    (one) =>
-      one.birthDate !== null && one.birthDate === record.birthDate && !differ(one.birthOrder, birthOrder),
-  );
-  const withSsn = family.filter(({ ssn }) => ssn !== null && ssn === record.ssn);
-  return (
-    (record.former ? only(findInFamily(family, record.former)) : undefined) ??
-    withSsn.find((one) => !namesDiffer(one, record, 'first')) ??
-    // The SSN of a newborn is often wrong for months, so the name and birth date outweigh it.
-    only(sameBirth.filter((one) => isNamesake(one, record))) ??
-    withSsn.find(
-      (one) =>
-        !differ(one.birthOrder, birthOrder) &&
-        (one.birthDate === record.birthDate || !isSomeoneElse(one, record)),
-    ) ??
-    only(
-      family.filter((one) => memberId !== '' && one.memberId === memberId && !isSomeoneElse(one, record)),
-    ) ??
-    only(
-      findInFamily(
-        family.filter((one) => !differ(one.birthOrder, birthOrder)),
-        record,
-      ),
-    ) ??
-    sameBirth.find((one) => one.ssn === null && UNNAMED.test(foldText(one.name.first)))
-  );
 }

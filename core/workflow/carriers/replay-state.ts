@@ -32,8 +32,12 @@ export interface Person extends Identity {
   memberId: string;
   deathDate: CalendarDate | null;
   lines: Line[];
+  /** The starts of medical coverage that a file has taken back. */
+  voided: readonly CalendarDate[];
   listedIn: ReplayedFile | null;
 }
+
+export const NO_STARTS: readonly CalendarDate[] = [];
 
 export interface Family {
   /** The subscriber's; `null` while no file gives it. */
@@ -69,7 +73,13 @@ export function byStart(a: Span, b: Span): number {
 /** Ends the lines on `end`, and drops those that had not begun by then. */
 export function cut(person: Person, lines: readonly Line[], end: CalendarDate, by: Line['endedBy']): void {
   for (const line of lines) {
-    if (startsAfter(line, end)) person.lines = person.lines.filter((other) => other !== line);
-    else if (covers(line, end)) Object.assign(line, { end, endedBy: by });
+    if (covers(line, end)) Object.assign(line, { end, endedBy: by });
+    if (!startsAfter(line, end)) continue;
+    person.lines = person.lines.filter((other) => other !== line);
+    if (line.isMedical && (by === 'file' || by === 'subscriber')) noteVoid(person, line.start);
   }
+}
+
+export function noteVoid(person: Person, start: CalendarDate | null): void {
+  if (start !== null && !person.voided.includes(start)) person.voided = [...person.voided, start];
 }

@@ -3,7 +3,7 @@ import type { Ssn } from '../../model/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Reach, type Absentee } from './absence.ts';
-import { applyFamily, continuesAlone } from './family.ts';
+import { applyFamily, continuesAlone, endAtFormerCarrier } from './family.ts';
 import { People } from './people.ts';
 import { covers, cut, membersOf, type Family, type Person, type ReplayedFile } from './replay-state.ts';
 
@@ -16,6 +16,8 @@ export interface ReplayHooks {
 }
 
 const FAMILIES_BETWEEN_REPORTS = 2000;
+const LISTED_TWICE =
+  'The file has this record twice, with no SSN, and it was read as one person. If they are twins, add the other, or import a later file that names them.';
 
 function repeats({ last }: Family, file: ReplayedFile, numbers: readonly number[]): boolean {
   if (!last || last.file.profile !== file.profile || last.file.carrier !== file.carrier) return false;
@@ -72,7 +74,9 @@ class Replay {
     for (const number of file.numbers) {
       const known = people.byNumber[number];
       if (known) list(known);
-      else if (isPackedSubscriber(this.#records[number] ?? ''))
+    }
+    for (const number of file.numbers) {
+      if (!people.byNumber[number] && isPackedSubscriber(this.#records[number] ?? ''))
         list(people.subscriber(number, file, this.#doubter(file, number)));
     }
     const families = new Map<Family, number[]>();
@@ -85,6 +89,8 @@ class Replay {
       const numbers = families.get(person.family);
       if (!numbers) families.set(person.family, [number]);
       else if (!numbers.includes(number)) families.set(person.family, numbers.concat(number));
+      else if (person.ssn === null && person !== person.family.subscriber)
+        this.#doubter(file, number)(LISTED_TWICE);
     }
     return families;
   }
@@ -135,5 +141,7 @@ export function replay(
 ): People {
   const state = new Replay(records, files, hooks);
   for (const file of files) state.apply(file);
+  if (new Set(files.map(({ carrier }) => carrier)).size > 1)
+    state.people.families.forEach(endAtFormerCarrier);
   return state.people;
 }

@@ -3,7 +3,7 @@ import { isBlankAddress } from '../../model/address.ts';
 import type { Member, ParticipantType } from '../../model/benefits.ts';
 import { keysOf } from '../../model/carrier-profiles.ts';
 import { NO_DETAILS, relationshipOf, type CarrierDetails } from '../../model/carriers.ts';
-import { formatDate } from '../../model/dates.ts';
+import { formatDate, type CalendarDate } from '../../model/dates.ts';
 import type { Ein, Ssn } from '../../model/identifiers.ts';
 import { listName } from '../../model/names.ts';
 import { unpackRecord } from '../../model/packed-record.ts';
@@ -39,11 +39,14 @@ function overlay(known: CarrierDetails, later: CarrierDetails): CarrierDetails {
   return details;
 }
 
-function digestOf({ family, ssn, numbers, lines }: Person, spans: unknown): string {
+function digestOf({ family, ssn, numbers, lines, voided }: Person, spans: unknown): string {
   const dated = lines.map(({ kind, start, end, isCovered, unconfirmedAfter, carrier, benefitStatus }) =>
     [kind, start, end, isCovered, unconfirmedAfter, carrier, benefitStatus].join(),
   );
-  return hash('sha1', JSON.stringify([family.ssn, ssn, numbers, dated, spans]), 'base64').slice(0, 16);
+  return hash('sha1', JSON.stringify([family.ssn, ssn, numbers, dated, spans, ...voided]), 'base64').slice(
+    0,
+    16,
+  );
 }
 
 function participantType({ lines }: Person, details: CarrierDetails): ParticipantType | null {
@@ -131,12 +134,14 @@ class PeopleWriter {
     this.#claimed.add(member.id);
 
     const writer = new SpanWriter(changes, (message) => this.#hooks.doubt?.(person, message));
-    writer.save(
-      member.id,
-      spans,
-      known ? releaseSpans(changes, known.id, facts?.replayed) : { own: [], others: [] },
+    const { own, others } = known
+      ? releaseSpans(changes, known.id, facts?.replayed)
+      : { own: [], others: [] };
+    const voided = person.voided.filter(
+      (day) => !spans.some((span) => span.start !== null && covers(span, day)),
     );
-    if (isSubscriber && this.#hadMembers) this.#endUnlisted(person, subscriberSsn, writer);
+    writer.save(member.id, spans, { own, others: writer.takeBack(others, voided, 'this person') });
+    if (isSubscriber && this.#hadMembers) this.#passToUnlisted(person, subscriberSsn, voided, writer);
     const { enrollmentIds, movedEnds } = writer;
     saveRecord(changes, carrierMembers, facts, {
       memberId: member.id,
@@ -175,17 +180,22 @@ class PeopleWriter {
     else if (!isBlankAddress(address)) this.#changes.update(participants, known.id, { address });
   }
 
-  #endUnlisted(subscriber: Person, ssn: Ssn, writer: SpanWriter): void {
+  /** A subscriber's end or void also holds for the members of the family whom no file lists. */
+  #passToUnlisted(subscriber: Person, ssn: Ssn, voided: readonly CalendarDate[], writer: SpanWriter): void {
     const medical = subscriber.lines.filter(({ isMedical }) => isMedical);
     const last = medical.find(
       ({ end }) => end !== null && medical.every((line) => line.end !== null && line.end <= end),
     );
     const end = last?.end;
-    if (!end || subscriber.deathDate !== null || last.listedIn.profile.familyEnds === 'never') return;
+    if (subscriber.deathDate !== null || subscriber.listedIn?.profile.familyEnds === 'never') return;
+    // A subscriber who still has a line on that day carries the dependents, even without being covered.
+    const starts = voided.filter((day) => !medical.some((line) => covers(line, day)));
+    if (!end && starts.length === 0) return;
     for (const { member, spans } of readFamily(this.#changes.store, this.#ein, ssn)) {
-      const open = this.#claimed.has(member.id)
-        ? []
-        : spans.filter((span) => covers(span, end) && span.end !== end);
+      if (this.#claimed.has(member.id)) continue;
+      const kept = writer.takeBack(spans, starts, listName(member.name));
+      if (!end) continue;
+      const open = kept.filter((span) => covers(span, end) && span.end !== end);
       for (const span of open) writer.moveEnd(span, end);
       if (open.length > 0)
         this.#hooks.doubt?.(
