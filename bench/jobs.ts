@@ -33,6 +33,7 @@ export const JOB_NAMES = [
   'roll-month',
   'roll-year',
   'exceptions',
+  'exceptions-with-facts',
   'employee-report',
   'export-forms',
   'backup',
@@ -97,7 +98,11 @@ async function import834(bench: Workbench): Promise<JobResults> {
 async function importFactsAndDerive(bench: Workbench): Promise<JobResults> {
   const files = writeFacts(await bench.readAcaFile(), bench.files);
   bench.removePeople();
-  return { 'import-facts': bench.run('import', ...files), derive: bench.run('derive', ...YEAR) };
+  return {
+    'import-facts': bench.run('import', ...files),
+    derive: bench.run('derive', ...YEAR),
+    'exceptions-with-facts': report('exceptions')(bench),
+  };
 }
 
 /** The demo has all twelve months, which would leave a roll nothing to write. */
@@ -131,7 +136,7 @@ export const JOBS: readonly Job[] = [
   alone('efile', efile),
   { names: ['export-forms', 'import-forms'], run: exportAndImportForms },
   { names: ['import-834'], run: import834 },
-  { names: ['import-facts', 'derive'], run: importFactsAndDerive },
+  { names: ['import-facts', 'derive', 'exceptions-with-facts'], run: importFactsAndDerive },
   { names: ['roll-month'], run: rollIntoDecember },
   alone('roll-year', (bench) =>
     bench.run('roll', 'year', '--from', String(TAX_YEAR), '--to', String(TAX_YEAR + 1), '--covered'),

@@ -39,7 +39,7 @@ function matching({ employerId, search = '', statuses }: EmployeeFilter): {
   };
 }
 
-export function countEmployees(store: Store, filter: EmployeeFilter): number {
+function countEmployees(store: Store, filter: EmployeeFilter): number {
   const { from, parameters } = matching(filter);
   return store
     .sql(`SELECT count(*) ${from}`)
@@ -54,6 +54,18 @@ export function searchEmployeeIds(store: Store, filter: EmployeeFilter, offset =
     .sql(`SELECT id ${from} ORDER BY name_key, aca_number LIMIT ? OFFSET ?`)
     .pluck()
     .all(...parameters, limit, offset) as number[];
+}
+
+/** One page of ids, and how many there are in all. A last page tells the total without a second scan. */
+export function searchEmployeePage(
+  store: Store,
+  filter: EmployeeFilter,
+  offset: number,
+  limit: number,
+): { total: number; ids: number[] } {
+  const ids = searchEmployeeIds(store, filter, offset, limit);
+  const isLastPage = ids.length < limit && (ids.length > 0 || offset === 0);
+  return { total: isLastPage ? offset + ids.length : countEmployees(store, filter), ids };
 }
 
 /** The employees listed just before and just after this one. */

@@ -1,5 +1,5 @@
 import { promisify } from 'node:util';
-import { deflateRaw, inflateRaw, inflateRawSync } from 'node:zlib';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
 import type { FiledPerson, RecordKey } from '../model/filing.ts';
 import type { Ssn } from '../model/identifiers.ts';
 import type { Ledger } from './ledger.ts';
@@ -14,27 +14,17 @@ export interface FiledRecord extends RecordKey, FiledPerson {
 
 export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
 
-// With room for a whole piece, zlib does it in one turn on another core.
-const DEFLATED_ROOM = { chunkSize: 64 * 1024 };
-const INFLATED_ROOM = { chunkSize: 512 * 1024 };
+/** With room for a whole piece, zlib needs only one turn on the other core. */
+const QUICK = { level: 1, chunkSize: 64 * 1024 };
 
-/** Forms are so alike that the quickest level already shrinks them more than tenfold. */
-export async function deflate(text: string): Promise<Uint8Array> {
+/** Runs on another core. Forms are so alike that the quickest level already shrinks them more than tenfold. */
+export function deflate(text: string): Promise<Uint8Array> {
   // A copy, because zlib hands back a view of a larger buffer.
-  return new Uint8Array(await promisify(deflateRaw)(text, { level: 1, ...DEFLATED_ROOM }));
+  return promisify(deflateRaw)(text, QUICK).then((deflated) => new Uint8Array(deflated));
 }
 
-/** Inflates each piece on another core while the caller works on the one before. */
-export async function* inflateEach(pieces: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
-  let previous: Promise<Uint8Array> | undefined;
-  for (const piece of pieces) {
-    const ready = await previous;
-    previous = promisify(inflateRaw)(piece, INFLATED_ROOM);
-    // If the caller stops, nobody is left to hear that this piece was damaged.
-    previous.catch(() => {});
-    if (ready) yield ready;
-  }
-  if (previous) yield previous;
+export function inflate(deflated: Uint8Array): Buffer {
+  return inflateRawSync(deflated);
 }
 
 /** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
@@ -51,7 +41,7 @@ interface BlockRow {
 }
 
 function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
-  const lines = inflateRawSync(block.deflated, INFLATED_ROOM).toString().split('\n');
+  const lines = inflate(block.deflated).toString().split('\n');
   return lines.map((line, at) => {
     const [acaNumber, ssn, correctedSubmission, correctedRecord, json = ''] = line.split('\t');
     return {

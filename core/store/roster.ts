@@ -12,6 +12,18 @@ export function findWorker(store: Store, ein: Ein, ssn: Ssn): Worker | undefined
   return store.select(workers, 'WHERE ein = ? AND ssn = ?', ein, ssn)[0];
 }
 
+/** The end of the latest period of employment; `null` while it lasts, or when there is none. */
+export function lastDayEmployed(store: Store, ein: Ein, ssn: Ssn): CalendarDate | null {
+  const latest = store
+    .sql(
+      `SELECT termination_date FROM employment JOIN worker ON worker.id = worker_id
+       WHERE ein = ? AND ssn = ? ORDER BY hire_date DESC LIMIT 1`,
+    )
+    .pluck()
+    .get(ein, ssn);
+  return (latest ?? null) as CalendarDate | null;
+}
+
 /** In name order. */
 export function readRoster(store: Store, ein: Ein): RosterEntry[] {
   const periods = Map.groupBy(

@@ -1,6 +1,7 @@
 import type Database from 'better-sqlite3';
 import { Refusal } from '../model/refusal.ts';
 import type { SqlValue } from './fields.ts';
+import { Selection } from './selection.ts';
 import type { Row, Table, Values } from './table.ts';
 
 type Statement = Database.Statement<SqlValue[]>;
@@ -19,6 +20,7 @@ export class Store {
   editor: Editor | undefined;
   readonly #db: Database.Database;
   readonly #statements = new Map<string, Statement>();
+  readonly #selections = new Map<object, Map<string, unknown>>();
 
   constructor(db: Database.Database, user: string) {
     this.#db = db;
@@ -37,13 +39,7 @@ export class Store {
 
   /** The records that follow from `clause`, such as `WHERE ssn = ?`. For core/store only. */
   select<T extends Row>(table: Table<T>, clause: string, ...parameters: SqlValue[]): T[] {
-    const records: T[] = [];
-    for (const row of this.sql(`${table.select} ${clause}`)
-      .raw()
-      .iterate(...parameters)) {
-      records.push(table.toRecord(row as SqlValue[]));
-    }
-    return records;
+    return this.#selection(table, clause, () => clause).records(parameters);
   }
 
   rawRow<T extends Row>(table: Table<T>, id: number): SqlValue[] | undefined {
@@ -63,15 +59,15 @@ export class Store {
 
   /** The records whose properties equal those of `where`, in the table's order. */
   all<T extends Row>(table: Table<T>, where: Partial<Values<T>> = {}): T[] {
-    const { clause, parameters } = equalTo(table, where);
-    return this.select(table, `${clause} ORDER BY ${table.definition.order ?? 'id'}`, ...parameters);
+    const { keys, parameters } = given(table, where);
+    const clause = (): string => `${equalTo(table, where)} ORDER BY ${table.definition.order ?? 'id'}`;
+    return this.#selection(table, keys, clause).records(parameters);
   }
 
   count<T extends Row>(table: Table<T>, where: Partial<Values<T>> = {}): number {
-    const { clause, parameters } = equalTo(table, where);
-    return this.sql(`SELECT count(*) FROM ${table.name} ${clause}`)
+    return this.sql(`SELECT count(*) FROM ${table.name} ${equalTo(table, where)}`)
       .pluck()
-      .get(...parameters) as number;
+      .get(...given(table, where).parameters) as number;
   }
 
   /** Runs `work` on one consistent view of the database, whatever other connections write meanwhile. */
@@ -86,6 +82,15 @@ export class Store {
 
   close(): void {
     this.#db.close();
+  }
+
+  /** Found by a short name, because building and hashing the SQL takes as long as a small query. */
+  #selection<T extends Row>(table: Table<T>, name: string, clause: () => string): Selection<T> {
+    let ofTable = this.#selections.get(table) as Map<string, Selection<T>> | undefined;
+    if (!ofTable) this.#selections.set(table, (ofTable = new Map()));
+    let selection = ofTable.get(name);
+    if (!selection) ofTable.set(name, (selection = new Selection(this.#db, table, clause())));
+    return selection;
   }
 
   async #transaction<Result>(
@@ -112,14 +117,25 @@ export function missingRecord<T extends Row>(table: Table<T>): Refusal {
   );
 }
 
-function equalTo<T extends Row>(
+/** Which properties `where` gives, and the values of their columns. */
+function given<T extends Row>(
   table: Table<T>,
   where: Partial<Values<T>>,
-): { clause: string; parameters: SqlValue[] } {
-  const given = table.fields.filter(({ key }) => where[key as keyof Values<T>] !== undefined);
-  const tests = given.flatMap(({ field }) => field.columns.map((column) => `${column} IS ?`));
-  return {
-    clause: tests.length > 0 ? `WHERE ${tests.join(' AND ')}` : '',
-    parameters: given.flatMap(({ key, field }) => field.write(where[key as keyof Values<T>])),
-  };
+): { keys: string; parameters: SqlValue[] } {
+  let keys = '=';
+  const parameters: SqlValue[] = [];
+  for (const { key, field, at } of table.fields) {
+    const value = where[key as keyof Values<T>];
+    if (value === undefined) continue;
+    keys += `${at},`;
+    parameters.push(...field.write(value));
+  }
+  return { keys, parameters };
+}
+
+function equalTo<T extends Row>(table: Table<T>, where: Partial<Values<T>>): string {
+  const tests = table.fields
+    .filter(({ key }) => where[key as keyof Values<T>] !== undefined)
+    .flatMap(({ field }) => field.columns.map((column) => `${column} IS ?`));
+  return tests.length > 0 ? `WHERE ${tests.join(' AND ')}` : '';
 }

@@ -71,9 +71,13 @@ export function editEmployee(changes: ChangeSet, employee: Employee, patch: Part
   if (!own && patch.selfInsured) addOwnRow(changes, edited);
 }
 
-export function addOwnRow(changes: ChangeSet, employee: Employee): CoveredIndividual {
+export function addOwnRow(
+  changes: ChangeSet,
+  employee: Employee,
+  months = BLANK_COVERED.months,
+): CoveredIndividual {
   const { title, name, ssn, birthDate, status } = employee;
-  return addCovered(changes, employee.id, { type: 'E', title, name, ssn, birthDate, status });
+  return addCovered(changes, employee.id, { type: 'E', title, name, ssn, birthDate, status, months });
 }
 
 function nextSequence(changes: ChangeSet, employeeId: number, isEmployee: boolean): number {

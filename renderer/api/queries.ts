@@ -23,27 +23,34 @@ function noteSeen(queryKey: unknown[], change: number): void {
   if (query) seenByQuery.set(query, change);
 }
 
-/** Reads through an operation, and reads again after every write. `keepPrevious` avoids a flash between inputs. */
+/**
+ * Reads through an operation, and reads again after every write. `keepPrevious` avoids a flash between inputs.
+ * `inBackground` is for a long read beside the fields being edited: a save does not wait for it.
+ */
 export function useOperation<Name extends OperationName>(
   name: Name,
   input: InputOf<Name>,
-  { enabled = true, keepPrevious = false } = {},
+  { enabled = true, keepPrevious = false, inBackground = false } = {},
 ): UseQueryResult<ResultOf<Name>> {
   return useQuery({
     queryKey: [name, input],
     queryFn: ({ signal }) =>
       call(name, input, { signal, onSeen: (change) => noteSeen([name, input], change) }),
     enabled,
+    meta: { inBackground },
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   });
 }
 
 let latestRefresh: Promise<void> = Promise.resolve();
 
-/** Settles once everything on screen shows what is now stored. */
+/** Settles once the screen, background reads aside, shows what is now stored. */
 export async function refreshScreens(): Promise<void> {
   // A first read that is still under way may predate the write, and invalidating alone would not restart it.
-  latestRefresh = queryClient.cancelQueries().then(() => queryClient.invalidateQueries());
+  latestRefresh = queryClient.cancelQueries().then(() => {
+    void queryClient.invalidateQueries({ predicate: ({ meta }) => meta?.inBackground === true });
+    return queryClient.invalidateQueries({ predicate: ({ meta }) => meta?.inBackground !== true });
+  });
   for (let awaited; awaited !== latestRefresh;) {
     awaited = latestRefresh;
     await awaited;

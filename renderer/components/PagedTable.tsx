@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { memo, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import classes from './PagedTable.module.css';
 
 export interface TableColumn<Row> {
@@ -23,6 +23,30 @@ interface Props<Row> {
 }
 
 const ROW_HEIGHT = 34;
+
+type RowProps<Row> = Pick<Props<Row>, 'columns' | 'onOpen'> & { row: Row; index: number; start: number };
+
+function TableRow<Row>({ row, index, start, columns, onOpen }: RowProps<Row>): ReactElement {
+  return (
+    <div
+      role="row"
+      aria-rowindex={index + 2}
+      className={`${classes.row} ${classes.record}`}
+      style={{ transform: `translateY(${start}px)` }}
+      data-opens={onOpen ? true : undefined}
+      onClick={(event) => event.defaultPrevented || onOpen?.(row)}
+    >
+      {columns.map(({ heading, cell }) => (
+        <div role="cell" key={heading}>
+          {cell(row)}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** Scrolling draws only the rows that come into view. */
+const KeptRow = memo(TableRow) as typeof TableRow;
 
 /** A list of any length that draws only the rows in view. It fills the height left in a `fill` screen. */
 export function PagedTable<Row>({
@@ -61,23 +85,7 @@ export function PagedTable<Row>({
           {virtualizer.getVirtualItems().map(({ index, start }) => {
             const row = rowAt(index);
             if (row === undefined) return null;
-            return (
-              <div
-                role="row"
-                key={index}
-                aria-rowindex={index + 2}
-                className={`${classes.row} ${classes.record}`}
-                style={{ transform: `translateY(${start}px)` }}
-                data-opens={onOpen ? true : undefined}
-                onClick={(event) => event.defaultPrevented || onOpen?.(row)}
-              >
-                {columns.map(({ heading, cell }) => (
-                  <div role="cell" key={heading}>
-                    {cell(row)}
-                  </div>
-                ))}
-              </div>
-            );
+            return <KeptRow key={index} {...{ row, index, start, columns, onOpen }} />;
           })}
         </div>
       </div>

@@ -16,8 +16,13 @@ import { PartThree } from './PartThree.tsx';
 
 function EmployerForm({ setup }: { setup: EmployerSetup }): ReactElement {
   const { employer } = setup;
-  const computed = useOperation('employer.computed', { employerId: employer.id }).data;
-  const exceptions = useOperation('exceptions.ofEmployer', { employerId: employer.id }).data ?? [];
+  const computed = useOperation(
+    'employer.computed',
+    { employerId: employer.id },
+    { inBackground: true },
+  ).data;
+  const exceptions =
+    useOperation('exceptions.ofEmployer', { employerId: employer.id }, { inBackground: true }).data ?? [];
   useFocusOnLinkedField();
   const isC = employer.formType === 'C';
   return (

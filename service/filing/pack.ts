@@ -15,7 +15,7 @@ import type { SchemaProblem } from '../../forms/air/schema.ts';
 // A 1094 gives the number of its 1095s ahead of them, so a file is put together, deflated, before it is saved.
 
 const FORMS_IN_BLOCK = 200;
-const BLOCKS_UNDER_WAY = 3;
+const BLOCKS_UNDER_WAY = 2;
 /** The declaration, the root and the 1094 come before a block's first 1095. */
 const LINES_BEFORE_FORMS = 3;
 
@@ -48,13 +48,12 @@ interface Block {
   records: NewRecord[];
 }
 
-async function deflateBlock(
-  text: string,
-  records: NewRecord[],
-  firstRecordId: number,
-): Promise<DeflatedBlock> {
-  const [xml, packed] = await Promise.all([deflate(text), packRecords(records)]);
-  return { firstRecordId, xml, packed };
+function deflateBlock(text: string, records: NewRecord[], firstRecordId: number): Promise<DeflatedBlock> {
+  return Promise.all([deflate(text), packRecords(records)]).then(([xml, packed]) => ({
+    firstRecordId,
+    xml,
+    packed,
+  }));
 }
 
 /** Fills one submission with as many of `forms` as there is room for. */

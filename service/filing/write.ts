@@ -8,7 +8,7 @@ import {
   freezePiece,
   freezeRecords,
   frozenPieces,
-  inflateEach,
+  inflate,
 } from '../../core/store/frozen.ts';
 import type { Ledger } from '../../core/store/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
@@ -39,12 +39,11 @@ async function openSchema(store: Store, taxYear: number): Promise<Schema | undef
   return added && new (await import('../../forms/air/schema.ts')).Schema(added.zip);
 }
 
-async function checksumOf(
-  pieces: readonly Uint8Array[],
-): Promise<Pick<Transmission, 'checksum' | 'byteSize'>> {
+function checksumOf(pieces: readonly Uint8Array[]): Pick<Transmission, 'checksum' | 'byteSize'> {
   const hash = createHash('sha256');
   let byteSize = 0;
-  for await (const bytes of inflateEach(pieces)) {
+  for (const piece of pieces) {
+    const bytes = inflate(piece);
     hash.update(bytes);
     byteSize += bytes.length;
   }
@@ -85,7 +84,7 @@ export async function build(
       originalReceipt,
       fileName,
       isTest: request.test ?? false,
-      ...(await checksumOf(pieces)),
+      ...checksumOf(pieces),
     };
     const counts = {
       submissionCount: packed.length,
@@ -159,14 +158,14 @@ export function freeze(ledger: Ledger, built: Built): void {
 
 type Saved = Pick<Transmission, 'fileName' | 'manifest' | 'checksum'>;
 
-async function saveFiles(
+function saveFiles(
   output: OutputFolder,
   { fileName, manifest, checksum }: Saved,
   pieces: readonly Uint8Array[],
-): Promise<void> {
+): void {
   const hash = createHash('sha256');
   const file = output.create(fileName);
-  for await (const chunk of inflateEach(pieces)) {
+  for (const chunk of pieces.values().map(inflate)) {
     hash.update(chunk);
     file.write(chunk);
   }
@@ -175,10 +174,10 @@ async function saveFiles(
   output.save(manifestName(fileName), manifest);
 }
 
-export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): Promise<void> {
-  return saveFiles(output, transmission, pieces);
+export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): void {
+  saveFiles(output, transmission, pieces);
 }
 
-export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): Promise<void> {
-  return saveFiles(output, transmission, frozenPieces(store, transmission.id));
+export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): void {
+  saveFiles(output, transmission, frozenPieces(store, transmission.id));
 }

@@ -3,7 +3,7 @@ import type { ReportProgress } from '../../core/model/progress.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { Desk } from '../desk.ts';
 import { toFailure } from '../failure.ts';
-import type { InputOf, OperationName } from '../operations/index.ts';
+import { operations, type InputOf, type OperationName } from '../operations/index.ts';
 import type { Call, WorkerMessage } from './messages.ts';
 
 const REPORT_EVERY_MS = 100;
@@ -14,10 +14,14 @@ function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
+function refuseIfCancelled(cancelled: Int32Array): void {
+  if (Atomics.load(cancelled, 0) === 1) throw new Refusal('Cancelled. Nothing was changed.');
+}
+
 function progressFor(cancelled: Int32Array): ReportProgress {
   let reportedAt = performance.now();
   return (step, done, total) => {
-    if (Atomics.load(cancelled, 0) === 1) throw new Refusal('Cancelled. Nothing was changed.');
+    refuseIfCancelled(cancelled);
     if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = performance.now();
     send({ progress: { step, done, total } });
@@ -30,6 +34,8 @@ async function answer({ database, name, input, editor, cancelled }: Call): Promi
   desks.set(database.path, desk);
   let seenChange: number | undefined;
   try {
+    // Typing leaves a queue of reads that nobody awaits any longer. An edit is never dropped.
+    if (operations[name].lane !== 'write') refuseIfCancelled(cancelled);
     const result = await desk.call(name, input as InputOf<OperationName>, {
       editor,
       progress: progressFor(cancelled),

@@ -6,7 +6,7 @@ import { Refusal } from '../../core/model/refusal.ts';
 import { reasonForNoForm } from '../../core/returns/form-1095.ts';
 import { employeesWithSsn, employersFor, readHousehold, readSetup } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
-import { countEmployees, neighbours, searchEmployeeIds } from '../../core/store/employee-search.ts';
+import { neighbours, searchEmployeePage } from '../../core/store/employee-search.ts';
 import { coveredIndividuals, employees, employers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee, addOwnRow, editEmployee } from '../../core/workflow/households.ts';
 import { mergeConflicts, mergeEmployees } from '../../core/workflow/merge.ts';
@@ -58,10 +58,9 @@ const newName = z.object({
 const twoRecords = { keptId: given.id, otherId: given.id };
 
 export const employeeOperations = {
-  'employee.list': query(employeeFilter.extend(given.page), (input, { store }) => ({
-    total: countEmployees(store, input),
-    offset: input.offset,
-    rows: searchEmployeeIds(store, input, input.offset, input.limit).map((id) => {
+  'employee.list': query(employeeFilter.extend(given.page), (input, { store }) => {
+    const { total, ids } = searchEmployeePage(store, input, input.offset, input.limit);
+    const rows = ids.map((id) => {
       const { employee, covered } = readHousehold(store, id);
       const { acaNumber, employeeNumber, status, months, ssn } = employee;
       const coveredCount = covered.filter(isReportedAsCovered).length;
@@ -75,8 +74,9 @@ export const employeeOperations = {
         name: employeeLabel(employee),
         ssn: ssn && maskSsn(ssn),
       };
-    }),
-  })),
+    });
+    return { total, offset: input.offset, rows };
+  }),
 
   'employee.get': query(z.object({ employeeId: given.id }), ({ employeeId }, { store }) => {
     const household = readHousehold(store, employeeId);

@@ -46,7 +46,7 @@ export function checkEmployers(employers: readonly Employer[], period: Period, c
   });
 }
 
-const latestCheck = rememberLatest<WorkItem[]>();
+const latestCheck = rememberLatest<WorkItem[]>({ isLarge: true });
 
 /** For reads. The records are checked again only after a write, or for other employers or months. */
 export function readWorkItems(

@@ -109,7 +109,7 @@ export const filingOperations = {
           for (const [done, one] of built.entries()) {
             context.progress('Saving the files', done, built.length);
             if (!input.state) freeze(ledger, one);
-            await saveBuilt(output, one);
+            saveBuilt(output, one);
           }
           return { written: built.map(describeBuilt), notes };
         }),

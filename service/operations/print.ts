@@ -4,9 +4,16 @@ import { FORM_NAMES, parseOffset, PRINT_LAYOUTS, type PrintLayout } from '../../
 import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { recordEvent } from '../../core/store/ledger.ts';
+import { rememberLatest } from '../../core/store/remember.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { irsBlanks } from '../../core/store/tables/furnishing.ts';
-import { planRun, transmittalOf, type RunPlan } from '../../core/workflow/printing/plan.ts';
+import {
+  planRun,
+  readPrintable,
+  transmittalOf,
+  type Printable,
+  type RunPlan,
+} from '../../core/workflow/printing/plan.ts';
 import { offsetsFor, saveBlank, saveOffsets } from '../../core/workflow/printing/records.ts';
 import { job, query, write, type Context } from '../operation.ts';
 import { paperFilingWarning } from '../printing/advice.ts';
@@ -25,8 +32,14 @@ function personOf(employee: Employee): { acaNumber: number; name: string } {
   return { acaNumber: employee.acaNumber, name: employeeLabel(employee) };
 }
 
+const latestPrintable = rememberLatest<Printable>({ isLarge: true });
+
+/** Trying other choices on the screen does not read the records again. */
 function planOne(choices: z.output<typeof oneEmployersRun>, context: Context): RunPlan {
-  return planRun(employersFor(context.store, choices.taxYear, choices.ein), choices, context)[0] as RunPlan;
+  const { store } = context;
+  return planRun(employersFor(store, choices.taxYear, choices.ein), choices, context, (employer) =>
+    latestPrintable(store, employer.id, () => readPrintable(employer, context)),
+  )[0] as RunPlan;
 }
 
 export const printOperations = {

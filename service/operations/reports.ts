@@ -98,7 +98,7 @@ function makeReport(asked: Request, context: Context): Report {
   }
 }
 
-const latestReport = rememberLatest<Report>();
+const latestReport = rememberLatest<Report>({ isLarge: true });
 
 function readReport(asked: Request, context: Context): Report {
   return latestReport(context.store, [asked, context.today], () => makeReport(asked, context));

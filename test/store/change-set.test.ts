@@ -129,3 +129,36 @@ test('typing that continues a change set is one step in the employee’s history
     { field: 'Name', before: 'Hale, Iris', after: 'Moreau, Iris' },
   ]);
 });
+
+test('each row is counted once, by what became of it, also in a change set that is continued', async () => {
+  const { store, employeeId } = await storeWithOneEmployee();
+  const step = fc.tuple(fc.constantFrom('add', 'edit', 'remove'), fc.nat());
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.array(step, { minLength: 1 }), { maxLength: 3 }), async (bursts) => {
+      const fates = new Map<number, string>();
+      let continues: number | null = null;
+      for (const steps of bursts) {
+        const { summary } = await change(store, 'Edit', { continues }, (changes) => {
+          for (const [action, pick] of steps) {
+            const rows = store.all(coveredIndividuals);
+            const row = rows[pick % rows.length];
+            if (action === 'add' || !row) fates.set(addCovered(changes, employeeId, {}).id, 'added');
+            else if (action === 'remove') {
+              changes.remove(coveredIndividuals, row.id);
+              fates.set(row.id, 'removed');
+            } else {
+              changes.update(coveredIndividuals, row.id, { sequence: row.sequence + 1 });
+              fates.set(row.id, fates.get(row.id) ?? 'changed');
+            }
+          }
+        });
+        const count = (fate: string) => [...fates.values()].filter((one) => one === fate).length;
+        const counts = { added: count('added'), changed: count('changed'), removed: count('removed') };
+        expect(summary.counts).toEqual([{ kind: 'Covered individual', ...counts }]);
+        expect(summarizeChangeSet(store, summary.changeSetId!, 0).counts).toEqual(summary.counts);
+        continues = summary.changeSetId as number;
+      }
+    }),
+    { numRuns: 20 },
+  );
+});

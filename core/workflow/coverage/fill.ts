@@ -4,7 +4,7 @@ import { firstDayOf, lastDayOf } from '../../model/dates.ts';
 import { isOwnRow, type CoveredIndividual, type Employee } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Ssn } from '../../model/identifiers.ts';
-import { inMonth, mapMonths, MONTHS, type Month } from '../../model/months.ts';
+import { byMonth, inMonth, mapMonths, MONTHS, type Month } from '../../model/months.ts';
 import { listName } from '../../model/names.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { readFamily, subscribersBy } from '../../store/benefits.ts';
@@ -109,11 +109,12 @@ function markMonths(filling: Filling, employee: Employee, person: Person, row: C
   });
 }
 
-function addRow(changes: ChangeSet, employee: Employee, { dependent }: Person): CoveredIndividual {
-  if (!dependent) return addOwnRow(changes, employee);
+function addRow(changes: ChangeSet, employee: Employee, { dependent, covered }: Person): CoveredIndividual {
+  const months = byMonth((month) => (covered.includes(month) ? 'X' : null));
+  if (!dependent) return addOwnRow(changes, employee, months);
   const { name, ssn, birthDate, relationship } = dependent;
   const type = relationship === 'spouse' || relationship === 'partner' ? 'S' : 'D';
-  return addCovered(changes, employee.id, { type, name, ssn, birthDate });
+  return addCovered(changes, employee.id, { type, name, ssn, birthDate, months });
 }
 
 function fillHousehold(filling: Filling, employee: Employee, people: readonly Person[]): void {

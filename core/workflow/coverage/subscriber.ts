@@ -9,7 +9,7 @@ import { listName } from '../../model/names.ts';
 import { isEmployedDuring } from '../../model/roster.ts';
 import { employeesWithSsn } from '../../store/aca-file.ts';
 import { carrierFactsOf } from '../../store/carriers.ts';
-import { findWorker } from '../../store/roster.ts';
+import { findWorker, lastDayEmployed } from '../../store/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { participants } from '../../store/tables/benefits.ts';
 import { employments } from '../../store/tables/roster.ts';
@@ -84,8 +84,7 @@ export function monthsAfterLeaving(
   { ein, taxYear }: Employer,
   { ssn, offers }: SubscriberFacts,
 ): Month[] {
-  const worker = findWorker(store, ein, ssn);
-  const left = worker && store.all(employments, { workerId: worker.id }).at(-1)?.terminationDate;
+  const left = lastDayEmployed(store, ein, ssn);
   if (!left || offers.some(({ cobra }) => cobra) || store.count(participants, { ein, ssn }) > 0) return [];
   return MONTHS.filter((month) => firstDayOf(taxYear, month) > left);
 }

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../../model/dates.ts';
 import type { Employer } from '../../model/employer.ts';
+import type { Exception } from '../../model/exceptions.ts';
 import {
   AUDIENCES,
   describePersonKey,
@@ -19,7 +20,7 @@ import { findExceptions } from '../../rules/checks/find-exceptions.ts';
 import { readAcaFile } from '../../store/aca-file.ts';
 import type { Store } from '../../store/store.ts';
 import { readSent, sentBy } from '../filing/sent.ts';
-import { readStandings } from '../furnishing/standing.ts';
+import { readStandings, type Standing } from '../furnishing/standing.ts';
 import { audienceTest, inPrintOrder } from './choose.ts';
 
 export interface RunChoices {
@@ -82,13 +83,31 @@ function describeRun(
   return { scope: who, kind: people || audience !== 'everyone' ? 'selection' : 'whole' };
 }
 
-function planFor(employer: Employer, choices: RunChoices, { store, today, progress }: Surroundings): RunPlan {
-  const { audience, people, restartFrom, order, copy, corrected } = choices;
+/** All the long work of a plan, none of which depends on the choices. */
+export interface Printable {
+  computed: AcaReturn;
+  standings: readonly Standing[];
+  blocking: readonly Exception[];
+}
+
+export function readPrintable(employer: Employer, { store, progress }: Surroundings): Printable {
   progress('Reading the records', 0, 0);
   const file = readAcaFile(store, employer);
   const computed = computeReturn(file);
+  const standings = readStandings(store, file, computed, progress);
+  progress('Checking for exceptions', 0, 0);
+  return { computed, standings, blocking: findExceptions(file, computed, 12, { blockingOnly: true }) };
+}
+
+function planFor(
+  employer: Employer,
+  { computed, standings, blocking }: Printable,
+  choices: RunChoices,
+  { store, today }: Surroundings,
+): RunPlan {
+  const { audience, people, restartFrom, order, copy, corrected } = choices;
   const [isInAudience, isSelected] = [audienceTest(store, employer, audience, today), selectionTest(people)];
-  const chosen = readStandings(store, file, computed, progress)
+  const chosen = standings
     .filter((standing) => isInAudience(standing) && isSelected(standing.statement.form))
     .map(({ statement, mark }) => ({ statement, mark: corrected ? 'box' : markOn(copy, mark) }));
   const sorted = inPrintOrder(store, employer, chosen, order);
@@ -97,10 +116,9 @@ function planFor(employer: Employer, choices: RunChoices, { store, today, progre
     : -1;
   const copies = choices.corrected1094 ? [] : sorted.slice(Math.max(0, restartAt));
 
-  progress('Checking for exceptions', 0, 0);
   const printed = new Set(copies.map(({ statement }) => statement.form.employeeId));
-  const blockingCount = findExceptions(file, computed, 12).filter(
-    ({ level, employeeId }) => level !== 'advice' && (employeeId === null || printed.has(employeeId)),
+  const blockingCount = blocking.filter(
+    ({ employeeId }) => employeeId === null || printed.has(employeeId),
   ).length;
   return {
     employer,
@@ -134,12 +152,18 @@ export function planRun(
   employers: readonly Employer[],
   choices: RunChoices,
   surroundings: Surroundings,
+  read = readPrintable,
 ): RunPlan[] {
   const plans: RunPlan[] = [];
   for (const employer of choices.corrected1094 ? withAuthoritative1094C(employers) : employers) {
     const hasRestarted = plans.some(({ kind }) => kind === 'restart');
     plans.push(
-      planFor(employer, hasRestarted ? { ...choices, restartFrom: undefined } : choices, surroundings),
+      planFor(
+        employer,
+        read(employer, surroundings),
+        hasRestarted ? { ...choices, restartFrom: undefined } : choices,
+        surroundings,
+      ),
     );
   }
   const isPrinted = (key: PersonKey): boolean =>
