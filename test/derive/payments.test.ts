@@ -58,6 +58,15 @@ test('case 11 and example 4: the seasonal exception', () => {
   expect(status([staff[0]!, [80, season('2015-09-01', '2015-12-31', 'FT')]]).isAle).toBe(true);
 });
 
+test('a season of 120 days is excepted though it touches five months, and one of 121 is not', () => {
+  const through = (last: string) =>
+    status([
+      [45, everyMonth(160)],
+      [40, season('2015-05-15', last)],
+    ]).isAle;
+  expect([through('2015-09-11'), through('2015-09-12')]).toEqual([false, true]);
+});
+
 test('case 12: a new employer goes by its first year', () => {
   const staff: Parameters<typeof status>[0] = [
     [3, { periods: [job('2016-01-01')] }],

@@ -2,7 +2,7 @@ import type { EmployerRule, Headcount, Reason } from '../../model/determinations
 import { inMonth, MONTHS, type ByMonth } from '../../model/months.ts';
 import { HOUR } from '../../model/roster.ts';
 import { countOf } from '../../model/text.ts';
-import { monthRange, yearMonth, yearRange } from './days.ts';
+import { merged, monthRange, totalDays, within, yearMonth, yearRange, type Range } from './days.ts';
 import { reason } from './facts.ts';
 import { FULL_MONTH } from './hours.ts';
 import type { Subject } from './relief.ts';
@@ -15,12 +15,24 @@ export interface MonthCount {
   otherHours: number;
   /** The seasonal workers' share of the size. */
   seasonalHours: number;
+  /** The days on which any of them was employed; `null` for a headcount, which does not say. */
+  seasonalDays: readonly Range[] | null;
   /** People who may not have been full-time and whose hours are not on file. Each could add up to one. */
   unknown: number;
 }
 
 export function emptyCount(): MonthCount {
-  return { fullTime: 0, otherHours: 0, seasonalHours: 0, unknown: 0 };
+  return { fullTime: 0, otherHours: 0, seasonalHours: 0, seasonalDays: [], unknown: 0 };
+}
+
+export function addCounts(a: MonthCount, b: MonthCount): MonthCount {
+  return {
+    fullTime: a.fullTime + b.fullTime,
+    otherHours: a.otherHours + b.otherHours,
+    seasonalHours: a.seasonalHours + b.seasonalHours,
+    seasonalDays: a.seasonalDays && b.seasonalDays && merged([...a.seasonalDays, ...b.seasonalDays]),
+    unknown: a.unknown + b.unknown,
+  };
 }
 
 export function sizeOf({ fullTime, otherHours }: MonthCount): number {
@@ -32,7 +44,13 @@ export function showSize(hours: number): string {
 }
 
 export function enteredCount({ fullTime, otherHours, seasonal }: Headcount): MonthCount {
-  return { fullTime, otherHours: otherHours ?? 0, seasonalHours: (seasonal ?? 0) * EQUIVALENT, unknown: 0 };
+  return {
+    fullTime,
+    otherHours: otherHours ?? 0,
+    seasonalHours: (seasonal ?? 0) * EQUIVALENT,
+    seasonalDays: seasonal ? null : [],
+    unknown: 0,
+  };
 }
 
 /** Adds one person to each month that this member reports. Look-back and the weekly rule play no part. */
@@ -56,7 +74,9 @@ export function countPerson(
     if (isFullTime) count.fullTime += 1;
     else count.otherHours += share;
     if (!isFullTime && !isKnown) count.unknown += 1;
-    if (expectedStatus === 'S') count.seasonalHours += share;
+    if (expectedStatus !== 'S') continue;
+    count.seasonalHours += share;
+    count.seasonalDays &&= merged([...count.seasonalDays, ...within(career.inGroup, range)]);
   }
 }
 
@@ -68,11 +88,18 @@ export interface AleStatus {
 
 const FIFTY = 50 * EQUIVALENT;
 
-function judge(sizes: readonly { size: number; seasonal: number }[]): 'small' | 'seasonal' | 'large' {
+/** `each` is what a person with no hours on file is taken to add. */
+function judge(counts: ByMonth<MonthCount>, year: number, each: number): 'small' | 'seasonal' | 'large' {
+  const sizes = counts.map((count, at) => ({
+    size: sizeOf(count) + count.unknown * each,
+    seasonal: count.seasonalHours,
+    days: totalDays(count.seasonalDays ?? [monthRange(yearMonth(year, at + 1))]),
+  }));
   if (sizes.reduce((sum, { size }) => sum + size, 0) < 12 * FIFTY) return 'small';
   const over = sizes.filter(({ size }) => size > FIFTY);
+  const isBrief = over.length <= 4 || over.reduce((sum, { days }) => sum + days, 0) <= 120;
   const isSeasonal =
-    over.length > 0 && over.length <= 4 && over.every(({ size, seasonal }) => size - seasonal <= FIFTY);
+    over.length > 0 && isBrief && over.every(({ size, seasonal }) => size - seasonal <= FIFTY);
   return isSeasonal ? 'seasonal' : 'large';
 }
 
@@ -89,11 +116,7 @@ export function aleStatus(
   lacking: readonly string[],
 ): AleStatus {
   const year = countedYear(taxYear, rule);
-  const [least, most] = [0, EQUIVALENT].map((each) =>
-    judge(
-      counts.map((count) => ({ size: sizeOf(count) + count.unknown * each, seasonal: count.seasonalHours })),
-    ),
-  );
+  const [least, most] = [0, EQUIVALENT].map((each) => judge(counts, year, each));
   const total = counts.reduce((sum, count) => sum + sizeOf(count), 0);
   const why = [
     reason(
@@ -104,7 +127,7 @@ export function aleStatus(
   if (least === 'seasonal')
     why.push(
       reason(
-        'The count passed 50 in no more than four months, and only because of seasonal workers.',
+        'The count passed 50 for no more than four months or 120 days, and only because of seasonal workers.',
         '2(b)(2)',
       ),
     );

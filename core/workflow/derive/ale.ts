@@ -1,9 +1,10 @@
 import type { CalendarDate } from '../../model/dates.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Ein } from '../../model/identifiers.ts';
-import { byMonth, mapMonths, type ByMonth } from '../../model/months.ts';
+import { byMonth, inMonth, mapMonths, type ByMonth } from '../../model/months.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import {
+  addCounts,
   aleStatus,
   countedYear,
   countPerson,
@@ -76,12 +77,7 @@ export function findAleStatus(reading: Reading, employer: Employer): AleFinding 
     ein,
     counts: countMember(reading, employer, ein, year),
   }));
-  const group = byMonth((month) => {
-    const sum = emptyCount();
-    for (const key of Object.keys(sum) as (keyof MonthCount)[])
-      for (const { counts } of members) sum[key] += counts[month - 1]?.[key] ?? 0;
-    return sum;
-  });
+  const group = byMonth((month) => members.map(({ counts }) => inMonth(counts, month)).reduce(addCounts));
   const lacking = members.filter(({ counts }) =>
     counts.every((count) => sizeOf(count) + count.unknown === 0),
   );
