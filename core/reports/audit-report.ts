@@ -19,7 +19,10 @@ import { figureOverrides } from '../store/tables/determinations.ts';
 import { employments } from '../store/tables/roster.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import type { Explanation, MonthExplanation } from '../workflow/derive/explain.ts';
+import type { FiledForm } from '../workflow/filing/filed.ts';
+import type { Sent } from '../workflow/filing/sent.ts';
 import { aleReport } from './ale-report.ts';
+import { filedFormRow, filedTransmittalRows } from './as-filed.ts';
 import { exposureReport } from './exposure-report.ts';
 import { column, type Cell, type ReportGroup, type ReportTable } from './report.ts';
 
@@ -58,8 +61,8 @@ function offerTest(table: ReportTable): ReportTable {
   return { ...table, title: 'The 95% test', columns: table.columns.slice(0, kept), groups };
 }
 
-/** What holds for the whole employer: its status, its plans and policies, the figures and the 95% test. */
-export function employerTables(reading: Reading, employer: Employer): ReportTable[] {
+/** What holds for the whole employer: what it filed, its status, its plans and policies, the figures and the 95% test. */
+export function employerTables(reading: Reading, employer: Employer, sent: readonly Sent[]): ReportTable[] {
   const { store } = reading;
   const figures = figuresAround(store, employer.taxYear).filter(
     ({ year, name }) => year <= employer.taxYear && !name.startsWith('penalty'),
@@ -72,7 +75,16 @@ export function employerTables(reading: Reading, employer: Employer): ReportTabl
       figure.source,
     ]),
   ];
+  const filed = filedTransmittalRows(sent);
   return [
+    {
+      key: 'filed',
+      title: 'The transmittal as filed',
+      groupColumns: [],
+      columns: COLUMNS,
+      groups: filed.length > 0 ? [{ values: [], rows: filed }] : [],
+      empty: 'No authoritative Form 1094-C was e-filed from here.',
+    },
     ...aleReport(reading, [employer], employer.taxYear).tables,
     ...exposureReport(reading, [employer], employer.taxYear, false).tables.slice(0, 1).map(offerTest),
     {
@@ -131,6 +143,8 @@ export interface AuditedPerson {
   ssn: Ssn | null;
   /** Where the person's form stands with the IRS. */
   filing: string;
+  /** Each version that was e-filed, oldest first. */
+  filed: readonly FiledForm[];
   explanation: Explanation | null;
 }
 
@@ -140,9 +154,10 @@ export function peopleTable(
   people: readonly AuditedPerson[],
   fullSsn: boolean,
 ): ReportTable {
-  const groups = people.map(({ name, ssn, filing, explanation }): ReportGroup => ({
+  const groups = people.map(({ name, ssn, filing, filed, explanation }): ReportGroup => ({
     values: [name, ssn && (fullSsn ? formatSsn : maskSsn)(ssn), filing],
     rows: [
+      ...filed.map(filedFormRow),
       ...(ssn
         ? [...employmentRows(store, employer, ssn), ...factRows(store, 'person', { ein: employer.ein, ssn })]
         : []),

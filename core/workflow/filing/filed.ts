@@ -18,7 +18,7 @@ export function formOf(record: FiledRecord): Irs1095 {
   return JSON.parse(record.json) as Irs1095;
 }
 
-function recordKey({ submissionId, recordId }: RecordKey): string {
+export function recordKey({ submissionId, recordId }: RecordKey): string {
   return `${submissionId}|${recordId}`;
 }
 
