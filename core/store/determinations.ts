@@ -87,6 +87,17 @@ export function rosterSsns(store: Store, ein: Ein): Ssn[] {
   return store.sql('SELECT ssn FROM worker WHERE ein = ? ORDER BY name_key, id').pluck().all(ein) as Ssn[];
 }
 
+/** Those with an offer or an enrollment who are neither on the roster nor in the employer's ACA file. */
+export function strangerSsns(store: Store, { id, ein }: Employer): Ssn[] {
+  return store
+    .sql(
+      `SELECT ssn FROM offer WHERE ein = ? UNION SELECT subscriber_ssn FROM member WHERE ein = ?
+       EXCEPT SELECT ssn FROM worker WHERE ein = ? EXCEPT SELECT ssn FROM employee WHERE employer_id = ?`,
+    )
+    .pluck()
+    .all(ein, ein, ein, id) as Ssn[];
+}
+
 export type FileRecord = Pick<Employee, 'id' | 'ssn' | 'status' | 'selfInsured' | 'months'>;
 
 /** The little of each record that deriving needs, in name order. */

@@ -5,6 +5,7 @@ import { formatEin } from '../../core/model/identifiers.ts';
 import { monthName, MONTHS } from '../../core/model/months.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { RunNotes, type RunNote } from '../../core/model/run-notes.ts';
+import { annualRollTitle } from '../../core/store/provenance.ts';
 import { employersFor } from '../../core/store/aca-file.ts';
 import { change, type Changed, type ChangeOptions } from '../../core/store/change-set.ts';
 import { rosterEins } from '../../core/store/roster.ts';
@@ -133,7 +134,7 @@ export const rollOperations = {
         );
       const ended = employersFor(context.store, input.from, input.ein);
       if (!input.dryRun) context.backUp('annual-roll');
-      return changeWithNotes(context, `Roll ${input.from} to ${input.to}`, input, (run) => ({
+      return changeWithNotes(context, annualRollTitle(input.from, input.to), input, (run) => ({
         employerIds: ended.map(({ id }) => rollYear(run, context.store.get(employers, id), input).id),
       }));
     },

@@ -1,7 +1,7 @@
 import { STATUSES } from '../../model/codes.ts';
 import { formatDate, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
-import { coveredLabel, isReportedAsCovered, type CoveredIndividual } from '../../model/employee.ts';
-import { inMonth } from '../../model/months.ts';
+import { coveredLabel, isOwnRow, isReportedAsCovered, type CoveredIndividual } from '../../model/employee.ts';
+import { inMonth, type Month } from '../../model/months.ts';
 import { nameKey } from '../../model/names.ts';
 import { reportsCoverage } from './coverage-rules.ts';
 import { birthDateProblem, isFiller, isNeverIssued, lastNameProblem } from './identity.ts';
@@ -162,11 +162,16 @@ export const COVERED_PERSON_RULES: readonly HouseholdRule[] = [
     zortec: 'Month covered field is blank',
     fix: 'Enter X if covered for at least one day, or K if known not to be covered.',
     among: 'listed',
-    check(person, { months, setup }) {
+    check(person, { employee, months, setup }) {
       if (!person.months.includes(null)) return false;
       const born = person.birthDate ? birthdayMonth(person.birthDate, 0, setup.employer.taxYear) : 0;
+      // Derived codes and the employee's own marks come from the same dates, so a blank there is an answer.
+      const isSettled = (month: Month): boolean =>
+        isOwnRow(person, employee) && inMonth(employee.months, month).source === 'derived';
       return findingIn(
-        months.filter((month) => month >= born && inMonth(person.months, month) === null),
+        months.filter(
+          (month) => month >= born && inMonth(person.months, month) === null && !isSettled(month),
+        ),
         'months',
         (when) => `${coveredLabel(person)} has no mark for ${when}.`,
       );

@@ -57,6 +57,13 @@ export const FORM_OMITTED = advice(
   '26 CFR 301.6056-1',
 );
 
+export const NOT_ON_ROSTER = advice(
+  'covered-but-not-on-roster',
+  'Offered or covered, but not on the roster',
+  'Correct the SSN or add the person to the roster. Add a retiree or COBRA member to the ACA file as a non-employee. Then work out the codes again.',
+  '26 CFR 301.6056-1',
+);
+
 export const PLANS_OVERLAP = advice(
   'plans-overlap',
   'Covered by two plans at once',
@@ -76,6 +83,7 @@ export const FACT_RULES: readonly RuleFacts[] = [
   ...Object.values(GAP_RULES),
   CODES_DIFFER,
   FORM_OMITTED,
+  NOT_ON_ROSTER,
   PLANS_OVERLAP,
   CODES_BEHIND,
 ];

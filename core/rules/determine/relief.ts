@@ -162,14 +162,18 @@ function otherwiseEligibleFrom(
     offers.eligibleFrom(spell) ?? career.postsIn(spell).find((post) => post.expectedStatus === 'FT')?.first;
   if (known !== undefined) return Math.max(known, spell.first);
   // With no such post on file, only an offer that came in time shows that the person was waiting for one.
-  const isFollowedByOffer = (first: Day): boolean =>
-    offers.firstIn({ first, last: firstOf(firstFullMonth(first) + 3) }) !== undefined;
-  if (month < firstFullMonth(spell.first) + 3 && isFollowedByOffer(spell.first)) return spell.first;
+  const offerAfter = (first: Day): Day | undefined =>
+    offers.firstIn({ first, last: firstOf(firstFullMonth(first) + 3) })?.day;
+  if (month < firstFullMonth(spell.first) + 3 && offerAfter(spell.first) !== undefined) return spell.first;
   if (!measurement.statusIn(month).fullTime) return undefined;
-  for (let each = Math.max(firstFullMonth(spell.first), month - 14); each <= month; each += 1)
-    if (measurement.statusIn(each).fullTime)
-      return isFollowedByOffer(firstOf(each)) ? firstOf(each) : undefined;
-  return undefined;
+  let first = Math.min(month, Math.max(firstFullMonth(spell.first), month - 14));
+  while (!measurement.statusIn(first).fullTime) first += 1;
+  const offered = offerAfter(firstOf(first));
+  if (offered === undefined) return undefined;
+  // One busy month that an offer happens to follow is no move into full-time work.
+  for (let each = first; each <= monthOfDay(offered); each += 1)
+    if (!measurement.statusIn(each).fullTime) return undefined;
+  return firstOf(first);
 }
 
 function waitingPeriod(subject: Subject, month: YearMonth, day: Day): Relief | undefined {

@@ -62,6 +62,12 @@ function openCoverageGap({ career, offers }: Subject, month: YearMonth): Gap | u
     : undefined;
 }
 
+/** Hours that are absent from a full-time job may only be missing, so they never cost the person a form. */
+function countsForForm({ isCounted, status, relief }: Situation): boolean | null {
+  const isUnexplained = status.gap !== undefined && status.basis !== 'expected';
+  return isCounted === false && isUnexplained && relief?.outcome !== 'both' ? null : isCounted;
+}
+
 /** Lines 14 to 17 month by month, before the rules that look at the whole year or the whole staff. */
 export function deriveYear(employer: EmployerFacts, person: PersonRecord): DerivedYear {
   const subject = subjectOf(employer, person);
@@ -79,7 +85,7 @@ export function deriveYear(employer: EmployerFacts, person: PersonRecord): Deriv
     const { lines, gap, why } = codeMonth(employer, situation, harbors.get(situation.month));
     // Whatever the codes, an open status bears on who gets a form and on Part III.
     const statusGap =
-      situation.isCounted === null ? (situation.status.gap ?? situation.relief?.gap) : undefined;
+      countsForForm(situation) === null ? (situation.status.gap ?? situation.relief?.gap) : undefined;
     const standing = standingOf(subject, situation);
     return {
       lines,
@@ -89,6 +95,6 @@ export function deriveYear(employer: EmployerFacts, person: PersonRecord): Deriv
       standing,
     };
   });
-  const counted = months.map(({ situation }) => (situation ? situation.isCounted : false));
+  const counted = months.map(({ situation }) => (situation ? countsForForm(situation) : false));
   return { subject, months, wasFullTime: counted.includes(true) || (counted.includes(null) ? null : false) };
 }

@@ -7,10 +7,10 @@ import { RunNotes, type RunNote } from '../../model/run-notes.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
 import { readFileRecords, readPeople } from '../../store/determinations.ts';
-import { markedRows, wasDerived } from '../../store/provenance.ts';
+import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/provenance.ts';
 import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
-import { fillCoveredMonths } from '../coverage/fill.ts';
+import { fillCoveredMonths, type FillResult } from '../coverage/fill.ts';
 import type { Reason } from '../coverage/remarks.ts';
 import { addEmployee } from '../households.ts';
 import {
@@ -57,6 +57,15 @@ export function disagreements({ record, target, outcome }: Surveyed): Month[] {
   });
 }
 
+/** The full-time months that would go from an offer to none, with no reason on line 16. */
+function offersLost({ record, months }: Surveyed): Month[] {
+  return monthsWhere(months, ({ offer, safeHarbor }, month) => {
+    const before = record && inMonth(record.months, month);
+    const wasOffered = !!before?.offer && before.offer !== '1H' && before.source !== 'derived';
+    return wasOffered && offer === '1H' && safeHarbor === null;
+  });
+}
+
 function takeNotes({ notes, store }: Run, person: Surveyed): void {
   const { record, obstacle, outcome, status } = person;
   const name = (): string => person.name || (record ? employeeLabel(store.get(employees, record.id)) : '');
@@ -70,6 +79,17 @@ function takeNotes({ notes, store }: Run, person: Surveyed): void {
     notes.check(
       'Typed or imported codes differ from the facts, and were kept',
       `${name()} (${formatMonths(differing)})`,
+    );
+  if (person.keepsIssued)
+    notes.check(
+      'No form is needed, but one was filed or furnished, so it stays and can be corrected',
+      name(),
+    );
+  const lost = offersLost(person);
+  if (lost.length > 0)
+    notes.check(
+      'Loaded or rolled codes showed an offer that the facts do not, and were replaced. If it was made, enter it',
+      `${name()} (${formatMonths(lost)})`,
     );
   if (status === 'O' && record && record.status !== 'O')
     notes.check('No form is needed, so the status becomes Omit', name());
@@ -110,6 +130,15 @@ function clearStaleMarks(
       changes.update(employees, id, { selfInsured: false });
 }
 
+/** Brings back those whom the annual roll set to Omit and whose dates show coverage. Returns whether any. */
+function readmitCovered({ changes, store, employer }: Run, borneOut: ReadonlyMap<number, number>): boolean {
+  const back = omittedRowIds(store, employer.id).filter(
+    (id) => borneOut.get(id) && wasOmittedByRule(store, coveredIndividuals, id, employer.taxYear),
+  );
+  for (const id of back) changes.update(coveredIndividuals, id, { status: 'A' });
+  return back.length > 0;
+}
+
 function fillCoverage(run: Run): void {
   const borneOut = new Map<number, number>();
   const onRow = (id: number, months: readonly Month[]): void =>
@@ -125,7 +154,9 @@ function fillCoverage(run: Run): void {
     addUnknown: false,
     onRow,
   } as const;
-  const { remarks } = fillCoveredMonths(run.changes, [run.employer], options, run.progress);
+  const fill = (): FillResult => fillCoveredMonths(run.changes, [run.employer], options, run.progress);
+  let { remarks } = fill();
+  if (readmitCovered(run, borneOut)) ({ remarks } = fill());
   for (const { skipped, text, people } of remarks.filter(({ reason }) => !SETTLED.has(reason)))
     for (const { name } of people) run.notes[skipped ? 'skip' : 'check'](text.replace(/\.$/, ''), name);
   clearStaleMarks(run, borneOut);

@@ -13,7 +13,15 @@ import type { DerivedYear } from '../../rules/determine/year.ts';
 import { employeesWithSsn } from '../../store/aca-file.ts';
 import { readFileRecords, readPeople } from '../../store/determinations.ts';
 import type { Store } from '../../store/store.ts';
-import { barHarbors, failingMonths, settingOf, surveyPerson, type Setting, type Surveyed } from './survey.ts';
+import {
+  barHarbors,
+  failingMonths,
+  mayBeNonEmployee,
+  settingOf,
+  surveyPerson,
+  type Setting,
+  type Surveyed,
+} from './survey.ts';
 
 export interface MonthExplanation {
   month: Month;
@@ -96,9 +104,8 @@ export function surveyOne(
   if (!person) return null;
   const surveyed = surveyPerson(setting, person, employeesWithSsn(store, employer.id, ssn));
   const { record, outcome } = surveyed.found;
-  if (!person.worker && (record?.status !== 'N' || outcome.need === 'none')) return null;
+  if (!person.worker && (!record || !mayBeNonEmployee(record) || outcome.need === 'none')) return null;
   barHarbors(
-    setting,
     surveyed.found,
     (month) => !!record && inMonth(record.months, month).safeHarbor === null && fails(month),
   );

@@ -1,5 +1,5 @@
-import type { Offer } from '../../model/benefits.ts';
-import type { CalendarDate } from '../../model/dates.ts';
+import { touches, type Offer } from '../../model/benefits.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/dates.ts';
 import {
   BLANK_YEAR,
   employeeLabel,
@@ -9,25 +9,28 @@ import {
 } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
+import { maskSsn } from '../../model/identifiers.ts';
 import { formatMonths, inMonth, type Month } from '../../model/months.ts';
+import { listName } from '../../model/names.ts';
 import { countOf } from '../../model/text.ts';
 import {
   CODES_BEHIND,
   CODES_DIFFER,
   FORM_OMITTED,
   GAP_RULES,
+  NOT_ON_ROSTER,
   PLANS_OVERLAP,
 } from '../../rules/checks/fact-rules.ts';
 import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
-import { hasOffers } from '../../store/determinations.ts';
+import { hasOffers, readPeople, strangerSsns } from '../../store/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { offers } from '../../store/tables/benefits.ts';
 import { disagreements } from './derive.ts';
 import { surveyOne } from './explain.ts';
 import { describeOverlap, overlapsOf } from './overlaps.ts';
-import { settingOf, survey, type Surveyed } from './survey.ts';
+import { isCovered, settingOf, survey, type Setting, type Surveyed } from './survey.ts';
 
 /** A roster and paychecks alone do not count: many clerks keep those and type their codes. */
 export function keepsFacts(
@@ -111,6 +114,24 @@ function overlapExceptions(
   );
 }
 
+/** `derive` cannot tell an employee whom the roster lacks from a retiree, so it gives neither a form. */
+function strangerExceptions(setting: Setting): Exception[] {
+  const { store, employer, facts } = setting;
+  const [first, last] = [firstDayOf(employer.taxYear, 1), lastDayOf(employer.taxYear, 12)];
+  return [...readPeople(store, facts, strangerSsns(store, employer))].flatMap((person) => {
+    const isOffered =
+      employer.formType === 'C' &&
+      person.offers.some(
+        (offer) => offer.ein === employer.ein && !offer.cobra && touches(offer, first, last),
+      );
+    if (!isOffered && isCovered(setting, person, undefined) === false) return [];
+    const own = person.family.find(({ member }) => member.ssn === person.ssn)?.member;
+    const who = (own && listName(own.name)) || `The SSN ${maskSsn(person.ssn)}`;
+    const message = `${who} has ${isOffered ? 'an offer' : 'coverage'} in ${employer.taxYear}, but is neither on the roster nor in the ACA file, and so has no form.`;
+    return [exceptionOf(employer, NOT_ON_ROSTER, { field: 'facts', message })];
+  });
+}
+
 function isBehind({ record, status, months }: Surveyed, checked: readonly Month[]): boolean {
   if ((record?.status ?? 'O') !== status) return true;
   return (
@@ -130,11 +151,14 @@ export function findFactExceptions(
 ): Exception[] {
   if (months.length === 0 || !keepsFacts(store, employer, records)) return [];
   const overlaps: Exception[] = [];
-  const { people } = survey(settingOf(store, employer, today), {
+  const setting = settingOf(store, employer, today);
+  const { people } = survey(setting, {
     visit: (person, _, facts) =>
       overlaps.push(...overlapExceptions(store, employer, person, facts.offers, months)),
   });
-  const found = people.flatMap((person) => exceptionsOf(store, employer, person, months)).concat(overlaps);
+  const found = people
+    .flatMap((person) => exceptionsOf(store, employer, person, months))
+    .concat(overlaps, strangerExceptions(setting));
   const behind = people.filter((person) => isBehind(person, months));
   if (behind.length === 0) return found;
   const names = behind

@@ -27,10 +27,11 @@ import {
   type GroupFacts,
   type Person,
 } from '../../store/determinations.ts';
-import { wasDerived } from '../../store/provenance.ts';
+import { wasDerived, wasOmittedByRule } from '../../store/provenance.ts';
 import type { Store } from '../../store/store.ts';
 import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
 import { coverageTaken, judgeMonths } from '../coverage/covered-months.ts';
+import { issuedTest } from './issued.ts';
 
 /** One person as the facts have them, beside their record in the ACA file. */
 export interface Surveyed extends Coded {
@@ -43,6 +44,10 @@ export interface Surveyed extends Coded {
   target: ByMonth<MonthEntry>;
   /** Why `derive` leaves this person alone. */
   obstacle: 'omitted' | 'twice' | 'undated' | undefined;
+  /** Loaded and rolled codes stay, because the facts are too thin to replace them. */
+  keepsRolled: boolean;
+  /** Needs no form by the facts, but keeps the one that was filed or furnished: none can be withdrawn. */
+  keepsIssued: boolean;
 }
 
 export interface Survey {
@@ -61,11 +66,13 @@ export interface Setting {
   facts: GroupFacts;
   /** With no offers on file, the facts are too thin to replace what a load or a roll wrote. */
   keepsRolled: boolean;
+  wasIssued: (employeeId: number) => boolean;
 }
 
 export function settingOf(store: Store, employer: Employer, today: CalendarDate): Setting {
   const facts = readEmployerFacts(store, employer, today);
-  return { store, employer, facts, keepsRolled: employer.planStartMonth !== 0 && !facts.hasOffers };
+  const keepsRolled = employer.planStartMonth !== 0 && !facts.hasOffers;
+  return { store, employer, facts, keepsRolled, wasIssued: issuedTest(store, employer) };
 }
 
 function hasOwnMarks(store: Store, record: FileRecord): boolean {
@@ -108,13 +115,13 @@ function statusByFacts({ subject: { career } }: DerivedYear): Status {
 }
 
 function obstacleTo(
-  { store }: Setting,
+  { store, employer }: Setting,
   person: Person,
   records: readonly FileRecord[],
 ): Surveyed['obstacle'] {
   const live = records.filter(({ status }) => status !== 'O');
   if (live.length > 1) return 'twice';
-  if (records[0] && live.length === 0 && !wasDerived(store, employees, records[0].id, 'status'))
+  if (records[0] && live.length === 0 && !wasOmittedByRule(store, employees, records[0].id, employer.taxYear))
     return 'omitted';
   return person.periods.length === 0 && person.worker && live[0]?.status !== 'N' ? 'undated' : undefined;
 }
@@ -135,12 +142,14 @@ export function surveyPerson(
   const stored = record?.months ?? BLANK_YEAR;
   const target = setting.employer.formType === 'C' ? targetOf(outcome, stored) : BLANK_YEAR;
   const obstacle = obstacleTo(setting, person, records);
-  const isKept = stored.some(
-    (entry) =>
-      isClerks(entry) || (setting.keepsRolled && entry.source !== null && entry.source !== 'derived'),
+  const keepsRolled = setting.keepsRolled || (outcome.need === 'none' && outcome.gaps.length > 0);
+  const live = record?.status === 'O' ? undefined : record;
+  const hasKeptCodes = live?.months.some(
+    (entry) => isClerks(entry) || (keepsRolled && entry.source !== null && entry.source !== 'derived'),
   );
-  const isWanted = outcome.need !== 'none' || (isKept && record?.status !== 'O');
-  const live = record && record.status !== 'O' ? record.status : statusByFacts(derived);
+  const isNeeded = outcome.need !== 'none' || hasKeptCodes === true;
+  const keepsIssued = !isNeeded && !!live && setting.wasIssued(live.id);
+  const status = isNeeded || keepsIssued ? (live?.status ?? statusByFacts(derived)) : 'O';
   const found: Surveyed = {
     ssn: person.ssn,
     name: person.worker ? listName(person.worker.name) : '',
@@ -149,27 +158,29 @@ export function surveyPerson(
     outcome,
     target,
     obstacle,
-    status: obstacle ? (record?.status ?? 'O') : isWanted ? live : 'O',
+    keepsRolled,
+    keepsIssued,
+    status: obstacle ? (record?.status ?? 'O') : status,
     months: stored,
   };
-  settle(setting, found);
+  settle(found);
   return { found, derived };
 }
 
 /** Works out `months` from `target`. Someone who needs no form loses only what was derived. */
-function settle({ keepsRolled }: Setting, person: Surveyed): void {
+function settle(person: Surveyed): void {
   const stored = person.record?.months ?? BLANK_YEAR;
   if (person.obstacle) return;
-  if (person.status !== 'O') person.months = laidOver(stored, person.target, keepsRolled);
+  if (person.status !== 'O') person.months = laidOver(stored, person.target, person.keepsRolled);
   else if (stored.some(({ source }) => source === 'derived'))
     person.months = mapMonths(stored, (entry) => (entry.source === 'derived' ? BLANK_MONTH : entry));
 }
 
-export function barHarbors(setting: Setting, person: Surveyed, fails: (month: Month) => boolean): void {
+export function barHarbors(person: Surveyed, fails: (month: Month) => boolean): void {
   const target = withoutHarbors(person.target, fails);
   if (target === person.target) return;
   person.target = target;
-  settle(setting, person);
+  settle(person);
 }
 
 /** The months for which column (a) of Form 1094-C is No. */
@@ -178,6 +189,11 @@ export function failingMonths(employer: Employer, staff: Iterable<Coded>): Month
   return MONTHS.filter(
     (month) => (inMonth(employer.offerIndicators, month) ?? inMonth(tallies, month).offerIndicator) === false,
   );
+}
+
+/** The annual roll leaves retirees and COBRA members as Omit, though their coverage may go on. */
+export function mayBeNonEmployee({ status }: Pick<FileRecord, 'status'>): boolean {
+  return status === 'N' || status === 'O';
 }
 
 interface SurveyOptions {
@@ -192,7 +208,7 @@ export function survey(setting: Setting, { progress, visit }: SurveyOptions = {}
   const records = readFileRecords(store, employer.id);
   const bySsn = Map.groupBy(records, ({ ssn }) => ssn);
   const ssns = new Set(rosterSsns(store, employer.ein));
-  for (const { ssn, status } of records) if (ssn && status === 'N') ssns.add(ssn);
+  for (const [ssn, same] of bySsn) if (ssn && same.every(mayBeNonEmployee)) ssns.add(ssn);
   const share = yearSharer();
   const people: Surveyed[] = [];
   const firstDays = MONTHS.map((month) => firstOf(yearMonth(employer.taxYear, month)));
@@ -219,8 +235,7 @@ export function survey(setting: Setting, { progress, visit }: SurveyOptions = {}
   const surveyed = new Set(people.map(({ record }) => record));
   const others = records.filter((record) => record.status !== 'O' && !surveyed.has(record));
   const failing = employer.formType === 'C' ? failingMonths(employer, [...people, ...others]) : [];
-  if (failing.length > 0)
-    for (const person of people) barHarbors(setting, person, (month) => failing.includes(month));
+  if (failing.length > 0) for (const person of people) barHarbors(person, (month) => failing.includes(month));
   return { people, others, failing, employed };
 }
 
