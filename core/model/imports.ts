@@ -1,3 +1,4 @@
+import type { ChangeSummary } from './changes.ts';
 import { formatCount } from './text.ts';
 
 export const ROW_OUTCOMES = ['added', 'changed', 'unchanged', 'skipped', 'bad'] as const;
@@ -104,4 +105,9 @@ export function maskSsnLike(text: string): string {
   return text.replace(/^\d{1,3}[- ]?\d\d[- ]?(\d{4})$/, (whole, end: string) =>
     /^(?:(?:19|20)\d{6}|\d\d-\d{7})$/.test(whole) ? whole : `XXX-XX-${end}`,
   );
+}
+
+/** Whether an import has changed enrollments, which reach the forms only by a fill. */
+export function awaitsFill({ changeSetId, counts }: ChangeSummary): boolean {
+  return changeSetId !== null && counts.some(({ kind }) => kind === 'Enrollment');
 }

@@ -69,11 +69,12 @@ function ReadAs({
   const value = choiceOf(sheet);
   if (!choices.has(value))
     choices.set(value, { label: value === '' ? 'Not recognised' : 'As mapped', reading: sheet });
+  // Only a table can be read in another way.
+  if (sheet.sheet === null) return <Text size="sm">{choices.get(value)?.label}</Text>;
   return (
     <NativeSelect
       size="xs"
       aria-label={`Read ${sheet.source} as`}
-      disabled={sheet.sheet === null}
       value={value}
       data={[...choices].map(([key, { label }]) => ({ value: key, label }))}
       onChange={({ target }) => onRead(choices.get(target.value)?.reading ?? sheet)}

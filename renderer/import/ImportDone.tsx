@@ -1,7 +1,8 @@
-import { Button, Group, Table } from '@mantine/core';
+import { Button, Group, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { formatCounts } from '../../core/model/changes.ts';
+import { awaitsFill } from '../../core/model/imports.ts';
 import { useTask } from '../api/tasks.ts';
 import { notify } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
@@ -21,7 +22,7 @@ export function ImportDone({
   onUndone: () => void;
 }): ReactElement {
   const { reports, summary } = imported;
-  const { overview, chooseEmployer } = useWorkspace();
+  const { overview, employer, chooseEmployer } = useWorkspace();
   const navigate = useNavigate();
   const undoing = useTask('history.undo');
   const touched = reports.flatMap((report) => report.employers);
@@ -54,6 +55,14 @@ export function ImportDone({
       }
     >
       <TaskStatus task={undoing} />
+      {employer && awaitsFill(summary) && (
+        <Group gap="sm">
+          <Button onClick={() => void navigate('/import?tab=coverage')}>Next: fill covered months</Button>
+          <Text size="sm" c="dimmed">
+            The enrollments are saved. The forms do not show them until the months are filled.
+          </Text>
+        </Group>
+      )}
       {employers.length > 0 && (
         <Group gap="xs">
           {employers.map(({ id, name, taxYear, employeeCount }, at) => (

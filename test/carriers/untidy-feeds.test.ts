@@ -87,6 +87,15 @@ describe('nobody is merged or doubled', () => {
   });
 });
 
+test('a file that ends someone counts as a change, also when it is picked with the one that adds them', async () => {
+  const { importing } = await openCarriers();
+  const { reports } = await importing([
+    full('0605', [loop(IRIS, JAN), loop(OWEN, '-20260630')]),
+    full('0105', listed(IRIS, OWEN)),
+  ]);
+  expect(reports.map(({ tally }) => tally)).toMatchObject([{ changed: 1, unchanged: 1 }, { added: 2 }]);
+});
+
 test('after a change of carrier, the old one’s open lines do not outlast the new one’s end', async () => {
   const { spans } = await replayed(
     full('0605', listed(IRIS, OWEN, MILO, NORA), SANFORD),
@@ -140,6 +149,19 @@ describe('what the files leave open is pointed out', () => {
       changes('0605', [loop(IRIS, '20260601', { action: '001', tier: 'emp' })]),
     );
     expect(said).toContain('The tier is employee only');
+  });
+
+  test('an offer that outlasts the files’ end, and a plan code that is none of our plans', async () => {
+    const { importing } = await openCarriers();
+    await importing([
+      'EIN,Plan,Start Date,End Date,Self Insured,Minimum Essential,Minimum Value,Spouse,Dependents,Self-Only Monthly Cost\n620000001,Gold,1/1/2026,12/31/2026,Y,Y,Y,Y,Y,50',
+      `EIN,SSN,Plan,Offer Start,Coverage Start\n620000001,${IRIS.ssn},Gold,1/1/2026,1/1/2026`,
+    ]);
+    const { said } = await importing(
+      full('0605', [loop(IRIS, `${JAN}-20260630`, { plan: 'GOLD' }), loop(NORA, JAN, { plan: 'P7' })]),
+    );
+    expect(said).toContain('Hale, Iris: The files end this person’s own coverage on 06/30/2026');
+    expect(said).toContain('None of your plans is called P7,');
   });
 
   test('a start that moves before it has come', async () => {

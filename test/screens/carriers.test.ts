@@ -48,12 +48,16 @@ test('a clerk copies a profile, imports a year of 834s, fills the months and com
   await snapshot(page, 'carriers-preview');
   await button('Import').click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));
+  await snapshot(page, 'carriers-imported');
+  await button('Next: fill covered months').click();
+  await expectVisible(page.getByRole('tab', { name: 'Fill covered months', selected: true }));
   await button('Preview the fill').click();
   await expectVisible(page.getByText(/No carrier file gives evidence/));
   await button('Apply').click();
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
   expect(cli.succeed('export', 'covered')).toMatch(/Hale, Milo.*,X,X,X,X,X,X,,,,,,/i);
 
+  await goTo(page, 'Carrier files');
   await tab('Files and months');
   await expectVisible(page.getByRole('row', { name: /ACME HEALTH 1 None None None None 1 None/ }));
   await page.getByText('2 people have months that no file shows').click();

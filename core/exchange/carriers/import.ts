@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isSamePlan } from '../../model/benefits.ts';
 import { evidenceByCarrier, type CarrierFile } from '../../model/carrier-files.ts';
 import { formatDate, yearOf } from '../../model/dates.ts';
 import type { Ein } from '../../model/identifiers.ts';
@@ -7,9 +8,11 @@ import { listName } from '../../model/names.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { countOf } from '../../model/text.ts';
 import type { Values } from '../../store/table.ts';
+import { plans } from '../../store/tables/benefits.ts';
 import { carrierFiles } from '../../store/tables/carriers.ts';
 import type { Absentee } from '../../workflow/carriers/absence.ts';
 import { Archive } from '../../workflow/carriers/archive.ts';
+import { planOf } from '../../workflow/carriers/enrollments.ts';
 import { replayAndSave, type Replayed } from '../../workflow/carriers/rebuild.ts';
 import type { Person } from '../../workflow/carriers/replay-state.ts';
 import type { ImportRun } from '../import-run.ts';
@@ -26,6 +29,7 @@ interface Kept {
 }
 
 const MOST_ABSENTEES_LISTED = 1000;
+const MOST_CODES_NAMED = 10;
 
 function digestOf({ header, records }: Batch): string {
   const digest = createHash('sha256').update(
@@ -132,7 +136,7 @@ function account(
   { run, file, places, isNew }: Kept,
   archive: Archive,
   replayed: Replayed,
-  counted: Set<Person>,
+  counted: { people: Set<Person>; records: Set<number> },
 ): void {
   const { people, saved } = replayed;
   for (const [at, number] of archive.numbersOf(file.id).entries()) {
@@ -140,11 +144,14 @@ function account(
     if (!person) continue;
     const doubts = replayed.doubtsOf(file.id, number, person);
     const isHeld = !people.ownsSsn(person.family);
-    const outcome = saved.get(person) ?? 'unchanged';
+    const whole = saved.get(person) ?? 'unchanged';
+    // Someone whom this import adds is added by their first record, and changed by each new one after it.
+    const later = isNew && !counted.records.has(number) ? 'changed' : 'unchanged';
+    const outcome = whole === 'added' && (counted.people.has(person) || !isNew) ? later : whole;
     run.attempt({ number: places[at] ?? 0, cells: [] }, () => {
       if (doubts.length > 0 || isHeld) run.who = listName(person.name);
       for (const message of doubts) run.warn('', message);
-      if (!isHeld) return outcome === 'added' && (counted.has(person) || !isNew) ? 'unchanged' : outcome;
+      if (!isHeld) return outcome;
       run.warn('', person.family.ssn === null ? HELD.noSsn : HELD.sharedSsn);
       return 'deferred';
     });
@@ -153,7 +160,8 @@ function account(
         { number: places[at] ?? 0, cells: [] },
         'Kept, but not enrolled, for want of the subscriber’s own SSN.',
       );
-    counted.add(person);
+    counted.people.add(person);
+    counted.records.add(number);
   }
   listAbsentees(run, replayed.absentees.get(file.id) ?? []);
 }
@@ -180,6 +188,22 @@ function warnOfMonthsWithoutFiles(kept: readonly Kept[], ein: Ein): void {
   }
 }
 
+/** A carrier has codes of its own for the plans, and only a plan on file says whether it is self-insured. */
+function warnOfUnknownPlans(run: ImportRun, ein: Ein, people: Iterable<Person>): void {
+  const onFile = run.store.all(plans, { ein });
+  if (onFile.length === 0) return;
+  const codes = new Set<string>();
+  for (const { lines } of people) for (const line of lines) if (line.isMedical) codes.add(planOf(line));
+  const unknown = [...codes].filter(
+    (code) => code !== '' && !onFile.some(({ name }) => isSamePlan(name, code)),
+  );
+  if (unknown.length === 0) return;
+  run.warn(
+    '',
+    `None of your plans is called ${unknown.sort().slice(0, MOST_CODES_NAMED).join(' or ')}, so the files do not show whether that coverage is self-insured. Copy the profile and give each plan code your name for it, or add plans with those names.`,
+  );
+}
+
 /** Keeps the files, and then replays each employer's, old and new, once. */
 export async function importCarrierFiles(
   files: readonly FileToRead[],
@@ -201,9 +225,10 @@ export async function importCarrierFiles(
     if (!run) continue;
     recordReceipt(kept);
     const replayed = replayAndSave(run.changes, archive, progress, new Set(kept.map(({ file }) => file.id)));
-    const counted = new Set<Person>();
+    const counted = { people: new Set<Person>(), records: new Set<number>() };
     for (const one of kept.toSorted((a, b) => a.file.date.localeCompare(b.file.date)))
       account(one, archive, replayed, counted);
+    warnOfUnknownPlans(run, ein, counted.people);
     warnOfMonthsWithoutFiles(kept, ein);
   }
 }

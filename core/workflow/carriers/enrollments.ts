@@ -10,7 +10,7 @@ interface PlanSpan extends Span {
   plan: string;
 }
 
-function planOf({ planCode, listedIn: { profile } }: Line): string {
+export function planOf({ planCode, listedIn: { profile } }: Line): string {
   return (
     (Object.hasOwn(profile.planNames, planCode) ? profile.planNames[planCode] : undefined) ?? planCode.trim()
   );

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { isBlankAddress } from '../../model/address.ts';
-import type { Member, ParticipantType } from '../../model/benefits.ts';
+import type { Member, Offer, ParticipantType, Span } from '../../model/benefits.ts';
 import { keysOf } from '../../model/carrier-profiles.ts';
 import { NO_DETAILS, relationshipOf, type CarrierDetails } from '../../model/carriers.ts';
 import { formatDate, type CalendarDate } from '../../model/dates.ts';
@@ -12,7 +12,7 @@ import { findInFamily } from '../../model/same-person.ts';
 import { readFamily } from '../../store/benefits.ts';
 import { carrierFactsOf, replayLinks, type StoredLink } from '../../store/carriers.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
-import { enrollments, members, participants } from '../../store/tables/benefits.ts';
+import { enrollments, members, offers, participants } from '../../store/tables/benefits.ts';
 import { carrierMembers } from '../../store/tables/carriers.ts';
 import { saveMember, saveRecord } from '../benefits.ts';
 import type { Archive } from './archive.ts';
@@ -142,6 +142,7 @@ class PeopleWriter {
     );
     writer.save(member.id, spans, { own, others: writer.takeBack(others, voided, 'this person') });
     if (isSubscriber && this.#hadMembers) this.#passToUnlisted(person, subscriberSsn, voided, writer);
+    if (isSubscriber) this.#doubtOffers(person, subscriberSsn, spans);
     const { enrollmentIds, movedEnds } = writer;
     saveRecord(changes, carrierMembers, facts, {
       memberId: member.id,
@@ -178,6 +179,20 @@ class PeopleWriter {
     const { address } = details;
     if (!known) this.#changes.insert(participants, { ein, ssn, type, name, address, employeeSsn: ssn });
     else if (!isBlankAddress(address)) this.#changes.update(participants, known.id, { address });
+  }
+
+  /** An offer that was taken gives covered months by itself, and no file alters it. */
+  #doubtOffers(subscriber: Person, ssn: Ssn, spans: readonly Span[]): void {
+    const ends = spans.flatMap(({ end }) => end ?? []).sort();
+    const last = ends.at(-1);
+    if (!last || ends.length < spans.length) return;
+    const outlasts = ({ coverageStart: start, coverageEnd: end }: Offer): boolean =>
+      start !== null && start <= last && (end === null || end.slice(0, 7) > last.slice(0, 7));
+    if (this.#changes.store.all(offers, { ein: this.#ein, ssn }).some(outlasts))
+      this.#hooks.doubt?.(
+        subscriber,
+        `The files end this person’s own coverage on ${formatDate(last)}, but an offer on file shows it going on, and would give the later months. Correct the offer’s Coverage End.`,
+      );
   }
 
   /** A subscriber's end or void also holds for the members of the family whom no file lists. */

@@ -2,6 +2,7 @@ import { Argument, Option, type Command } from 'commander';
 import { LAYOUTS } from '../../../core/exchange/layouts/index.ts';
 import { parseDate, type CalendarDate } from '../../../core/model/dates.ts';
 import {
+  awaitsFill,
   DATE_ORDERS,
   formatRowMessage,
   formatRowNumbers,
@@ -77,6 +78,10 @@ async function runImport(session: Session, paths: string[], flags: ImportFlags):
   });
   for (const report of reports) printReport(report);
   printChanges(summary);
+  if (awaitsFill(summary))
+    console.error(
+      'Note: Covered months change only when they are filled. Next, run coverage fill or derive.',
+    );
   for (const { path } of saved)
     console.log(`The rows that could not be read are in ${path}. Correct them, and import that file.`);
 }
