@@ -58,7 +58,7 @@ test('the demo is never mixed with other records', async () => {
   expect(await refusalOf(desk.call('demo.fill', {}))).toContain('only an empty database');
 });
 
-test('the payroll agrees with the codes, and changes nothing else', async () => {
+test('the payroll and offers agree with the codes, and change nothing else', async () => {
   const now = new Date(2027, 0, 15);
   async function town(payroll: boolean) {
     const desk = openDesk();
@@ -81,5 +81,7 @@ test('the payroll agrees with the codes, and changes nothing else', async () => 
     toChange: 0,
     disagreeing: 0,
   });
+  const { summary, result } = await paid.call('derive.run', { dryRun: true });
+  expect([summary.totalRows, result.withForm, result.notes]).toEqual([0, 120, []]);
   expect(MONTHS.map((month) => countMonth(paid.store, employer, month).total)).toEqual(employer.totalCounts);
 });

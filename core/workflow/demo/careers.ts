@@ -12,10 +12,28 @@ export interface Career {
   covered: readonly [number, number] | null;
   hiredIn?: number;
   leftIn?: number;
+  /** The plan offered, where it is not the usual one. */
+  plan?: string;
 }
 
 /** Below every year's poverty-line ceiling, so that any safe harbor holds. */
-const PREMIUM = 9_650 as Cents;
+export const PREMIUM = 9_650 as Cents;
+export const HRA_COST = 8_425 as Cents;
+export const HRA_ZIP = '37990';
+
+/** A plan has one safe harbor, so each harbor that the town shows has a plan. */
+export const PLANS = {
+  FPL: 'Town PPO',
+  Rate: 'Town HMO',
+  W2: 'Town Saver',
+  free: 'Public Safety PPO',
+  hra: 'Town HRA',
+};
+const HARBORS = [
+  ['2F', PLANS.W2],
+  ['2G', PLANS.FPL],
+  ['2H', PLANS.Rate],
+] as const;
 
 const ENROLLED = { offer: '1E', amount: PREMIUM, safeHarbor: '2C' } as const;
 const NOT_EMPLOYED = { offer: '1H', safeHarbor: '2A' } as const;
@@ -24,8 +42,8 @@ const ALL_YEAR = [1, 12] as const;
 export const ENROLLED_ALL_YEAR: Career = { status: 'A', lines: () => ENROLLED, covered: ALL_YEAR };
 
 function waiver(random: Random): Career {
-  const safeHarbor = random.pick(['2F', '2G', '2H'] as const);
-  return { status: 'A', lines: () => ({ ...ENROLLED, safeHarbor }), covered: null };
+  const [safeHarbor, plan] = random.pick(HARBORS);
+  return { status: 'A', lines: () => ({ ...ENROLLED, safeHarbor }), covered: null, plan };
 }
 
 function newHire(random: Random): Career {
@@ -58,10 +76,12 @@ export function inventCareer(random: Random): Career {
   if (draw <= 66) return waiver(random);
   if (draw <= 78) return newHire(random);
   if (draw <= 88) return leaver(random);
-  if (draw <= 93) return { ...ENROLLED_ALL_YEAR, lines: () => ({ ...ENROLLED, amount: 0 as Cents }) };
+  if (draw <= 93)
+    return { ...ENROLLED_ALL_YEAR, plan: PLANS.free, lines: () => ({ ...ENROLLED, amount: 0 as Cents }) };
   if (draw <= 97) return { status: 'N', lines: () => ({ offer: '1G' }), covered: ALL_YEAR };
   return {
     ...ENROLLED_ALL_YEAR,
-    lines: () => ({ offer: '1Q', amount: 8_425 as Cents, safeHarbor: '2C', zip: '37990' }),
+    plan: PLANS.hra,
+    lines: () => ({ offer: '1Q', amount: HRA_COST, safeHarbor: '2C', zip: HRA_ZIP }),
   };
 }

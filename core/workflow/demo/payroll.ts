@@ -4,8 +4,10 @@ import type { Cents } from '../../model/money.ts';
 import { MONTHS } from '../../model/months.ts';
 import { HOUR, type Employment, type Worker } from '../../model/roster.ts';
 import type { ChangeSet } from '../../store/change-set.ts';
+import { wages } from '../../store/tables/benefits.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { addEmployment, addPaycheck } from '../roster.ts';
+import { addOffers, addPlans } from './benefits.ts';
 import type { Career } from './careers.ts';
 import { People } from './people.ts';
 import { Random } from './random.ts';
@@ -14,7 +16,7 @@ const DEPARTMENTS = ['Fire', 'Library', 'Parks', 'Police', 'Public Works', 'Town
 
 type Person = Omit<Worker, 'id' | 'ein'>;
 
-/** Invents the roster and monthly paychecks behind the codes. It draws its own numbers, so the town is the same without it. */
+/** Invents the roster, paychecks, plans and offers behind the codes. It draws its own numbers, so the town is the same without it. */
 export class Payroll {
   readonly #changes: ChangeSet;
   readonly #employer: Employer;
@@ -26,13 +28,12 @@ export class Payroll {
     this.#employer = employer;
     this.#random = new Random(seed + 1);
     this.#days = new People(this.#random);
+    addPlans(changes, employer);
   }
 
-  add(
-    person: Person,
-    status: 'FT' | 'PT',
-    { hiredIn, leftIn }: Pick<Career, 'hiredIn' | 'leftIn'> = {},
-  ): void {
+  /** Someone with no career is a part-timer, who is offered nothing. */
+  add(person: Person, career?: Career): void {
+    const { hiredIn, leftIn } = career ?? {};
     const [random, { ein, taxYear }] = [this.#random, this.#employer];
     const { ssn, employeeNumber, name, birthDate, address } = person;
     const { id } = this.#changes.insert(workers, { ein, ssn, employeeNumber, name, birthDate, address });
@@ -41,18 +42,22 @@ export class Payroll {
       : this.#days.dayIn(taxYear - random.between(2, 6));
     const period = addEmployment(this.#changes, id, hireDate, {
       terminationDate: leftIn ? this.#days.dayIn(taxYear, leftIn) : null,
-      expectedStatus: status,
+      expectedStatus: career ? 'FT' : 'PT',
       payType: 'H',
       payRate: (25 * random.between(64, 160)) as Cents,
       workState: 'TN',
       location: random.pick(DEPARTMENTS),
       payFrequency: 'Monthly',
     });
-    this.#pay(period, status === 'FT' ? 40 : random.between(12, 24));
+    const amount = this.#pay(period, career ? 40 : random.between(12, 29));
+    this.#changes.insert(wages, { ein, ssn, taxYear, amount });
+    if (career) addOffers(this.#changes, this.#employer, ssn, career, period);
   }
 
-  #pay({ workerId, hireDate, terminationDate, payRate }: Employment, weeklyHours: number): void {
+  /** Returns the year's gross pay. */
+  #pay({ workerId, hireDate, terminationDate, payRate }: Employment, weeklyHours: number): Cents {
     const { taxYear } = this.#employer;
+    let total = 0;
     for (const month of MONTHS) {
       const [first, last] = [firstDayOf(taxYear, month), lastDayOf(taxYear, month)];
       const periodStart = hireDate > first ? hireDate : first;
@@ -61,6 +66,8 @@ export class Payroll {
       const hours = Math.round(((daysBetween(periodStart, periodEnd) + 1) * weeklyHours) / 7);
       const grossPay = (hours * (payRate ?? 0)) as Cents;
       addPaycheck(this.#changes, workerId, last, { periodStart, periodEnd, hours: hours * HOUR, grossPay });
+      total += grossPay;
     }
+    return total as Cents;
   }
 }

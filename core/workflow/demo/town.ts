@@ -18,7 +18,7 @@ export interface DemoRequest {
   taxYear: number;
   seed: number;
   ein?: Ein | undefined;
-  /** Also fills the payroll roster and the paychecks. */
+  /** Also fills the payroll roster, paychecks, plans and offers. */
   payroll?: boolean | undefined;
 }
 
@@ -127,7 +127,7 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
       selfInsured: career.covered !== null,
       months: editMonths(BLANK_YEAR, 'imported', career.lines),
     });
-    if (!isRetired) payroll?.add({ ...employee, ssn }, 'FT', career);
+    if (!isRetired) payroll?.add({ ...employee, ssn }, career);
     for (const [sequence, person] of inventFamily(random, people, employee, career, taxYear).entries()) {
       addCovered(changes, employee.id, person, sequence);
     }
@@ -139,10 +139,13 @@ export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: 
     progress('Inventing part-timers', index, partTimers);
     const employeeNumber = employeeNumberAt(request.employees + index);
     const birthDate = people.dayIn(taxYear - random.between(25, 70));
-    payroll.add(
-      { ssn: people.ssn(), employeeNumber, name: people.name(), birthDate, address: people.address(false) },
-      'PT',
-    );
+    payroll.add({
+      ssn: people.ssn(),
+      employeeNumber,
+      name: people.name(),
+      birthDate,
+      address: people.address(false),
+    });
   }
   changes.update(employers, employer.id, { totalCounts: byMonth((month) => headcounts[month - 1] ?? null) });
   return changes.store.get(employers, employer.id);

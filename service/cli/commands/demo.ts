@@ -32,7 +32,7 @@ export function addDemoCommands(program: Command, session: Session): void {
     .option('--employees <count>', 'how many employees (default: 120)', readWith(parseEmployeeCount))
     .addOption(yearOption())
     .option('--seed <number>', 'the same seed gives the same people (default: 1)', readWith(parseSeed))
-    .option('--payroll', 'also invent the payroll roster and monthly paychecks')
+    .option('--payroll', 'also invent the payroll roster, paychecks, plans and offers')
     .addOption(dryRunOption())
     .addHelpText('after', example('--db demo.db demo --employees 2000 --year 2026'))
     .action(async ({ year, ...options }: DemoOptions) => {
