@@ -122,7 +122,7 @@ test('the commands import, list, compare and copy a profile', () => {
   );
   const imported = run('import', 'e.csv', 'jun.edi', 'jan.edi', '--source', 'tpa', '--as-of', '2026-06-21');
   expect(imported).toMatchObject({ status: 0, stdout: expect.stringContaining('jan.edi (834): 3 rows') });
-  expect(imported.stderr).toContain('gives evidence for Feb–May');
+  expect(imported.stderr).toMatch(/gives evidence for Feb–May[^]*Next, run coverage fill/);
   expect(succeed('export', 'enrollments')).toContain('Child,Gold PPO,01/01/2026,06/30/2026');
   expect(succeed('carrier', 'files')).toMatch(/Full roster +3 +jan.edi\n.*Changes +1 +jun.edi/);
   expect(succeed('carrier', 'compare', 'jan.edi', '--on', '08/01/2026', '--out', 'd.csv')).toContain(

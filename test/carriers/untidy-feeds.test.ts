@@ -63,6 +63,16 @@ describe('nobody is merged or doubled', () => {
     },
   );
 
+  test('a son who has his father’s name and birthday', async () => {
+    const father = { ...OWEN, ssn: '' };
+    const son = { ...father, relation: '19', born: '20160203' };
+    const { identities } = await replayed(
+      full('0105', listed(IRIS, father)),
+      changes('0205', listed(IRIS, son)),
+    );
+    expect(identities()).toHaveLength(3);
+  });
+
   test('a twin who comes later is not taken for a correction', async () => {
     const mila = { ...CHILD, first: 'Mila' };
     const regrouped = loop(CHILD, JAN, { group: 'G2' });
@@ -112,6 +122,15 @@ test('after a change of carrier, the old one’s open lines do not outlast the n
     'Nora 2026-01-01..',
     'Owen 2026-01-01..2026-09-30',
   ]);
+});
+
+test('a second line at another carrier leaves the first alone while that one’s files go on', async () => {
+  const { spans } = await replayed(
+    changes('0105', listed(IRIS), DEAN),
+    changes('0305', [loop(IRIS, '20260401-20260630')]),
+    changes('0805', listed(NORA), DEAN),
+  );
+  expect(spans()).toEqual(['Iris 2026-01-01..', 'Nora 2026-01-01..']);
 });
 
 test('a void takes back a family’s enrollments from a table, until its file is set aside', async () => {

@@ -154,14 +154,15 @@ function mayHaveDied(subscriber: Person, { kind, end }: Statement, file: Replaye
  * After a change of carrier, the old one's files just stop. A line that they left open ends when the person, or the
  * subscriber, starts at the new one.
  */
-export function endAtFormerCarrier(family: Family): void {
+export function endAtFormerCarrier(family: Family, lastDates: ReadonlyMap<string, CalendarDate>): void {
   for (const person of membersOf(family)) {
     for (const line of person.lines) {
       if (!line.isMedical || line.end !== null) continue;
       const [next] = [...person.lines, ...(family.subscriber?.lines ?? [])]
         .filter((other) => follows(other, line))
         .sort(byStart);
-      if (!next?.start) continue;
+      // While the first carrier's files go on and do not leave the person out, both lines may be in force.
+      if (!next?.start || (!line.wasMissed && (lastDates.get(line.carrier) ?? '') >= next.start)) continue;
       line.unconfirmedAfter ??= line.listedIn.date;
       cut(person, [line], addDays(next.start, -1), 'later line');
     }

@@ -1,8 +1,10 @@
 import type { MemberRecord } from '../../model/carriers.ts';
+import { yearOf } from '../../model/dates.ts';
 import { findInFamily, middlesAgree, type Identity } from '../../model/same-person.ts';
 import { foldText } from '../../model/text.ts';
 import type { Person } from './replay-state.ts';
 
+const MOST_YEARS_MISTYPED = 10;
 const UNNAMED = /^(?:baby|newborn|infant|twin|boy|girl)\b|^$/;
 
 export function differ<T>(a: T | null, b: T | null): boolean {
@@ -33,6 +35,8 @@ export function isNamesake(a: Identity, b: Identity): boolean {
 function hasMistypedBirth(a: Identity, b: Identity): boolean {
   if (!a.birthDate || !b.birthDate || differ(a.ssn, b.ssn)) return false;
   if (!isNamesake(a, { ...b, birthDate: null })) return false;
+  // A child may have a parent's name and birthday.
+  if (Math.abs(yearOf(a.birthDate) - yearOf(b.birthDate)) > MOST_YEARS_MISTYPED) return false;
   const [year, month, day] = a.birthDate.split('-');
   if (b.birthDate === `${year}-${day}-${month}`) return true;
   return b.birthDate.split('-').filter((part, at) => part !== [year, month, day][at]).length === 1;

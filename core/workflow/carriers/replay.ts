@@ -1,3 +1,4 @@
+import { lastFileDates } from '../../model/carrier-files.ts';
 import { addDays } from '../../model/dates.ts';
 import type { Ssn } from '../../model/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
@@ -141,7 +142,7 @@ export function replay(
 ): People {
   const state = new Replay(records, files, hooks);
   for (const file of files) state.apply(file);
-  if (new Set(files.map(({ carrier }) => carrier)).size > 1)
-    state.people.families.forEach(endAtFormerCarrier);
+  const lastDates = lastFileDates(files);
+  if (lastDates.size > 1) for (const family of state.people.families) endAtFormerCarrier(family, lastDates);
   return state.people;
 }
