@@ -14,17 +14,28 @@ export interface FiledRecord extends RecordKey, FiledPerson {
 
 export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
 
-/** With room for a whole piece, zlib needs only one turn on the other core. */
-const QUICK = { level: 1, chunkSize: 64 * 1024 };
+// V8 collects its whole heap for every 64 MB of new buffers, so these two make as few as they can.
+const DEFLATED_ROOM = 48 * 1024;
+const INFLATED_ROOM = 448 * 1024;
+const spareBuffers: Buffer[] = [];
 
 /** Runs on another core. Forms are so alike that the quickest level already shrinks them more than tenfold. */
 export function deflate(text: string): Promise<Uint8Array> {
-  // A copy, because zlib hands back a view of a larger buffer.
-  return promisify(deflateRaw)(text, QUICK).then((deflated) => new Uint8Array(deflated));
+  const spare = spareBuffers.pop();
+  const size = Buffer.byteLength(text);
+  const input = spare && spare.length >= size ? spare : Buffer.alloc(Math.max(size, INFLATED_ROOM));
+  input.write(text);
+  return promisify(deflateRaw)(input.subarray(0, size), { level: 1, chunkSize: DEFLATED_ROOM }).then(
+    (deflated) => {
+      spareBuffers.push(input);
+      // A copy, because zlib hands back a view of a larger buffer.
+      return new Uint8Array(deflated);
+    },
+  );
 }
 
 export function inflate(deflated: Uint8Array): Buffer {
-  return inflateRawSync(deflated);
+  return inflateRawSync(deflated, { chunkSize: INFLATED_ROOM });
 }
 
 /** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */

@@ -6,6 +6,8 @@ import type { Row, Table, Values } from './table.ts';
 
 type Statement = Database.Statement<SqlValue[]>;
 
+const WIDE_CACHE_KB = 96_000;
+
 /** The window from which an operation was asked for. */
 export interface Editor {
   windowId: string;
@@ -78,6 +80,17 @@ export class Store {
   /** All of `work` is kept or none of it. For core/store only: other code writes through a change set. */
   write<Result>(work: () => Result | Promise<Result>, keep = true): Promise<Result> {
     return this.#transaction('BEGIN IMMEDIATE', keep ? 'COMMIT' : 'ROLLBACK', work);
+  }
+
+  /** For work that goes through a large employer in name order, and so all over the file, holding little in memory. */
+  withWideCache<Result>(work: () => Result): Result {
+    const usual = this.#db.pragma('cache_size', { simple: true }) as number;
+    this.#db.pragma(`cache_size = -${WIDE_CACHE_KB}`);
+    try {
+      return work();
+    } finally {
+      this.#db.pragma(`cache_size = ${usual}`);
+    }
   }
 
   close(): void {

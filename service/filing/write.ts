@@ -19,7 +19,7 @@ import { dataFileName, fileWrapper, manifestName } from '../../forms/air/data-fi
 import { buildManifest, manifestYear } from '../../forms/air/manifest.ts';
 import type { Schema } from '../../forms/air/schema.ts';
 import type { Context } from '../operation.ts';
-import type { OutputFolder } from '../output-folder.ts';
+import type { OutputFile, OutputFolder } from '../output-folder.ts';
 import { packFiles, type PackedSubmission } from './pack.ts';
 import type { EfileRequest, Prepared } from './prepare.ts';
 
@@ -27,7 +27,7 @@ export interface WriteRequest extends EfileRequest {
   maxBytes?: number | undefined;
 }
 
-/** A data file and its manifest, ready to freeze and save. */
+/** A data file and its manifest, ready to freeze. */
 export interface Built {
   transmission: Omit<Transmission, 'id'>;
   submissions: PackedSubmission[];
@@ -39,23 +39,32 @@ async function openSchema(store: Store, taxYear: number): Promise<Schema | undef
   return added && new (await import('../../forms/air/schema.ts')).Schema(added.zip);
 }
 
-function checksumOf(pieces: readonly Uint8Array[]): Pick<Transmission, 'checksum' | 'byteSize'> {
+/** Inflates the pieces into `file`, when there is one, and measures them on the way. */
+function unpack(
+  pieces: readonly Uint8Array[],
+  file: OutputFile | undefined,
+): Pick<Transmission, 'checksum' | 'byteSize'> {
   const hash = createHash('sha256');
   let byteSize = 0;
   for (const piece of pieces) {
     const bytes = inflate(piece);
     hash.update(bytes);
+    file?.write(bytes);
     byteSize += bytes.length;
   }
   return { checksum: hash.digest('hex'), byteSize };
 }
 
-/** Builds every data file and manifest of a plan, validating them against any schema that the user has added. */
+/**
+ * Builds every data file and manifest of a plan, validating them against any schema that the user has added.
+ * A dry run gives no `output` to save them in.
+ */
 export async function build(
   prepared: Prepared,
   transmitter: Transmitter,
   request: WriteRequest,
   context: Context,
+  output?: OutputFolder,
 ): Promise<Built[]> {
   const { store, progress } = context;
   const { taxYear, scenario, maxBytes = USUAL_MAX_BYTES } = request;
@@ -84,7 +93,7 @@ export async function build(
       originalReceipt,
       fileName,
       isTest: request.test ?? false,
-      ...checksumOf(pieces),
+      ...unpack(pieces, output?.create(fileName)),
     };
     const counts = {
       submissionCount: packed.length,
@@ -97,6 +106,7 @@ export async function build(
       season: prepared.season,
       at,
     });
+    output?.save(manifestName(fileName), manifest);
     const unsent = { writtenOn: context.today, status: 'unsent', receipt: null, answeredOn: null } as const;
     return { transmission: { ...described, ...unsent, manifest }, submissions: packed, pieces };
   }
@@ -156,28 +166,12 @@ export function freeze(ledger: Ledger, built: Built): void {
   }
 }
 
-type Saved = Pick<Transmission, 'fileName' | 'manifest' | 'checksum'>;
-
-function saveFiles(
+export function saveFrozen(
   output: OutputFolder,
-  { fileName, manifest, checksum }: Saved,
-  pieces: readonly Uint8Array[],
+  store: Store,
+  { id, fileName, manifest, checksum }: Transmission,
 ): void {
-  const hash = createHash('sha256');
-  const file = output.create(fileName);
-  for (const chunk of pieces.values().map(inflate)) {
-    hash.update(chunk);
-    file.write(chunk);
-  }
-  if (hash.digest('hex') !== checksum)
+  if (unpack(frozenPieces(store, id), output.create(fileName)).checksum !== checksum)
     throw new Refusal(`The stored copy of ${fileName} is damaged. Save it from a backup of the database.`);
   output.save(manifestName(fileName), manifest);
-}
-
-export function saveBuilt(output: OutputFolder, { transmission, pieces }: Built): void {
-  saveFiles(output, transmission, pieces);
-}
-
-export function saveFrozen(output: OutputFolder, store: Store, transmission: Transmission): void {
-  saveFiles(output, transmission, frozenPieces(store, transmission.id));
 }

@@ -3,8 +3,9 @@ import { IRS_MAX_BYTES, parseReceipt } from '../../core/model/filing.ts';
 import { countOf } from '../../core/model/text.ts';
 import { recordEvent } from '../../core/store/ledger.ts';
 import { nothingDue, prepare, readyTransmitter, type Prepared } from '../filing/prepare.ts';
-import { build, freeze, saveBuilt, type Built } from '../filing/write.ts';
+import { build, freeze, type Built } from '../filing/write.ts';
 import { job, write } from '../operation.ts';
+import type { OutputFolder } from '../output-folder.ts';
 import { answerOperations } from './filing-answers.ts';
 import { setupOperations } from './filing-setup.ts';
 import { ssnRequestOperations } from './filing-ssn-requests.ts';
@@ -85,9 +86,9 @@ export const filingOperations = {
     }),
     async (input, context) => {
       const { store } = context;
-      async function buildAll(): Promise<{ built: Built[]; notes: string[] }> {
+      async function buildAll(output?: OutputFolder): Promise<{ built: Built[]; notes: string[] }> {
         const prepared = prepare(input, context);
-        const built = await build(prepared, readyTransmitter(prepared, input), input, context);
+        const built = await build(prepared, readyTransmitter(prepared, input), input, context, output);
         const { length } = prepared.exceptions;
         const accepted =
           length > 0 ? [`The IRS will report ${countOf(length, 'error')}, to be corrected later.`] : [];
@@ -105,11 +106,10 @@ export const filingOperations = {
       // The files get their names only after the commit, so that none exists without its frozen copy.
       const { result, files } = await context.writeFiles(input.folder, (output) =>
         recordEvent(store, `Write ${what} for ${input.taxYear}, with full SSNs`, async (ledger) => {
-          const { built, notes } = await buildAll();
+          const { built, notes } = await buildAll(output);
           for (const [done, one] of built.entries()) {
             context.progress('Saving the files', done, built.length);
             if (!input.state) freeze(ledger, one);
-            saveBuilt(output, one);
           }
           return { written: built.map(describeBuilt), notes };
         }),

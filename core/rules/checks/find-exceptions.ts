@@ -7,7 +7,7 @@ import type { Ssn } from '../../model/identifiers.ts';
 import { MONTHS, type Month } from '../../model/months.ts';
 import type { Employment } from '../../model/roster.ts';
 import { form1095, reasonForNoForm } from '../../returns/form-1095.ts';
-import type { AcaReturn } from '../../returns/return.ts';
+import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 import { RECORD_RULES } from './record-rules.ts';
 import { NOTHING, type Finding, type Rule } from './rule.ts';
 import { SPELLING_RULES } from './spelling-rules.ts';
@@ -31,6 +31,8 @@ interface CheckOptions {
 }
 
 interface HouseholdOptions extends CheckOptions {
+  /** The forms that are already computed, by employee id. */
+  forms?: ReadonlyMap<number, Form1095>;
   employeesWith?: (ssn: Ssn) => readonly Employee[] | undefined;
 }
 
@@ -61,7 +63,7 @@ export function findHouseholdExceptions(
   setup: EmployerSetup,
   household: Household,
   throughMonth: Month | 0,
-  { blockingOnly, fromMonth = 1, employmentOf, employeesWith }: HouseholdOptions = {},
+  { blockingOnly, fromMonth = 1, employmentOf, employeesWith, forms }: HouseholdOptions = {},
 ): Exception[] {
   const { employee, covered } = household;
   if (employee.status === 'O') return [];
@@ -69,7 +71,9 @@ export function findHouseholdExceptions(
     employee,
     covered,
     setup,
-    form: reasonForNoForm(setup, household) === null ? form1095(setup, household) : null,
+    form:
+      forms?.get(employee.id) ??
+      (reasonForNoForm(setup, household) === null ? form1095(setup, household) : null),
     months: MONTHS.slice(fromMonth - 1, throughMonth),
     sameSsn: (employee.ssn && employeesWith?.(employee.ssn)) ?? NOTHING,
     employment: (employee.ssn && employmentOf?.(employee.ssn)) ?? NOTHING,
@@ -111,7 +115,9 @@ export function findExceptions(
   const bySsn = new Map<Ssn, Employee[]>();
   for (const { employee } of file.households)
     if (employee.ssn) bySsn.set(employee.ssn, bySsn.get(employee.ssn)?.concat(employee) ?? [employee]);
-  const withLookup = { ...options, employeesWith: (ssn: Ssn) => bySsn.get(ssn) };
+  const forms = new Map<number, Form1095>();
+  for (const form of computed.forms) forms.set(form.employeeId, form);
+  const withLookup = { ...options, forms, employeesWith: (ssn: Ssn) => bySsn.get(ssn) };
   return findFileExceptions(file, computed, throughMonth, options).concat(
     file.households.flatMap((household) =>
       findHouseholdExceptions(file, household, throughMonth, withLookup),
