@@ -44,7 +44,7 @@ function changeWithNotes<Result extends object>(
 ): Promise<Changed<Result & { notes: RunNote[] }>> {
   return change(store, title, options, (changes) => {
     const notes = new RunNotes();
-    return { ...work({ changes, notes, progress }), notes: notes.list() };
+    return { ...store.withWideCache(() => work({ changes, notes, progress })), notes: notes.list() };
   });
 }
 
