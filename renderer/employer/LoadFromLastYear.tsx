@@ -3,8 +3,8 @@ import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/employer.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
+import { RunNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
-import { RunNotes } from '../rolls/RunNotes.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 
 /** Copies an employer of last year into this one, or this employer into next year. */

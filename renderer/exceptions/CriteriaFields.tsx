@@ -4,30 +4,6 @@ import { STATUSES, type Status } from '../../core/model/codes.ts';
 import type { ExceptionCriteria } from '../../core/model/exceptions.ts';
 import { monthName, MONTHS } from '../../core/model/months.ts';
 
-interface ChooseProps<Value extends string> {
-  label: string;
-  choices: Record<Value, string>;
-  value: Value;
-  onChange: (value: Value) => void;
-}
-
-/** One of the keys of `choices`. */
-export function Choose<Value extends string>({
-  label,
-  choices,
-  value,
-  onChange,
-}: ChooseProps<Value>): ReactElement {
-  return (
-    <NativeSelect
-      label={label}
-      data={Object.entries<string>(choices).map(([key, text]) => ({ value: key, label: text }))}
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value as Value)}
-    />
-  );
-}
-
 type Period = Pick<ExceptionCriteria, 'month' | 'allMonths'>;
 
 export function periodFrom(text: string | null): Period {

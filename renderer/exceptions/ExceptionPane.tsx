@@ -5,7 +5,7 @@ import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { LevelBadge } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
-import { Pager } from '../reports/Pager.tsx';
+import { Pager } from '../components/Pager.tsx';
 import { linkTo } from '../shell/links.ts';
 import classes from './exceptions.module.css';
 import { RuleActions, type RuleGroup } from './RuleActions.tsx';

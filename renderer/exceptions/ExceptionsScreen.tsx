@@ -11,8 +11,9 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { LevelBadge } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { Choose } from '../fields/Choose.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
-import { Choose, periodFrom, PeriodField, StatusField } from './CriteriaFields.tsx';
+import { periodFrom, PeriodField, StatusField } from './CriteriaFields.tsx';
 import { ExceptionPane } from './ExceptionPane.tsx';
 import classes from './exceptions.module.css';
 

@@ -6,7 +6,7 @@ import { CORRECTED_MARKS } from '../../core/model/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
-import { Warnings } from '../print/Warnings.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { linkTo } from '../shell/links.ts';
 import { List } from './parts.tsx';
 

@@ -7,8 +7,8 @@ import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { Warnings } from '../print/Warnings.tsx';
 import { useScope } from './parts.tsx';
 
 function CopyText({ text }: { text: string }): ReactElement {

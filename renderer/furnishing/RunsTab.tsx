@@ -13,8 +13,8 @@ import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { notify } from '../components/notices.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
+import { Choose } from '../fields/Choose.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { Choose } from '../print/Choose.tsx';
 import { PeoplePicker, type Person } from '../print/PersonPicker.tsx';
 import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
 

@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { useOperation } from '../api/queries.ts';
 import { Screen, Section } from '../components/Screen.tsx';
+import { Tabbed } from '../components/Tabbed.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { FactSection } from './FactSection.tsx';
-import { Tabbed } from './Tabbed.tsx';
 
 function Measurement(): ReactElement {
   const { ein, taxYear } = useEmployer();

@@ -5,6 +5,7 @@ import { countOf } from '../../core/model/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { AlignmentDialog } from './AlignmentDialog.tsx';
 import { BlanksDialog } from './BlanksDialog.tsx';
@@ -13,7 +14,6 @@ import classes from './print.module.css';
 import { RunChoices } from './RunChoices.tsx';
 import { RunPreview } from './RunPreview.tsx';
 import { SaveDialog } from './SaveDialog.tsx';
-import { Warnings } from './Warnings.tsx';
 
 function DraftNotice({
   count,

@@ -7,9 +7,9 @@ import {
   type Copy,
   type PrintLayout,
 } from '../../core/model/printing.ts';
+import { Choose } from '../fields/Choose.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { WHO, WHO_OR_1094C, type Choices } from './choices.ts';
-import { Choose } from './Choose.tsx';
 import { PeoplePicker, PersonPicker } from './PersonPicker.tsx';
 import classes from './print.module.css';
 

@@ -6,11 +6,11 @@ import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { PdfPages } from './PdfPages.tsx';
 import type { Person } from './PersonPicker.tsx';
 import classes from './print.module.css';
-import { Warnings } from './Warnings.tsx';
 
 interface Props {
   run: InputOf<'print.plan'>;

@@ -7,10 +7,10 @@ import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
+import { Warnings } from '../components/Warnings.tsx';
+import { Choose } from '../fields/Choose.tsx';
 import { PathInput } from '../fields/PathInput.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
-import { Choose } from './Choose.tsx';
-import { Warnings } from './Warnings.tsx';
 
 const FILES = { batch: 'One PDF, with a bookmark for each person', perPerson: 'One PDF for each person' };
 

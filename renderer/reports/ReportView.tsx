@@ -3,8 +3,8 @@ import { useState, type ReactElement } from 'react';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
+import { Pager } from '../components/Pager.tsx';
 import type { ReportRequest } from './criteria.tsx';
-import { Pager } from './Pager.tsx';
 
 type ShownTable = ResultOf<'report.view'>['tables'][number];
 

@@ -9,7 +9,8 @@ import { parseWeeks, REPORT_TYPES, SEQUENCES } from '../../core/model/report-cho
 import type { RosterFilter } from '../../core/model/roster-filter.ts';
 import { parseTaxYear } from '../../core/model/tax-years.ts';
 import type { InputOf } from '../../service/operations/index.ts';
-import { Choose, periodFrom, PeriodField, StatusField } from '../exceptions/CriteriaFields.tsx';
+import { periodFrom, PeriodField, StatusField } from '../exceptions/CriteriaFields.tsx';
+import { Choose } from '../fields/Choose.tsx';
 import { useEntry } from '../fields/useEntry.ts';
 import { RosterFilterFields } from '../roster/RosterFilterFields.tsx';
 import { useEmployer } from '../shell/workspace.tsx';

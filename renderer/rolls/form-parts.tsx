@@ -11,11 +11,11 @@ import { parseAmount, type Cents } from '../../core/model/money.ts';
 import { monthName, MONTHS, type Month } from '../../core/model/months.ts';
 import { orBlank } from '../../core/model/parsed.ts';
 import type { RunNote } from '../../core/model/run-notes.ts';
+import { RunNotes } from '../components/RunNotes.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect, codeChoices, type Choice } from '../fields/SavedChoice.tsx';
 import { useEntry, type Entry } from '../fields/useEntry.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
-import { RunNotes } from './RunNotes.tsx';
 
 export const MONTH_CHOICES: Choice<Month>[] = MONTHS.map((value) => ({ value, label: monthName(value) }));
 

@@ -7,9 +7,9 @@ import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { RunNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { ChoiceSelect, type Choice } from '../fields/SavedChoice.tsx';
-import { RunNotes } from '../rolls/RunNotes.tsx';
 import { linkTo } from '../shell/links.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 
