@@ -97,10 +97,6 @@ export function columnGroup<T extends object>(parts: {
   };
 }
 
-export function importOnly<T>(field: Field<T>): Field<T> {
-  return { ...field, columns: field.columns.map((one) => ({ ...one, importOnly: true })) };
-}
-
 export function columnsOf(fields: Fields): Column[] {
   return Object.values(fields).flatMap((field) => field.columns);
 }

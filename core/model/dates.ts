@@ -4,7 +4,7 @@ import { accept, reject, type Parsed } from './parsed.ts';
 /** YYYY-MM-DD with no time zone. Two of them compare correctly as text. */
 export type CalendarDate = string & { readonly brand: 'CalendarDate' };
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 

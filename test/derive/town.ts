@@ -5,7 +5,7 @@ import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';
 import { describeYear, EIN } from './scenario.ts';
 
 export const TOWN_EIN = formatEin(EIN);
-export const YEAR_END = new Date(2026, 11, 18);
+const YEAR_END = new Date(2026, 11, 18);
 
 export const ssnOf = (number: number) => `412-55-${String(number).padStart(4, '0')}`;
 

@@ -3,7 +3,7 @@ import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, StandardFonts, type
 import { uploadOf } from '../support/desk.ts';
 import { readPdf, type PdfText } from '../support/pdf.ts';
 
-export function widgetsOf(page: PDFPage) {
+function widgetsOf(page: PDFPage) {
   return page.node
     .Annots()!
     .asArray()

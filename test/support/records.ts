@@ -94,7 +94,7 @@ export function anEmployee(overrides: Partial<Employee> = {}): Employee {
   };
 }
 
-export function aCovered(overrides: Partial<CoveredIndividual> = {}): CoveredIndividual {
+function aCovered(overrides: Partial<CoveredIndividual> = {}): CoveredIndividual {
   const id = ++serial;
   return {
     ...BLANK_COVERED,

@@ -26,7 +26,7 @@ export const workers = new Table<Worker>({
   },
 });
 
-export function workerName(workerId: number, lookup: Lookup): string {
+function workerName(workerId: number, lookup: Lookup): string {
   const worker = lookup(workers, workerId);
   return worker ? listName(worker.name) : 'Someone no longer on the roster';
 }

@@ -4,8 +4,8 @@ import { marginSlots, type Sheet, type Slot } from '../sheet.ts';
 import { textWidth, type TextStyle } from '../text-layout.ts';
 
 export const MARGIN = 36;
-export const BAR_HEIGHT = 12;
-export const SHADE = 0.85;
+const BAR_HEIGHT = 12;
+const SHADE = 0.85;
 export const HEAVY = { thickness: 1 };
 
 /** The captions that several forms share. */

@@ -2,12 +2,12 @@ import { PORTRAIT } from '../canvas.ts';
 import { Drawing, MARGIN } from './drawing.ts';
 
 /** A letter sheet folds in three. Only the top third faces the envelope's windows. */
-export const FOLDS = [264, 528] as const;
+const FOLDS = [264, 528] as const;
 /** Where a mailer's form starts. */
 export const BELOW_FOLD = FOLDS[0] + 22;
 
 /** The parts of the two windows that stay in view as the sheet slides about in a number 10 envelope. */
-export const WINDOWS = {
+const WINDOWS = {
   from: { x: 54, y: 38, width: 210, height: 46 },
   to: { x: 54, y: 138, width: 240, height: 58 },
 };

@@ -16,7 +16,7 @@ function ofCovered(...headings: string[]): string[] {
   return WHOSE.flatMap((whose) => headings.map((heading) => `${whose} ${heading}`));
 }
 
-export const coveredMonths = monthColumns('Coverage', cell.coverageMark, {
+const coveredMonths = monthColumns('Coverage', cell.coverageMark, {
   allHeading: 'All 12 month coverage',
   monthHeading: (month) => `${monthName(month)} coverage`,
   labels: ['Covered', 'Months Covered', ''],
