@@ -62,3 +62,8 @@ export function addressLines(address: Address): string[] {
     (line) => line !== '',
   );
 }
+
+/** On one line, for a cell or a sentence. */
+export function formatAddress(address: Address): string {
+  return addressLines(address).join(', ');
+}

@@ -45,6 +45,11 @@ export function formatYesNo(value: boolean): string {
   return value ? 'Y' : 'N';
 }
 
+/** For people to read; files take `formatYesNo`. */
+export function yesOrNo(value: boolean): string {
+  return value ? 'Yes' : 'No';
+}
+
 export function parseCount(text: string): Parsed<number> {
   const digits = /^(\d{1,7}|\d{1,3},\d{3}|\d,\d{3},\d{3})(?:\.0+)?$/.exec(text.trim())?.[1];
   return digits === undefined

@@ -2,6 +2,7 @@ import { formatDate } from '../model/dates.ts';
 import { formatMonthLines } from '../model/employee.ts';
 import { formatMonths, inMonth, MONTHS, monthsWhere, type Month } from '../model/months.ts';
 import { listName } from '../model/names.ts';
+import { yesOrNo } from '../model/text.ts';
 import { eachMonth, type Irs1095 } from '../returns/irs-return.ts';
 import { formOf, type FiledForm } from '../workflow/filing/filed.ts';
 import type { Sent } from '../workflow/filing/sent.ts';
@@ -52,7 +53,7 @@ export function filedTransmittalRows(sent: readonly Sent[]): Cell[][] {
     if (!member) return [];
     const offered = overTheYear((month) => {
       const answer = inMonth(member.offerIndicators, month);
-      return answer === null ? 'empty' : answer ? 'Yes' : 'No';
+      return answer === null ? 'empty' : yesOrNo(answer);
     });
     const counts = overTheYear((month) => String(inMonth(member.fullTimeCounts, month) ?? 'empty'));
     const text = `Form 1094-C, Part III. Column (a), coverage offered: ${offered}. Column (b), full-time employees: ${counts}`;

@@ -1,5 +1,5 @@
 import type { AcaFile, Household } from '../model/aca-file.ts';
-import { addressLines } from '../model/address.ts';
+import { formatAddress } from '../model/address.ts';
 import { COVERED_TYPES, STATUSES, type Status } from '../model/codes.ts';
 import { formatDate } from '../model/dates.ts';
 import { coveredLabel, employeeLabel, type Employee } from '../model/employee.ts';
@@ -105,7 +105,7 @@ function detailTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Tab
       form?.formType === 'C' ? form.age : null,
       form?.formType === 'B' ? form.originCode : null,
       form?.formType === 'B' ? form.issuer.name : null,
-      addressLines(employee.address).join(', '),
+      formatAddress(employee.address),
     ];
     return {
       values,
@@ -144,7 +144,7 @@ function summaryTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Ta
       formatYesNo(employee.selfInsured),
       formName(form),
       form?.covered.length ?? 0,
-      addressLines(employee.address).join(', '),
+      formatAddress(employee.address),
     ];
   }
   return {

@@ -1,5 +1,5 @@
 import type { AcaFile } from '../model/aca-file.ts';
-import { addressLines, type Address } from '../model/address.ts';
+import { formatAddress, type Address } from '../model/address.ts';
 import { ORIGIN_CODES } from '../model/codes.ts';
 import { contactName } from '../model/contact.ts';
 import { formatPlanStartMonth, type Employer, type PlanStartMonth } from '../model/employer.ts';
@@ -34,7 +34,6 @@ interface EmployerCriteria {
   type: ReportType;
 }
 
-const oneLine = (address: Address): string => addressLines(address).join(', ');
 const planStart = (month: PlanStartMonth | null): Cell =>
   month === null ? null : formatPlanStartMonth(month);
 
@@ -43,7 +42,7 @@ function governmentRows({ governmentEntity: entity }: ReturnC): Cell[][] {
   return [
     ['9', 'Designated government entity', entity.name],
     ['10', 'Its EIN', entity.ein && formatEin(entity.ein)],
-    ['11–14', 'Its address', oneLine(entity.address)],
+    ['11–14', 'Its address', formatAddress(entity.address)],
     ['15', 'Its contact', contactName(entity.contact)],
     ['16', 'Its phone', entity.contact.phone],
   ];
@@ -64,13 +63,13 @@ function transmittalRows({ employer }: AcaFile, computed: AcaReturn): Cell[][] {
     return [
       ['3', 'Contact', contactName(contact)],
       ['4', 'Phone', contact.phone],
-      ['5–8', 'Address', oneLine(address)],
+      ['5–8', 'Address', formatAddress(address)],
       ['9', 'Forms 1095-B with this transmittal', computed.forms.length],
       [null, 'Origin of coverage', originCode && `${originCode}: ${ORIGIN_CODES[originCode]}`],
     ];
   }
   return [
-    ['3–6', 'Address', oneLine(address)],
+    ['3–6', 'Address', formatAddress(address)],
     ['7', 'Contact', contactName(contact)],
     ['8', 'Phone', contact.phone],
     ...governmentRows(computed),
@@ -139,7 +138,7 @@ const DETAIL: readonly Section[] = [
         code,
         name,
         ein && formatEin(ein),
-        oneLine(address),
+        formatAddress(address),
         phone,
         originCode,
         planStart(planStartMonth),
@@ -160,7 +159,7 @@ const SUMMARY: Section = {
   ],
   rows: ({ employer }, { formType, forms }, member) => [
     [
-      oneLine(employer.address),
+      formatAddress(employer.address),
       contactName(employer.contact),
       employer.contact.phone,
       formType === 'C' ? formatYesNo(member !== null) : null,

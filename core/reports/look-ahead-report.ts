@@ -1,6 +1,7 @@
 import { formatDate } from '../model/dates.ts';
 import type { Employer } from '../model/employer.ts';
 import { formatAmount, type Cents } from '../model/money.ts';
+import { yesOrNo } from '../model/text.ts';
 import { WATCH_FROM } from '../rules/determine/outlook.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { lookAhead, type LookAhead } from '../workflow/derive/look-ahead.ts';
@@ -40,7 +41,7 @@ export function lookAheadReport(reading: Reading, employers: readonly Employer[]
           empty: 'Nobody is waiting for an offer.',
         },
         ({ offersDue }) =>
-          offersDue.map((one) => [one.name, formatDate(one.due), one.isLate ? 'Yes' : 'No', one.why]),
+          offersDue.map((one) => [one.name, formatDate(one.due), yesOrNo(one.isLate), one.why]),
       ),
       table(
         {

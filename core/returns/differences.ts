@@ -6,6 +6,7 @@ import { formatAmount } from '../model/money.ts';
 import { formatMonths, monthsWhere, shortMonthName, type ByMonth, type Month } from '../model/months.ts';
 import { fullName, listName } from '../model/names.ts';
 import type { IrsAddress } from '../model/speller.ts';
+import { yesOrNo } from '../model/text.ts';
 import { eachMonth, type Irs1094, type Irs1095, type IrsBusiness, type IrsFiler } from './irs-return.ts';
 
 /** A box of a form: text, an SSN that must be shown masked, or a line of twelve cells. */
@@ -13,7 +14,6 @@ type Box = string | { ssn: Ssn } | ByMonth<string>;
 type Boxes = Map<string, Box>;
 type Labelled = [string, Box][];
 
-const yesNo = (value: boolean): string => (value ? 'Yes' : 'No');
 const joined = (parts: readonly (string | undefined)[], by = ', '): string => parts.filter(Boolean).join(by);
 
 function line<T>(values: ByMonth<T | null>, show: (value: T) => string = String): Box {
@@ -87,13 +87,13 @@ function boxesOf1094({ filer, governmentEntity, member }: Irs1094): Boxes {
   return new Map<string, Box>([
     ...boxes,
     ['Line 20, forms filed', String(member.formCount)],
-    ['Line 21, aggregated group', yesNo(member.aggregatedGroup)],
-    ['Qualifying Offer Method', yesNo(member.qualifyingOfferMethod)],
-    ['98% Offer Method', yesNo(member.ninetyEightPercentMethod)],
-    ['Part III (a), coverage offered', line(member.offerIndicators, yesNo)],
+    ['Line 21, aggregated group', yesOrNo(member.aggregatedGroup)],
+    ['Qualifying Offer Method', yesOrNo(member.qualifyingOfferMethod)],
+    ['98% Offer Method', yesOrNo(member.ninetyEightPercentMethod)],
+    ['Part III (a), coverage offered', line(member.offerIndicators, yesOrNo)],
     ['Part III (b), full-time employees', line(member.fullTimeCounts)],
     ['Part III (c), total employees', line(member.totalCounts)],
-    ['Part III (d), in the group', line(member.groupMonths, yesNo)],
+    ['Part III (d), in the group', line(member.groupMonths, yesOrNo)],
     ...member.otherMembers.map(({ name, ein }): [string, Box] => [
       `Group member ${ein ? formatEin(ein) : ''}`,
       joined(name, ' '),

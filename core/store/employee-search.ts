@@ -2,6 +2,7 @@ import type { Status } from '../model/codes.ts';
 import type { Employee } from '../model/employee.ts';
 import { foldText } from '../model/text.ts';
 import type { SqlValue } from './fields.ts';
+import { searchWords } from './search-words.ts';
 import type { Store } from './store.ts';
 
 export interface EmployeeFilter {
@@ -10,8 +11,6 @@ export interface EmployeeFilter {
   search?: string | undefined;
   statuses?: readonly Status[] | undefined;
 }
-
-const MAX_SEARCH_WORDS = 6;
 
 function wordTest(word: string): { test: string; parameters: SqlValue[] } {
   const folded = foldText(word);
@@ -27,11 +26,7 @@ function matching({ employerId, search = '', statuses }: EmployeeFilter): {
   from: string;
   parameters: SqlValue[];
 } {
-  const words = search.split(/[\s,]+/).filter((word) => word !== '');
-  const tests = [
-    { test: 'employer_id = ?', parameters: [employerId] },
-    ...words.slice(0, MAX_SEARCH_WORDS).map(wordTest),
-  ];
+  const tests = [{ test: 'employer_id = ?', parameters: [employerId] }, ...searchWords(search).map(wordTest)];
   if (statuses) tests.push({ test: 'instr(?, status)', parameters: [statuses.join('')] });
   return {
     from: `FROM employee INDEXED BY employee_by_name WHERE ${tests.map(({ test }) => `(${test})`).join(' AND ')}`,

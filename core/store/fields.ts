@@ -1,10 +1,11 @@
-import { addressLines, type Address } from '../model/address.ts';
+import { formatAddress, type Address } from '../model/address.ts';
 import type { FieldChange } from '../model/changes.ts';
 import { contactName, type Contact } from '../model/contact.ts';
 import { formatDate, type CalendarDate } from '../model/dates.ts';
 import { formatEin, maskSsn, type Ein, type Ssn } from '../model/identifiers.ts';
 import { formatAmount, type Cents } from '../model/money.ts';
 import { listName, nameKey, type PersonName } from '../model/names.ts';
+import { yesOrNo } from '../model/text.ts';
 import type { Row, Table } from './table.ts';
 
 export type SqlValue = string | number | Uint8Array | null;
@@ -89,7 +90,7 @@ export function flag<T extends boolean | null>(column: string, label: string | n
     columns: [column],
     write: (value) => [value === null ? null : Number(value)],
     read: (row, at) => (row[at] === null ? null : row[at] === 1) as T,
-    describe: describeWith<T>(label, (value) => (value ? 'Yes' : 'No')),
+    describe: describeWith<T>(label, yesOrNo),
   };
 }
 
@@ -130,7 +131,7 @@ export function address(prefix = '', label = 'Address'): Field<Address> {
         zip: row[at + 4],
         country: row[at + 5],
       }) as Address,
-    describe: describeWith<Address>(label, (value) => addressLines(value).join(', ')),
+    describe: describeWith<Address>(label, formatAddress),
   };
 }
 

@@ -7,6 +7,7 @@ import { foldText } from '../model/text.ts';
 import { substanceOf, type Statement } from '../returns/statement.ts';
 import { einTest, type FurnishingScope, type YearOfEmployer } from './furnishing-scope.ts';
 import type { Ledger } from './ledger.ts';
+import { searchWords } from './search-words.ts';
 import type { Store } from './store.ts';
 import { furnishedCopies } from './tables/furnishing.ts';
 
@@ -114,19 +115,13 @@ export function copyHeldByAcaNumber(store: Store, scope: FurnishingScope): Map<n
   return new Map(rows as [number, number | null][]);
 }
 
-const MAX_SEARCH_WORDS = 6;
-
 /** A page of the log in name order. Each word of `search` must match part of the name, or the ACA number. */
 export function searchLog(
   store: Store,
   scope: FurnishingScope,
   { search, offset, limit }: { search: string; offset: number; limit: number },
 ): { total: number; copies: FurnishedCopy[] } {
-  const words = search
-    .split(/[\s,]+/)
-    .map(foldText)
-    .filter(Boolean)
-    .slice(0, MAX_SEARCH_WORDS);
+  const words = searchWords(search, foldText);
   const where = `WHERE ${einTest(scope)} AND tax_year = ?${' AND (instr(name_key, ?) OR aca_number = ?)'.repeat(words.length)}`;
   const parameters = [...scope.eins, scope.taxYear, ...words.flatMap((word) => [word, word])];
   const order = 'ORDER BY name_key, aca_number, furnished_on, id LIMIT ? OFFSET ?';

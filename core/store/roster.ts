@@ -3,6 +3,7 @@ import type { Ein, Ssn } from '../model/identifiers.ts';
 import type { CodedCriterion } from '../model/roster-filter.ts';
 import type { EmployedDates, Paycheck, RosterEntry, Worker } from '../model/roster.ts';
 import { foldText } from '../model/text.ts';
+import { searchWords } from './search-words.ts';
 import type { Store } from './store.ts';
 import { employments, paychecks, workers } from './tables/roster.ts';
 
@@ -133,8 +134,6 @@ export function rosterCodes(store: Store, ein?: Ein): Record<CodedCriterion, str
   ) as Record<CodedCriterion, string[]>;
 }
 
-const MAX_SEARCH_WORDS = 6;
-
 /** Each word must match part of the name or employee number, or the end of the SSN. */
 export function searchWorkers(
   store: Store,
@@ -142,10 +141,7 @@ export function searchWorkers(
   search: string,
   page: { offset: number; limit: number },
 ): { total: number; found: Worker[] } {
-  const words = search
-    .split(/[\s,]+/)
-    .filter((word) => word !== '')
-    .slice(0, MAX_SEARCH_WORDS);
+  const words = searchWords(search);
   const test = ' AND (instr(name_key, ?) OR instr(lower(employee_number), ?) OR ssn LIKE ?)';
   const where = `WHERE ein = ?${test.repeat(words.length)}`;
   const parameters = words.flatMap((word) => {

@@ -1,5 +1,5 @@
 import { inMonth, type ByMonth } from '../../model/months.ts';
-import { formatCount } from '../../model/text.ts';
+import { formatCount, yesOrNo } from '../../model/text.ts';
 import { tallyMonths } from '../../returns/part-three.ts';
 import { memberRule } from './member-rules.ts';
 import { findingIf, findingIn, findingsByMonth, NOTHING, type FileRule } from './rule.ts';
@@ -11,10 +11,6 @@ const TOTAL_RULES = ['1094C-048-01', '1094C-050-01'];
 
 function hasCount(counts: ByMonth<number | null>): boolean {
   return counts.some((count) => count !== null && count > 0);
-}
-
-function yesOrNo(answer: boolean): string {
-  return answer ? 'Yes' : 'No';
 }
 
 export const PART_THREE_RULES: readonly FileRule[] = [

@@ -1,4 +1,4 @@
-import { addressLines } from '../../model/address.ts';
+import { formatAddress } from '../../model/address.ts';
 import { formatDate, type CalendarDate } from '../../model/dates.ts';
 import { employeeLabel } from '../../model/employee.ts';
 import type { DeliveryMethod, FurnishedCopy } from '../../model/furnishing.ts';
@@ -64,7 +64,7 @@ export function logLinesFor(
     const statement = thawStatement(store, formId);
     const { name, ssn, address } = statement.form;
     const places = {
-      mail: addressLines(address).join(', '),
+      mail: formatAddress(address),
       hand: '',
       electronic: consented.get(acaNumber)?.email,
     };

@@ -1,5 +1,5 @@
 import type { AcaFile } from '../../model/aca-file.ts';
-import { addressLines } from '../../model/address.ts';
+import { formatAddress } from '../../model/address.ts';
 import type { CalendarDate } from '../../model/dates.ts';
 import { employeeLabel } from '../../model/employee.ts';
 import type { Employer } from '../../model/employer.ts';
@@ -60,7 +60,7 @@ function changedCopy(standing: Standing): NeedsCopy[] {
 function returnedCopy(standing: Standing): NeedsCopy[] {
   const { returned, statement } = standing;
   if (!returned) return [];
-  const address = addressLines(statement.form.address).join(', ');
+  const address = formatAddress(statement.form.address);
   const why =
     returned.method !== 'mail'
       ? `Not delivered to ${returned.sentTo}`

@@ -1,4 +1,4 @@
-import { addressLines, isBlankAddress, type Address } from '../../model/address.ts';
+import { formatAddress, isBlankAddress } from '../../model/address.ts';
 import { STATUSES } from '../../model/codes.ts';
 import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
 import type { Drift, DriftKind } from '../../model/drift.ts';
@@ -35,8 +35,6 @@ function differs(a: string, b: string): boolean {
   return a !== b && a.toUpperCase() !== b.toUpperCase();
 }
 
-const oneLine = (address: Address): string => addressLines(address).join(', ');
-
 /** What the roster leaves empty is unknown, not different. */
 function* detailDifferences(employee: Employee, { worker }: RosterEntry): Generator<Difference> {
   const { address, birthDate, employeeNumber } = worker;
@@ -45,11 +43,11 @@ function* detailDifferences(employee: Employee, { worker }: RosterEntry): Genera
   // Whole names are compared, so that one which the clerk has split properly is not put back.
   if ([name, worker.name].every((other) => differs(fullName(employee.name), fullName(other))))
     yield { kind: 'name', inAcaFile: listName(employee.name), onRoster: listName(name), patch: { name } };
-  if (!isBlankAddress(address) && differs(oneLine(employee.address), oneLine(address)))
+  if (!isBlankAddress(address) && differs(formatAddress(employee.address), formatAddress(address)))
     yield {
       kind: 'address',
-      inAcaFile: oneLine(employee.address),
-      onRoster: oneLine(address),
+      inAcaFile: formatAddress(employee.address),
+      onRoster: formatAddress(address),
       patch: { address },
     };
   if (birthDate !== null && birthDate !== employee.birthDate) {
