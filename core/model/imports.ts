@@ -1,4 +1,5 @@
 import type { ChangeSummary } from './changes.ts';
+import { sumOf } from './sums.ts';
 import { formatCount } from './text.ts';
 
 export const ROW_OUTCOMES = ['added', 'changed', 'unchanged', 'skipped', 'bad'] as const;
@@ -79,7 +80,7 @@ export interface ImportReport {
 }
 
 export function rowsIn(tally: RowTally): number {
-  return ROW_OUTCOMES.reduce((sum, outcome) => sum + tally[outcome], 0);
+  return sumOf(ROW_OUTCOMES, (outcome) => tally[outcome]);
 }
 
 /** "2 added, 0 changed, 1 unchanged, 0 skipped" */

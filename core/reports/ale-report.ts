@@ -1,6 +1,7 @@
 import type { Employer } from '../model/employer.ts';
 import { formatEin } from '../model/identifiers.ts';
 import { inMonth, monthName, MONTHS, type ByMonth } from '../model/months.ts';
+import { sumOf } from '../model/sums.ts';
 import { showSize, sizeOf, type MonthCount } from '../rules/determine/ale.ts';
 import { aleVerdict, findAleStatus, type Reading } from '../workflow/derive/ale.ts';
 import {
@@ -13,8 +14,7 @@ import {
 } from './report.ts';
 
 function countGroup(values: Cell[], counts: ByMonth<MonthCount>, year: number): ReportGroup {
-  const average = (part: (count: MonthCount) => number): string =>
-    showSize(counts.reduce((sum, count) => sum + part(count), 0) / 12);
+  const average = (part: (count: MonthCount) => number): string => showSize(sumOf(counts, part) / 12);
   return {
     values,
     rows: MONTHS.map((month) => {
@@ -47,7 +47,7 @@ export function aleReport(reading: Reading, employers: readonly Employer[], taxY
         ],
         groups: findings.map((found) => {
           const { employer, isAle, group, why } = found;
-          const average = showSize(group.reduce((sum, count) => sum + sizeOf(count), 0) / 12);
+          const average = showSize(sumOf(group, sizeOf) / 12);
           const answers = isAle === null ? ['Not known', null] : isAle ? ['Yes', 'C'] : ['No', 'B'];
           const rows = [
             [...answers, average, aleVerdict(found, employer), null],

@@ -2,6 +2,7 @@ import type { Employer } from '../model/employer.ts';
 import { formatDollars } from '../model/figures.ts';
 import { formatAmount, type Cents } from '../model/money.ts';
 import { formatMonths, inMonth, monthName, MONTHS, type Month } from '../model/months.ts';
+import { sumOf } from '../model/sums.ts';
 import { RISKS, twelfthsToCents, type MonthExposure } from '../rules/determine/exposure.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { findExposure, type Exposure } from '../workflow/derive/exposure.ts';
@@ -33,9 +34,7 @@ function monthRow(month: Month, found: MonthExposure | null): Cell[] {
 }
 
 function totalRow({ months }: Exposure): Cell[] {
-  const [a = 0, b = 0] = (['a', 'b'] as const).map((part) =>
-    months.reduce((sum, found) => sum + (found?.[part] ?? 0), 0),
-  );
+  const [a = 0, b = 0] = (['a', 'b'] as const).map((part) => sumOf(months, (found) => found?.[part] ?? 0));
   return ['Year', null, null, null, null, null, null, null, amount(a), amount(b), amount(a + b)];
 }
 

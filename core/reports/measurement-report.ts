@@ -18,6 +18,7 @@ import {
   type Paycheck,
   type Worker,
 } from '../model/roster.ts';
+import { sumOf } from '../model/sums.ts';
 import { formatYesNo } from '../model/text.ts';
 import { paychecksBetween, readRoster, rosterEins } from '../store/roster.ts';
 import type { Store } from '../store/store.ts';
@@ -69,8 +70,8 @@ function measure(store: Store, criteria: Settled, progress: ReportProgress): Mea
       period,
       checks: criteria.type === 'detail' ? checks : [],
       checkCount: checks.length,
-      hours: checks.reduce((sum, check) => sum + (check.hours ?? 0), 0),
-      grossPay: checks.reduce((sum, check) => sum + (check.grossPay ?? 0), 0) as Cents,
+      hours: sumOf(checks, (check) => check.hours ?? 0),
+      grossPay: sumOf(checks, (check) => check.grossPay ?? 0) as Cents,
     };
   });
 }

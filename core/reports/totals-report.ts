@@ -5,6 +5,7 @@ import { employeeLabel } from '../model/employee.ts';
 import { MONTHS } from '../model/months.ts';
 import { listName } from '../model/names.ts';
 import { EXPECTED_STATUSES, isEmployedDuring, periodAsOf, type RosterEntry } from '../model/roster.ts';
+import { sum } from '../model/sums.ts';
 import { computeReturn } from '../returns/compute.ts';
 import type { AcaReturn } from '../returns/return.ts';
 import { readRoster } from '../store/roster.ts';
@@ -49,7 +50,7 @@ function countRows({ households }: AcaFile, { formType, forms, withoutForm }: Ac
       'Forms with a continuation sheet',
       coveredCounts.filter((count) => count > ROWS_ON_FORM[formType]).length,
     ],
-    ['Covered individuals', coveredCounts.reduce((sum, count) => sum + count, 0)],
+    ['Covered individuals', sum(coveredCounts)],
     ['Records that get no form', withoutForm.length],
     ...Object.entries(STATUSES).map(([status, name]) => [
       `Records with status ${name}`,

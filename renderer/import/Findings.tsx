@@ -7,6 +7,7 @@ import {
   type ReportList,
   type RowMessage,
 } from '../../core/model/imports.ts';
+import { sumOf } from '../../core/model/sums.ts';
 import { countOf, formatCount } from '../../core/model/text.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
@@ -27,7 +28,7 @@ function Messages({
   label: string;
   onOpen?: Props['onOpen'];
 }): ReactElement {
-  const unlisted = reports.reduce((sum, report) => sum + report.unlisted[kind], 0);
+  const unlisted = sumOf(reports, (report) => report.unlisted[kind]);
   const rows = reports.flatMap((report) =>
     report[kind].map(({ row, column, who, record, message }) => [
       report.source,

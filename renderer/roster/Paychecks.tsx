@@ -4,6 +4,7 @@ import { formatDate, parseDate } from '../../core/model/dates.ts';
 import { formatAmount, type Cents } from '../../core/model/money.ts';
 import { optional, type Parser } from '../../core/model/parsed.ts';
 import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../core/model/roster.ts';
+import { sumOf } from '../../core/model/sums.ts';
 import { countOf, parseText } from '../../core/model/text.ts';
 import { save } from '../api/saves.ts';
 import { Section } from '../components/Screen.tsx';
@@ -54,8 +55,7 @@ const COLUMNS = [
 ];
 
 function totals(checks: readonly Paycheck[]): string {
-  const sum = (key: 'hours' | 'grossPay'): number =>
-    checks.reduce((total, check) => total + (check[key] ?? 0), 0);
+  const sum = (key: 'hours' | 'grossPay'): number => sumOf(checks, (check) => check[key] ?? 0);
   return `${countOf(checks.length, 'check')}, ${formatHours(sum('hours'))} hours, ${formatAmount(sum('grossPay') as Cents)} gross`;
 }
 

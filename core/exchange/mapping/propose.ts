@@ -1,6 +1,7 @@
 import { US_STATES } from '../../model/address.ts';
 import type { Mapping } from '../../model/imports.ts';
 import { MONTHS, shortMonthName } from '../../model/months.ts';
+import { sumOf } from '../../model/sums.ts';
 import { DateHabits } from '../cell-dates.ts';
 import type { Column } from '../fields.ts';
 import { headingKeys, matchHeadings, wordsOf } from '../headings.ts';
@@ -65,7 +66,7 @@ function isShortFor(short: string, word: string): boolean {
 /** The share of words that two headings have in common. Words such as "name" count for little. */
 function resemblance(words: readonly string[], other: readonly string[]): number {
   const weight = (some: readonly string[]): number =>
-    some.reduce((sum, word) => sum + (EMPTY_WORDS.has(word) ? 0.3 : 1), 0);
+    sumOf(some, (word) => (EMPTY_WORDS.has(word) ? 0.3 : 1));
   const shared = other.filter((word) => words.some((own) => isShortFor(own, word)));
   if (shared.every((word) => EMPTY_WORDS.has(word))) return 0;
   return weight(shared) / Math.max(weight(words), weight(other));

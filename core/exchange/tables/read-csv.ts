@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../model/refusal.ts';
+import { sumOf } from '../../model/sums.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { LIMITS } from '../limits.ts';
 import { unguardText } from './formula-guard.ts';
@@ -21,9 +22,7 @@ function chooseDelimiter(head: string): string {
   const declared = /^"?sep=(.)"?\n/i.exec(head)?.[1];
   if (declared !== undefined && DELIMITERS.includes(declared)) return declared;
   const lines = head.replace(/"[^"\n]*"/g, '').split('\n', TOP_ROWS);
-  const weights = DELIMITERS.map((delimiter) =>
-    lines.reduce((sum, line) => sum + line.split(delimiter).length - 1, 0),
-  );
+  const weights = DELIMITERS.map((delimiter) => sumOf(lines, (line) => line.split(delimiter).length - 1));
   return DELIMITERS[weights.indexOf(Math.max(...weights))] ?? ',';
 }
 

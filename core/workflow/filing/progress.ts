@@ -1,6 +1,7 @@
 import { formatDate, type CalendarDate } from '../../model/dates.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Transmission } from '../../model/filing.ts';
+import { sumOf } from '../../model/sums.ts';
 import { taxYear } from '../../model/tax-years.ts';
 import { countOf } from '../../model/text.ts';
 import { explainIrsError } from '../../rules/irs-errors.ts';
@@ -98,7 +99,7 @@ export function nextStepFor(
     !withErrors.every((one) => correctionsOf(store, sent, one).length > 0)
   )
     return step('errors', 'Download the error file from the IRS’s site, and import it.');
-  const count = withErrors.reduce((total, one) => total + countOpenErrors(store, sent, one), 0);
+  const count = sumOf(withErrors, (one) => countOpenErrors(store, sent, one));
   if (count > 0) {
     return step(
       'errors',

@@ -1,3 +1,4 @@
+import { sum } from '../../../core/model/sums.ts';
 import { rowsOf, type ReportTable } from '../../../core/reports/report.ts';
 import { textWidth, type TextStyle } from '../text-layout.ts';
 
@@ -30,7 +31,7 @@ export function columnWidths(table: ReportTable, room: number, padding: number, 
       Math.max(...words.map((word) => textWidth(word, { ...style, bold: true }))) + 2 * padding + 0.1;
     return Math.max(width * scale, Math.min(needed, WIDEST_NARROW_COLUMN));
   });
-  const left = room - narrow.reduce((sum, width) => sum + width, 0);
+  const left = room - sum(narrow);
   const wideCharacters = columns.reduce((sum, { width }) => sum + (width > NARROW ? width : 0), 0);
   if (left < wideCharacters * 2) return columns.map(({ width }) => width * scale);
   return columns.map(({ width }, at) => narrow[at] || width * Math.min(scale, left / wideCharacters));

@@ -1,5 +1,6 @@
 import { formatDate, type CalendarDate } from '../../../core/model/dates.ts';
 import type { ReportProgress } from '../../../core/model/progress.ts';
+import { sum } from '../../../core/model/sums.ts';
 import {
   groupHeading,
   rowsOf,
@@ -131,7 +132,7 @@ class Pages {
   }
 
   #width(): number {
-    return this.#widths.reduce((sum, width) => sum + width, 0);
+    return sum(this.#widths);
   }
 
   #set(cells: readonly Cell[], style: TextStyle): SetRow {
