@@ -1,5 +1,5 @@
 import type { AcaFile } from '../model/aca-file.ts';
-import { formatAddress, type Address } from '../model/address.ts';
+import { formatAddress } from '../model/address.ts';
 import { ORIGIN_CODES } from '../model/codes.ts';
 import { contactName } from '../model/contact.ts';
 import { formatPlanStartMonth, type Employer, type PlanStartMonth } from '../model/employer.ts';
