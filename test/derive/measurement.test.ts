@@ -395,6 +395,15 @@ describe('rehires, leave and breaks', () => {
     expect(run(2015, person).months[4]).toMatchObject({ offer: '1H', safeHarbor: '2D', standing: 'offered' });
   });
 
+  test('a continuing employee who is made to wait again is told why that is no 2D', () => {
+    const { codes, why } = run(2016, {
+      periods: [job('2010-01-01', '2016-02-29'), job('2016-04-01')],
+      offers: [taken('2010-01-01', '2016-02-29'), taken('2016-06-01')],
+    });
+    expect(codes).toMatch(/Apr–May 1H$/);
+    expect(why(5)).toContain('before 04/01/2016 was too short to make a new employee');
+  });
+
   test('the rule of parity is an election', () => {
     const periods = [job('2015-01-05', '2015-01-25'), job('2015-03-02')];
     expect([spellsOf(periods), spellsOf(periods, { parityRule: true })]).toEqual([1, 2]);

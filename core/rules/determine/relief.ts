@@ -193,6 +193,16 @@ function waitingPeriod(subject: Subject, month: YearMonth, day: Day): Relief | u
   return judge(subject, { name, paragraph, from, due: firstOf(firstMonth + 3) }, day);
 }
 
+/** Says why someone who came back lately has no waiting period, as a clerk might expect. */
+function noSecondWait({ career, measurement }: Subject, month: YearMonth, day: Day): Relief | undefined {
+  const back = career.inGroup.findLast(({ first }) => first <= day)?.first;
+  if (back === undefined || back === career.spellOn(day).first) return undefined;
+  if (month >= firstFullMonth(back) + 3 || !measurement.statusIn(month).fullTime) return undefined;
+  const text = (): string =>
+    `The time away before ${showDay(back)} was too short to make a new employee, so there is no new waiting period.`;
+  return { outcome: 'lost', why: () => [reason(text(), '3(c)(4) and (d)(6)')] };
+}
+
 const ORDER = ['both', 'open', 'a', 'lost'] as const;
 
 /** The period that does most for `month`, if any takes it in. `day` is its first day of employment. */
@@ -203,6 +213,7 @@ export function reliefIn(subject: Subject, month: YearMonth, day: Day): Relief |
     initialMeasurement(subject, month, day),
     isOffered ? undefined : waitingPeriod(subject, month, day),
     isOffered ? undefined : firstAleYear(subject, month, day),
+    isOffered ? undefined : noSecondWait(subject, month, day),
   ].filter((relief) => relief !== undefined);
   return found.sort((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome))[0];
 }
