@@ -3,6 +3,7 @@ import { formatMonthLines } from '../../core/model/employee.ts';
 import { readHousehold } from '../../core/store/aca-file.ts';
 import { change } from '../../core/store/change-set.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
+import { FACT_FIXES } from '../../core/workflow/exceptions/fact-fixes.ts';
 import { FIXES, RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';
 import { commandLine } from '../support/cli.ts';
 import { openDesk, refusalOf, uploadFrom } from '../support/desk.ts';
@@ -137,7 +138,10 @@ describe('fixes', () => {
     'not-on-roster line-14-empty': { ...CASES['line-14-empty'][0], periods: [{ hireDate: '2025-06-01' }] },
   };
 
-  test.each(FIXES.flatMap((fix) => fix.rules.map((ruleId) => [fix.id, ruleId, fix.asks[0]])))(
+  // The others change offers, which these cases lack. workflow/corrected-records.test.ts has them.
+  const FILE_FIXES = FIXES.filter((fix) => !FACT_FIXES.includes(fix));
+
+  test.each(FILE_FIXES.flatMap((fix) => fix.rules.map((ruleId) => [fix.id, ruleId, fix.asks[0]])))(
     '%s clears %s',
     async (fixId, ruleId, asked) => {
       const { call, listed } = await arrange(OWN_CASES[`${fixId} ${ruleId}`] ?? CASES[ruleId][0]);
