@@ -86,7 +86,7 @@ test('a connection is set up, a gap is filled, files are written, and the answer
   expect(await write('inquiry')).toContain('NM1*03*1*HALE*MILO');
   await page.getByLabel('Kind of file').selectOption('premiums');
   await page.getByLabel('Check or transfer number').fill('10442');
-  await expectVisible(page.getByText('$2322.40 for 2 subscribers'));
+  await expectVisible(page.getByText('$2,322.40 for 2 subscribers'));
   const payment = await write('payment');
   await snapshot(page, 'outbound-payment');
 

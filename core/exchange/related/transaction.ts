@@ -1,6 +1,7 @@
 import type { CalendarDate } from '../../model/dates.ts';
+import { formatDollars } from '../../model/figures.ts';
 import type { Ein } from '../../model/identifiers.ts';
-import { formatAmount, parseAmount, type Cents } from '../../model/money.ts';
+import { parseAmount, type Cents } from '../../model/money.ts';
 import type { PersonName } from '../../model/names.ts';
 import type { Reading, SentStatus } from '../../model/outbound.ts';
 import type { ReportProgress } from '../../model/progress.ts';
@@ -55,9 +56,7 @@ export function amountIn(text: string): Cents | null {
 }
 
 export function dollars(cents: number): string {
-  return formatAmount(cents as Cents)
-    .replace(/\B(?=(\d{3})+\.)/g, ',')
-    .replace(/\d/, '$$$&');
+  return (cents < 0 ? '-' : '') + formatDollars(Math.abs(cents));
 }
 
 /** One date, or the two of a range. */

@@ -11,7 +11,7 @@ import {
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { guideNamed } from '../../../core/model/carrier-guides.ts';
 import { formatDate } from '../../../core/model/dates.ts';
-import { formatAmount } from '../../../core/model/money.ts';
+import { formatDollars } from '../../../core/model/figures.ts';
 import { monthName, MONTHS, type Month } from '../../../core/model/months.ts';
 import { describeCounts, PAYMENT_METHODS, type EnrollmentKind } from '../../../core/model/outbound.ts';
 import { countOf } from '../../../core/model/text.ts';
@@ -175,7 +175,7 @@ export function PaymentForm({ connection: { ein, name } }: FormProps): ReactElem
         {({ total, recordCount, gaps }) => (
           <>
             <Text size="sm" fw={500} role="status">
-              ${formatAmount(total)} for {countOf(recordCount, 'subscriber')}. The file moves no money.
+              {formatDollars(total)} for {countOf(recordCount, 'subscriber')}. The file moves no money.
             </Text>
             <Gaps gaps={gaps} />
           </>

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formatDate, formatInstant, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { formatAmount } from '../../../core/model/money.ts';
+import { formatDollars } from '../../../core/model/figures.ts';
 import { parseMonth, type Month } from '../../../core/model/months.ts';
 import {
   describeCounts,
@@ -18,7 +18,8 @@ import type { SavedFile } from '../../output-folder.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
 import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
-import { addCarrierSetupCommands, readNumber } from './carrier-setup.ts';
+import { addMemberCommands } from './carrier-members.ts';
+import { addConnectionCommands, readNumber } from './carrier-setup.ts';
 
 interface SendFlags {
   out?: string;
@@ -118,7 +119,7 @@ function addWritingCommands(carrier: Command, session: Session): void {
             isTest: flags.test,
           }));
       (flags.dryRun ? console.log : console.error)(
-        `${formatAmount(result.total)} for ${countOf(result.recordCount, 'subscriber')}.`,
+        `${formatDollars(result.total)} for ${countOf(result.recordCount, 'subscriber')}.`,
       );
       printOutcome(result);
     });
@@ -216,7 +217,8 @@ function addAnswerCommands(carrier: Command, session: Session): void {
 }
 
 export function addCarrierOutboundCommands(carrier: Command, session: Session): void {
-  addCarrierSetupCommands(carrier, session);
+  addConnectionCommands(carrier, session);
+  addMemberCommands(carrier, session);
   addWritingCommands(carrier, session);
   addAnswerCommands(carrier, session);
 }
