@@ -70,7 +70,7 @@ export interface Guide {
   )[];
   /** What a member's loop has beyond the usual. */
   sends: readonly (
-    'eligibilityDate' | 'cobraDate' | 'changeDate' | 'income' | 'hmoProvider' | 'reinstatement'
+    'eligibilityDate' | 'cobraDate' | 'changeDate' | 'everyLine' | 'income' | 'hmoProvider' | 'reinstatement'
   )[];
   limits: { last: number; first: number; middle: number; street: number; city: number };
   punctuation: boolean;

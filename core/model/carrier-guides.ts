@@ -289,6 +289,7 @@ export const GUIDES: readonly Guide[] = [
     },
     lineReferences: { '1L': 'policy' },
     hasPositionalPlanCode: true,
+    sends: ['everyLine', 'reinstatement'],
     lines: list('HLT HMO PPO POS EPO MM DEN VIS PDG HE AK'),
     tiers: list('CHD ECH EMP ESP FAM SPC SPO'),
     relationships: list('18 01 19 23 38 53'),

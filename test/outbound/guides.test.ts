@@ -363,3 +363,28 @@ test('Educators Mutual’s flat file: 808 columns of active members, and a word 
     'Voss, Otto',
   ]);
 });
+
+test('a roster that carries no ends has the tier of its own day, not next month’s', async () => {
+  const [flat, audit] = [await sender('educators-mutual-flat'), await sender('amerihealth-nj')];
+  for (const office of [flat, audit])
+    await office.cover(['Ben', '1/1/2026', '3/31/2026'], ['Milo', '1/1/2026', '3/31/2026']);
+  const records = (await flat.write()).text.split('\r\n').slice(0, 3);
+  expect(records.map((one) => columns(one, [191, 192]))).toEqual(['F1', 'F1', 'F1']);
+  await audit.write({ kind: 'changes' });
+  const { text } = await audit.write({ kind: 'audit' });
+  expect(loopOf(text, 'IRIS')).toContain('*MM10-362*FAM~');
+  expect(loopOf(text, 'BEN')).toMatch(/DTP\*348\*D8\*20260101~REF/);
+});
+
+test('UnitedHealth gets all of a person’s lines when one of them changes', async () => {
+  const office = await sender('unitedhealth');
+  await office.call('carrier.savePlan', {
+    ...office.scope,
+    plan: { ...SETUPS.unitedhealth![1], plan: '', line: 'DEN' },
+  });
+  await office.write();
+  await office.edit('otto', { lines: [{ line: 'DEN', start: '4/1/2026' }] });
+  expect(loopOf((await office.write({ kind: 'changes' })).text, 'OTTO')).toMatch(
+    /^INS\*Y\*18\*001.*HD\*001\*\*HLT.*HD\*021\*\*DEN/,
+  );
+});

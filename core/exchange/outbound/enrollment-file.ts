@@ -136,7 +136,7 @@ function unsentEnds(differences: readonly Difference[]): Gap[] {
         (line) =>
           line.news !== 'none' &&
           isEnding(line) &&
-          `${planLabel(line)} ${line.end && line.news !== 'void' ? `ends on ${formatDate(line.end)}` : 'is no longer on file'}, and this layout cannot say so. Tell the carrier.`,
+          `${planLabel(line)} ${line.end && line.news !== 'void' ? `ended on ${formatDate(line.end)}` : 'is no longer on file'}, and this layout cannot say so. Tell the carrier.`,
       ),
     ),
   );
@@ -171,10 +171,10 @@ export function surveyFamilies(
   const { scope, earlierDays } = plan;
   const { ein, name } = destination.connection;
   // After an open-enrollment file, an ordinary one must not take next year's coverage back.
-  const horizon = addDays(
-    earlierDays.reduce((a, b) => (a > b ? a : b), scope.day),
-    DAYS_AHEAD,
-  );
+  const latestDay = earlierDays.reduce((a, b) => (a > b ? a : b), scope.day);
+  // A roster that cannot carry ends shows its own day alone, and what lies ahead stays due.
+  const isSnapshot = scope.guide.rosterEnds === 'never' && scope.kind !== 'changes';
+  const horizon = isSnapshot ? scope.day : addDays(latestDay, DAYS_AHEAD);
   const sent = latestSentFamilies(store, ein, name);
   const ssns = [
     ...new Set([...subscriberSsns(store, ein), ...subscribersBy(store, ein, horizon), ...sent.keys()]),
@@ -189,7 +189,8 @@ export function surveyFamilies(
     progress('Going through the families', at, ssns.length);
     const family = familyOf(store, ein, ssn, horizon);
     const sentId = sent.get(ssn);
-    const before = sentId === undefined ? [] : store.get(sentFamilies, sentId).people;
+    const told = sentId === undefined ? [] : store.get(sentFamilies, sentId).people;
+    const before = isSnapshot ? asOf(told, scope.day) : told;
     const differences = compareFamily(
       listFamily(family, destination, horizon),
       before,
@@ -201,12 +202,8 @@ export function surveyFamilies(
     if (hasNoEnds) gaps.push(...unsentEnds(differences));
     for (const entry of entries) count(survey, entry);
     if (!sink || !isSetUp || finder.isBlocked) continue;
-    const known = afterSending(
-      scope.kind === 'audit' && scope.guide.rosterEnds === 'never'
-        ? asOf(differences, scope.day)
-        : differences,
-    );
-    sink(ssn, entries, JSON.stringify(known) === JSON.stringify(before) ? undefined : known);
+    const known = afterSending(differences);
+    sink(ssn, entries, JSON.stringify(known) === JSON.stringify(told) ? undefined : known);
   }
   const all = [...gaps, ...finder.gaps];
   if (!all.some(({ blocks }) => blocks)) all.push(...sizeGaps(scope, survey.recordCount));

@@ -87,11 +87,11 @@ export function compareFamily(
     .sort((a, b) => Number(b.person.isSubscriber) - Number(a.person.isSubscriber));
 }
 
-/** Without the starts and ends that lie after `day`. An audit that cannot carry them leaves them due. */
-export function asOf(differences: readonly Difference[], day: CalendarDate): Difference[] {
-  return differences.map((difference) => ({
-    ...difference,
-    lines: difference.lines
+/** Without the starts and ends that lie after `day`. */
+export function asOf(people: readonly ListedPerson[], day: CalendarDate): ListedPerson[] {
+  return people.map((person) => ({
+    ...person,
+    lines: person.lines
       .filter(({ start }) => start <= day)
       .map((line) => (line.end !== null && line.end >= day ? { ...line, end: null } : line)),
   }));

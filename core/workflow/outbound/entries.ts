@@ -71,10 +71,7 @@ function withoutReplaced(lines: readonly NewsLine[], day: CalendarDate): NewsLin
 }
 
 function rosterLines(lines: readonly NewsLine[], { guide, day }: FileScope): NewsLine[] {
-  if (guide.rosterEnds === 'never')
-    return lines
-      .filter((line) => isLive(line, day) && line.start <= day)
-      .map((line) => ({ ...line, end: null }));
+  if (guide.rosterEnds === 'never') return lines.filter((line) => isLive(line, day));
   const repeats = guide.rosterEnds === 'until-passed';
   return lines.filter((line) => line.news !== 'none' || line.end === null || (repeats && isLive(line, day)));
 }
@@ -89,7 +86,8 @@ function chooseLines(family: readonly Difference[], scope: FileScope): NewsLine[
   const chosen = family.map((difference, at) => {
     const lines = offered[at] ?? [];
     if (kind !== 'changes') return rosterLines(lines, scope);
-    const isResent = alteredIn(difference).length > 0 || (guide.resendsFamily && coverageChanged);
+    const isWhole = guide.sends.includes('everyLine') && lines.some(({ news }) => news !== 'none');
+    const isResent = isWhole || alteredIn(difference).length > 0 || (guide.resendsFamily && coverageChanged);
     return lines.filter((line) => line.news !== 'none' || (isResent && isLive(line, day)));
   });
   // A dependent always follows the subscriber.
