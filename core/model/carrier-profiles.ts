@@ -40,14 +40,14 @@ export const PROFILE_CHOICES = {
     },
   },
   subscriberId: {
-    label: 'Subscriber id (REF*0F)',
+    label: 'Subscriber ID (REF*0F)',
     answers: { ssn: 'The SSN', 'maybe-ssn': 'Perhaps the SSN', other: 'Never the SSN' },
   },
 } as const;
 
 export const PROFILE_LISTS = {
-  senders: 'Sender ids that identify it',
-  receivers: 'Receiver ids that identify it',
+  senders: 'Sender IDs that identify it',
+  receivers: 'Receiver IDs that identify it',
   fullActions: 'BGN08 codes of a full roster',
   medicalLines: 'Medical lines (HD03)',
   otherLines: 'Lines that are not medical',

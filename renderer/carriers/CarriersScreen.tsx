@@ -23,7 +23,7 @@ export function CarriersScreen(): ReactElement {
   return (
     <Screen
       title="Carrier files"
-      description="The enrollment files that go to your carriers say who was covered in which month, so Part III need not be typed."
+      description="Read enrollment files, so that covered months need not be typed. Write them for your carriers, and open their answers."
     >
       <Tabs
         value={tab?.value ?? null}

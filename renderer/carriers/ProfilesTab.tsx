@@ -36,7 +36,11 @@ function Profile({ profile, isOwn, onSaved }: Props): ReactElement {
   return (
     <Section
       title={profile.title}
-      description={`${isOwn ? 'Your profile' : 'The built-in profile'} ${profile.name}.${isOwn ? '' : ' To read files another way, copy it.'}`}
+      description={
+        isOwn
+          ? `Your profile ${profile.name}.`
+          : `Built in, and named “${profile.name}” in messages. To read files another way, copy it.`
+      }
       actions={actions}
     >
       <Table aria-label="Rules" layout="fixed" verticalSpacing={3}>
