@@ -6,12 +6,12 @@ import { saltOf } from '../../core/store/encryption.ts';
 import { databaseFile } from '../database-file.ts';
 import { Desk } from '../desk.ts';
 import { explain } from '../failure.ts';
+import { freezeYoungGeneration, restrainOldGeneration } from '../heap.ts';
 import { locationWarning } from '../location-warning.ts';
 import type { InputOf, OperationName, ResultOf } from '../operations/index.ts';
 import type { Upload } from '../operations/inputs.ts';
 import { writeFiles } from '../output-folder.ts';
 import { defaultDatabaseFile } from '../paths.ts';
-import { restrainHeap } from './heap.ts';
 import { askHidden } from './passphrase-prompt.ts';
 import { progressBar } from './progress-bar.ts';
 
@@ -83,7 +83,8 @@ export class Session {
   }
 
   async #openDesk(): Promise<Desk> {
-    restrainHeap();
+    restrainOldGeneration();
+    freezeYoungGeneration();
     const database = databaseFile(this.databaseFile, await this.passphrase());
     const warning = locationWarning(database.path);
     if (warning) console.error(warning);

@@ -11,6 +11,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { stream } from 'hono/streaming';
 import { Refusal } from '../../core/model/refusal.ts';
 import { databaseFile } from '../database-file.ts';
+import { restrainOldGeneration } from '../heap.ts';
 import { isOperationName } from '../operations/index.ts';
 import { PACKAGE_ROOT } from '../paths.ts';
 import { Dispatcher } from './dispatcher.ts';
@@ -30,6 +31,7 @@ export interface RunningService {
 
 /** Serves the screens and the operations on 127.0.0.1. Port 0 takes any free one. */
 export async function startService(file: string, port = 0): Promise<RunningService> {
+  restrainOldGeneration();
   const secret = randomBytes(24).toString('hex');
   const database = databaseFile(file, process.env.ACA_DESK_PASSPHRASE);
   const savedPaths = new Set<string>();

@@ -1,12 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import { toFailure } from '../failure.ts';
+import { WORKER_HEAP } from '../heap.ts';
 import { CODE_EXTENSION } from '../paths.ts';
 import type { Call, Outcome, WorkerMessage } from './messages.ts';
 
 export type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
-
-/** Left to itself, V8 lets each worker’s young generation reach 128 MB. */
-const HEAP = { maxYoungGenerationSizeMb: 48 };
 
 /** A worker thread that takes calls one at a time, in order. One that dies is replaced for the next call. */
 export class WorkerLane {
@@ -17,7 +15,7 @@ export class WorkerLane {
   start(): Worker {
     if (this.#worker) return this.#worker;
     const worker = new Worker(new URL(`./worker${CODE_EXTENSION}`, import.meta.url), {
-      resourceLimits: HEAP,
+      resourceLimits: WORKER_HEAP,
     });
     let cause: unknown = new Error('A background worker stopped.');
     worker.on('message', (message: WorkerMessage) => {
