@@ -56,7 +56,7 @@ export function exposureReport(
     title: 'Penalty exposure (an estimate)',
     taxYear,
     criteria: [
-      'An estimate of the most that could be owed, if everyone at risk got a premium tax credit',
+      'The most that could be owed, if everyone at risk got a premium tax credit',
       ...(yearly
         ? [`A year’s payment for each person: (a) ${formatDollars(yearly.a)}, (b) ${formatDollars(yearly.b)}`]
         : []),

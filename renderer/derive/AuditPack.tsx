@@ -28,7 +28,7 @@ export function AuditPack(): ReactElement {
         value={listed}
         onChange={({ target }) => setListed(target.value)}
       />
-      <PathInput kind="folder" label="Save in this folder" maw={560} value={folder} onChange={setFolder} />
+      <PathInput kind="folder" label="Save in folder" maw={560} value={folder} onChange={setFolder} />
       <Checkbox
         label="Show whole SSNs"
         checked={fullSsn}

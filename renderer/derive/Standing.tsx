@@ -116,12 +116,12 @@ export function Standing({ overview }: { overview: Overview }): ReactElement {
       {overview.methods.length > 0 && (
         <Section
           title="Certifications on line 22"
-          description="Tick a method on the Employer screen. Code 1A is derived only under the Qualifying Offer Method."
+          description="Check a method on the Employer screen. Code 1A is derived only under the Qualifying Offer Method."
         >
           {overview.methods.map(({ name, isOpen, text }) => (
             <Group key={name} gap="xs" wrap="nowrap" align="baseline">
-              <Badge color={isOpen ? 'teal' : 'gray'} w={80} flex="none">
-                {isOpen ? 'Open' : 'Not open'}
+              <Badge color={isOpen ? 'teal' : 'gray'} w={104} flex="none">
+                {isOpen ? 'Eligible' : 'Not eligible'}
               </Badge>
               <Text size="sm">
                 <b>{name}.</b> {text}

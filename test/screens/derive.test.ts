@@ -100,7 +100,7 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await openTab('Penalty exposure', 'Estimate by month');
   await openTab('Large employer status', 'Not an applicable large employer');
   await openTab('Audit pack', 'Only these people');
-  await page.getByLabel('Save in this folder').fill(cli.folder);
+  await page.getByLabel('Save in folder').fill(cli.folder);
   await click('Write the audit pack');
   await expectVisible(page.getByRole('link', { name: /^Audit-pack_2026/ }));
 
