@@ -1,6 +1,5 @@
 import { EMPTY_NAME, type PersonName } from '../model/names.ts';
 import { accept, reject, type Parsed } from '../model/parsed.ts';
-import { foldText } from '../model/text.ts';
 
 // V is left out: after a given name it is far more often an initial.
 const SUFFIX = /^(?:JR|SR|II|III|IV|2ND|3RD|4TH)\.?$/i;
@@ -28,11 +27,6 @@ export function splitListName(text: string): Parsed<PersonName> {
     );
   const suffix = apart || takeSuffix(surname, true) || takeSuffix(given, false);
   return accept({ last: surname.join(' '), first: given[0] ?? '', middle: given.slice(1).join(' '), suffix });
-}
-
-/** Makes two spellings equal when they differ only in case, accents, spaces or punctuation. */
-export function looseKey(text: string): string {
-  return foldText(text).replaceAll(' ', '');
 }
 
 export function sameName(a: PersonName, b: PersonName): boolean {

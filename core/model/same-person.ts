@@ -1,17 +1,12 @@
 import type { CalendarDate } from './dates.ts';
 import type { Ssn } from './identifiers.ts';
 import type { PersonName } from './names.ts';
-import { foldText } from './text.ts';
+import { looseKey } from './text.ts';
 
 export interface Identity {
   ssn: Ssn | null;
   name: PersonName;
   birthDate: CalendarDate | null;
-}
-
-/** Spaces go too, so that the IRS spelling of a name equals the typed one. */
-function letters(text: string): string {
-  return foldText(text).replaceAll(' ', '');
 }
 
 function differ<T>(a: T | null, b: T | null): boolean {
@@ -20,17 +15,17 @@ function differ<T>(a: T | null, b: T | null): boolean {
 
 /** A middle name agrees with its initial, and with none at all. */
 export function middlesAgree(a: PersonName, b: PersonName): boolean {
-  const [one, other] = [letters(a.middle), letters(b.middle)];
+  const [one, other] = [looseKey(a.middle), looseKey(b.middle)];
   if (Math.min(one.length, other.length) > 1) return one === other;
   return one.startsWith(other) || other.startsWith(one);
 }
 
 function couldBe(a: Identity, b: Identity): boolean {
   if (differ(a.ssn, b.ssn) || differ(a.birthDate, b.birthDate)) return false;
-  if (letters(a.name.first) !== letters(b.name.first) || !middlesAgree(a.name, b.name)) return false;
-  if (differ(letters(a.name.suffix) || null, letters(b.name.suffix) || null)) return false;
+  if (looseKey(a.name.first) !== looseKey(b.name.first) || !middlesAgree(a.name, b.name)) return false;
+  if (differ(looseKey(a.name.suffix) || null, looseKey(b.name.suffix) || null)) return false;
   // A shared birth date carries a person through a change of surname.
-  return letters(a.name.last) === letters(b.name.last) || (a.birthDate !== null && b.birthDate !== null);
+  return looseKey(a.name.last) === looseKey(b.name.last) || (a.birthDate !== null && b.birthDate !== null);
 }
 
 function isExactly(a: Identity, b: Identity): boolean {
@@ -38,7 +33,7 @@ function isExactly(a: Identity, b: Identity): boolean {
   return (
     a.ssn === b.ssn &&
     a.birthDate === b.birthDate &&
-    parts.every((part) => letters(a.name[part]) === letters(b.name[part]))
+    parts.every((part) => looseKey(a.name[part]) === looseKey(b.name[part]))
   );
 }
 

@@ -32,6 +32,11 @@ export function foldText(text: string): string {
   return (PLAIN_ASCII.test(text) ? text : anyAscii(text)).toLowerCase().replace(/[^a-z0-9 ]/g, '');
 }
 
+/** Makes two spellings equal when they differ only in case, accents, spaces or punctuation. */
+export function looseKey(text: string): string {
+  return foldText(text).replaceAll(' ', '');
+}
+
 const YES = new Set(['Y', 'YES', 'X', 'TRUE', '1']);
 const NO = new Set(['N', 'NO', 'FALSE', '0']);
 

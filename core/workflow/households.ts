@@ -7,16 +7,11 @@ import {
   type Employee,
   type EmployeeDetails,
 } from '../model/employee.ts';
+import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
 import { acaNumberFor } from '../store/aca-file.ts';
 import type { ChangeSet } from '../store/change-set.ts';
 import { coveredIndividuals, employees, providers } from '../store/tables/aca-file.ts';
-
-function withDefaults<T extends object>(defaults: T, given: Partial<T>): T {
-  const values = { ...defaults };
-  for (const key in defaults) if (given[key] !== undefined) values[key] = given[key];
-  return values;
-}
 
 function checkProvider(changes: ChangeSet, employerId: number, providerId: number | null | undefined): void {
   if (providerId && changes.store.get(providers, providerId).employerId !== employerId) {
@@ -34,7 +29,7 @@ export function addEmployee(
   acaNumber = acaNumberFor(changes.store, employerId, details.ssn ?? null),
 ): Employee {
   checkProvider(changes, employerId, details.providerId);
-  return changes.insert(employees, { employerId, acaNumber, ...withDefaults(BLANK_EMPLOYEE, details) });
+  return changes.insert(employees, { employerId, acaNumber, ...patched(BLANK_EMPLOYEE, details) });
 }
 
 /** Returns whether anything changed. The employee's own covered row follows a new name, SSN or birth date. */
@@ -94,6 +89,6 @@ export function addCovered(
   return changes.insert(coveredIndividuals, {
     employeeId,
     sequence,
-    ...withDefaults(BLANK_COVERED, details),
+    ...patched(BLANK_COVERED, details),
   });
 }

@@ -2,6 +2,7 @@ import { EMPTY_ADDRESS, type Address } from '../model/address.ts';
 import { formatDate, type CalendarDate } from '../model/dates.ts';
 import type { Ein, Ssn } from '../model/identifiers.ts';
 import { EMPTY_NAME, type PersonName } from '../model/names.ts';
+import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { EmployedDates, Employment, Paycheck, Worker } from '../model/roster.ts';
 import type { ChangeSet } from '../store/change-set.ts';
@@ -25,12 +26,6 @@ export interface WorkerPatch {
 }
 export type EmploymentPatch = Partial<Omit<Employment, 'id' | 'workerId'>>;
 export type PaycheckPatch = Partial<Omit<Paycheck, 'id' | 'workerId'>>;
-
-function patched<T extends object>(stored: T, patch: Partial<NoInfer<T>> = {}): T {
-  const values = { ...stored };
-  for (const key in stored) if (patch[key] !== undefined) values[key] = patch[key];
-  return values;
-}
 
 function updated<T>(record: T, differed: boolean): Saved<T> {
   return { record, outcome: differed ? 'changed' : 'unchanged' };

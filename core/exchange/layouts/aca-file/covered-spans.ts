@@ -2,10 +2,10 @@ import type { CoverageMark } from '../../../model/codes.ts';
 import { firstDayOf, lastDayOf, type CalendarDate } from '../../../model/dates.ts';
 import { isOwnRow, type Employee } from '../../../model/employee.ts';
 import { byMonth, mapMonths, type ByMonth } from '../../../model/months.ts';
+import { looseKey } from '../../../model/text.ts';
 import { coveredIndividuals } from '../../../store/tables/aca-file.ts';
 import type { GivenMonths } from '../../common-fields.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
-import { looseKey } from '../../split-name.ts';
 import type { CoveredRow } from './covered-writer.ts';
 
 /** Whether the row gives its coverage as dates, or leaves it to the employee's. */

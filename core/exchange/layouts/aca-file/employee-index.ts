@@ -1,10 +1,10 @@
 import type { Ssn } from '../../../model/identifiers.ts';
 import { listName } from '../../../model/names.ts';
+import { looseKey } from '../../../model/text.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
 import { employeeIdentities, type EmployeeIdentity } from '../../../store/employee-lists.ts';
 import type { Store } from '../../../store/store.ts';
 import { RowProblem } from '../../import-run.ts';
-import { looseKey } from '../../split-name.ts';
 
 /** What a row says about which employee it means. A part is `undefined` when the file lacks its column. */
 export interface Identity {

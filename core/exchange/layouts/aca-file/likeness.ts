@@ -3,8 +3,8 @@ import type { CalendarDate } from '../../../model/dates.ts';
 import { isOwnRow, type CoveredIndividual, type Employee } from '../../../model/employee.ts';
 import type { Ssn } from '../../../model/identifiers.ts';
 import { listName, type PersonName } from '../../../model/names.ts';
+import { looseKey } from '../../../model/text.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
-import { looseKey } from '../../split-name.ts';
 
 /** What a row says about a covered person. */
 export interface Person {
