@@ -10,8 +10,6 @@ import { fillCoveredMonths } from '../../core/workflow/coverage/fill.ts';
 import { query, write } from '../operation.ts';
 import * as given from './inputs.ts';
 
-const off = z.boolean().default(false);
-
 /** Coverage with no end says nothing yet about months that have not begun. */
 function latestBegun(taxYear: number, today: CalendarDate): Month {
   if (taxYear > yearOf(today))
@@ -26,10 +24,10 @@ export const coverageOperations = {
     z.object({
       ...given.yearScope,
       through: given.month.optional(),
-      overwrite: off,
-      markEnded: off,
-      assumeSelfInsured: off,
-      addUnknown: off,
+      overwrite: given.flag,
+      markEnded: given.flag,
+      assumeSelfInsured: given.flag,
+      addUnknown: given.flag,
       ...given.changeOptions,
     }),
     (input, { store, today, progress }) =>

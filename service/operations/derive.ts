@@ -111,7 +111,7 @@ export const deriveOperations = {
       ...given.yearScope,
       folder: given.folder,
       ssns: z.array(given.ssn).default([]),
-      fullSsn: z.boolean().default(false),
+      fullSsn: given.flag,
     }),
     async (input, context) => {
       const { writeAuditPack } = await import('../audit-pack.ts');

@@ -56,7 +56,7 @@ export const exceptionOperations = {
 
   'exceptions.list': job(
     listing.extend({
-      includeSsn: z.boolean().default(false),
+      includeSsn: given.flag,
       ...given.page,
     }),
     ({ offset, limit, includeSsn, ...input }, context) => {

@@ -56,7 +56,7 @@ export const setupOperations = {
   'spelling.list': job(
     z.object({
       ...given.yearScope,
-      all: z.boolean().default(false),
+      all: given.flag,
       search: z.string().default(''),
       ...given.page,
     }),

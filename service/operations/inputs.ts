@@ -28,6 +28,8 @@ export function parsedBy<T>(parse: Parser<T>): z.ZodType<T, string | number> {
 }
 
 export const id = z.int().positive();
+/** Off unless given. */
+export const flag = z.boolean().default(false);
 export const text = parsedBy(parseText);
 export const requiredText = parsedBy(parseRequiredText);
 export const ssn = parsedBy(parseSsn);

@@ -20,7 +20,7 @@ export const person = given.parsedBy(parsePersonKey);
 export const look = {
   layout: layout.default('standard'),
   copy: given.parsedBy(oneOf('a copy', COPIES)).default('recipient'),
-  fullSsn: z.boolean().default(false),
+  fullSsn: given.flag,
   duplex: z.boolean().optional(),
 };
 
@@ -31,8 +31,8 @@ export const runChoices = z.object({
   people: z.array(person).optional(),
   restartFrom: person.optional(),
   order: given.parsedBy(oneOf('a sort order', PRINT_ORDERS)).default('name'),
-  corrected: z.boolean().default(false),
-  corrected1094: z.boolean().default(false),
+  corrected: given.flag,
+  corrected1094: given.flag,
   draftMark: z.boolean().default(true),
 });
 
@@ -40,7 +40,7 @@ export const runRequest = runChoices
   .extend({
     folder: given.folder,
     blanks: z.array(given.upload).default([]),
-    perPerson: z.boolean().default(false),
+    perPerson: given.flag,
     volumeSize: z.int().min(1).max(MAX_VOLUME_SIZE).default(FORMS_PER_VOLUME),
     /** Records the run as furnished today, in this way. */
     furnished: method.optional(),

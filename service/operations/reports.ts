@@ -23,7 +23,6 @@ import { rosterFilter } from './roster-filter.ts';
 
 const type = given.parsedBy(oneOf('a report type', REPORT_TYPES)).default('detail');
 const fileFormat = given.parsedBy(oneOf('a format', REPORT_FORMATS));
-const off = z.boolean().default(false);
 
 function named<Name extends string, Shape extends z.ZodRawShape>(name: Name, criteria: Shape) {
   return z.object({ name: z.literal(name), ...given.yearScope }).extend(criteria);
@@ -40,10 +39,10 @@ const request = z.discriminatedUnion('name', [
   named('employee', {
     type,
     order: personOrder.default('name'),
-    includeSsn: off,
+    includeSsn: given.flag,
     statuses: exceptionCriteria.statuses,
   }),
-  named('exceptions', { ...exceptionCriteria, includeSsn: off }),
+  named('exceptions', { ...exceptionCriteria, includeSsn: given.flag }),
   named('measurement', {
     type,
     order: given.parsedBy(oneOf('an order', SEQUENCES)).default('name'),
@@ -51,13 +50,13 @@ const request = z.discriminatedUnion('name', [
     through: given.date.optional(),
     weeks: given.parsedBy(parseWeeks).optional(),
     filter: rosterFilter,
-    includeSsn: off,
-    breakOnLocation: off,
-    breakByEmployee: off,
+    includeSsn: given.flag,
+    breakOnLocation: given.flag,
+    breakByEmployee: given.flag,
   }),
-  named('totals', { includeSsn: off }),
+  named('totals', { includeSsn: given.flag }),
   named('ale', {}),
-  named('exposure', { includeSsn: off }),
+  named('exposure', { includeSsn: given.flag }),
   named('ahead', {}),
 ]);
 type Request = z.output<typeof request>;
@@ -118,7 +117,7 @@ export const reportOperations = {
   ),
 
   'report.file': job(
-    z.object({ request, format: fileFormat, byteOrderMark: off }),
+    z.object({ request, format: fileFormat, byteOrderMark: given.flag }),
     async ({ request: asked, format, byteOrderMark }, context): Promise<Download> => ({
       name: `${asked.name}-report-${asked.taxYear}.${REPORT_FORMATS[format]}`,
       bytes: await reportBytes(reportForFile(asked, context), format, { ...context, byteOrderMark }),

@@ -22,13 +22,17 @@ import { job, write, type Context } from '../operation.ts';
 import * as given from './inputs.ts';
 import { rosterFilter } from './roster-filter.ts';
 
-const option = z.boolean().default(false);
 const newLines = {
   offer: given.offerCode.optional(),
   amount: given.cents.optional(),
   safeHarbor: given.safeHarborCode.optional(),
 };
-const rollOptions = { covered: option, nonEmployees: option, overwrite: option, ...given.changeOptions };
+const rollOptions = {
+  covered: given.flag,
+  nonEmployees: given.flag,
+  overwrite: given.flag,
+  ...given.changeOptions,
+};
 const driftChoice = {
   ...given.yearScope,
   kinds: z.array(given.parsedBy(parseDriftKind)).optional(),
@@ -50,7 +54,7 @@ function changeWithNotes<Result extends object>(
 
 export const rollOperations = {
   'employer.loadFromLastYear': write(
-    z.object({ ...given.yearScope, overwrite: option, ...given.changeOptions }),
+    z.object({ ...given.yearScope, overwrite: given.flag, ...given.changeOptions }),
     (input, context) =>
       changeWithNotes(context, `Load the employer for ${input.taxYear} from last year`, input, (run) => ({
         employerIds: employersFor(context.store, input.taxYear - 1, input.ein).map((old) => {
@@ -74,10 +78,10 @@ export const rollOperations = {
       hiredFrom: given.date.optional(),
       hiredThru: given.date.optional(),
       filter: rosterFilter,
-      overwrite: option,
-      selfInsured: option,
+      overwrite: given.flag,
+      selfInsured: given.flag,
       providerCode: given.parsedBy(parseProviderCode).optional(),
-      codeNotEmployed: option,
+      codeNotEmployed: given.flag,
       ...given.changeOptions,
     }),
     (input, context) => {
@@ -103,7 +107,7 @@ export const rollOperations = {
       to: given.month,
       amount: newLines.amount,
       counts: z.boolean().default(true),
-      overwriteCounts: option,
+      overwriteCounts: given.flag,
       ...rollOptions,
     }),
     (input, context) => {
@@ -144,7 +148,7 @@ export const rollOperations = {
     z.object({
       ...given.yearScope,
       month: given.month.optional(),
-      overwrite: option,
+      overwrite: given.flag,
       ...given.changeOptions,
     }),
     (input, context) =>
@@ -172,7 +176,7 @@ export const rollOperations = {
   ),
 
   'drift.accept': write(
-    z.object({ ...driftChoice, codeNotEmployed: option, ...given.changeOptions }),
+    z.object({ ...driftChoice, codeNotEmployed: given.flag, ...given.changeOptions }),
     (input, context) =>
       changeWithNotes(context, 'Accept changes from the payroll roster', input, (run) => {
         for (const employer of employersFor(context.store, input.taxYear, input.ein)) {
