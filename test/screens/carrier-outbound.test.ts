@@ -44,8 +44,8 @@ test('a connection is set up, a gap is filled, files are written, and the answer
 
   await goTo(page, 'Carrier files');
   await tab('Send');
-  await page.getByRole('link', { name: 'Set up a connection' }).click();
-  await click('New connection');
+  await page.getByRole('link', { name: 'Add a connection' }).click();
+  await click('Add a connection');
   await dialog.getByLabel('Carrier', { exact: true }).selectOption('dean');
   await dialog.getByLabel('Master Policy').fill('31*51');
   await choose('Key file', keys.publicKey.armor());
@@ -65,7 +65,7 @@ test('a connection is set up, a gap is filled, files are written, and the answer
   await snapshot(page, 'outbound-connections');
 
   await tab('Send');
-  await page.getByLabel('As of').fill('2026-03-10');
+  await page.getByLabel('As of').fill('3/10/2026');
   await expectVisible(page.getByText('The sex is missing'));
   expect(await page.getByRole('button', { name: 'Write the file' }).isDisabled()).toBe(true);
   await snapshot(page, 'outbound-gaps');

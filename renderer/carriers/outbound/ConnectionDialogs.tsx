@@ -69,7 +69,7 @@ export function ConnectionDialog({
 
   return (
     <FormDialog
-      title={known ? `Connection ${known.name}` : 'New connection'}
+      title={known ? `Connection ${known.name}` : 'Add a connection'}
       submitLabel="Save"
       size={720}
       onSubmit={submit}

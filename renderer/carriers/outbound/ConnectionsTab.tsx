@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Table, Text } from '@mantine/core';
+import { Button, Group, Paper, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { guideNamed } from '../../../core/model/carrier-guides.ts';
 import { CODES, planLabel, SETTINGS, type CarriedPlan, type Code } from '../../../core/model/outbound.ts';
@@ -125,16 +125,18 @@ function ConnectionCard({
 export function ConnectionsTab(): ReactElement {
   const query = useOperation('carrier.connections', { ein: useEmployer().ein });
   const [editing, setEditing] = useState<{ known?: ListedConnection } | null>(null);
-  const add = <Button onClick={() => setEditing({})}>New connection</Button>;
+  const add = <Button onClick={() => setEditing({})}>Add a connection</Button>;
   return (
     <Stack gap="sm">
       <Loaded query={query}>
         {(connections) =>
           connections.length === 0 ? (
-            <EmptyState title="No connection yet" actions={add}>
-              A connection holds the ids that a carrier gave you, and the plans whose members go to it. ACA
-              Desk writes the files, and you upload them.
-            </EmptyState>
+            <Paper withBorder>
+              <EmptyState title="No connection yet" actions={add}>
+                A connection holds the IDs that a carrier gave you, and the plans whose members go to it. ACA
+                Desk writes the files, and you upload them.
+              </EmptyState>
+            </Paper>
           ) : (
             <>
               {connections.map((known) => (

@@ -1,4 +1,4 @@
-import { Badge, Button, Stack, Table, Text } from '@mantine/core';
+import { Badge, Button, Paper, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { kindsOf } from '../../../core/model/carrier-guide.ts';
@@ -149,7 +149,7 @@ export function SendTab(): ReactElement {
   const sent = useOperation('carrier.sent', { ein }).data ?? [];
   const setUp = (
     <Button component={Link} to="?tab=connections">
-      Set up a connection
+      Add a connection
     </Button>
   );
   return (
@@ -159,10 +159,12 @@ export function SendTab(): ReactElement {
           all[0] ? (
             <WriteSection connections={all} first={all[0]} />
           ) : (
-            <EmptyState title="Nothing goes to a carrier yet" actions={setUp}>
-              ACA Desk can write a carrier’s enrollment file from your enrollments. It needs the ids that the
-              carrier gave you.
-            </EmptyState>
+            <Paper withBorder>
+              <EmptyState title="Nothing goes to a carrier yet" actions={setUp}>
+                ACA Desk can write a carrier’s enrollment file from your enrollments. It needs the IDs that
+                the carrier gave you.
+              </EmptyState>
+            </Paper>
           )
         }
       </Loaded>

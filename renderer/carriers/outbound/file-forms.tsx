@@ -10,10 +10,11 @@ import {
 } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { guideNamed } from '../../../core/model/carrier-guides.ts';
-import { formatDate } from '../../../core/model/dates.ts';
+import { formatDate, parseDate } from '../../../core/model/dates.ts';
 import { formatDollars } from '../../../core/model/figures.ts';
 import { monthName, MONTHS, type Month } from '../../../core/model/months.ts';
 import { describeCounts, PAYMENT_METHODS, type EnrollmentKind } from '../../../core/model/outbound.ts';
+import { optional } from '../../../core/model/parsed.ts';
 import { countOf } from '../../../core/model/text.ts';
 import type { SavedFile } from '../../../service/output-folder.ts';
 import { useOperation } from '../../api/queries.ts';
@@ -23,6 +24,7 @@ import { SavedFiles } from '../../components/SavedFiles.tsx';
 import { TaskStatus } from '../../components/TaskStatus.tsx';
 import { PathInput } from '../../fields/PathInput.tsx';
 import { ChoiceSelect } from '../../fields/SavedChoice.tsx';
+import { useEntry } from '../../fields/useEntry.ts';
 import { TextTable } from '../../import/TextTable.tsx';
 import { useWorkspace } from '../../shell/workspace.tsx';
 import { options, useDraft, type ListedConnection } from './draft.ts';
@@ -63,7 +65,7 @@ function WriteRow({ task, isReady, onWrite, children }: WriteRowProps): ReactEle
   );
 }
 
-/** A date that may be left empty for today. It reports only whole dates. */
+/** Empty for today. Text that is not a date is passed on once the box is left, so that it is refused. */
 function DayInput({
   label,
   onChange,
@@ -71,12 +73,22 @@ function DayInput({
   label: string;
   onChange: (day: string | undefined) => void;
 }): ReactElement {
+  const { input } = useEntry(optional(parseDate));
   return (
     <TextInput
-      type="date"
-      label={`${label} (empty for today)`}
-      w={200}
-      onChange={({ target }) => onChange(/^20\d\d-/.test(target.value) ? target.value : undefined)}
+      {...input}
+      label={label}
+      placeholder="Today, or MM/DD/YYYY"
+      w={190}
+      onChange={(event) => {
+        input.onChange(event);
+        const day = optional(parseDate)(event.target.value);
+        if (day.ok) onChange(day.value ?? undefined);
+      }}
+      onBlur={() => {
+        input.onBlur();
+        if (!optional(parseDate)(input.value).ok) onChange(input.value);
+      }}
     />
   );
 }

@@ -113,7 +113,7 @@ export function addMemberCommands(carrier: Command, session: Session): void {
     .option('--marital-status <code>', 'I single, M married, D divorced, and others of X12’s')
     .option('--employment-status <code>', 'FT, PT, AC, L1 on leave, RT retired or TE')
     .option('--cobra-event <code>', '1 end of employment, 2 cut in hours, 4 death, 5 divorce, up to 7')
-    .option('--member-id <id>', 'the carrier’s id for the person')
+    .option('--member-id <id>', 'the carrier’s ID for the person')
     .option('--hire-date <date>', 'for a subscriber who is not on the roster', dateOrNone)
     .option('--death-date <date>', 'the date of death', dateOrNone)
     .option('--phone <phone>', 'the home phone')

@@ -92,13 +92,13 @@ async function listConnections(session: Session): Promise<void> {
 export function addConnectionCommands(carrier: Command, session: Session): void {
   carrier
     .command('guides')
-    .description('list the carriers that files can be written for, and the ids that each needs')
+    .description('list the carriers that files can be written for, and the IDs that each needs')
     .addHelpText('after', example('carrier guides'))
     .action(listGuides);
 
   carrier
     .command('connections')
-    .description('list the connections, with their ids and plans')
+    .description('list the connections, with their IDs and plans')
     .addHelpText('after', example('carrier connections'))
     .action(() => listConnections(session));
 
@@ -108,7 +108,7 @@ export function addConnectionCommands(carrier: Command, session: Session): void 
     .argument('<connection>', 'a name for it')
     .addOption(new Option('--guide <guide>', 'the carrier’s guide').choices(GUIDES.map(({ name }) => name)))
     .option('--sender-id <id>', 'who the carrier knows you as (default: the EIN, where the guide allows)')
-    .option('--receiver-id <id>', 'the carrier’s id in the envelope')
+    .option('--receiver-id <id>', 'the carrier’s ID in the envelope')
     .option('--payer-name <name>', 'the carrier’s name')
     .option('--payer-id <id>', 'the carrier’s tax ID')
     .option('--sponsor-name <name>', 'the employer’s name, as agreed with the carrier')
