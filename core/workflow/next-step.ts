@@ -16,6 +16,7 @@ export interface NextStep {
     | 'exceptions'
     | 'forms'
     | 'furnish'
+    | 'newCopies'
     | 'efile';
   title: string;
   detail: string;
@@ -36,6 +37,10 @@ export interface YearState {
   isNextYearSettled: boolean;
   /** Forms that are owed to their recipients. */
   unfurnished: number;
+  /** Furnished forms that have changed since. */
+  outdatedCopies: number;
+  /** Whether the records have changed, since the IRS accepted them, in a way that must be filed. */
+  isChangeUnfiled: boolean;
   filing: {
     stage: 'notStarted' | 'unsent' | 'processing' | 'rejected' | 'errors' | 'accepted';
     nextStep: string;
@@ -126,6 +131,23 @@ function duringYear({ year, today, latestMonth, exceptions }: YearState): NextSt
   return step('load', 'You are up to date', `When ${next} comes, load the new hires and roll.`);
 }
 
+function changedSince({ isChangeUnfiled, outdatedCopies }: YearState): NextStep | false {
+  if (isChangeUnfiled)
+    return step(
+      'efile',
+      'Send the changes to the IRS',
+      'The records have changed since the IRS accepted them.',
+    );
+  return (
+    outdatedCopies > 0 &&
+    step(
+      'newCopies',
+      `Furnish ${countOf(outdatedCopies, 'new copy', 'new copies')}`,
+      'A form that changes after it was furnished must go out again.',
+    )
+  );
+}
+
 function afterYear({ year, unfurnished, filing, isNextYearSettled }: YearState): NextStep {
   if (unfurnished > 0) {
     const detail = `They are due to their recipients by ${formatDate(taxYear(year).furnishBy)}.`;
@@ -149,6 +171,7 @@ export function nextStep(state: YearState): NextStep {
     pressingFiling(state) ||
     monthlyWork(state) ||
     blockingExceptions(state) ||
+    changedSince(state) ||
     duringYear(state) ||
     afterYear(state)
   );

@@ -26,6 +26,7 @@ const ACTIONS: Record<Home['next']['action'], { to: string; label: string }> = {
   exceptions: { to: '/exceptions', label: 'Open the work list' },
   forms: { to: '/forms', label: 'Open the forms' },
   furnish: { to: '/furnishing', label: 'Open furnishing' },
+  newCopies: { to: '/furnishing?tab=changed', label: 'Open furnishing' },
   efile: { to: '/efile', label: 'Open e-file' },
 };
 

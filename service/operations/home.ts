@@ -13,8 +13,9 @@ import type { Store } from '../../core/store/store.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
 import { groupByRule, type RuleGroup } from '../../core/workflow/exceptions/fixes.ts';
 import { countByLevel, findWorkItems } from '../../core/workflow/exceptions/work-list.ts';
+import { isChangeUnfiled } from '../../core/workflow/filing/changes.ts';
 import { filingProgress, type FilingProgress } from '../../core/workflow/filing/progress.ts';
-import { countFormsOwed } from '../../core/workflow/furnishing/status.ts';
+import { countFormsOwed, countOutdatedCopies } from '../../core/workflow/furnishing/status.ts';
 import { nextStep, type NextStep, type YearState } from '../../core/workflow/next-step.ts';
 import { job, type Context } from '../operation.ts';
 import * as given from './inputs.ts';
@@ -91,6 +92,8 @@ function readHome(employer: Employer, { store, today, progress }: Context): Home
     hasLastYear: hasEmployeesIn(store, employer, year - 1),
     isNextYearSettled: !parseTaxYear(String(year + 1)).ok || hasEmployeesIn(store, employer, year + 1),
     unfurnished: countFormsOwed(store, file),
+    outdatedCopies: countOutdatedCopies(store, file, progress),
+    isChangeUnfiled: filing.stage === 'accepted' && isChangeUnfiled(store, file),
   };
   const rules = groupByRule(open).slice(0, RULES_SHOWN);
   return { ...shown, forms, rules, next: nextStep(state), deadlines: deadlines(state, filing, forms) };

@@ -27,6 +27,8 @@ describe.for(FORM_TYPES)('1095-%s', (formType) => {
     expect(await refusalOf(office.write({ corrections: true }))).toContain('must wait');
     await office.call('filing.status', { transmission: original, answer: 'accepted' });
     expect(stateOf()).toEqual({ stage: 'accepted', changed: true, corrected: true });
+    const { next } = await office.call('home.get', { employerId: office.employerId });
+    expect(next.title).toBe('Send the changes to the IRS');
     const { rows } = await office.call('filing.changes', { taxYear: 2025 });
     expect(rows[0]).toMatchObject({
       who: 'Adler, Iris',

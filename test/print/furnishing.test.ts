@@ -9,7 +9,7 @@ import { expectSoundPdf, readPdf, textIn, type PdfPage } from '../support/pdf.ts
 import { aHousehold, AN_ADDRESS, anAcaFile, named, saveAcaFile, year } from '../support/records.ts';
 import { on, openOffice, people } from './support.ts';
 
-/** Whether the word CORRECTED is in the margin, and whether its box is ticked. */
+/** Whether the word CORRECTED is in the margin, and whether its box is checked. */
 function marksOn(page: PdfPage) {
   return [
     textIn(page, { x: 0, y: 0, width: 400, height: 40 }),
@@ -66,6 +66,9 @@ test('a changed form carries the word CORRECTED until the IRS has an earlier ver
   await edit(0, { months: year('1E 120.00 2F') });
   await edit(1, { address: { ...AN_ADDRESS, line1: '8 New St' } });
   expect(await changed()).toEqual(['Ames, Iris word']);
+  const [employer] = (await desk.call('app.overview', {})).employers;
+  const home = await desk.call('home.get', { employerId: employer!.id });
+  expect(home.next.title).toBe('Furnish 1 new copy');
   const second = await (await print({ audience: 'changed', furnished: 'mail' }, '2026-02-10')).read();
   expect([second.bookmarks.length, ...marksOn(second.pages[0]!)]).toEqual([1, 'CORRECTED', '']);
   expect(await changed()).toEqual([]);

@@ -17,6 +17,8 @@ const FILED = {
   hasLastYear: false,
   isNextYearSettled: true,
   unfurnished: 0,
+  outdatedCopies: 0,
+  isChangeUnfiled: false,
   filing: { stage: 'accepted', nextStep: '' },
 };
 const at = (stage: string) => ({ filing: { stage, nextStep: '' } });
@@ -38,6 +40,8 @@ test.each([
   ['The IRS rejected the filing', { ...at('rejected'), exceptions: { reject: 1, error: 0, advice: 0 } }],
   ['Correct the errors that the IRS found', at('errors')],
   ['Roll 2025 into 2026', { isNextYearSettled: false }],
+  ['Send the changes to the IRS', { isChangeUnfiled: true, outdatedCopies: 1 }],
+  ['Furnish 2 new copies', { outdatedCopies: 2 }],
   ['2025 is filed', {}],
 ])('the next step can be: %s', (title, state) => {
   expect(nextStep({ ...FILED, ...state }).title).toBe(title);

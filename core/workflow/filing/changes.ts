@@ -1,3 +1,4 @@
+import type { AcaFile } from '../../model/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
 import type { Employer } from '../../model/employer.ts';
 import type { Transmission } from '../../model/filing.ts';
@@ -7,6 +8,7 @@ import { readAcaFile } from '../../store/aca-file.ts';
 import { recordFinder } from '../../store/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { compareWithFiled } from './compare.ts';
+import { dueSubmissions } from './due.ts';
 import { formOf, formsIn } from './filed.ts';
 import { readSent, sentBy, uniqueSubmissionId, type Sent } from './sent.ts';
 
@@ -61,6 +63,12 @@ export function changesSinceFiling(store: Store, employer: Employer): ChangeRow[
       ]),
     ),
   ];
+}
+
+/** Whether the records as they are now would give the IRS anything more. */
+export function isChangeUnfiled(store: Store, file: AcaFile): boolean {
+  const sent = sentBy(readSent(store, file.employer.taxYear), file.employer);
+  return dueSubmissions(compareWithFiled(store, file, sent)).length > 0;
 }
 
 /** What a transmission of corrections changed. */

@@ -106,3 +106,9 @@ export function countFormsOwed(store: Store, file: AcaFile): number {
   ];
   return new Set(owed.map(({ acaNumber }) => acaNumber)).size;
 }
+
+/** How many people hold a copy that no longer matches their record. */
+export function countOutdatedCopies(store: Store, file: AcaFile, progress: ReportProgress): number {
+  if (copyHeldByAcaNumber(store, scopeOf(store, file.employer)).size === 0) return 0;
+  return readStandings(store, file, computeReturn(file), progress).flatMap(changedCopy).length;
+}
