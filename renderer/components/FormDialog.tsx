@@ -1,5 +1,6 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Group, Stack } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { Dialog } from './Dialog.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
 interface Props {
@@ -10,6 +11,14 @@ interface Props {
   onSubmit: () => unknown;
   onClose: () => void;
   children: ReactNode;
+}
+
+/** Without this, a form that names no field of its own would open with the keyboard on Close. */
+function startAtFirstField(form: HTMLFormElement | null): void {
+  if (!form || form.querySelector('[data-autofocus]')) return;
+  form
+    .querySelector(':is(input, select, textarea):enabled:not([type=hidden])')
+    ?.setAttribute('data-autofocus', '');
 }
 
 /** A dialog around a form that Enter submits. Render it only while it is open, so that it starts empty. */
@@ -36,8 +45,9 @@ export function FormDialog({
   }
 
   return (
-    <Modal opened title={title} size={size} onClose={onClose} closeOnClickOutside={false}>
+    <Dialog title={title} size={size} onClose={onClose} closeOnClickOutside={false}>
       <form
+        ref={startAtFirstField}
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
@@ -57,6 +67,6 @@ export function FormDialog({
           </Group>
         </Stack>
       </form>
-    </Modal>
+    </Dialog>
   );
 }

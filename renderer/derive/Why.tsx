@@ -1,7 +1,8 @@
-import { Alert, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Alert, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { monthName, MONTHS, shortMonthName, type Month } from '../../core/model/months.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
+import { Dialog } from '../components/Dialog.tsx';
 
 export type YearByFacts = NonNullable<ResultOf<'derive.ofEmployee'>>;
 
@@ -21,7 +22,7 @@ interface Props {
 export function Why({ year, month, onMonth }: Props): ReactElement {
   const { codes = '', reasons = [], missing, onFile } = year.months[month - 1] ?? {};
   return (
-    <Modal opened size={820} title={`Why? ${monthName(month)} ${year.taxYear}`} onClose={() => onMonth(null)}>
+    <Dialog size={820} title={`Why? ${monthName(month)} ${year.taxYear}`} onClose={() => onMonth(null)}>
       <Stack gap="sm" mih={280}>
         <SegmentedControl
           aria-label="Month"
@@ -53,6 +54,6 @@ export function Why({ year, month, onMonth }: Props): ReactElement {
           {year.form}
         </Text>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { COVERED_TYPES } from '../../core/model/codes.ts';
 import { parseDate } from '../../core/model/dates.ts';
@@ -9,6 +9,7 @@ import { optional } from '../../core/model/parsed.ts';
 import { parseCount } from '../../core/model/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect, codeChoices, SavedSelect } from '../fields/SavedChoice.tsx';
@@ -30,7 +31,7 @@ export function CoveredDialog({ person, employee, exceptions, onClose }: EditPro
   const edit = (patch: CoveredPatch, continues?: number | null): Promise<ResultOf<'covered.update'>> =>
     save('covered.update', { edits: [{ coveredId: person.id, patch }], continues });
   return (
-    <Modal opened title={coveredLabel(person)} size={720} onClose={onClose}>
+    <Dialog title={coveredLabel(person)} size={720} onClose={onClose}>
       <Stack gap="sm">
         <FieldRow>
           <TitleAndName person={person} edit={edit} />
@@ -69,7 +70,7 @@ export function CoveredDialog({ person, employee, exceptions, onClose }: EditPro
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -4,6 +4,7 @@ import { formatInstant } from '../../core/model/dates.ts';
 import { employeeLabel, type Employee } from '../../core/model/employee.ts';
 import { useOperation } from '../api/queries.ts';
 import { ChangeTable } from '../components/ChangeTable.tsx';
+import { useFocusReturnOnUnmount } from '../components/Dialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 
 export function EmployeeHistory({
@@ -14,6 +15,7 @@ export function EmployeeHistory({
   onClose: () => void;
 }): ReactElement {
   const history = useOperation('history.ofEmployee', { employeeId: employee.id });
+  useFocusReturnOnUnmount();
   return (
     <Drawer
       opened

@@ -1,10 +1,11 @@
-import { Anchor, Group, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Anchor, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { inMonth, monthName, MONTHS, type Month } from '../../core/model/months.ts';
 import { formatCount } from '../../core/model/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable } from '../components/PagedTable.tsx';
@@ -25,7 +26,7 @@ export function CountedPeople({ employerId, tallies, firstMonth, onClose }: Prop
   const pages = usePages('employer.counted', { employerId, month, isFullTime: list === 'full-time' });
   const { fullTime, offered, notOffered, unclear, notCounted, uncoded } = inMonth(tallies, month);
   return (
-    <Modal opened onClose={onClose} size={900} title={`Who is counted in ${monthName(month)}`}>
+    <Dialog onClose={onClose} size={900} title={`Who is counted in ${monthName(month)}`}>
       <Stack gap="sm" h="65vh">
         <Group>
           <ChoiceSelect
@@ -72,6 +73,6 @@ export function CountedPeople({ employerId, tallies, firstMonth, onClose }: Prop
           ]}
         />
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

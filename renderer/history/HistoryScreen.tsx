@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Modal, Text } from '@mantine/core';
+import { Anchor, Badge, Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { HistoryEntry } from '../../core/model/changes.ts';
 import { formatInstant } from '../../core/model/dates.ts';
@@ -8,6 +8,7 @@ import { startAfresh } from '../api/connection.ts';
 import { usePages } from '../api/pages.ts';
 import { useOperation } from '../api/queries.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
+import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
@@ -101,13 +102,13 @@ export function HistoryScreen(): ReactElement {
             width: '60px',
             cell: ({ undoable, rowCount }) => undoable && formatCount(rowCount),
           },
-          { heading: 'State', width: '260px', cell: (entry) => <State entry={entry} /> },
+          { heading: 'Status', width: '260px', cell: (entry) => <State entry={entry} /> },
         ]}
       />
       {shown && (
-        <Modal opened size={980} title={shown.title} onClose={() => setShown(null)}>
+        <Dialog size={980} title={shown.title} onClose={() => setShown(null)}>
           <ChangesOf entry={shown} />
-        </Modal>
+        </Dialog>
       )}
       {undoing && (
         <FormDialog

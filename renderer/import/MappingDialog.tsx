@@ -1,10 +1,11 @@
-import { Button, Checkbox, Group, Loader, Modal, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Group, Loader, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { maskSsnLike, type DateOrder, type Mapping } from '../../core/model/imports.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { useOperation } from '../api/queries.ts';
 import { useTask } from '../api/tasks.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import type { ChosenSheet, Layouts, Reading } from './chosen-files.ts';
@@ -143,8 +144,7 @@ export function MappingDialog(props: Props): ReactElement {
   });
   useEffect(() => void start(), []);
   return (
-    <Modal
-      opened
+    <Dialog
       title={`Map the columns of ${sheet.source}`}
       size={1240}
       yOffset={16}
@@ -158,6 +158,6 @@ export function MappingDialog(props: Props): ReactElement {
       ) : (
         !error && !sampling.error && <Loader size="sm" display="block" mx="auto" my="lg" />
       )}
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,5 +1,6 @@
-import { Modal, Stack, Text, Title } from '@mantine/core';
+import { Stack, Text, Title } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { Dialog } from '../components/Dialog.tsx';
 import { KeyTable, type KeyList } from '../components/KeyTable.tsx';
 import { GRID_KEYS } from '../grid/keys.ts';
 
@@ -13,7 +14,7 @@ const APP_KEYS: KeyList = [
 
 export function Shortcuts({ onClose }: { onClose: () => void }): ReactElement {
   return (
-    <Modal opened title="Keyboard shortcuts" size={640} onClose={onClose}>
+    <Dialog title="Keyboard shortcuts" size={640} onClose={onClose}>
       <Stack gap="xs">
         <KeyTable keys={APP_KEYS} />
         <Title order={3}>In a grid</Title>
@@ -22,6 +23,6 @@ export function Shortcuts({ onClose }: { onClose: () => void }): ReactElement {
           On a Mac, use Command in place of Ctrl.
         </Text>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

@@ -1,9 +1,10 @@
-import { Badge, Button, FileButton, Group, Modal, Stack, Table, Text } from '@mantine/core';
+import { Badge, Button, FileButton, Group, Stack, Table, Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
 import type { FormName } from '../../core/model/printing.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { useTask } from '../api/tasks.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
@@ -26,7 +27,7 @@ export function BlanksDialog({ onClose }: { onClose: () => void }): ReactElement
   }
 
   return (
-    <Modal opened title="IRS blanks" size={560} onClose={onClose}>
+    <Dialog title="IRS blanks" size={560} onClose={onClose}>
       <Stack gap="sm">
         <Text size="sm">
           Download the fillable PDFs for {taxYear} from irs.gov and add them once. They are kept in the
@@ -79,6 +80,6 @@ export function BlanksDialog({ onClose }: { onClose: () => void }): ReactElement
           </FileButton>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }

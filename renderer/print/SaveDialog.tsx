@@ -1,10 +1,11 @@
-import { Anchor, Button, Checkbox, Group, Modal, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { FORMS_PER_VOLUME } from '../../core/model/printing.ts';
 import { countOf, formatCount } from '../../core/model/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { Warnings } from '../components/Warnings.tsx';
@@ -53,8 +54,7 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
   };
 
   return (
-    <Modal
-      opened
+    <Dialog
       title={`Save ${allEmployers || formCount === 0 ? 'the forms' : countOf(formCount, 'form')} as PDFs`}
       size={620}
       onClose={close}
@@ -117,6 +117,6 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
           </Group>
         </Stack>
       </form>
-    </Modal>
+    </Dialog>
   );
 }

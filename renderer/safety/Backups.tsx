@@ -22,9 +22,18 @@ export function ManualBackup({ status }: { status: SafetyStatus }): ReactElement
       title="Back up now"
       description="Automatic backups share the database’s disk. Keep one somewhere else too, such as a USB drive or the office server."
     >
-      <Group align="flex-end" wrap="nowrap" gap="xs">
+      <Group
+        component="form"
+        align="flex-end"
+        wrap="nowrap"
+        gap="xs"
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!backUp.isRunning) void backUp.run({ to: folder, isFolder: true });
+        }}
+      >
         <PathInput label="Folder" kind="folder" flex={1} value={folder} onChange={setFolder} />
-        <Button loading={backUp.isRunning} onClick={() => void backUp.run({ to: folder, isFolder: true })}>
+        <Button type="submit" loading={backUp.isRunning}>
           Back up
         </Button>
       </Group>

@@ -1,8 +1,9 @@
-import { Button, Checkbox, Code, Group, Modal, PasswordInput, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Code, Group, PasswordInput, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { accept, reject } from '../../core/model/parsed.ts';
 import { parseNewPassphrase } from '../../core/model/passphrases.ts';
 import { save } from '../api/saves.ts';
+import { Dialog } from '../components/Dialog.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notify, notifyError } from '../components/notices.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
@@ -47,8 +48,7 @@ function RecoveryKeySheet({
   const { databaseFile } = useWorkspace().overview;
   const [isKept, setKept] = useState(false);
   return (
-    <Modal
-      opened
+    <Dialog
       title="Your recovery key"
       size={640}
       onClose={onClose}
@@ -80,7 +80,7 @@ function RecoveryKeySheet({
           </Button>
         </Group>
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -72,6 +72,20 @@ test(
   },
 );
 
+test('a dialog starts in its first field, and gives the keyboard back when it closes', async () => {
+  const page = await openApp();
+  await page.getByRole('button', { name: 'Explore a sample town' }).click();
+  await expectVisible(page.getByLabel('Employer in view'));
+  await goTo(page, 'Month view');
+  await expectVisible(page.getByRole('gridcell', { name: /^1/ }));
+  const focused = page.locator(':focus');
+  const opener = page.getByRole('button', { name: 'Mass edit…' });
+  await opener.press('Enter');
+  await expectVisible(page.getByRole('dialog').getByLabel('Line 14').and(focused));
+  await page.keyboard.press('Escape');
+  await expectVisible(opener.and(focused));
+});
+
 test('the palette goes to a screen, a Zortec menu number or a person', async () => {
   const page = await openApp();
   await page.getByRole('button', { name: 'Explore a sample town' }).click();
