@@ -10,7 +10,7 @@ export type DeliveryMethod = keyof typeof DELIVERY_METHODS;
 export const CORRECTED_MARKS: Record<CorrectedMark, string> = {
   none: '',
   word: 'The word CORRECTED',
-  box: 'CORRECTED box ticked',
+  box: 'CORRECTED box checked',
 };
 
 /** These rows outlive the employee's record, which undo may remove, so each names its person itself. */

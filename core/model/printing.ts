@@ -30,7 +30,7 @@ export const AUDIENCES = {
 } as const;
 export type Audience = keyof typeof AUDIENCES;
 
-/** The box is ticked once the IRS has an earlier version. Until then a changed copy only carries the word. */
+/** The box is checked once the IRS has an earlier version. Until then a changed copy only carries the word. */
 export type CorrectedMark = 'none' | 'word' | 'box';
 
 /** How far to move all that is printed, in points. Positive is down and to the right. */

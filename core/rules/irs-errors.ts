@@ -11,7 +11,7 @@ export interface Explanation {
 }
 
 const ASK = 'Compare them with the Social Security card. Ask the employee, and log the request.';
-const LEGAL_NAME = 'Use the legal name and EIN on the IRS’s EIN letter (CP 575 or 147C), not a trading name.';
+const LEGAL_NAME = 'Use the legal name and EIN on the IRS’s EIN letter (CP 575 or 147C), not a trade name.';
 const APPLICATION = 'Check it against your ACA Application for TCC in IRS e-Services.';
 
 function each(codes: string, explanation: Explanation): [string, Explanation][] {

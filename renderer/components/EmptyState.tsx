@@ -12,7 +12,7 @@ export function EmptyState({ title, children, actions }: Props): ReactElement {
   return (
     <Stack align="center" gap={6} py={48} px="md">
       <Text fw={600}>{title}</Text>
-      <Text size="sm" c="dimmed" ta="center" maw={480}>
+      <Text size="sm" c="dimmed" ta="center" maw={480} style={{ textWrap: 'balance' }}>
         {children}
       </Text>
       {actions && (

@@ -145,7 +145,7 @@ export function CoveredIndividuals({
         />
       ) : (
         <Text size="sm" c="dimmed">
-          Nobody is listed. If this person was enrolled in the employer’s self-insured plan, tick the box.
+          Nobody is listed. If this person was enrolled in the employer’s self-insured plan, check the box.
           Fully insured coverage is reported by the insurer.
         </Text>
       )}

@@ -68,7 +68,7 @@ export function GroupMembers({ setup: { employer, groupMembers } }: { setup: Emp
       description={
         applies
           ? 'Largest first. Set a member listed in error to Omit.'
-          : 'Filed only when lines 19 and 21 are ticked.'
+          : 'Filed only when lines 19 and 21 are checked.'
       }
       actions={
         <Button

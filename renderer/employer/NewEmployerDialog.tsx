@@ -36,7 +36,7 @@ export function NewEmployerDialog({ onClose }: { onClose: () => void }): ReactEl
     <FormDialog title="Set up an employer" submitLabel="Set up" onSubmit={add} onClose={onClose}>
       <TextInput
         label="Legal name"
-        description="As the IRS holds it for this EIN. A trading name gets the filing rejected."
+        description="As the IRS holds it for this EIN. A trade name (DBA) gets the filing rejected."
         data-autofocus
         {...name.input}
       />

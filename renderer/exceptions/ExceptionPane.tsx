@@ -29,7 +29,7 @@ function RuleHeading({ rule }: { rule: RuleGroup }): ReactElement {
       </Group>
       <Text size="sm">{rule.fix}</Text>
       <Text size="xs" c="dimmed">
-        {rule.id} · {rule.source}
+        Source: {rule.source}
         {rule.irsRules && ` · ${rule.irsRules.join(', ')}`}
         {rule.zortec && ` · In Zortec: ${rule.zortec}`}
       </Text>
@@ -73,7 +73,7 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
           )}
           {rule.fixes.length > 0 && total > 1 && !criteria.checked && (
             <Text size="xs" c="dimmed">
-              A fix applies to the ticked rows, or to all if none is ticked. You see a preview first.
+              A fix applies to the selected rows, or to all if none is selected. You see a preview first.
             </Text>
           )}
         </Stack>
@@ -84,7 +84,7 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
             <Table stickyHeader highlightOnHover>
               <Table.Thead>
                 <Table.Tr>
-                  {hasActions && <Table.Th w={36} aria-label="Tick" />}
+                  {hasActions && <Table.Th w={36} aria-label="Select" />}
                   <Table.Th w="20%">Name</Table.Th>
                   <Table.Th w={104}>Employee no.</Table.Th>
                   <Table.Th w={118}>SSN</Table.Th>
@@ -99,7 +99,7 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
                       <Table.Td>
                         <Checkbox
                           size="xs"
-                          aria-label={`Tick ${row.who}`}
+                          aria-label={`Select ${row.who}`}
                           checked={ticked.includes(row.key)}
                           onChange={() => toggle(row.key)}
                         />

@@ -13,7 +13,7 @@ export type RuleGroup = ResultOf<'exceptions.groups'>['groups'][number];
 
 interface Props {
   rule: RuleGroup;
-  /** What the buttons act on: the ticked rows, or all that are listed. */
+  /** What the buttons act on: the selected rows, or all that are listed. */
   selection: InputOf<'exceptions.check'>;
   onDone: () => void;
 }
@@ -24,7 +24,7 @@ export function RuleActions({ rule, selection, onDone }: Props): ReactElement {
   const preview = usePreview('exceptions.fix', { onApplied: onDone });
   const count = selection.keys?.length ?? rule.count;
   const which = selection.keys
-    ? `${formatCount(count)} ticked`
+    ? `${formatCount(count)} selected`
     : count > 1
       ? `all ${formatCount(count)}`
       : 'it';

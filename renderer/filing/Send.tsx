@@ -23,7 +23,7 @@ function Transmissions({ listed }: { listed: readonly Listed[] }): ReactElement 
             <Table.Th w={90}>Written</Table.Th>
             <Table.Th>Contents</Table.Th>
             <Table.Th w={160}>Receipt ID</Table.Th>
-            <Table.Th w={150}>State</Table.Th>
+            <Table.Th w={150}>Status</Table.Th>
             <Table.Th w="34%">Next step</Table.Th>
           </Table.Tr>
         </Table.Thead>

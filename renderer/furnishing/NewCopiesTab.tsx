@@ -18,7 +18,7 @@ const WORDS = {
     label: 'Changed since furnished',
     why: 'What changed',
     about:
-      'These people need a new copy. Its CORRECTED box is ticked once the IRS has the earlier version; until then it carries only the word.',
+      'These people need a new copy. Its CORRECTED box is checked once the IRS has the earlier version; until then it carries only the word.',
     none: 'No furnished form has changed',
   },
   returned: {

@@ -34,7 +34,7 @@ const COLUMNS: TableColumn<Request>[] = [
   { heading: 'Person', width: '1fr', cell: ({ who }) => who },
   { heading: 'Received', width: '110px', cell: ({ receivedOn }) => formatDate(receivedOn) },
   { heading: 'Due', width: '110px', cell: ({ dueOn }) => formatDate(dueOn) },
-  { heading: 'State', width: '210px', cell: State },
+  { heading: 'Status', width: '210px', cell: State },
   { heading: 'Note', width: '1fr', cell: ({ note }) => note },
   {
     heading: 'Actions',

@@ -90,7 +90,7 @@ export function RunsTab(): ReactElement {
     { heading: 'Who', width: '1fr', cell: ({ scope }) => scope },
     { heading: 'Layout', width: '110px', cell: ({ layout }) => PRINT_LAYOUTS[layout] },
     { heading: 'Forms', width: '80px', cell: ({ formCount }) => formatCount(formCount) },
-    { heading: 'State', width: '150px', cell: Recorded },
+    { heading: 'Status', width: '150px', cell: Recorded },
     {
       heading: 'Actions',
       width: '240px',

@@ -16,7 +16,10 @@ export function ImportScreen(): ReactElement {
   const tabs = ['import', 'export', 'mappings', ...(employer ? ['coverage'] : [])];
   const tab = tabs.find((name) => name === search.get('tab')) ?? 'import';
   return (
-    <Screen title="Import and export">
+    <Screen
+      title="Import and export"
+      description="Bring in files from payroll, carriers or other software, and save your records as spreadsheets."
+    >
       <Loaded query={useOperation('import.layouts', {})}>
         {(layouts) => (
           <Tabs

@@ -1,4 +1,4 @@
-import { Stack, VisuallyHidden } from '@mantine/core';
+import { Loader, Stack, VisuallyHidden } from '@mantine/core';
 import type { PDFDocumentLoadingTask, PDFPageProxy } from 'pdfjs-dist';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { useEffect, useState, type ReactElement } from 'react';
@@ -65,6 +65,7 @@ export function PdfPages({ bytes }: { bytes: Uint8Array }): ReactElement {
   if (shown instanceof Error) return <ErrorAlert error={shown} />;
   return (
     <Stack gap="md" align="center">
+      {shown.length === 0 && <Loader size="sm" my="xl" aria-label="Drawing the preview" />}
       {shown.map(({ url, text, isPortrait }, at) => (
         <figure
           key={at}

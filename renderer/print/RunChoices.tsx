@@ -88,7 +88,7 @@ export function RunChoices({ choices, onChange }: Props): ReactElement {
         <Stack gap={8} mt={4}>
           {tick('duplex', 'Print on both sides', copy === 'irs')}
           {copy === 'recipient' && tick('fullSsn', 'Show whole SSNs')}
-          {who !== 'transmittal' && tick('corrected', 'Tick CORRECTED on every form')}
+          {who !== 'transmittal' && tick('corrected', 'Check CORRECTED on every form')}
         </Stack>
       </Stack>
     </Paper>

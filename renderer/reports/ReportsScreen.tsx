@@ -27,9 +27,12 @@ const REPORTS: Record<ReportName, { label: string; description: string }> = {
   exceptions: { label: 'Exceptions', description: 'What is still open, with the fix for each.' },
   measurement: { label: 'Measurement period', description: 'Average weekly hours, from the paychecks.' },
   totals: { label: 'Totals', description: 'Counts of forms and people, and who gets no form and why.' },
-  ale: { label: 'ALE status', description: 'Whether last year’s staff makes an applicable large employer.' },
+  ale: {
+    label: 'Large employer status',
+    description: 'Whether last year’s staff makes an applicable large employer.',
+  },
   exposure: {
-    label: 'Exposure',
+    label: 'Penalty exposure',
     description: 'An estimate of the most that could be owed under section 4980H.',
   },
   ahead: {

@@ -56,7 +56,7 @@ export function YearForm({ reached }: { reached: Month }): ReactElement {
         />
         <LinesFields codes={codes} onCodes={setCodes} amount={amount} unset="As in December" />
         <SimpleGrid cols={3}>
-          <CarryTicks tick={tick} covered="Untick it to import them from your carrier instead." />
+          <CarryTicks tick={tick} covered="Uncheck it to import them from your carrier instead." />
           <Checkbox
             label="Overwrite existing records"
             description={`The details and January of people already in ${from + 1}.`}

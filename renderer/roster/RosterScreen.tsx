@@ -15,7 +15,7 @@ export function RosterScreen(): ReactElement {
     <Screen
       fill
       title="Payroll roster"
-      description="Everyone on the payroll, across all years. Only a corrected SSN reaches the ACA file before you load or accept it."
+      description="Everyone on the payroll, across all years. Changes reach the forms once you load or accept them; a corrected SSN does at once."
     >
       <Tabs
         value={tab}

@@ -28,7 +28,7 @@ const COLUMNS: TableColumn<Row>[] = [
       </Anchor>
     ),
   },
-  { heading: 'Number', width: '84px', cell: (row) => row.employeeNumber },
+  { heading: 'Employee no.', width: '96px', cell: (row) => row.employeeNumber },
   { heading: 'SSN', width: '104px', cell: (row) => row.maskedSsn },
   { heading: 'Status', width: '96px', cell: ({ status }) => status && <StatusBadge status={status} /> },
   { heading: 'Hired', width: '88px', cell: ({ period }) => period && formatDate(period.hireDate) },

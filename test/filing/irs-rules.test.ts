@@ -43,7 +43,7 @@ const IMPOSSIBLE: Record<string, Record<string, string>> = {
     '1095B': '017 020 073 074',
   },
   'The responsible individual is always a person': { '1095B': '078 091' },
-  'An original lists only people with a covered month, and listing them ticks the box': {
+  'An original lists only people with a covered month, and listing them checks the box': {
     Shared: '001 002 003 004 005 006',
     '1095C': '028 049',
   },

@@ -71,7 +71,7 @@ test('ten returns bring a warning, and corrections go under a plain 1094-C that 
   ]);
 });
 
-test('a corrected 1094-C prints alone and whole, with its box ticked', async (context) => {
+test('a corrected 1094-C prints alone and whole, with its box checked', async (context) => {
   const { print } = await officeOf2024(people('Ames', 'Born'));
   const blanks = [uploadFrom(blankPath(context, '1094c-2024'))];
   for (const look of [{}, { copy: 'irs', blanks }]) {

@@ -48,7 +48,7 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
   await page.getByRole('region', { name: 'Exceptions' }).waitFor({ state: 'detached' });
   await page.goBack();
 
-  await page.getByRole('checkbox', { name: 'Tick Abbott, Ann' }).check();
+  await page.getByRole('checkbox', { name: 'Select Abbott, Ann' }).check();
   await button('Enter line 15…').click();
   await page.getByLabel('Line 15 amount').fill('ninety');
   await button('Preview').click();

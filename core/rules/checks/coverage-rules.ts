@@ -19,11 +19,11 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
     source: SOURCE.businessRules,
     irsRules: ['1095C-049'],
     zortec: 'Indicator checkbox not marked correctly',
-    fix: 'Tick Self-insured. If the plan is fully insured, set the covered individuals to Omit.',
+    fix: 'Check Self-insured. If the plan is fully insured, set the covered individuals to Omit.',
     find(subject) {
       const count = reportsCoverage(subject) ? 0 : subject.covered.filter(isReportedAsCovered).length;
       if (count === 0) return NOTHING;
-      const message = `Self-insured is not ticked, so ${countOf(count, 'covered individual')} would be left off the form.`;
+      const message = `Self-insured is not checked, so ${countOf(count, 'covered individual')} would be left off the form.`;
       return [{ field: 'selfInsured', message }];
     },
   },
@@ -33,12 +33,12 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
     level: 'reject',
     title: 'Self-insured, but nobody is covered for Form 1095-B',
     source: SOURCE.schema,
-    fix: 'Mark the covered months with X. For someone who declined coverage, untick Self-insured or set the status to Omit.',
+    fix: 'Mark the covered months with X. For someone who declined coverage, uncheck Self-insured or set the status to Omit.',
     find: ({ employee, form, months }) =>
       findingIf(
         form === null && employee.selfInsured && months.length > 0,
         'selfInsured',
-        'Self-insured is ticked, but nobody is covered in any month, so no Form 1095-B can be made.',
+        'Self-insured is checked, but nobody is covered in any month, so no Form 1095-B can be made.',
       ),
   },
   {
@@ -48,7 +48,7 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
     title: 'Enrolled and self-insured, but nobody is covered',
     source: SOURCE.businessRules,
     irsRules: ['1095C-028-03', '1095C-034-01'],
-    fix: 'Add the covered individuals and mark their months with X. If the plan is fully insured, untick Self-insured.',
+    fix: 'Add the covered individuals and mark their months with X. If the plan is fully insured, uncheck Self-insured.',
     find({ employee, form, months }) {
       if (form?.formType !== 'C' || !employee.selfInsured || form.covered.length > 0) return NOTHING;
       const isEnrolled = months.some(
@@ -57,7 +57,7 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
       return findingIf(
         isEnrolled,
         'selfInsured',
-        'Self-insured is ticked and the codes show enrollment, but nobody is covered in any month.',
+        'Self-insured is checked and the codes show enrollment, but nobody is covered in any month.',
       );
     },
   },
@@ -67,14 +67,14 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
     level: 'advice',
     title: '1G, but not marked self-insured',
     source: SOURCE.form1095C,
-    fix: 'Tick Self-insured and list the people covered. If the plan is fully insured, this person needs no form.',
+    fix: 'Check Self-insured and list the people covered. If the plan is fully insured, this person needs no form.',
     find: ({ employee, form, months }) =>
       findingIf(
         form?.formType === 'C' &&
           !employee.selfInsured &&
           months.some((month) => inMonth(form.offers, month) === '1G'),
         'selfInsured',
-        'Code 1G means enrollment in a self-insured plan, but Self-insured is not ticked.',
+        'Code 1G means enrollment in a self-insured plan, but Self-insured is not checked.',
       ),
   },
   {
@@ -84,13 +84,13 @@ export const COVERAGE_RULES: readonly HouseholdRule[] = [
     title: 'The employee is not among the covered individuals',
     source: SOURCE.zortec,
     zortec: 'Employee Covered Individual Rec. Missing',
-    fix: 'Add the employee as a covered individual of type Employee, or untick Self-insured.',
+    fix: 'Add the employee as a covered individual of type Employee, or uncheck Self-insured.',
     find: ({ employee, covered }) =>
       findingIf(
         employee.selfInsured &&
           !covered.some((person) => person.status !== 'O' && isOwnRow(person, employee)),
         'selfInsured',
-        'Self-insured is ticked, but the employee has no covered row.',
+        'Self-insured is checked, but the employee has no covered row.',
       ),
   },
   {

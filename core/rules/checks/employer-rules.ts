@@ -131,7 +131,7 @@ export const EMPLOYER_RULES: readonly FileRule[] = [
       ...findingIf(
         /\b(?:dba|doing business as)\b/.test(foldText(employer.name)),
         'name',
-        `The name “${employer.name}” includes a trading name.`,
+        `The name “${employer.name}” includes a trade name.`,
       ),
     ],
   },

@@ -67,12 +67,12 @@ export const MEMBER_RULES: readonly FileRule[] = [
     title: 'In a group, but in no month',
     source: SOURCE.businessRules,
     irsRules: ['1094C-052-01', '1094C-054-01'],
-    fix: 'Tick the months of membership in Part III column (d), or answer No on line 21.',
+    fix: 'Check the months of membership in Part III column (d), or answer No on line 21.',
     check: ({ aggregatedGroup, groupMonths }, { months }) =>
       findingIf(
         aggregatedGroup && months.length > 0 && !groupMonths.includes(true),
         'groupMonths',
-        'Line 21 is Yes, but column (d) is ticked in no month.',
+        'Line 21 is Yes, but column (d) is checked in no month.',
       ),
   }),
   memberRule({
@@ -95,7 +95,7 @@ export const MEMBER_RULES: readonly FileRule[] = [
     title: 'Group details, but line 21 is No',
     source: SOURCE.businessRules,
     irsRules: ['1094C-032-01', '1094C-033-01'],
-    fix: 'Answer Yes on line 21, or untick column (d) and set the members to Omit.',
+    fix: 'Answer Yes on line 21, or uncheck column (d) and set the members to Omit.',
     check: ({ aggregatedGroup }, { file }) =>
       findingIf(
         !aggregatedGroup &&
@@ -133,14 +133,14 @@ export const MEMBER_RULES: readonly FileRule[] = [
     title: 'The 98% Offer Method with No all year',
     source: SOURCE.businessRules,
     irsRules: ['1094C-066-01'],
-    fix: 'Untick the 98% Offer Method, or correct Part III column (a).',
+    fix: 'Uncheck the 98% Offer Method, or correct Part III column (a).',
     check: ({ ninetyEightPercentMethod, offerIndicators }, { months }) =>
       findingIf(
         ninetyEightPercentMethod &&
           months.includes(12) &&
           offerIndicators.every((answer) => answer === false),
         'ninetyEightPercentMethod',
-        'The 98% Offer Method is ticked, but column (a) is No for all twelve months.',
+        'The 98% Offer Method is checked, but column (a) is No for all twelve months.',
       ),
   }),
   memberRule({
@@ -148,14 +148,14 @@ export const MEMBER_RULES: readonly FileRule[] = [
     level: 'advice',
     title: 'The Qualifying Offer Method with no 1A',
     source: SOURCE.reportingRegulation,
-    fix: 'Untick the Qualifying Offer Method, or use 1A for the employees who had a qualifying offer.',
+    fix: 'Uncheck the Qualifying Offer Method, or use 1A for the employees who had a qualifying offer.',
     check: ({ qualifyingOfferMethod }, { computed, months }) =>
       findingIf(
         qualifyingOfferMethod &&
           months.length > 0 &&
           !computed.forms.some((form) => form.formType === 'C' && form.offers.includes('1A')),
         'qualifyingOfferMethod',
-        'The Qualifying Offer Method is ticked, but no form has code 1A.',
+        'The Qualifying Offer Method is checked, but no form has code 1A.',
       ),
   }),
 ];

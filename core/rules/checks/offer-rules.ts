@@ -201,14 +201,14 @@ export const OFFER_RULES: readonly Rule[] = [
     level: 'advice',
     title: 'Enrolled in an HRA, but not marked self-insured',
     source: SOURCE.form1095C,
-    fix: 'An individual coverage HRA counts as self-insured. Tick Self-insured and list the people covered.',
+    fix: 'An individual coverage HRA counts as self-insured. Check Self-insured and list the people covered.',
     field: 'safeHarbor',
     problem: ({ offer, safeHarbor }, { employee }) =>
       !employee.selfInsured &&
       safeHarbor === '2C' &&
       offer !== null &&
       OFFER_CODES[offer].ichra &&
-      `Self-insured is not ticked, but ${offer} with 2C shows enrollment in an HRA`,
+      `Self-insured is not checked, but ${offer} with 2C shows enrollment in an HRA`,
   }),
   lineRule({
     id: 'offer-without-plan',

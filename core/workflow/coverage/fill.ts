@@ -30,7 +30,7 @@ export interface FillOptions {
   overwrite: boolean;
   /** Marks K in each month after a person's last coverage has ended. */
   markEnded: boolean;
-  /** Ticks self-insured even where no fact says what the plan is. */
+  /** Checks self-insured even where no fact says what the plan is. */
   assumeSelfInsured: boolean;
   /** Adds subscribers who are known only from their coverage, as non-employees. */
   addUnknown: boolean;

@@ -62,7 +62,7 @@ function restoreOwnRow(changes: ChangeSet, employee: Employee): CoveredIndividua
 export const PEOPLE_FIXES: readonly Fix[] = [
   {
     id: 'self-insured',
-    label: 'Tick Self-insured',
+    label: 'Check Self-insured',
     rules: ['covered-but-not-self-insured', 'hra-not-self-insured', 'code-1g-not-self-insured'],
     ...editingEmployee(() => ({ selfInsured: true })),
   },
@@ -100,7 +100,7 @@ export const PEOPLE_FIXES: readonly Fix[] = [
   },
   {
     id: 'not-self-insured',
-    label: 'Untick Self-insured',
+    label: 'Uncheck Self-insured',
     rules: ['nobody-covered', 'nobody-covered-b'],
     ...editingEmployee(() => ({ selfInsured: false })),
   },

@@ -85,7 +85,7 @@ export interface FiledState {
   stage: 'unsent' | 'processing' | 'accepted';
   /** The form differs from its latest frozen version. */
   changed: boolean;
-  /** The IRS has been sent a version that this form supersedes, so a copy of it has the CORRECTED box ticked. */
+  /** The IRS has been sent a version that this form supersedes, so a copy of it has the CORRECTED box checked. */
   corrected: boolean;
 }
 

@@ -29,9 +29,9 @@ export interface RunChoices {
   restartFrom?: PersonKey | undefined;
   order: PrintOrder;
   copy: Copy;
-  /** Ticks the box on every form, for corrections to a filing that ACA Desk has no record of. */
+  /** Checks the box on every form, for corrections to a filing that ACA Desk has no record of. */
   corrected: boolean;
-  /** Prints no 1095s, only the authoritative 1094-C with its box ticked. */
+  /** Prints no 1095s, only the authoritative 1094-C with its box checked. */
   corrected1094: boolean;
   draftMark: boolean;
 }

@@ -38,10 +38,10 @@ function addEmployer({ changes, notes }: Run, old: Employer): Employer {
   const wasInGroupAllYear = old.groupMonths.every(Boolean);
   if (old.qualifyingOfferMethod || old.ninetyEightPercentMethod)
     notes.check(
-      `${old.name}: a certification on line 22 is for one year. Tick it again for ${taxYear} if it still holds`,
+      `${old.name}: a certification on line 22 is for one year. Check it again for ${taxYear} if it still holds`,
     );
   if (old.aggregatedGroup && !wasInGroupAllYear)
-    notes.check(`${old.name}: tick the months of ${taxYear} in which it is in its aggregated group`);
+    notes.check(`${old.name}: check the months of ${taxYear} in which it is in its aggregated group`);
   return changes.insert(employers, {
     ...blank,
     ...standingDetails(old),

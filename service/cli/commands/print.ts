@@ -101,15 +101,11 @@ function addPrint(program: Command, session: Session): void {
         .argParser(readWith(parseVolumeSize))
         .conflicts('perPerson'),
     )
-    .option('--corrected', 'tick CORRECTED on every form, for forms filed on paper or with other software')
+    .option('--corrected', 'check CORRECTED on every form, for forms filed on paper or with other software')
     .addOption(
-      new Option('--corrected-1094', 'print only the authoritative 1094-C, with CORRECTED ticked').conflicts([
-        'only',
-        'person',
-        'restartFrom',
-        'corrected',
-        'furnished',
-      ]),
+      new Option('--corrected-1094', 'print only the authoritative 1094-C, with CORRECTED checked').conflicts(
+        ['only', 'person', 'restartFrom', 'corrected', 'furnished'],
+      ),
     )
     .option('--no-draft-mark', 'leave off the draft mark although blocking exceptions remain')
     .addOption(

@@ -74,7 +74,7 @@ function addLoadCommand(program: Command, session: Session): void {
       readWith(parseDate),
     )
     .option('--hired-thru <date>', 'the last hire date to take', readWith(parseDate))
-    .option('--self-insured', 'tick self-insured, and add each person’s own covered row')
+    .option('--self-insured', 'check self-insured, and add each person’s own covered row')
     .option('--provider <code>', 'the coverage provider', readWith(parseProviderCode))
     .addOption(notEmployedOption());
   addRosterFilterOptions(load)
