@@ -40,7 +40,7 @@ try {
   run('demo --employees 6 --year 2025 --payroll');
   run('import enrollment.edi');
   run('print --year 2025 --out paper');
-  run('furnish record 1 --method mail --on 02/20/2026');
+  run('furnish record 1 --method mail');
   run('efile --year 2025 --season 2026 --out air');
   const dataFile = readdirSync(join(folder, 'air')).find((name) => name.startsWith('1094')) ?? '';
   run(`filing receipt ${dataFile} 1094C-26-00000001`);
