@@ -9,7 +9,18 @@ import { MIGRATIONS } from '../core/store/migrations/index.ts';
 import { PACKAGE_ROOT } from '../service/paths.ts';
 
 const PASSPHRASE = 'format fixture';
-const LAYOUTS = ['transmitter', 'employers', 'forms', 'covered', 'roster', 'hours', 'plans', 'offers', 'wages', 'enrollments'];
+const LAYOUTS = [
+  'transmitter',
+  'employers',
+  'forms',
+  'covered',
+  'roster',
+  'hours',
+  'plans',
+  'offers',
+  'wages',
+  'enrollments',
+];
 const ENROLLMENT_FILE = [
   'ISA*00*          *00*          *ZZ*TOWN           *ZZ*CARRIER        *250105*0900*^*00501*000000001*0*P*:',
   'GS*BE*TOWN*CARRIER*20250105*0900*1*X*005010X220A1',
@@ -32,7 +43,11 @@ const target = join(PACKAGE_ROOT, 'test/fixtures/formats', String(MIGRATIONS.len
 
 function run(commandLine: string, variables: NodeJS.ProcessEnv = {}): string {
   const argv = [join(PACKAGE_ROOT, 'service/cli/main.ts'), '--db', 'town.db', ...commandLine.split(' ')];
-  return execFileSync(process.execPath, argv, { cwd: folder, env: { ...process.env, ...variables }, encoding: 'utf8' });
+  return execFileSync(process.execPath, argv, {
+    cwd: folder,
+    env: { ...process.env, ...variables },
+    encoding: 'utf8',
+  });
 }
 
 try {

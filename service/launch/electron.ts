@@ -15,6 +15,8 @@ const electronPackage = dirname(createRequire(import.meta.url).resolve('electron
 /** Looks where the electron package does, without importing it: that would block on a download. */
 export function installedBinary(): string | undefined {
   const pathFile = join(electronPackage, 'path.txt');
+  // The installer writes this file last, so without it the download may have been cut short.
+  if (!existsSync(pathFile) && !process.env.ELECTRON_OVERRIDE_DIST_PATH) return undefined;
   const name = existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron';
   const binary = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(electronPackage, 'dist'), name);
   return existsSync(binary) ? binary : undefined;

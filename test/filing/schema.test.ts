@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test, type TestContext } from 'vitest';
+import { newTransmitter } from '../../core/model/transmitter.ts';
 import { Speller } from '../../core/model/speller.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { spell1094, spell1095 } from '../../core/returns/irs-return.ts';
@@ -88,7 +89,7 @@ test('any transmitter that the checks let through gives a valid manifest', async
   } as const;
   await fc.assert(
     fc.asyncProperty(anyFiler, async (details) => {
-      const transmitter = { ...aTransmitter(), ...details, id: 1, taxYear: 2025 };
+      const transmitter = { ...newTransmitter(2025), ...aTransmitter(), ...details, id: 1, taxYear: 2025 };
       fc.pre(transmitterProblems(transmitter).length === 0);
       const manifest = await buildManifest({ ...facts, transmitter });
       expect(schema.problems('manifest', manifest)).toEqual([]);

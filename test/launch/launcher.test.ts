@@ -1,6 +1,10 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { installedBinary } from '../../service/launch/electron.ts';
 import { ALREADY_OPEN_STATUS } from '../../service/launch/shell-protocol.ts';
 import { commandLine } from '../support/cli.ts';
 import { PROJECT_ROOT } from '../support/scratch.ts';
@@ -32,6 +36,20 @@ describe.runIf(process.platform === 'linux')('with no command', () => {
     await app.stop();
     expect(app.stderr()).toContain('There is no display');
     expect(app.child.exitCode).toBe(0);
+  });
+
+  test.skipIf(installedBinary()).for([
+    { mirror: 'refuses', message: 'Electron could not be downloaded' },
+    { mirror: 'never answers', message: 'Electron has not finished downloading' },
+  ])('when the download site $mirror, it says so and opens the browser', async ({ mirror, message }) => {
+    const site = createServer((_, response) => mirror === 'refuses' && response.writeHead(403).end());
+    await once(site.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => site.close().closeAllConnections());
+    const { cli, env, openedUrl } = launcher('exit 1');
+    const ELECTRON_MIRROR = `http://127.0.0.1:${(site.address() as AddressInfo).port}/`;
+    const app = await cli.start([], { ...env, ELECTRON_OVERRIDE_DIST_PATH: undefined, ELECTRON_MIRROR });
+    await expect.poll(openedUrl).toBe(app.url);
+    expect(app.stderr()).toContain(`${message}, so ACA Desk is opening in your web browser.`);
   });
 
   test('when Electron opens no window, it says so and opens the browser', async () => {
