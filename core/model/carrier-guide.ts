@@ -54,6 +54,7 @@ export interface Guide {
   relationships: readonly string[];
   maritalStatuses: readonly string[];
   employmentStatuses: readonly string[];
+  benefitStatuses: readonly string[];
   /** INS04, where the guide limits it. */
   reasons?: readonly string[];
   sexes: readonly string[];

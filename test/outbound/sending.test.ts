@@ -146,6 +146,14 @@ test('a renewal is no change; then a void, a reinstatement, a birth and COBRA', 
   expect(loopsOf(cobra.text)[2]!.loop).toMatch(/^INS\*N\*19\*001\*29\*C\*\*1~.*348\*D8\*20260401$/);
 });
 
+test('a survivor is not sent to a carrier whose guide has no code for one', async () => {
+  const office = await sender('advance');
+  await office.edit('otto', { lines: [{ line: 'PPO', benefitStatus: 'S' }] });
+  expect(await office.gaps()).toContain(
+    '! Voss, Otto: This carrier has no code for the benefit status of Town PPO. Type one of A, C.',
+  );
+});
+
 test('an open-enrollment file is not taken back by the next weekly one, nor is a plan that leaves the connection', async () => {
   const office = await sender('generic');
   await office.cover(['Zoe', '1/1/2027']);

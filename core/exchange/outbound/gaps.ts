@@ -124,8 +124,8 @@ function lineProblems(line: NewsLine, { person }: Entry, guide: Guide): Findings
   return [
     !guide.lines.includes(line.line) &&
       `This carrier does not take the insurance line of ${planLabel(line)}.`,
-    !/^[ACST]$/.test(line.benefitStatus) &&
-      `The benefit status of ${planLabel(line)} is not known. Type one.`,
+    !guide.benefitStatuses.includes(line.benefitStatus) &&
+      `This carrier has no code for the benefit status of ${planLabel(line)}. Type one of ${guide.benefitStatuses.join(', ')}.`,
     person.isSubscriber &&
       tierFor(line, guide) === '' &&
       `This carrier has no tier “${tier}”. Change the tiers of ${planLabel(line)}, or type this person’s tier.`,
