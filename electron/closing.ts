@@ -14,7 +14,7 @@ export interface ClosingWindow {
 
 const JOB_RUNNING: Question = {
   message: 'ACA Desk is in the middle of a job.',
-  detail: 'Quitting cancels it. A cancelled job changes no record and saves no file.',
+  detail: 'Quitting cancels it. A canceled job changes no record and saves no file.',
   yes: 'Cancel the job and quit',
   no: 'Keep working',
 };

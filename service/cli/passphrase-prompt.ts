@@ -11,7 +11,7 @@ export async function askHidden(question: string): Promise<string | undefined> {
   try {
     return await terminal.question('');
   } catch {
-    throw new Refusal('Cancelled. Nothing was changed.');
+    throw new Refusal('Canceled. Nothing was changed.');
   } finally {
     terminal.close();
     process.stderr.write('\n');

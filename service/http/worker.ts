@@ -15,7 +15,7 @@ function send(message: WorkerMessage): void {
 }
 
 function refuseIfCancelled(cancelled: Int32Array): void {
-  if (Atomics.load(cancelled, 0) === 1) throw new Refusal('Cancelled. Nothing was changed.');
+  if (Atomics.load(cancelled, 0) === 1) throw new Refusal('Canceled. Nothing was changed.');
 }
 
 function progressFor(cancelled: Int32Array): ReportProgress {
