@@ -1,22 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import {
-  interchange,
-  IRIS,
-  loop,
-  MILO,
-  NORA,
-  NOW,
-  openCarriers,
-  OWEN,
-  type Heading,
-  type Who,
-} from './support.ts';
+import { changes, full, JAN } from './feeds.ts';
+import { IRIS, loop, MILO, NORA, NOW, openCarriers, OWEN, type Who } from './support.ts';
 
-const full = (date: string, loops: string[], heading: Heading = {}) =>
-  interchange(loops, { date: `2026${date}`, ...heading });
-const changes = (date: string, loops: string[], heading: Heading = {}) =>
-  full(date, loops, { action: '2', ...heading });
-const JAN = '20260101';
 const DEAN = { receiver: '39113' };
 const SANFORD = { receiver: 'SHP' };
 const listed = (...people: Who[]) => people.map((who) => loop(who, JAN));

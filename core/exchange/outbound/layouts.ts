@@ -18,6 +18,7 @@ import {
   type CarriedPlan,
   type Settings,
 } from '../../model/outbound.ts';
+import { realSsn } from '../../rules/checks/identity.ts';
 import { carrierFactsOf } from '../../store/carriers.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';
@@ -29,7 +30,7 @@ import { column, columnGroup, requiredColumn, type Field } from '../fields.ts';
 import { changedIf, RowProblem, strongest } from '../import-run.ts';
 import { tableLayout, type TableLayout } from '../layout.ts';
 import { coverageEndColumn, coverageStartColumn } from '../layouts/vendors/facts/columns.ts';
-import { forOneRow, realSsn } from '../layouts/vendors/rows.ts';
+import { forOneRow } from '../layouts/vendors/rows.ts';
 
 const code: cell.CellType<string> = {
   ...cell.identifier,

@@ -12,6 +12,11 @@ export function isFiller(number: Ssn | Ein): boolean {
   return FILLER.test(number);
 }
 
+/** A filler would make one person of everyone who has it. */
+export function realSsn(ssn: Ssn | null | undefined): Ssn | null {
+  return ssn && !isFiller(ssn) ? ssn : null;
+}
+
 export function isNeverIssued(ssn: Ssn, allowsOtherTin: boolean): boolean {
   return NEVER_ISSUED.test(ssn) && !(allowsOtherTin && OTHER_TIN.test(ssn));
 }

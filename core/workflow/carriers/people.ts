@@ -2,7 +2,7 @@ import type { MemberRecord } from '../../model/carriers.ts';
 import type { Ssn } from '../../model/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
 import type { Identity } from '../../model/same-person.ts';
-import { isFiller, isNeverIssued } from '../../rules/checks/identity.ts';
+import { isFiller, isNeverIssued, realSsn } from '../../rules/checks/identity.ts';
 import {
   differ,
   isListedTwice,
@@ -14,10 +14,6 @@ import {
   namesDiffer,
 } from './matching.ts';
 import { NO_STARTS, type Doubt, type Family, type Person, type ReplayedFile } from './replay-state.ts';
-
-function realSsn(ssn: Ssn | null): Ssn | null {
-  return ssn !== null && !isFiller(ssn) ? ssn : null;
-}
 
 /** Finds the person whom each record is about. A record that has been seen before keeps its person. */
 export class People {

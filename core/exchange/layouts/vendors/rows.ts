@@ -2,7 +2,6 @@ import { touches, type Span } from '../../../model/benefits.ts';
 import { firstDayOf, lastDayOf } from '../../../model/dates.ts';
 import type { Ein, Ssn } from '../../../model/identifiers.ts';
 import { Refusal } from '../../../model/refusal.ts';
-import { isFiller } from '../../../rules/checks/identity.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import type { ExportScope } from '../../layout.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
@@ -14,11 +13,6 @@ export function forOneRow<T>(write: () => T): T {
   } catch (error) {
     throw error instanceof Refusal ? new RowProblem('', error.message) : error;
   }
-}
-
-/** A filler would make one person of everyone who has it. */
-export function realSsn(ssn: Ssn | null | undefined): Ssn | null {
-  return ssn && !isFiller(ssn) ? ssn : null;
 }
 
 /** Whether `--year` takes in this span. One with no start is in every year up to its end. */

@@ -2,6 +2,7 @@ import { EMPTY_ADDRESS } from '../../../../model/address.ts';
 import type { Member, Relationship } from '../../../../model/benefits.ts';
 import type { Ein, Ssn } from '../../../../model/identifiers.ts';
 import { listName } from '../../../../model/names.ts';
+import { realSsn } from '../../../../rules/checks/identity.ts';
 import { readFamily } from '../../../../store/benefits.ts';
 import { members, participants } from '../../../../store/tables/benefits.ts';
 import { findMember, saveMember, saveRecord, type MemberDetails } from '../../../../workflow/benefits.ts';
@@ -10,7 +11,7 @@ import { replayOffers } from '../../../../workflow/non-employees/offer-events.ts
 import type { Saved } from '../../../../workflow/roster.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../../import-run.ts';
 import { relationshipCell } from '../facts/enrollments.ts';
-import { forOneRow, realSsn } from '../rows.ts';
+import { forOneRow } from '../rows.ts';
 import { mergedAddress } from '../vendor-cells.ts';
 import type { ParticipantRecords, RecordOf } from './non-employee-fields.ts';
 import { checkLinks, coverageEvents, offerEvents, problemIn } from './participant-events.ts';

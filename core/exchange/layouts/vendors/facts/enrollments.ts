@@ -1,5 +1,6 @@
 import { RELATIONSHIPS, type Relationship } from '../../../../model/benefits.ts';
 import { EMPTY_NAME, listName } from '../../../../model/names.ts';
+import { realSsn } from '../../../../rules/checks/identity.ts';
 import { enrollments, members } from '../../../../store/tables/benefits.ts';
 import {
   findEnrollment,
@@ -13,7 +14,7 @@ import { column, requiredColumn, type RowOf } from '../../../fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
 import { repeatedRow } from '../../../records.ts';
-import { forOneRow, isInScope, realSsn } from '../rows.ts';
+import { forOneRow, isInScope } from '../rows.ts';
 import {
   coverageEndColumn,
   coverageStartColumn,

@@ -2,6 +2,7 @@ import { isSamePlan, touches, type Enrollment, type Plan } from '../../../../mod
 import type { Ein, Ssn } from '../../../../model/identifiers.ts';
 import { jobOn } from '../../../../model/job-history.ts';
 import { EMPTY_NAME, listName } from '../../../../model/names.ts';
+import { realSsn } from '../../../../rules/checks/identity.ts';
 import { findWorker } from '../../../../store/roster.ts';
 import type { Store } from '../../../../store/store.ts';
 import { enrollments, jobChanges, members, participants, plans } from '../../../../store/tables/benefits.ts';
@@ -10,7 +11,7 @@ import * as cell from '../../../cells.ts';
 import { column, requiredColumn, type RowOf } from '../../../fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
-import { forOneRow, isInScope, realSsn } from '../rows.ts';
+import { forOneRow, isInScope } from '../rows.ts';
 import { bare, coded } from '../vendor-cells.ts';
 import { sentTo } from '../vendor-export.ts';
 
