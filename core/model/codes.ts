@@ -72,6 +72,10 @@ export const SAFE_HARBOR_CODES = {
 export type SafeHarborCode = keyof typeof SAFE_HARBOR_CODES;
 export const parseSafeHarborCode: Parser<SafeHarborCode> = oneOf('a line 16 code', SAFE_HARBOR_CODES);
 
+export function isAffordabilityHarbor(code: SafeHarborCode | null): boolean {
+  return code === '2F' || code === '2G' || code === '2H';
+}
+
 /** Form 1095-B, line 8. */
 export const ORIGIN_CODES = {
   A: 'Small Business Health Options Program (SHOP)',

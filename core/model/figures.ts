@@ -37,7 +37,7 @@ export function figuresWith(overrides: readonly Figure[]): FigureOf {
 
 /** "$1,300.00", for sentences. */
 export function formatDollars(cents: number): string {
-  return `$${formatAmount(cents as Cents).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
+  return `${cents < 0 ? '-' : ''}$${formatAmount(Math.abs(cents) as Cents).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
 }
 
 export function formatPercent(hundredths: number): string {

@@ -27,7 +27,7 @@ export function CarriersScreen(): ReactElement {
     >
       <Tabs
         value={tab?.value ?? null}
-        onChange={(chosen) => setSearch({ tab: chosen ?? '' })}
+        onChange={(chosen) => setSearch({ tab: chosen ?? '' }, { replace: true })}
         keepMounted={false}
       >
         <Tabs.List mb="sm">

@@ -6,7 +6,7 @@ import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
-import { TextTable } from '../import/TextTable.tsx';
+import { TextTable } from '../components/TextTable.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { SourceSelect } from './SourceSelect.tsx';
 

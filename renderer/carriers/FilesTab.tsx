@@ -10,7 +10,7 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
-import { TextTable } from '../import/TextTable.tsx';
+import { TextTable } from '../components/TextTable.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 
 function MonthTable({ carriers }: { carriers: readonly Evidence[] }): ReactElement {

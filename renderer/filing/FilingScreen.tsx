@@ -44,7 +44,11 @@ export function FilingScreen(): ReactElement {
       description={`ACA Desk writes the files, and you upload them to the IRS’s AIR site. Forms for ${year} are due by ${formatDate(taxYear(year).efileBy)}.`}
       fill={tab.fill}
     >
-      <Tabs value={tab.value} onChange={(value) => setSearch(value ? { tab: value } : {})} display="contents">
+      <Tabs
+        value={tab.value}
+        onChange={(value) => setSearch(value ? { tab: value } : {}, { replace: true })}
+        display="contents"
+      >
         <Tabs.List>
           {TABS.map(({ value, label }) => (
             <Tabs.Tab key={value} value={value}>

@@ -4,7 +4,7 @@ import type { CalendarDate } from '../../core/model/dates.ts';
 import type { Parser } from '../../core/model/parsed.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
-import { PersonPicker, type Person } from '../print/PersonPicker.tsx';
+import { PersonPicker, type Person } from '../fields/PersonPicker.tsx';
 import { DayInput, useDay } from './parts.tsx';
 
 interface Props {

@@ -15,7 +15,7 @@ import { notify } from '../components/notices.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
 import { Choose } from '../fields/Choose.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { PeoplePicker, type Person } from '../print/PersonPicker.tsx';
+import { PeoplePicker, type Person } from '../fields/PersonPicker.tsx';
 import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
 
 type Run = ResultOf<'furnishing.runs'>[number];

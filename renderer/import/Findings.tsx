@@ -13,7 +13,7 @@ import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import type { Imported } from './chosen-files.ts';
-import { TextTable } from './TextTable.tsx';
+import { TextTable } from '../components/TextTable.tsx';
 
 type Sort = 'name' | 'ssn';
 

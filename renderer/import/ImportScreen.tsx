@@ -24,7 +24,7 @@ export function ImportScreen(): ReactElement {
         {(layouts) => (
           <Tabs
             value={tab}
-            onChange={(name) => setSearch({ tab: name ?? 'import' })}
+            onChange={(name) => setSearch({ tab: name ?? 'import' }, { replace: true })}
             keepMountedMode="display-none"
           >
             <Tabs.List mb="sm">

@@ -10,7 +10,7 @@ import {
 import { Choose } from '../fields/Choose.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { WHO, WHO_OR_1094C, type Choices } from './choices.ts';
-import { PeoplePicker, PersonPicker } from './PersonPicker.tsx';
+import { PeoplePicker, PersonPicker } from '../fields/PersonPicker.tsx';
 import classes from './print.module.css';
 
 const ABOUT_LAYOUTS: Record<PrintLayout, string> = {

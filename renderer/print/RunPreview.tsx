@@ -9,7 +9,7 @@ import { Loaded } from '../components/Loaded.tsx';
 import { Warnings } from '../components/Warnings.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { PdfPages } from './PdfPages.tsx';
-import type { Person } from './PersonPicker.tsx';
+import type { Person } from '../fields/PersonPicker.tsx';
 import classes from './print.module.css';
 
 interface Props {

@@ -7,7 +7,7 @@ import {
 } from '../../core/model/printing.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import type { EmployerChoice } from '../shell/workspace.tsx';
-import type { Person } from './PersonPicker.tsx';
+import type { Person } from '../fields/PersonPicker.tsx';
 
 export const WHO = { ...AUDIENCES, selection: 'People I choose' };
 export const WHO_OR_1094C = { ...WHO, transmittal: 'Nobody: a corrected 1094-C' };

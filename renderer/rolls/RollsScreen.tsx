@@ -23,7 +23,11 @@ export function RollsScreen(): ReactElement {
     >
       <Loaded query={query}>
         {(progress) => (
-          <Tabs value={tab} keepMounted={false} onChange={(chosen) => setSearch({ tab: chosen ?? tab })}>
+          <Tabs
+            value={tab}
+            keepMounted={false}
+            onChange={(chosen) => setSearch({ tab: chosen ?? tab }, { replace: true })}
+          >
             <Tabs.List mb="sm">
               {Object.entries(TABS).map(([name, label]) => (
                 <Tabs.Tab key={name} value={name}>

@@ -19,7 +19,7 @@ export function RosterScreen(): ReactElement {
     >
       <Tabs
         value={tab}
-        onChange={(chosen) => setSearch({ tab: chosen ?? tab })}
+        onChange={(chosen) => setSearch({ tab: chosen ?? tab }, { replace: true })}
         display="contents"
         keepMounted={false}
       >

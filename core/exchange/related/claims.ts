@@ -1,3 +1,4 @@
+import { formatDollars } from '../../model/figures.ts';
 import { formatDate } from '../../model/dates.ts';
 import type { Reading } from '../../model/outbound.ts';
 import { countOf } from '../../model/text.ts';
@@ -6,7 +7,6 @@ import type { Segment } from '../x12/tokenizer.ts';
 import { CLAIM_STATUS_FAMILIES, CLAIM_STATUSES } from './codes.ts';
 import {
   amountIn,
-  dollars,
   findSegment,
   maskNumbers,
   meaning,
@@ -27,7 +27,7 @@ function statusOf(stc: Segment | undefined): string {
 
 function amount(text: string): string {
   const cents = amountIn(text);
-  return cents === null ? '' : dollars(cents);
+  return cents === null ? '' : formatDollars(cents);
 }
 
 /** A 276 or 277. An employer has no call to know whose claims these are, so patients and services are left out. */

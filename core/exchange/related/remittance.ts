@@ -1,3 +1,4 @@
+import { formatDollars } from '../../model/figures.ts';
 import { formatSpan, touches, type Span } from '../../model/benefits.ts';
 import { firstDayOf, formatDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
 import { maskSsn, parseSsn, type Ssn } from '../../model/identifiers.ts';
@@ -12,7 +13,6 @@ import { describeSide, familySpans, nameLetters, NOT_COMPARED, ourSide, type Our
 import {
   amountIn,
   datesIn,
-  dollars,
   findSegment,
   nameIn,
   splitAt,
@@ -67,7 +67,7 @@ function readPayee(loop: Segment[]): Payee {
         faults.push('An amount is missing or cannot be read, so it was not counted.');
       else if (typeof billed === 'number' && billed + adjusted !== paid)
         faults.push(
-          `${dollars(billed)} billed and ${dollars(adjusted)} of adjustments do not make the ${dollars(paid)} paid.`,
+          `${formatDollars(billed)} billed and ${formatDollars(adjusted)} of adjustments do not make the ${formatDollars(paid)} paid.`,
         );
       return { amount: paid ?? 0, period: periodIn(item) };
     }),
@@ -115,7 +115,7 @@ function compare(
       if (amount === 0 || spans.some((span) => touches(span, own.start, own.end))) continue;
       const known = [...new Set(spans.map(formatSpan))].join('; ');
       const unknown = !ssn && another ? 'Several subscribers have this name' : 'No enrollment';
-      unenrolled.push([labelOf(payee), formatSpan(own), dollars(amount), known || unknown]);
+      unenrolled.push([labelOf(payee), formatSpan(own), formatDollars(amount), known || unknown]);
     }
   }
   const unpaid = [...ours].flatMap(([ssn, { name, spans }]) => {
@@ -151,15 +151,15 @@ export function readRemittance({ envelope, segments }: TransactionSet, context: 
   const paidOn = envelopeDate(element(bpr, 16));
   const faults = payees.flatMap((payee) => payee.faults.map((fault) => [labelOf(payee), fault]));
   const reading: Reading = {
-    title: `A premium payment${total === null ? '' : ` of ${dollars(total)}`} (820)`,
+    title: `A premium payment${total === null ? '' : ` of ${formatDollars(total)}`} (820)`,
     tone: total === sum && faults.length === 0 ? 'good' : 'bad',
     sentences: [
       `From ${element(from, 2) || 'an unnamed payer'} to ${element(to, 2) || 'an unnamed carrier'}${paidOn ? `, paid on ${formatDate(paidOn)}` : ''}.`,
       total === null
-        ? `The total is missing or cannot be read. The lines add up to ${dollars(sum)}.`
+        ? `The total is missing or cannot be read. The lines add up to ${formatDollars(sum)}.`
         : total === sum
           ? 'The lines add up to the total.'
-          : `The lines add up to ${dollars(sum)}, which is ${dollars(Math.abs(total - sum))} ${sum < total ? 'less' : 'more'} than the total.`,
+          : `The lines add up to ${formatDollars(sum)}, which is ${formatDollars(Math.abs(total - sum))} ${sum < total ? 'less' : 'more'} than the total.`,
     ],
     tables: tableOf('Amounts that do not add up', ['Name', 'Problem'], faults),
   };

@@ -1,5 +1,4 @@
 import type { CalendarDate } from '../../model/dates.ts';
-import { formatDollars } from '../../model/figures.ts';
 import type { Ein } from '../../model/identifiers.ts';
 import { parseAmount, type Cents } from '../../model/money.ts';
 import type { PersonName } from '../../model/names.ts';
@@ -53,10 +52,6 @@ export function nameIn(nm1: Segment | undefined): PersonName {
 export function amountIn(text: string): Cents | null {
   const amount = parseAmount(text.replace(/^-/, ''));
   return amount.ok ? ((amount.value * (text.startsWith('-') ? -1 : 1)) as Cents) : null;
-}
-
-export function dollars(cents: number): string {
-  return (cents < 0 ? '-' : '') + formatDollars(Math.abs(cents));
 }
 
 /** One date, or the two of a range. */

@@ -1,12 +1,8 @@
-import { needsAmount, OFFER_CODES, type SafeHarborCode } from '../../model/codes.ts';
+import { isAffordabilityHarbor, needsAmount, OFFER_CODES } from '../../model/codes.ts';
 import { inMonth } from '../../model/months.ts';
 import { lineRule } from './line-rule.ts';
 import { findingsByMonth, type Rule } from './rule.ts';
 import { SOURCE } from './sources.ts';
-
-function isAffordabilityHarbor(code: SafeHarborCode | null): boolean {
-  return code === '2F' || code === '2G' || code === '2H';
-}
 
 const LINE_16 = { level: 'advice', source: SOURCE.form1095C, field: 'safeHarbor' } as const;
 

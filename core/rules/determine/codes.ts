@@ -24,10 +24,6 @@ interface Line16 {
 
 const HARBOR_CODES = { W2: '2F', FPL: '2G', Rate: '2H' } as const;
 
-export function isHarborCode(code: SafeHarborCode | null): boolean {
-  return code === '2F' || code === '2G' || code === '2H';
-}
-
 function bare(offer: OfferCode, safeHarbor: SafeHarborCode | null): MonthLines {
   return { offer, amount: null, safeHarbor, zip: null };
 }

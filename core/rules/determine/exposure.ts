@@ -1,7 +1,7 @@
+import { isAffordabilityHarbor } from '../../model/codes.ts';
 import type { MonthEntry } from '../../model/employee.ts';
 import { inMonth, type Month } from '../../model/months.ts';
 import { allowedWithoutOffer, standingIn, type Coded } from '../../returns/part-three.ts';
-import { isHarborCode } from './codes.ts';
 
 export const RISKS = {
   noOffer: 'No offer',
@@ -17,7 +17,7 @@ function isProtected({ offer, safeHarbor }: MonthEntry): boolean {
     offer === '1A' ||
     offer === '1G' ||
     offer === '1S' ||
-    (safeHarbor !== null && !(offer === '1H' && isHarborCode(safeHarbor)))
+    (safeHarbor !== null && !(offer === '1H' && isAffordabilityHarbor(safeHarbor)))
   );
 }
 

@@ -1,3 +1,4 @@
+import { isAffordabilityHarbor } from '../../model/codes.ts';
 import {
   BLANK_MONTH,
   BLANK_YEAR,
@@ -7,7 +8,7 @@ import {
 } from '../../model/employee.ts';
 import { byMonth, inMonth, mapMonths, MONTHS, type ByMonth, type Month } from '../../model/months.ts';
 import { codedStanding } from '../../returns/part-three.ts';
-import { isHarborCode, NOT_FULL_TIME_BUT_COVERED } from './codes.ts';
+import { NOT_FULL_TIME_BUT_COVERED } from './codes.ts';
 import type { Gap } from './facts.ts';
 import type { DerivedMonth, DerivedYear } from './year.ts';
 
@@ -82,7 +83,8 @@ export function withoutHarbors(
   months: ByMonth<MonthEntry>,
   fails: (month: Month) => boolean,
 ): ByMonth<MonthEntry> {
-  const isBarred = (month: Month): boolean => isHarborCode(inMonth(months, month).safeHarbor) && fails(month);
+  const isBarred = (month: Month): boolean =>
+    isAffordabilityHarbor(inMonth(months, month).safeHarbor) && fails(month);
   if (!MONTHS.some(isBarred)) return months;
   return mapMonths(months, (entry, month) => (isBarred(month) ? { ...entry, safeHarbor: null } : entry));
 }

@@ -1,5 +1,3 @@
-import { carrierOutbound } from './009-carrier-outbound.ts';
-
 export const carriers = `
 CREATE TABLE carrier_member (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -40,4 +38,4 @@ CREATE TABLE carrier_file_content (
   new_records TEXT NOT NULL,
   numbers TEXT NOT NULL
 ) STRICT;
-${carrierOutbound}`;
+`;

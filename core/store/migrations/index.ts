@@ -7,7 +7,8 @@ import { filings } from './006-filings.ts';
 import { furnishing } from './007-furnishing.ts';
 import { determinations } from './008-determinations.ts';
 import { carriers } from './009-carriers.ts';
-import { safety } from './010-safety.ts';
+import { carrierOutbound } from './010-carrier-outbound.ts';
+import { safety } from './011-safety.ts';
 
 /** A database's format version is the number of these that it has run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -20,5 +21,6 @@ export const MIGRATIONS: readonly string[] = [
   furnishing,
   determinations,
   carriers,
+  carrierOutbound,
   safety,
 ];

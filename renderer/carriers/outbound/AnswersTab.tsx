@@ -17,7 +17,7 @@ import { useOperation } from '../../api/queries.ts';
 import { useTask } from '../../api/tasks.ts';
 import { Section } from '../../components/Screen.tsx';
 import { TaskStatus } from '../../components/TaskStatus.tsx';
-import { TextTable } from '../../import/TextTable.tsx';
+import { TextTable } from '../../components/TextTable.tsx';
 import { useEmployer } from '../../shell/workspace.tsx';
 
 const COLORS = { good: 'green', bad: 'red', plain: 'gray' };

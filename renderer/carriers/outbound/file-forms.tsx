@@ -25,7 +25,7 @@ import { TaskStatus } from '../../components/TaskStatus.tsx';
 import { PathInput } from '../../fields/PathInput.tsx';
 import { ChoiceSelect } from '../../fields/SavedChoice.tsx';
 import { useEntry } from '../../fields/useEntry.ts';
-import { TextTable } from '../../import/TextTable.tsx';
+import { TextTable } from '../../components/TextTable.tsx';
 import { useWorkspace } from '../../shell/workspace.tsx';
 import { options, useDraft, type ListedConnection } from './draft.ts';
 import { Gaps, MOST_GAPS } from './Gaps.tsx';
