@@ -118,7 +118,7 @@ test('a renewal is no change; then a void, a reinstatement, a birth and COBRA', 
   expect(loopsOf(voided.text)[0]!.loop).toMatch(
     /^INS\*Y\*18\*024.*348\*D8\*20260315~DTP\*349\*D8\*20260315$/,
   );
-  expect(voided.gaps[0]!.message).toContain('cancelled as never in effect');
+  expect(voided.gaps[0]!.message).toContain('canceled as never in effect');
 
   await office.cover(['Otto', '1/1/2026', '2/28/2026']);
   await office.write();

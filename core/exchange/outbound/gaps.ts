@@ -169,7 +169,7 @@ function cautions(entry: Entry, { guide, day }: FileScope, today: CalendarDate):
       'Tufts wants a corrected birth date on paper first.',
     ...lines.flatMap((line) => [
       line.news === 'void' &&
-        `${planLabel(line)} from ${formatDate(line.start)} was sent but is no longer on file, so it is cancelled as never in effect.${guide.voids === 'unstated' ? ' The guide has no code for that, so tell the carrier too.' : ''}`,
+        `${planLabel(line)} from ${formatDate(line.start)} was sent but is no longer on file, so it is canceled as never in effect.${guide.voids === 'unstated' ? ' The guide has no code for that, so tell the carrier too.' : ''}`,
       line.news === 'ended' &&
         line.end !== null &&
         line.end < addDays(day, -DAYS_BACK) &&
