@@ -5,9 +5,9 @@ import { setFlagsFromString } from 'node:v8';
 /** Gives a worker a young generation of 32 MB: V8 counts a third part that is rarely used. */
 export const WORKER_HEAP = { maxYoungGenerationSizeMb: 48 };
 
-/** Holds for every thread of the process. */
-export function restrainOldGeneration(): void {
-  setFlagsFromString('--heap-growing-percent=30');
+/** Holds for every thread of the process. A tighter heap is collected more often, on the second core. */
+export function restrainOldGeneration({ needsBothCores }: { needsBothCores: boolean }): void {
+  setFlagsFromString(`--heap-growing-percent=${needsBothCores ? 30 : 15}`);
 }
 
 /**

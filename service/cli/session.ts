@@ -43,6 +43,7 @@ export class Session {
 
   async call<Name extends OperationName>(name: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
     this.#desk ??= await this.#openDesk();
+    restrainOldGeneration({ needsBothCores: name === 'efile.write' });
     const bar = progressBar();
     try {
       return await this.#desk.call(name, input, { progress: bar.show, onWarning: console.error });
@@ -83,7 +84,6 @@ export class Session {
   }
 
   async #openDesk(): Promise<Desk> {
-    restrainOldGeneration();
     freezeYoungGeneration();
     const database = databaseFile(this.databaseFile, await this.passphrase());
     const warning = locationWarning(database.path);
