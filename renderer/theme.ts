@@ -37,6 +37,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--mantine-color-dimmed': '#5a6472',
     '--mantine-color-error': '#c02626',
     '--mantine-color-green-light-color': '#1d6630',
+    '--mantine-color-teal-light-color': '#066649',
     '--mantine-color-yellow-light-color': '#7a4a00',
     '--mantine-color-orange-light-color': '#a23609',
     '--mantine-color-red-light-color': '#b02020',

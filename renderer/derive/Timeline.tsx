@@ -62,7 +62,7 @@ export function Timeline({ year: { taxYear, form, months, timeline }, actions, o
             <UnstyledButton
               key={month}
               className={classes.month}
-              aria-label={`Why? ${monthName(month)}`}
+              title={`Why? ${monthName(month)}`}
               onClick={() => onWhy(month)}
             >
               <b>{shortMonthName(month)}</b>

@@ -133,7 +133,7 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.getByRole('list', { name: 'Hours by month' }).scrollIntoViewIfNeeded();
   await snapshot(page, 'derive-worker');
-  await click('Why? July');
+  await page.getByTitle('Why? July').click();
   await expectVisible(page.getByRole('dialog').getByText('The facts give 1E 151.00 2C'));
   await expectVisible(page.getByRole('dialog').getByText('The form has 1E 151.00 2H for this month'));
 });
