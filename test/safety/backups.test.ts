@@ -94,7 +94,11 @@ test('a restore is reversed by undo, from the command line', () => {
   cli.succeed('demo', '--employees', '3', '--year', '2025');
   cli.succeed('backup', 'copy.db');
   cli.succeed('undo');
-  expect(cli.succeed('restore', 'copy.db')).toContain('reverses this');
+  expect(cli.run('restore', 'copy.db')).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('reverses this'),
+    stderr: expect.stringContaining('Do not file it twice'),
+  });
   expect(contentsOf(cli.databaseFile)).toHaveProperty('employee.length', 3);
   expect(cli.succeed('undo')).toBe('Undone: Restored a backup\n');
   expect(contentsOf(cli.databaseFile)).toHaveProperty('employee.length', 0);

@@ -38,6 +38,10 @@ function addBackupCommands(program: Command, session: Session): void {
       const passphrase = process.env.ACA_DESK_BACKUP_PASSPHRASE || (await session.passphrase());
       const { previous } = await session.call('safety.restore', { from, passphrase });
       console.log(`Restored ${from}.`);
+      if (previous)
+        console.error(
+          'Anything filed or furnished since that backup is no longer on record. Do not file it twice.',
+        );
       if (previous?.isRestorable)
         console.log(`"aca-desk undo" reverses this. What it replaced is in ${previous.path}`);
       else if (previous)
