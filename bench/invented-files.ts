@@ -1,10 +1,10 @@
 // Payroll's and the carrier's files about a demo employer, worked back from its ACA file.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { AcaFile, Household } from '../core/model/aca-file.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../core/model/dates.ts';
-import type { CoveredIndividual, Employee } from '../core/model/employee.ts';
-import { monthsWhere, type Month } from '../core/model/months.ts';
+import type { AcaFile, Household } from '../core/model/aca-file/aca-file.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../core/model/values/dates.ts';
+import type { CoveredIndividual, Employee } from '../core/model/aca-file/employee.ts';
+import { monthsWhere, type Month } from '../core/model/values/months.ts';
 import { writeCsv, type OutputCell } from '../core/exchange/tables/write-table.ts';
 
 const PLAN = 'Town PPO';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BLANK_MONTH } from '../core/model/employee.ts';
-import { mapMonths } from '../core/model/months.ts';
-import { change } from '../core/store/change-set.ts';
+import { BLANK_MONTH } from '../core/model/aca-file/employee.ts';
+import { mapMonths } from '../core/model/values/months.ts';
+import { change } from '../core/store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../core/store/tables/aca-file.ts';
 import { findOnPath } from '../scripts/find-chromium.js';
 import { ROOT } from '../scripts/set-up.js';

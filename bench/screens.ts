@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
-import { employeeLabel, type Employee } from '../core/model/employee.ts';
+import { employeeLabel, type Employee } from '../core/model/aca-file/employee.ts';
 import { launchChromium } from '../scripts/find-chromium.js';
 import { ACA_DESK, percentile } from './measure.ts';
 import { TAX_YEAR, type Workbench } from './workbench.ts';

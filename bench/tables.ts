@@ -1,4 +1,4 @@
-import { formatCount } from '../core/model/text.ts';
+import { formatCount } from '../core/model/values/text.ts';
 import { JOB_NAMES, type Baseline } from './jobs.ts';
 import type { Latencies } from './screens.ts';
 import { judge, MEGABYTE, SIZES, STEPS, type Run } from './targets.ts';

@@ -1,4 +1,4 @@
-import { formatCount } from '../core/model/text.ts';
+import { formatCount } from '../core/model/values/text.ts';
 import { JOB_NAMES, type JobName, type JobResult, type JobResults } from './jobs.ts';
 import type { Latencies, ScreenResults } from './screens.ts';
 

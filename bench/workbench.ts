@@ -1,11 +1,11 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { AcaFile } from '../core/model/aca-file.ts';
-import type { Employer } from '../core/model/employer.ts';
-import { employersFor, readAcaFile } from '../core/store/aca-file.ts';
-import { backUpAutomatically } from '../core/store/backups.ts';
-import { openStore } from '../core/store/open.ts';
+import type { AcaFile } from '../core/model/aca-file/aca-file.ts';
+import type { Employer } from '../core/model/aca-file/employer.ts';
+import { employersFor, readAcaFile } from '../core/store/queries/aca-file.ts';
+import { backUpAutomatically } from '../core/store/file/backups.ts';
+import { openStore } from '../core/store/file/open.ts';
 import type { Store } from '../core/store/store.ts';
 import { measureCommand, type Measured } from './measure.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, utilityProcess, type UtilityProcess } from 'electron';
-import { createPrivateFolder } from '../core/store/private-files.ts';
+import { createPrivateFolder } from '../core/store/file/private-files.ts';
 import { ALREADY_OPEN_STATUS, WINDOW_OPENED } from '../service/launch/shell-protocol.ts';
 import { packageVersion } from '../service/paths.ts';
 import { instanceFor } from './instance.ts';

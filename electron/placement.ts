@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Rectangle } from 'electron';
 import { z } from 'zod';
-import { writeWhole } from '../core/store/private-files.ts';
+import { writeWhole } from '../core/store/file/private-files.ts';
 
 export const SMALLEST = { width: 1024, height: 600 };
 const USUAL = { width: 1366, height: 800 };

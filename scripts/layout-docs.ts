@@ -2,7 +2,7 @@
 //   node scripts/layout-docs.ts
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Column } from '../core/exchange/fields.ts';
+import type { Column } from '../core/exchange/cells/fields.ts';
 import type { TableLayout } from '../core/exchange/layout.ts';
 import { LAYOUTS, TABLE_LAYOUTS } from '../core/exchange/layouts/index.ts';
 import { pageWith, table } from './generated-page.ts';

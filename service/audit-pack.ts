@@ -1,16 +1,16 @@
-import type { AcaFile } from '../core/model/aca-file.ts';
-import { employeeLabel } from '../core/model/employee.ts';
-import { employerLabel, type Employer } from '../core/model/employer.ts';
-import { maskSsn, type Ssn } from '../core/model/identifiers.ts';
-import { listName } from '../core/model/names.ts';
+import type { AcaFile } from '../core/model/aca-file/aca-file.ts';
+import { employeeLabel } from '../core/model/aca-file/employee.ts';
+import { employerLabel, type Employer } from '../core/model/aca-file/employer.ts';
+import { maskSsn, type Ssn } from '../core/model/values/identifiers.ts';
+import { listName } from '../core/model/values/names.ts';
 import { Refusal } from '../core/model/refusal.ts';
-import { spellerFor } from '../core/model/speller.ts';
+import { spellerFor } from '../core/model/values/speller.ts';
 import { employerTables, peopleTable, type AuditedPerson } from '../core/reports/audit-report.ts';
 import { computeReturn } from '../core/returns/compute.ts';
 import { spell1095 } from '../core/returns/irs-return.ts';
 import type { AcaReturn, Form1095 } from '../core/returns/return.ts';
-import { readAcaFile } from '../core/store/aca-file.ts';
-import { findWorker } from '../core/store/roster.ts';
+import { readAcaFile } from '../core/store/queries/aca-file.ts';
+import { findWorker } from '../core/store/queries/roster.ts';
 import type { Store } from '../core/store/store.ts';
 import { explainer } from '../core/workflow/derive/explain.ts';
 import {

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { resolve } from 'node:path';
-import { newKey, unlock, type DatabaseKey } from '../core/store/encryption.ts';
+import { newKey, unlock, type DatabaseKey } from '../core/store/file/encryption.ts';
 
 /** Which database is open, and its key while it is unlocked. Plain data, so that it can be sent to a worker. */
 export interface DatabaseFile {

@@ -1,12 +1,12 @@
 import { existsSync, rmSync } from 'node:fs';
 import type { z } from 'zod';
-import { localDate } from '../core/model/dates.ts';
+import { localDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
-import { backUpAutomatically, backupFolder, hasDailyBackup } from '../core/store/backups.ts';
-import { latestChange } from '../core/store/conflicts.ts';
-import { countHistory, didWithinTheHour } from '../core/store/history.ts';
-import { recordEvent } from '../core/store/ledger.ts';
-import { openEmptyStore, openStore } from '../core/store/open.ts';
+import { backUpAutomatically, backupFolder, hasDailyBackup } from '../core/store/file/backups.ts';
+import { latestChange } from '../core/store/journal/conflicts.ts';
+import { countHistory, didWithinTheHour } from '../core/store/journal/history.ts';
+import { recordEvent } from '../core/store/journal/ledger.ts';
+import { openEmptyStore, openStore } from '../core/store/file/open.ts';
 import type { Editor, Store } from '../core/store/store.ts';
 import { databaseFile as openWithoutKey, operatingSystemUser, type DatabaseFile } from './database-file.ts';
 import { explain, toFailure } from './failure.ts';

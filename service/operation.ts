@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { BackupReason } from '../core/model/backups.ts';
-import type { CalendarDate } from '../core/model/dates.ts';
+import type { CalendarDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
 import type { Store } from '../core/store/store.ts';
 import type { DatabaseFile } from './database-file.ts';

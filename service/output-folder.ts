@@ -1,7 +1,11 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { Refusal } from '../core/model/refusal.ts';
-import { createPrivateFolder, partialPathIn, removeAbandonedPartials } from '../core/store/private-files.ts';
+import {
+  createPrivateFolder,
+  partialPathIn,
+  removeAbandonedPartials,
+} from '../core/store/file/private-files.ts';
 import { isPartOfDatabase } from './database-file.ts';
 
 export interface SavedFile {

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { writeWhole } from '../core/store/private-files.ts';
+import { writeWhole } from '../core/store/file/private-files.ts';
 import { defaultDatabaseFile } from './paths.ts';
 
 const preferences = z.object({

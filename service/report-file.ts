@@ -1,7 +1,7 @@
 import { writeCsv, writeWorkbook, type OutputTable } from '../core/exchange/tables/write-table.ts';
-import type { CalendarDate } from '../core/model/dates.ts';
+import type { CalendarDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
-import type { ReportFormat } from '../core/model/report-choices.ts';
+import type { ReportFormat } from '../core/model/outputs/report-choices.ts';
 import { flatRows, type Report, type ReportTable } from '../core/reports/report.ts';
 import { reportJson, reportText } from '../core/reports/text.ts';
 

@@ -1,6 +1,6 @@
-import { MONTHS, monthName, shortMonthName } from '../model/months.ts';
-import { foldText } from '../model/text.ts';
-import type { Column } from './fields.ts';
+import { MONTHS, monthName, shortMonthName } from '../model/values/months.ts';
+import { foldText } from '../model/values/text.ts';
+import type { Column } from './cells/fields.ts';
 
 const SAME_WORDS = new Map([
   ...MONTHS.map((month) => [monthName(month).toLowerCase(), shortMonthName(month).toLowerCase()] as const),

@@ -1,6 +1,6 @@
 import { formatRowMessage, type ImportReport } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
-import { countOf } from '../model/text.ts';
+import { countOf } from '../model/values/text.ts';
 import { ImportRun, type ImportContext } from './import-run.ts';
 import type { FileLayout, FileToRead } from './layout.ts';
 import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';

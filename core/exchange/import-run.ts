@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../model/dates.ts';
-import type { Employer } from '../model/employer.ts';
-import { formatEin, type Ein } from '../model/identifiers.ts';
+import type { CalendarDate } from '../model/values/dates.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { formatEin, type Ein } from '../model/values/identifiers.ts';
 import type {
   DateOrder,
   ImportReport,
@@ -11,12 +11,12 @@ import type {
 } from '../model/imports.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import { Refusal } from '../model/refusal.ts';
-import { formatCount } from '../model/text.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import { formatCount } from '../model/values/text.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import type { Store } from '../store/store.ts';
 import { employers } from '../store/tables/aca-file.ts';
-import { DateHabits } from './cell-dates.ts';
-import type { Remarks } from './fields.ts';
+import { DateHabits } from './cells/cell-dates.ts';
+import type { Remarks } from './cells/fields.ts';
 import { LIMITS } from './limits.ts';
 import type { SourceRow } from './tables/sheet.ts';
 

@@ -1,9 +1,9 @@
-import type { Ein } from '../model/identifiers.ts';
+import type { Ein } from '../model/values/identifiers.ts';
 import { rowsIn } from '../model/imports.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../model/names.ts';
-import { DateHabits } from './cell-dates.ts';
-import { date } from './cells.ts';
-import { einColumn } from './common-fields.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../model/values/names.ts';
+import { DateHabits } from './cells/cell-dates.ts';
+import { date } from './cells/cells.ts';
+import { einColumn } from './cells/common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
 import { fieldReader } from './row-reader.ts';

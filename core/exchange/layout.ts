@@ -1,7 +1,7 @@
-import type { Ein } from '../model/identifiers.ts';
+import type { Ein } from '../model/values/identifiers.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import type { Store } from '../store/store.ts';
-import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './fields.ts';
+import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './cells/fields.ts';
 import type { SourceFile } from './files/source-file.ts';
 import type { ImportRun, Outcome } from './import-run.ts';
 import type { Sheet, SourceRow } from './tables/sheet.ts';

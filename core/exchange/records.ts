@@ -1,5 +1,5 @@
-import type { Employer } from '../model/employer.ts';
-import { employersFor } from '../store/aca-file.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { employersFor } from '../store/queries/aca-file.ts';
 import type { Store } from '../store/store.ts';
 import type { Row, Table, Values } from '../store/table.ts';
 import { employers } from '../store/tables/aca-file.ts';

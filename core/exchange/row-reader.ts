@@ -1,8 +1,8 @@
 import type { ValueMappings } from '../model/imports.ts';
-import { reject, type Parsed } from '../model/parsed.ts';
-import { formatCount } from '../model/text.ts';
-import type { DateHabits } from './cell-dates.ts';
-import { columnsOf, type Column, type Fields, type Remarks, type RowOf } from './fields.ts';
+import { reject, type Parsed } from '../model/values/parsed.ts';
+import { formatCount } from '../model/values/text.ts';
+import type { DateHabits } from './cells/cell-dates.ts';
+import { columnsOf, type Column, type Fields, type Remarks, type RowOf } from './cells/fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { LIMITS } from './limits.ts';
 

@@ -1,7 +1,7 @@
-import type { Status } from './codes.ts';
-import type { MonthLines } from './employee.ts';
-import type { Month } from './months.ts';
-import type { PersonOrder } from './person-order.ts';
+import type { Status } from './aca-file/codes.ts';
+import type { MonthLines } from './aca-file/employee.ts';
+import type { Month } from './values/months.ts';
+import type { PersonOrder } from './aca-file/person-order.ts';
 
 export const LEVELS = {
   reject: { label: 'Rejects', meaning: 'The IRS would refuse the file.' },

@@ -1,6 +1,6 @@
 import type { ChangeSummary } from './changes.ts';
-import { sumOf } from './sums.ts';
-import { formatCount } from './text.ts';
+import { sumOf } from './values/sums.ts';
+import { formatCount } from './values/text.ts';
 
 export const ROW_OUTCOMES = ['added', 'changed', 'unchanged', 'skipped', 'bad'] as const;
 export type RowTally = Record<(typeof ROW_OUTCOMES)[number], number>;

@@ -1,4 +1,4 @@
-import { accept, reject, type Parsed } from './parsed.ts';
+import { accept, reject, type Parsed } from './values/parsed.ts';
 
 const MIN_LENGTH = 10;
 

@@ -1,6 +1,6 @@
 import rows from '../../resources/tax-years.json' with { type: 'json' };
-import type { CalendarDate } from './dates.ts';
-import { accept, reject, type Parsed } from './parsed.ts';
+import type { CalendarDate } from './values/dates.ts';
+import { accept, reject, type Parsed } from './values/parsed.ts';
 import { Refusal } from './refusal.ts';
 
 export interface TaxYear {

@@ -1,7 +1,7 @@
-import type { Employer } from '../model/employer.ts';
-import { formatEin } from '../model/identifiers.ts';
-import { inMonth, monthName, MONTHS, type ByMonth } from '../model/months.ts';
-import { sumOf } from '../model/sums.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { formatEin } from '../model/values/identifiers.ts';
+import { inMonth, monthName, MONTHS, type ByMonth } from '../model/values/months.ts';
+import { sumOf } from '../model/values/sums.ts';
 import { showSize, sizeOf, type MonthCount } from '../rules/determine/ale.ts';
 import { aleVerdict, findAleStatus, type Reading } from '../workflow/derive/ale.ts';
 import {

@@ -1,8 +1,8 @@
-import { formatDate } from '../model/dates.ts';
-import { formatMonthLines } from '../model/employee.ts';
-import { formatMonths, inMonth, MONTHS, monthsWhere, type Month } from '../model/months.ts';
-import { listName } from '../model/names.ts';
-import { yesOrNo } from '../model/text.ts';
+import { formatDate } from '../model/values/dates.ts';
+import { formatMonthLines } from '../model/aca-file/employee.ts';
+import { formatMonths, inMonth, MONTHS, monthsWhere, type Month } from '../model/values/months.ts';
+import { listName } from '../model/values/names.ts';
+import { yesOrNo } from '../model/values/text.ts';
 import { eachMonth, type Irs1095 } from '../returns/irs-return.ts';
 import { formOf, type FiledForm } from '../workflow/filing/filed.ts';
 import type { Sent } from '../workflow/filing/sent.ts';

@@ -1,5 +1,5 @@
-import { formatDate } from '../model/dates.ts';
-import type { Employer } from '../model/employer.ts';
+import { formatDate } from '../model/values/dates.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
 import {
   BUILT_IN_FIGURES,
   FIGURES,
@@ -7,13 +7,13 @@ import {
   formatDollars,
   formatFigure,
   type Figure,
-} from '../model/figures.ts';
-import { formatSsn, maskSsn, type Ssn } from '../model/identifiers.ts';
-import { formatMonths, shortMonthName } from '../model/months.ts';
-import { EXPECTED_STATUSES, PAY_TYPES } from '../model/roster.ts';
+} from '../model/facts/figures.ts';
+import { formatSsn, maskSsn, type Ssn } from '../model/values/identifiers.ts';
+import { formatMonths, shortMonthName } from '../model/values/months.ts';
+import { EXPECTED_STATUSES, PAY_TYPES } from '../model/facts/roster.ts';
 import { FACT_KINDS } from '../exchange/facts/index.ts';
 import { showFact, type FactKind, type Owner } from '../exchange/facts/fact-kind.ts';
-import { findWorker } from '../store/roster.ts';
+import { findWorker } from '../store/queries/roster.ts';
 import type { Store } from '../store/store.ts';
 import { figureOverrides } from '../store/tables/determinations.ts';
 import { employments } from '../store/tables/roster.ts';

@@ -1,15 +1,15 @@
-import type { AcaFile, Household } from '../model/aca-file.ts';
-import { formatAddress } from '../model/address.ts';
-import { COVERED_TYPES, STATUSES, type Status } from '../model/codes.ts';
-import { formatDate } from '../model/dates.ts';
-import { coveredLabel, employeeLabel, type Employee } from '../model/employee.ts';
-import { formatPlanStartMonth } from '../model/employer.ts';
-import { formatEin } from '../model/identifiers.ts';
-import { formatAmount } from '../model/money.ts';
-import { mapMonths } from '../model/months.ts';
-import { PERSON_ORDERS, sortPeople, type PersonOrder } from '../model/person-order.ts';
-import { REPORT_TYPES, type ReportType } from '../model/report-choices.ts';
-import { formatYesNo } from '../model/text.ts';
+import type { AcaFile, Household } from '../model/aca-file/aca-file.ts';
+import { formatAddress } from '../model/values/address.ts';
+import { COVERED_TYPES, STATUSES, type Status } from '../model/aca-file/codes.ts';
+import { formatDate } from '../model/values/dates.ts';
+import { coveredLabel, employeeLabel, type Employee } from '../model/aca-file/employee.ts';
+import { formatPlanStartMonth } from '../model/aca-file/employer.ts';
+import { formatEin } from '../model/values/identifiers.ts';
+import { formatAmount } from '../model/values/money.ts';
+import { mapMonths } from '../model/values/months.ts';
+import { PERSON_ORDERS, sortPeople, type PersonOrder } from '../model/aca-file/person-order.ts';
+import { REPORT_TYPES, type ReportType } from '../model/outputs/report-choices.ts';
+import { formatYesNo } from '../model/values/text.ts';
 import { form1095, reasonForNoForm } from '../returns/form-1095.ts';
 import type { Form1095 } from '../returns/return.ts';
 import {

@@ -1,16 +1,16 @@
-import type { AcaFile } from '../model/aca-file.ts';
-import { formatAddress } from '../model/address.ts';
-import { ORIGIN_CODES } from '../model/codes.ts';
-import { contactName } from '../model/contact.ts';
-import { formatPlanStartMonth, type Employer, type PlanStartMonth } from '../model/employer.ts';
-import { formatEin, type Ein } from '../model/identifiers.ts';
-import { mapMonths } from '../model/months.ts';
+import type { AcaFile } from '../model/aca-file/aca-file.ts';
+import { formatAddress } from '../model/values/address.ts';
+import { ORIGIN_CODES } from '../model/aca-file/codes.ts';
+import { contactName } from '../model/values/contact.ts';
+import { formatPlanStartMonth, type Employer, type PlanStartMonth } from '../model/aca-file/employer.ts';
+import { formatEin, type Ein } from '../model/values/identifiers.ts';
+import { mapMonths } from '../model/values/months.ts';
 import { Refusal } from '../model/refusal.ts';
-import { REPORT_TYPES, type ReportType } from '../model/report-choices.ts';
-import { formatYesNo } from '../model/text.ts';
+import { REPORT_TYPES, type ReportType } from '../model/outputs/report-choices.ts';
+import { formatYesNo } from '../model/values/text.ts';
 import { computeReturn } from '../returns/compute.ts';
 import type { AcaReturn, MemberInformation, ReturnC } from '../returns/return.ts';
-import { employersFor, readAcaFile } from '../store/aca-file.ts';
+import { employersFor, readAcaFile } from '../store/queries/aca-file.ts';
 import type { Store } from '../store/store.ts';
 import { employers } from '../store/tables/aca-file.ts';
 import {

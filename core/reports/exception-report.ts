@@ -1,7 +1,7 @@
-import type { Employer } from '../model/employer.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
 import { LEVELS, type ExceptionCriteria } from '../model/exceptions.ts';
-import { monthName } from '../model/months.ts';
-import { PERSON_ORDERS } from '../model/person-order.ts';
+import { monthName } from '../model/values/months.ts';
+import { PERSON_ORDERS } from '../model/aca-file/person-order.ts';
 import { RULE_SUMMARIES } from '../workflow/exceptions/fixes.ts';
 import type { WorkItem } from '../workflow/exceptions/work-list.ts';
 import { describeStatuses } from './employee-report.ts';

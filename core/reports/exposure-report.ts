@@ -1,8 +1,8 @@
-import type { Employer } from '../model/employer.ts';
-import { formatDollars } from '../model/figures.ts';
-import { formatAmount, type Cents } from '../model/money.ts';
-import { formatMonths, inMonth, monthName, MONTHS, type Month } from '../model/months.ts';
-import { sumOf } from '../model/sums.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { formatDollars } from '../model/facts/figures.ts';
+import { formatAmount, type Cents } from '../model/values/money.ts';
+import { formatMonths, inMonth, monthName, MONTHS, type Month } from '../model/values/months.ts';
+import { sumOf } from '../model/values/sums.ts';
 import { RISKS, twelfthsToCents, type MonthExposure } from '../rules/determine/exposure.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { findExposure, type Exposure } from '../workflow/derive/exposure.ts';

@@ -1,7 +1,7 @@
-import { formatDate } from '../model/dates.ts';
-import type { Employer } from '../model/employer.ts';
-import { formatAmount, type Cents } from '../model/money.ts';
-import { yesOrNo } from '../model/text.ts';
+import { formatDate } from '../model/values/dates.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { formatAmount, type Cents } from '../model/values/money.ts';
+import { yesOrNo } from '../model/values/text.ts';
 import { WATCH_FROM } from '../rules/determine/outlook.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { lookAhead, type LookAhead } from '../workflow/derive/look-ahead.ts';

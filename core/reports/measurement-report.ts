@@ -1,12 +1,12 @@
-import { calendarDate, daysBetween, formatDate, type CalendarDate } from '../model/dates.ts';
-import { formatEin, type Ein } from '../model/identifiers.ts';
-import { formatAmount, type Cents } from '../model/money.ts';
-import { listName } from '../model/names.ts';
-import { compareCodes } from '../model/person-order.ts';
+import { calendarDate, daysBetween, formatDate, type CalendarDate } from '../model/values/dates.ts';
+import { formatEin, type Ein } from '../model/values/identifiers.ts';
+import { formatAmount, type Cents } from '../model/values/money.ts';
+import { listName } from '../model/values/names.ts';
+import { compareCodes } from '../model/aca-file/person-order.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import { Refusal } from '../model/refusal.ts';
-import { REPORT_TYPES, SEQUENCES, type ReportType, type Sequence } from '../model/report-choices.ts';
-import { describeFilter, failedCriterion, type RosterFilter } from '../model/roster-filter.ts';
+import { REPORT_TYPES, SEQUENCES, type ReportType, type Sequence } from '../model/outputs/report-choices.ts';
+import { describeFilter, failedCriterion, type RosterFilter } from '../model/facts/roster-filter.ts';
 import {
   EXPECTED_STATUSES,
   formatHours,
@@ -17,10 +17,10 @@ import {
   type Employment,
   type Paycheck,
   type Worker,
-} from '../model/roster.ts';
-import { sumOf } from '../model/sums.ts';
-import { formatYesNo } from '../model/text.ts';
-import { paychecksBetween, readRoster, rosterEins } from '../store/roster.ts';
+} from '../model/facts/roster.ts';
+import { sumOf } from '../model/values/sums.ts';
+import { formatYesNo } from '../model/values/text.ts';
+import { paychecksBetween, readRoster, rosterEins } from '../store/queries/roster.ts';
 import type { Store } from '../store/store.ts';
 import { column, ssnParts, type Cell, type Report, type ReportColumn, type ReportTable } from './report.ts';
 

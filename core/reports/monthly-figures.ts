@@ -1,7 +1,7 @@
-import type { AcaFile, Household } from '../model/aca-file.ts';
-import type { FormType } from '../model/codes.ts';
-import { isOwnRow } from '../model/employee.ts';
-import { byMonth, inMonth, type ByMonth, type Month } from '../model/months.ts';
+import type { AcaFile, Household } from '../model/aca-file/aca-file.ts';
+import type { FormType } from '../model/aca-file/codes.ts';
+import { isOwnRow } from '../model/aca-file/employee.ts';
+import { byMonth, inMonth, type ByMonth, type Month } from '../model/values/months.ts';
 import { tallyMonths } from '../returns/part-three.ts';
 
 export interface MonthFigures {

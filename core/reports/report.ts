@@ -1,6 +1,6 @@
-import type { Employer } from '../model/employer.ts';
-import { formatEin, formatSsn, type Ssn } from '../model/identifiers.ts';
-import { allTwelve, MONTHS, shortMonthName, type ByMonth } from '../model/months.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { formatEin, formatSsn, type Ssn } from '../model/values/identifiers.ts';
+import { allTwelve, MONTHS, shortMonthName, type ByMonth } from '../model/values/months.ts';
 
 /** Counts are numbers. Identifiers, dates, money and hours are text, so that no digit is lost. */
 export type Cell = string | number | null;

@@ -1,14 +1,14 @@
-import type { AcaFile } from '../model/aca-file.ts';
-import { OFFER_CODES, SAFE_HARBOR_CODES, STATUSES } from '../model/codes.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../model/dates.ts';
-import { employeeLabel } from '../model/employee.ts';
-import { MONTHS } from '../model/months.ts';
-import { listName } from '../model/names.ts';
-import { EXPECTED_STATUSES, isEmployedDuring, periodAsOf, type RosterEntry } from '../model/roster.ts';
-import { sum } from '../model/sums.ts';
+import type { AcaFile } from '../model/aca-file/aca-file.ts';
+import { OFFER_CODES, SAFE_HARBOR_CODES, STATUSES } from '../model/aca-file/codes.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../model/values/dates.ts';
+import { employeeLabel } from '../model/aca-file/employee.ts';
+import { MONTHS } from '../model/values/months.ts';
+import { listName } from '../model/values/names.ts';
+import { EXPECTED_STATUSES, isEmployedDuring, periodAsOf, type RosterEntry } from '../model/facts/roster.ts';
+import { sum } from '../model/values/sums.ts';
 import { computeReturn } from '../returns/compute.ts';
 import type { AcaReturn } from '../returns/return.ts';
-import { readRoster } from '../store/roster.ts';
+import { readRoster } from '../store/queries/roster.ts';
 import type { Store } from '../store/store.ts';
 import { monthlyFigures, type MonthFigures } from './monthly-figures.ts';
 import {

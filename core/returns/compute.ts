@@ -1,6 +1,6 @@
-import type { AcaFile, Household } from '../model/aca-file.ts';
-import type { Employer } from '../model/employer.ts';
-import { inMonth, mapMonths } from '../model/months.ts';
+import type { AcaFile, Household } from '../model/aca-file/aca-file.ts';
+import type { Employer } from '../model/aca-file/employer.ts';
+import { inMonth, mapMonths } from '../model/values/months.ts';
 import { form1095B, form1095C, reasonForNoForm } from './form-1095.ts';
 import { tallyMonths } from './part-three.ts';
 import type { AcaReturn, Filer, MemberInformation, ReturnC, WithoutForm } from './return.ts';

@@ -1,12 +1,18 @@
 import type { FieldChange } from '../model/changes.ts';
-import { formatDate } from '../model/dates.ts';
-import { formatPlanStartMonth } from '../model/employer.ts';
-import { formatEin, maskSsn, type Ssn } from '../model/identifiers.ts';
-import { formatAmount } from '../model/money.ts';
-import { formatMonths, monthsWhere, shortMonthName, type ByMonth, type Month } from '../model/months.ts';
-import { fullName, listName } from '../model/names.ts';
-import type { IrsAddress } from '../model/speller.ts';
-import { yesOrNo } from '../model/text.ts';
+import { formatDate } from '../model/values/dates.ts';
+import { formatPlanStartMonth } from '../model/aca-file/employer.ts';
+import { formatEin, maskSsn, type Ssn } from '../model/values/identifiers.ts';
+import { formatAmount } from '../model/values/money.ts';
+import {
+  formatMonths,
+  monthsWhere,
+  shortMonthName,
+  type ByMonth,
+  type Month,
+} from '../model/values/months.ts';
+import { fullName, listName } from '../model/values/names.ts';
+import type { IrsAddress } from '../model/values/speller.ts';
+import { yesOrNo } from '../model/values/text.ts';
 import { eachMonth, type Irs1094, type Irs1095, type IrsBusiness, type IrsFiler } from './irs-return.ts';
 
 /** A box of a form: text, an SSN that must be shown masked, or a line of twelve cells. */

@@ -1,10 +1,10 @@
-import type { EmployerSetup, Household } from '../model/aca-file.ts';
-import { isBlankAddress } from '../model/address.ts';
-import { OFFER_CODES } from '../model/codes.ts';
-import { ageOn, firstDayOf } from '../model/dates.ts';
-import { isReportedAsCovered, type Employee } from '../model/employee.ts';
-import type { Provider } from '../model/employer.ts';
-import { mapMonths, type ByMonth } from '../model/months.ts';
+import type { EmployerSetup, Household } from '../model/aca-file/aca-file.ts';
+import { isBlankAddress } from '../model/values/address.ts';
+import { OFFER_CODES } from '../model/aca-file/codes.ts';
+import { ageOn, firstDayOf } from '../model/values/dates.ts';
+import { isReportedAsCovered, type Employee } from '../model/aca-file/employee.ts';
+import type { Provider } from '../model/aca-file/employer.ts';
+import { mapMonths, type ByMonth } from '../model/values/months.ts';
 import type { CoveredLine, Form1095, Form1095B, Form1095C } from './return.ts';
 
 /** The store shares one array among people with the same year; this keeps the sharing in their forms. */

@@ -1,12 +1,12 @@
-import type { OfferCode, OriginCode, SafeHarborCode } from '../model/codes.ts';
-import { parsePhone, phoneDigits } from '../model/contact.ts';
-import type { CalendarDate } from '../model/dates.ts';
-import type { PlanStartMonth } from '../model/employer.ts';
-import type { Ein, Ssn } from '../model/identifiers.ts';
-import type { Cents } from '../model/money.ts';
-import { byMonth, type ByMonth } from '../model/months.ts';
-import type { PersonName } from '../model/names.ts';
-import type { IrsAddress, Speller } from '../model/speller.ts';
+import type { OfferCode, OriginCode, SafeHarborCode } from '../model/aca-file/codes.ts';
+import { parsePhone, phoneDigits } from '../model/values/contact.ts';
+import type { CalendarDate } from '../model/values/dates.ts';
+import type { PlanStartMonth } from '../model/aca-file/employer.ts';
+import type { Ein, Ssn } from '../model/values/identifiers.ts';
+import type { Cents } from '../model/values/money.ts';
+import { byMonth, type ByMonth } from '../model/values/months.ts';
+import type { PersonName } from '../model/values/names.ts';
+import type { IrsAddress, Speller } from '../model/values/speller.ts';
 import type { AcaReturn, Filer, Form1095, MemberInformation } from './return.ts';
 
 // A return as the IRS is given it: in its spelling, with no ids of ours. Filings are frozen as this JSON,

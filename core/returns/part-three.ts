@@ -1,6 +1,6 @@
-import { OFFER_CODES } from '../model/codes.ts';
-import type { Employee, MonthLines } from '../model/employee.ts';
-import { byMonth, inMonth, MONTHS, type ByMonth, type Month } from '../model/months.ts';
+import { OFFER_CODES } from '../model/aca-file/codes.ts';
+import type { Employee, MonthLines } from '../model/aca-file/employee.ts';
+import { byMonth, inMonth, MONTHS, type ByMonth, type Month } from '../model/values/months.ts';
 
 /** How one employee's month counts in Form 1094-C, Part III. All but the last two are full-time. */
 export const STANDINGS = {

@@ -1,12 +1,12 @@
-import type { Address } from '../model/address.ts';
-import type { OfferCode, OriginCode, SafeHarborCode } from '../model/codes.ts';
-import type { Contact } from '../model/contact.ts';
-import type { CalendarDate } from '../model/dates.ts';
-import type { PlanStartMonth } from '../model/employer.ts';
-import type { Ein, Ssn } from '../model/identifiers.ts';
-import type { Cents } from '../model/money.ts';
-import type { ByMonth } from '../model/months.ts';
-import type { PersonName } from '../model/names.ts';
+import type { Address } from '../model/values/address.ts';
+import type { OfferCode, OriginCode, SafeHarborCode } from '../model/aca-file/codes.ts';
+import type { Contact } from '../model/values/contact.ts';
+import type { CalendarDate } from '../model/values/dates.ts';
+import type { PlanStartMonth } from '../model/aca-file/employer.ts';
+import type { Ein, Ssn } from '../model/values/identifiers.ts';
+import type { Cents } from '../model/values/money.ts';
+import type { ByMonth } from '../model/values/months.ts';
+import type { PersonName } from '../model/values/names.ts';
 
 // What screens, PDFs and XML all read. It is plain JSON, spelled as typed. A missing value stays missing:
 // the checks decide whether the return can go out. "All 12 Months" boxes come from `allTwelve`.

@@ -1,4 +1,4 @@
-import type { PersonName } from '../model/names.ts';
+import type { PersonName } from '../model/values/names.ts';
 import type { AcaReturn, Filer, Form1095 } from './return.ts';
 
 /** All that is printed on one person's Form 1095. */

@@ -1,4 +1,4 @@
-import type { IrsError } from '../model/filing.ts';
+import type { IrsError } from '../model/outputs/filing.ts';
 import { RULES } from './checks/find-exceptions.ts';
 import { TEST_TIN_RULES } from './checks/test-tins.ts';
 

@@ -1,11 +1,11 @@
-import { formatAddress, type Address } from '../model/address.ts';
+import { formatAddress, type Address } from '../model/values/address.ts';
 import type { FieldChange } from '../model/changes.ts';
-import { contactName, type Contact } from '../model/contact.ts';
-import { formatDate, type CalendarDate } from '../model/dates.ts';
-import { formatEin, maskSsn, type Ein, type Ssn } from '../model/identifiers.ts';
-import { formatAmount, type Cents } from '../model/money.ts';
-import { listName, nameKey, type PersonName } from '../model/names.ts';
-import { yesOrNo } from '../model/text.ts';
+import { contactName, type Contact } from '../model/values/contact.ts';
+import { formatDate, type CalendarDate } from '../model/values/dates.ts';
+import { formatEin, maskSsn, type Ein, type Ssn } from '../model/values/identifiers.ts';
+import { formatAmount, type Cents } from '../model/values/money.ts';
+import { listName, nameKey, type PersonName } from '../model/values/names.ts';
+import { yesOrNo } from '../model/values/text.ts';
 import type { Row, Table } from './table.ts';
 
 export type SqlValue = string | number | Uint8Array | null;

@@ -1,8 +1,13 @@
 import type { FieldChange } from '../model/changes.ts';
-import type { CoverageMark, OfferCode, SafeHarborCode } from '../model/codes.ts';
-import { formatMonthLines, type FactStanding, type MonthEntry, type MonthSource } from '../model/employee.ts';
-import type { Cents } from '../model/money.ts';
-import { byMonth, formatMonths, inMonth, MONTHS, type ByMonth, type Month } from '../model/months.ts';
+import type { CoverageMark, OfferCode, SafeHarborCode } from '../model/aca-file/codes.ts';
+import {
+  formatMonthLines,
+  type FactStanding,
+  type MonthEntry,
+  type MonthSource,
+} from '../model/aca-file/employee.ts';
+import type { Cents } from '../model/values/money.ts';
+import { byMonth, formatMonths, inMonth, MONTHS, type ByMonth, type Month } from '../model/values/months.ts';
 import type { Field } from './fields.ts';
 
 interface MonthCodec<T> {

@@ -7,13 +7,13 @@ import {
   type Offer,
   type Plan,
   type Span,
-} from '../model/benefits.ts';
-import { formatDate } from '../model/dates.ts';
-import { EMPTY_NAME } from '../model/names.ts';
+} from '../model/facts/benefits.ts';
+import { formatDate } from '../model/values/dates.ts';
+import { EMPTY_NAME } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
-import { findInFamily } from '../model/same-person.ts';
-import { foldText } from '../model/text.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import { findInFamily } from '../model/aca-file/same-person.ts';
+import { foldText } from '../model/values/text.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import type { Row, Table, Values } from '../store/table.ts';
 import { enrollments, members, offers, plans } from '../store/tables/benefits.ts';
 import type { Saved } from './roster.ts';

@@ -1,9 +1,9 @@
-import { EMPTY_ADDRESS } from '../model/address.ts';
-import { employerLabel, type Employer, type GroupMember, type Provider } from '../model/employer.ts';
-import { formatEin, type Ein } from '../model/identifiers.ts';
+import { EMPTY_ADDRESS } from '../model/values/address.ts';
+import { employerLabel, type Employer, type GroupMember, type Provider } from '../model/aca-file/employer.ts';
+import { formatEin, type Ein } from '../model/values/identifiers.ts';
 import { Refusal } from '../model/refusal.ts';
-import { countOf } from '../model/text.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import { countOf } from '../model/values/text.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import type { Values } from '../store/table.ts';
 import { employees, employers, groupMembers, providers } from '../store/tables/aca-file.ts';
 import { followEin } from './renumber.ts';

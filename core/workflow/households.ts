@@ -6,11 +6,11 @@ import {
   type CoveredIndividual,
   type Employee,
   type EmployeeDetails,
-} from '../model/employee.ts';
+} from '../model/aca-file/employee.ts';
 import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
-import { acaNumberFor } from '../store/aca-file.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import { acaNumberFor } from '../store/queries/aca-file.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import { coveredIndividuals, employees, providers } from '../store/tables/aca-file.ts';
 
 function checkProvider(changes: ChangeSet, employerId: number, providerId: number | null | undefined): void {

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate } from '../model/dates.ts';
+import { addDays, type CalendarDate } from '../model/values/dates.ts';
 import {
   hasLeft,
   jobOn,
@@ -8,9 +8,9 @@ import {
   type DatedJob,
   type Job,
   type JobChange,
-} from '../model/job-history.ts';
-import type { Employment, Worker } from '../model/roster.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+} from '../model/facts/job-history.ts';
+import type { Employment, Worker } from '../model/facts/roster.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import { jobChanges } from '../store/tables/benefits.ts';
 import { employments } from '../store/tables/roster.ts';
 import { saveRecord } from './benefits.ts';

@@ -1,8 +1,13 @@
-import { needsAgeAndZip, needsAmount } from '../model/codes.ts';
-import { editMonths, type EmployeeDetails, type MonthEntry, type MonthLines } from '../model/employee.ts';
-import type { Month } from '../model/months.ts';
+import { needsAgeAndZip, needsAmount } from '../model/aca-file/codes.ts';
+import {
+  editMonths,
+  type EmployeeDetails,
+  type MonthEntry,
+  type MonthLines,
+} from '../model/aca-file/employee.ts';
+import type { Month } from '../model/values/months.ts';
 import type { ReportProgress } from '../model/progress.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import { employees } from '../store/tables/aca-file.ts';
 import { editEmployee } from './households.ts';
 

@@ -1,5 +1,5 @@
-import type { Household } from '../model/aca-file.ts';
-import { isBlankAddress } from '../model/address.ts';
+import type { Household } from '../model/aca-file/aca-file.ts';
+import { isBlankAddress } from '../model/values/address.ts';
 import {
   employeeLabel,
   formatMonthLines,
@@ -9,11 +9,11 @@ import {
   type CoveredIndividual,
   type Employee,
   type MonthEntry,
-} from '../model/employee.ts';
-import { inMonth, mapMonths, monthName, monthsWhere, type Month } from '../model/months.ts';
-import { nameKey } from '../model/names.ts';
+} from '../model/aca-file/employee.ts';
+import { inMonth, mapMonths, monthName, monthsWhere, type Month } from '../model/values/months.ts';
+import { nameKey } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../store/tables/aca-file.ts';
 import { addCovered, updateEmployee } from './households.ts';
 

@@ -1,5 +1,5 @@
-import type { Ein, Ssn } from '../model/identifiers.ts';
-import type { ChangeSet } from '../store/change-set.ts';
+import type { Ein, Ssn } from '../model/values/identifiers.ts';
+import type { ChangeSet } from '../store/journal/change-set.ts';
 import type { Row, Table } from '../store/table.ts';
 import { jobChanges, members, offers, participants, wages } from '../store/tables/benefits.ts';
 import { hraPrices, leaves, statusOverrides } from '../store/tables/determinations.ts';

@@ -1,8 +1,8 @@
-import { formatDate, yearOf, type CalendarDate } from '../model/dates.ts';
+import { formatDate, yearOf, type CalendarDate } from '../model/values/dates.ts';
 import type { Level } from '../model/exceptions.ts';
-import { inMonth, monthName, MONTHS, type ByMonth, type Month } from '../model/months.ts';
+import { inMonth, monthName, MONTHS, type ByMonth, type Month } from '../model/values/months.ts';
 import { taxYear } from '../model/tax-years.ts';
-import { countOf } from '../model/text.ts';
+import { countOf } from '../model/values/text.ts';
 import type { MonthFigures } from '../reports/monthly-figures.ts';
 
 export interface NextStep {

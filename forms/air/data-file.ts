@@ -1,4 +1,4 @@
-import type { FormType } from '../../core/model/codes.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
 import type { Irs1094, Irs1095 } from '../../core/returns/irs-return.ts';
 import { element1094, type SubmissionHeading } from './form-1094.ts';
 import { element1095, type RecordHeading } from './form-1095.ts';

@@ -1,6 +1,6 @@
-import type { Acknowledgement, IrsError, SubmissionAnswer } from '../../core/model/filing.ts';
+import type { Acknowledgement, IrsError, SubmissionAnswer } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { tidyText } from '../../core/model/text.ts';
+import { tidyText } from '../../core/model/values/text.ts';
 
 // The IRS's own error files break its schema, and are cut off at 200 MB. So each group is read by itself,
 // whatever its namespace, and any of its parts may be missing.

@@ -1,5 +1,5 @@
-import type { FormType } from '../../core/model/codes.ts';
-import { inMonth, mapMonths, MONTHS, shortMonthName } from '../../core/model/months.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import { inMonth, mapMonths, MONTHS, shortMonthName } from '../../core/model/values/months.ts';
 import { isByMonth, toMonthly, type Irs1094, type IrsFiler } from '../../core/returns/irs-return.ts';
 import { businessName, businessTin, FORM_ATTRIBUTES, mailingAddress, personName } from './parts.ts';
 import { group, indicator, leaf, present, type Part, type XmlElement } from './xml.ts';

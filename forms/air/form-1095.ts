@@ -1,5 +1,5 @@
-import { formatPlanStartMonth } from '../../core/model/employer.ts';
-import { formatAmount } from '../../core/model/money.ts';
+import { formatPlanStartMonth } from '../../core/model/aca-file/employer.ts';
+import { formatAmount } from '../../core/model/values/money.ts';
 import type { Irs1095, Irs1095B, Irs1095C, IrsCovered, IrsPerson } from '../../core/returns/irs-return.ts';
 import {
   businessName,

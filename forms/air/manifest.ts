@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Transmission } from '../../core/model/filing.ts';
-import { Speller } from '../../core/model/speller.ts';
-import type { Transmitter } from '../../core/model/transmitter.ts';
+import type { Transmission } from '../../core/model/outputs/filing.ts';
+import { Speller } from '../../core/model/values/speller.ts';
+import type { Transmitter } from '../../core/model/aca-file/transmitter.ts';
 import { spellFiler } from '../../core/returns/irs-return.ts';
 import { businessName, mailingAddress, personName } from './parts.ts';
 import {

@@ -1,6 +1,6 @@
-import { MONTHS, inMonth, monthName, shortMonthName, type Month } from '../../core/model/months.ts';
-import type { PersonName } from '../../core/model/names.ts';
-import type { IrsAddress } from '../../core/model/speller.ts';
+import { MONTHS, inMonth, monthName, shortMonthName, type Month } from '../../core/model/values/months.ts';
+import type { PersonName } from '../../core/model/values/names.ts';
+import type { IrsAddress } from '../../core/model/values/speller.ts';
 import { isByMonth, type IrsBusiness, type Monthly } from '../../core/returns/irs-return.ts';
 import { group, leaf, type Part } from './xml.ts';
 

@@ -1,4 +1,9 @@
-import { MAX_OFFSET, PRINT_LAYOUTS, type Offsets, type PrintLayout } from '../../core/model/printing.ts';
+import {
+  MAX_OFFSET,
+  PRINT_LAYOUTS,
+  type Offsets,
+  type PrintLayout,
+} from '../../core/model/outputs/printing.ts';
 import { Canvas } from './canvas.ts';
 import { PdfFile } from './pdf-file.ts';
 import type { Sheet, Template } from './sheet.ts';

@@ -1,5 +1,5 @@
-import { employeeLabel } from '../../core/model/employee.ts';
-import type { CorrectedMark } from '../../core/model/printing.ts';
+import { employeeLabel } from '../../core/model/aca-file/employee.ts';
+import type { CorrectedMark } from '../../core/model/outputs/printing.ts';
 import type { ReportProgress } from '../../core/model/progress.ts';
 import type { PrintedTransmittal, Statement } from '../../core/returns/statement.ts';
 import { fill1094 } from './fill/fill-1094.ts';

@@ -1,4 +1,4 @@
-import type { PrintLayout } from '../../core/model/printing.ts';
+import type { PrintLayout } from '../../core/model/outputs/printing.ts';
 import { Canvas, type Artwork } from './canvas.ts';
 import type { CopyOptions } from './fill/fill-1095.ts';
 import type { FilledPage } from './fill/filled-page.ts';

@@ -1,4 +1,4 @@
-import type { FormName, PrintLayout } from '../../core/model/printing.ts';
+import type { FormName, PrintLayout } from '../../core/model/outputs/printing.ts';
 import { LANDSCAPE, PORTRAIT } from './canvas.ts';
 import { standard1094B, standard1094C } from './drawn/form-1094.ts';
 import { mailer1095B, standard1095B } from './drawn/form-1095b.ts';

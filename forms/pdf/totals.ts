@@ -1,4 +1,4 @@
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { Volume } from './batch.ts';
 import { Canvas, PORTRAIT } from './canvas.ts';
 import { PdfFile } from './pdf-file.ts';

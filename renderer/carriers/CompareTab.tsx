@@ -1,6 +1,6 @@
 import { Button, FileButton, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { differenceTable, summarizeComparison } from '../../core/model/carrier-files.ts';
+import { differenceTable, summarizeComparison } from '../../core/model/carriers/carrier-files.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';

@@ -1,10 +1,10 @@
 import { Badge, Button, Paper, Stack, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { FILE_KINDS, type CarrierFile, type Evidence } from '../../core/model/carrier-files.ts';
-import { formatDate } from '../../core/model/dates.ts';
-import { inMonth, MONTHS, shortMonthName } from '../../core/model/months.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { FILE_KINDS, type CarrierFile, type Evidence } from '../../core/model/carriers/carrier-files.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { inMonth, MONTHS, shortMonthName } from '../../core/model/values/months.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';

@@ -11,7 +11,7 @@ import {
   PROFILE_TEXTS,
   splitList,
   type CarrierProfile,
-} from '../../core/model/carrier-profiles.ts';
+} from '../../core/model/carriers/carrier-profiles.ts';
 import { call } from '../api/client.ts';
 import { refreshScreens } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';

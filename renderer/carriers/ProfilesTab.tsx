@@ -1,6 +1,6 @@
 import { Button, Flex, NavLink, Paper, Table } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { profileRules, type CarrierProfile } from '../../core/model/carrier-profiles.ts';
+import { profileRules, type CarrierProfile } from '../../core/model/carriers/carrier-profiles.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';

@@ -2,7 +2,7 @@ import { Alert, List, ScrollArea, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Refusal } from '../../core/model/refusal.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 
 const MAX_LISTED = 500;
 

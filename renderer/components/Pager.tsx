@@ -1,6 +1,6 @@
 import { Group, Pagination, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 
 interface Props {
   total: number;

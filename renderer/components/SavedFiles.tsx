@@ -1,6 +1,6 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { SavedFile } from '../../service/output-folder.ts';
 import { savedFileUrl } from '../api/downloads.ts';
 

@@ -1,6 +1,6 @@
 import { Badge } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { STATUSES, type Status } from '../../core/model/codes.ts';
+import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 
 const COLORS: Record<Status, string> = { A: 'green', I: 'yellow', N: 'violet', O: 'gray', T: 'orange' };
 

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Group, NativeSelect, SimpleGrid } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { monthName, MONTHS } from '../../core/model/months.ts';
+import { monthName, MONTHS } from '../../core/model/values/months.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';

@@ -1,8 +1,8 @@
 import { Accordion, Anchor, Badge, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { monthName } from '../../core/model/months.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { monthName } from '../../core/model/values/months.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 
 type Filled = ResultOf<'coverage.fill'>['result'];

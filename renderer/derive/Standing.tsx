@@ -1,9 +1,9 @@
 import { Anchor, Badge, Group, Paper, SimpleGrid, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDollars } from '../../core/model/figures.ts';
-import { shortMonthName } from '../../core/model/months.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { formatDollars } from '../../core/model/facts/figures.ts';
+import { shortMonthName } from '../../core/model/values/months.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Section } from '../components/Screen.tsx';
 

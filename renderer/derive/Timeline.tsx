@@ -1,6 +1,6 @@
 import { UnstyledButton } from '@mantine/core';
 import { Fragment, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { monthName, shortMonthName, type Month } from '../../core/model/months.ts';
+import { monthName, shortMonthName, type Month } from '../../core/model/values/months.ts';
 import { Section } from '../components/Screen.tsx';
 import classes from './Timeline.module.css';
 import type { YearByFacts } from './Why.tsx';

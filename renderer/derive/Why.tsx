@@ -1,6 +1,6 @@
 import { Alert, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { monthName, MONTHS, shortMonthName, type Month } from '../../core/model/months.ts';
+import { monthName, MONTHS, shortMonthName, type Month } from '../../core/model/values/months.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Dialog } from '../components/Dialog.tsx';
 

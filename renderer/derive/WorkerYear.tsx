@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { Month } from '../../core/model/months.ts';
+import type { Month } from '../../core/model/values/months.ts';
 import { useOperation } from '../api/queries.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { Timeline } from './Timeline.tsx';

@@ -1,12 +1,17 @@
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { COVERED_TYPES } from '../../core/model/codes.ts';
-import { parseDate } from '../../core/model/dates.ts';
-import { coveredLabel, isOwnRow, type CoveredIndividual, type Employee } from '../../core/model/employee.ts';
+import { COVERED_TYPES } from '../../core/model/aca-file/codes.ts';
+import { parseDate } from '../../core/model/values/dates.ts';
+import {
+  coveredLabel,
+  isOwnRow,
+  type CoveredIndividual,
+  type Employee,
+} from '../../core/model/aca-file/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { parseSsn } from '../../core/model/identifiers.ts';
-import { optional } from '../../core/model/parsed.ts';
-import { parseCount } from '../../core/model/text.ts';
+import { parseSsn } from '../../core/model/values/identifiers.ts';
+import { optional } from '../../core/model/values/parsed.ts';
+import { parseCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 import { Dialog } from '../components/Dialog.tsx';

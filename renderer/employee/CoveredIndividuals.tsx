@@ -7,11 +7,11 @@ import {
   parseCoverageMark,
   STATUSES,
   type CoverageMark,
-} from '../../core/model/codes.ts';
-import { coveredLabel, isOwnRow, type CoveredIndividual } from '../../core/model/employee.ts';
+} from '../../core/model/aca-file/codes.ts';
+import { coveredLabel, isOwnRow, type CoveredIndividual } from '../../core/model/aca-file/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { mapMonths } from '../../core/model/months.ts';
-import { optional } from '../../core/model/parsed.ts';
+import { mapMonths } from '../../core/model/values/months.ts';
+import { optional } from '../../core/model/values/parsed.ts';
 import { save } from '../api/saves.ts';
 import { notifyError } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';

@@ -1,7 +1,7 @@
 import { Paper, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { parseText } from '../../core/model/text.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import { providerChoices } from '../fields/choices.ts';
 import { AddressFields, FieldRow } from '../fields/field-groups.tsx';
 import { SavedSelect } from '../fields/SavedChoice.tsx';

@@ -1,7 +1,7 @@
 import { Badge, Drawer, Group, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatInstant } from '../../core/model/dates.ts';
-import { employeeLabel, type Employee } from '../../core/model/employee.ts';
+import { formatInstant } from '../../core/model/values/dates.ts';
+import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
 import { useOperation } from '../api/queries.ts';
 import { ChangeTable } from '../components/ChangeTable.tsx';
 import { useFocusReturnOnUnmount } from '../components/Dialog.tsx';

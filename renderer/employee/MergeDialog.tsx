@@ -1,8 +1,8 @@
 import { Group, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { STATUSES } from '../../core/model/codes.ts';
-import { employeeLabel, type Employee } from '../../core/model/employee.ts';
-import { monthName, type Month } from '../../core/model/months.ts';
+import { STATUSES } from '../../core/model/aca-file/codes.ts';
+import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
+import { monthName, type Month } from '../../core/model/values/months.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';

@@ -1,9 +1,9 @@
 import { Button, Popover, SimpleGrid, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
-import type { Employee, MonthLines, MonthSource } from '../../core/model/employee.ts';
+import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/aca-file/codes.ts';
+import type { Employee, MonthLines, MonthSource } from '../../core/model/aca-file/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { inMonth, mapMonths, monthName, type Month } from '../../core/model/months.ts';
+import { inMonth, mapMonths, monthName, type Month } from '../../core/model/values/months.ts';
 import { Section } from '../components/Screen.tsx';
 import { codeChoices } from '../fields/SavedChoice.tsx';
 import { markedBy, monthEdits, monthOfColumn, textInColumn, YEAR_COLUMNS } from '../grid/month-columns.ts';

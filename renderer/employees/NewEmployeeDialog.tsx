@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { Status } from '../../core/model/codes.ts';
-import { parseSsn } from '../../core/model/identifiers.ts';
-import { optional } from '../../core/model/parsed.ts';
-import { parseText } from '../../core/model/text.ts';
+import type { Status } from '../../core/model/aca-file/codes.ts';
+import { parseSsn } from '../../core/model/values/identifiers.ts';
+import { optional } from '../../core/model/values/parsed.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';

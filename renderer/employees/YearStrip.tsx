@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { MonthEntry } from '../../core/model/employee.ts';
-import { inMonth, monthName, MONTHS, type ByMonth } from '../../core/model/months.ts';
+import type { MonthEntry } from '../../core/model/aca-file/employee.ts';
+import { inMonth, monthName, MONTHS, type ByMonth } from '../../core/model/values/months.ts';
 import { explainLines } from '../grid/month-lines.ts';
 import classes from './YearStrip.module.css';
 

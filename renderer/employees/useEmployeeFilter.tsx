@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { STATUSES, type Status } from '../../core/model/codes.ts';
+import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 

@@ -1,8 +1,8 @@
 import { Anchor, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { inMonth, monthName, MONTHS, type Month } from '../../core/model/months.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { inMonth, monthName, MONTHS, type Month } from '../../core/model/values/months.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
 import { Dialog } from '../components/Dialog.tsx';

@@ -1,6 +1,6 @@
 import { Button, SimpleGrid } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { EmployerSetup } from '../../core/model/aca-file.ts';
+import type { EmployerSetup } from '../../core/model/aca-file/aca-file.ts';
 import { useOperation } from '../api/queries.ts';
 import { ExceptionList } from '../components/ExceptionList.tsx';
 import { Loaded } from '../components/Loaded.tsx';

@@ -1,9 +1,9 @@
 import { Button, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { EmployerSetup } from '../../core/model/aca-file.ts';
-import type { GroupMember } from '../../core/model/employer.ts';
-import { formatEin, parseEin } from '../../core/model/identifiers.ts';
-import { parseRequiredText } from '../../core/model/text.ts';
+import type { EmployerSetup } from '../../core/model/aca-file/aca-file.ts';
+import type { GroupMember } from '../../core/model/aca-file/employer.ts';
+import { formatEin, parseEin } from '../../core/model/values/identifiers.ts';
+import { parseRequiredText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Section } from '../components/Screen.tsx';

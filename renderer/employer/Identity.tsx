@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Employer } from '../../core/model/employer.ts';
-import { formatEin, parseEin } from '../../core/model/identifiers.ts';
-import { optional } from '../../core/model/parsed.ts';
-import { parseRequiredText, parseText } from '../../core/model/text.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import { formatEin, parseEin } from '../../core/model/values/identifiers.ts';
+import { optional } from '../../core/model/values/parsed.ts';
+import { parseRequiredText, parseText } from '../../core/model/values/text.ts';
 import { Section } from '../components/Screen.tsx';
 import { AddressFields, ContactFields, FieldRow } from '../fields/field-groups.tsx';
 import { SavedField } from '../fields/SavedField.tsx';

@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { employerLabel } from '../../core/model/employer.ts';
+import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
 import { RunNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';

@@ -1,9 +1,9 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { FORM_TYPES } from '../../core/model/codes.ts';
-import type { Employer } from '../../core/model/employer.ts';
-import { optional } from '../../core/model/parsed.ts';
-import { parseCount } from '../../core/model/text.ts';
+import { FORM_TYPES } from '../../core/model/aca-file/codes.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import { optional } from '../../core/model/values/parsed.ts';
+import { parseCount } from '../../core/model/values/text.ts';
 import { Section } from '../components/Screen.tsx';
 import { originChoices, planStartChoices } from '../fields/choices.ts';
 import { FieldRow } from '../fields/field-groups.tsx';

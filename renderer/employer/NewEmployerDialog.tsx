@@ -1,11 +1,11 @@
 import { Radio, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import type { FormType } from '../../core/model/codes.ts';
-import { monthOf, yearOf } from '../../core/model/dates.ts';
-import { parseEin } from '../../core/model/identifiers.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import { monthOf, yearOf } from '../../core/model/values/dates.ts';
+import { parseEin } from '../../core/model/values/identifiers.ts';
 import { nearestTaxYear, TAX_YEARS } from '../../core/model/tax-years.ts';
-import { parseRequiredText } from '../../core/model/text.ts';
+import { parseRequiredText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';

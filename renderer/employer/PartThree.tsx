@@ -1,10 +1,17 @@
 import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { Employer } from '../../core/model/employer.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { byMonth, inMonth, mapMonths, monthName, type ByMonth, type Month } from '../../core/model/months.ts';
-import { optional, orBlank, type Parser } from '../../core/model/parsed.ts';
-import { parseCount, parseYesNo } from '../../core/model/text.ts';
+import {
+  byMonth,
+  inMonth,
+  mapMonths,
+  monthName,
+  type ByMonth,
+  type Month,
+} from '../../core/model/values/months.ts';
+import { optional, orBlank, type Parser } from '../../core/model/values/parsed.ts';
+import { parseCount, parseYesNo } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Section } from '../components/Screen.tsx';
 import { markedBy, monthEdits, monthOfColumn, textInColumn, YEAR_COLUMNS } from '../grid/month-columns.ts';

@@ -1,8 +1,8 @@
 import { MultiSelect, NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { STATUSES, type Status } from '../../core/model/codes.ts';
+import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import type { ExceptionCriteria } from '../../core/model/exceptions.ts';
-import { monthName, MONTHS } from '../../core/model/months.ts';
+import { monthName, MONTHS } from '../../core/model/values/months.ts';
 
 type Period = Pick<ExceptionCriteria, 'month' | 'allMonths'>;
 

@@ -2,10 +2,10 @@ import { Button, Checkbox, Group, Paper, TextInput, UnstyledButton } from '@mant
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { STATUSES, type Status } from '../../core/model/codes.ts';
+import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import { LEVELS, type Level } from '../../core/model/exceptions.ts';
-import { PERSON_ORDERS, type PersonOrder } from '../../core/model/person-order.ts';
-import { formatCount, MAX_TEXT_LENGTH } from '../../core/model/text.ts';
+import { PERSON_ORDERS, type PersonOrder } from '../../core/model/aca-file/person-order.ts';
+import { formatCount, MAX_TEXT_LENGTH } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { LevelBadge } from '../components/LevelBadge.tsx';

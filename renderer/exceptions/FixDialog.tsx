@@ -1,16 +1,16 @@
 import { Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { parseFiveDigitZip } from '../../core/model/address.ts';
+import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
   OFFER_CODES,
   parseOfferCode,
   parseSafeHarborCode,
   SAFE_HARBOR_CODES,
-} from '../../core/model/codes.ts';
-import type { MonthLines } from '../../core/model/employee.ts';
+} from '../../core/model/aca-file/codes.ts';
+import type { MonthLines } from '../../core/model/aca-file/employee.ts';
 import type { FixOffer } from '../../core/model/exceptions.ts';
-import { parseAmount } from '../../core/model/money.ts';
-import { orBlank, type Parser } from '../../core/model/parsed.ts';
+import { parseAmount } from '../../core/model/values/money.ts';
+import { orBlank, type Parser } from '../../core/model/values/parsed.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 

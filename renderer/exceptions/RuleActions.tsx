@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { MonthLines } from '../../core/model/employee.ts';
+import type { MonthLines } from '../../core/model/aca-file/employee.ts';
 import type { FixOffer } from '../../core/model/exceptions.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 import { notifyApplied, notifyError } from '../components/notices.tsx';

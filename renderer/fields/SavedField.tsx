@@ -1,6 +1,6 @@
 import { Text, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Parser } from '../../core/model/parsed.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
 import { useAutosave, type SaveValue } from './useAutosave.ts';
 
 export interface SavedFieldProps<T> extends Omit<TextInputProps, 'value' | 'onChange' | 'label'> {

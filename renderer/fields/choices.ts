@@ -1,11 +1,11 @@
-import { ORIGIN_CODES, type OriginCode } from '../../core/model/codes.ts';
+import { ORIGIN_CODES, type OriginCode } from '../../core/model/aca-file/codes.ts';
 import {
   formatPlanStartMonth,
   providerLabel,
   type PlanStartMonth,
   type Provider,
-} from '../../core/model/employer.ts';
-import { monthName, MONTHS } from '../../core/model/months.ts';
+} from '../../core/model/aca-file/employer.ts';
+import { monthName, MONTHS } from '../../core/model/values/months.ts';
 import { codeChoices, type Choice } from './SavedChoice.tsx';
 
 export function planStartChoices(whenEmpty: string): Choice<PlanStartMonth | null>[] {

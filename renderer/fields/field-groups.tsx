@@ -1,12 +1,12 @@
 import { ActionIcon, Group } from '@mantine/core';
 import { IconEye, IconEyeOff } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { isForeign, parseUsState, parseUsZip, type Address } from '../../core/model/address.ts';
-import { parsePhone, type Contact } from '../../core/model/contact.ts';
-import { formatSsn, maskSsn, parseSsn, type Ssn } from '../../core/model/identifiers.ts';
-import type { PersonName } from '../../core/model/names.ts';
-import { optional, orBlank, type Parser } from '../../core/model/parsed.ts';
-import { parseText } from '../../core/model/text.ts';
+import { isForeign, parseUsState, parseUsZip, type Address } from '../../core/model/values/address.ts';
+import { parsePhone, type Contact } from '../../core/model/values/contact.ts';
+import { formatSsn, maskSsn, parseSsn, type Ssn } from '../../core/model/values/identifiers.ts';
+import type { PersonName } from '../../core/model/values/names.ts';
+import { optional, orBlank, type Parser } from '../../core/model/values/parsed.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import { SavedField, type SavedFieldProps } from './SavedField.tsx';
 import type { SaveValue } from './useAutosave.ts';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { ChangeSummary } from '../../core/model/changes.ts';
-import type { Parser } from '../../core/model/parsed.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
 import { Conflict, Refusal } from '../../core/model/refusal.ts';
 import { holdDraft } from '../api/saves.ts';
 import { notifyError } from '../components/notices.tsx';

@@ -1,5 +1,5 @@
 import { useState, type ChangeEvent } from 'react';
-import type { Parsed, Parser } from '../../core/model/parsed.ts';
+import type { Parsed, Parser } from '../../core/model/values/parsed.ts';
 
 export interface Entry<T> {
   parsed: Parsed<T>;

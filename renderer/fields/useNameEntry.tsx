@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { PersonName } from '../../core/model/names.ts';
-import { parseRequiredText, parseText } from '../../core/model/text.ts';
+import type { PersonName } from '../../core/model/values/names.ts';
+import { parseRequiredText, parseText } from '../../core/model/values/text.ts';
 import { FieldRow } from './field-groups.tsx';
 import { checkEntries, useEntry } from './useEntry.ts';
 

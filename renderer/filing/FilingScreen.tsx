@@ -1,7 +1,7 @@
 import { Tabs } from '@mantine/core';
 import type { ComponentType, ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
 import { taxYear } from '../../core/model/tax-years.ts';
 import { Screen } from '../components/Screen.tsx';
 import { useEmployer } from '../shell/workspace.tsx';

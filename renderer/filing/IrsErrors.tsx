@@ -1,7 +1,7 @@
 import { Anchor, Pagination, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { countOf } from '../../core/model/text.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';

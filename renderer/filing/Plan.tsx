@@ -1,8 +1,8 @@
 import { Alert, Anchor, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { describeForms, TRANSMISSION_KINDS } from '../../core/model/filing.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { describeForms, TRANSMISSION_KINDS } from '../../core/model/outputs/filing.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { LevelBadge } from '../components/LevelBadge.tsx';
 import { FixLink } from './parts.tsx';

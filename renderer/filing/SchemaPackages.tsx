@@ -1,6 +1,6 @@
 import { Button, FileButton, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatDate } from '../../core/model/dates.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

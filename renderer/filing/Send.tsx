@@ -1,8 +1,8 @@
 import { Anchor, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { describeContents } from '../../core/model/filing.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { describeContents } from '../../core/model/outputs/filing.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';

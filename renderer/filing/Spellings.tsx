@@ -1,8 +1,8 @@
 import { Anchor, Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
-import { parseIrsSpelling, TEXT_KINDS } from '../../core/model/irs-spelling.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { parseIrsSpelling, TEXT_KINDS } from '../../core/model/values/irs-spelling.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
 import { save } from '../api/saves.ts';

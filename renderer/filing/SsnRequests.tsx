@@ -1,8 +1,8 @@
 import { Anchor, Button, Group, Table, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { formatDate, parseDate } from '../../core/model/dates.ts';
-import { REQUEST_METHODS, type RequestMethod } from '../../core/model/filing.ts';
-import { countOf, parseText } from '../../core/model/text.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
+import { REQUEST_METHODS, type RequestMethod } from '../../core/model/outputs/filing.ts';
+import { countOf, parseText } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { download } from '../api/downloads.ts';

@@ -1,10 +1,10 @@
 import { Button, FileButton, Group, Stack, Table, Text } from '@mantine/core';
 import { useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { describeForms, TRANSMISSION_KINDS } from '../../core/model/filing.ts';
-import { formatEin } from '../../core/model/identifiers.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { describeForms, TRANSMISSION_KINDS } from '../../core/model/outputs/filing.ts';
+import { formatEin } from '../../core/model/values/identifiers.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { useTask } from '../api/tasks.ts';
 import { EmptyState } from '../components/EmptyState.tsx';

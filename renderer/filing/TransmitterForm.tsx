@@ -1,9 +1,9 @@
 import { Button, List, SimpleGrid, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatEin, parseEin } from '../../core/model/identifiers.ts';
-import { optional, orBlank } from '../../core/model/parsed.ts';
-import { parseText } from '../../core/model/text.ts';
-import { parseSoftwareId, parseTcc } from '../../core/model/transmitter.ts';
+import { formatEin, parseEin } from '../../core/model/values/identifiers.ts';
+import { optional, orBlank } from '../../core/model/values/parsed.ts';
+import { parseText } from '../../core/model/values/text.ts';
+import { parseSoftwareId, parseTcc } from '../../core/model/aca-file/transmitter.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

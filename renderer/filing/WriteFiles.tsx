@@ -1,7 +1,7 @@
 import { Button, Checkbox, Group, NumberInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { IRS_MAX_BYTES, USUAL_MAX_BYTES } from '../../core/model/filing.ts';
-import { countOf } from '../../core/model/text.ts';
+import { IRS_MAX_BYTES, USUAL_MAX_BYTES } from '../../core/model/outputs/filing.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { useTask } from '../api/tasks.ts';
 import { Loaded } from '../components/Loaded.tsx';

@@ -1,7 +1,7 @@
 import { Checkbox, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { formatDate, parseDate } from '../../core/model/dates.ts';
-import { describeForms, IRS_ANSWERS, parseReceipt, type IrsAnswer } from '../../core/model/filing.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
+import { describeForms, IRS_ANSWERS, parseReceipt, type IrsAnswer } from '../../core/model/outputs/filing.ts';
 import type { SavedFile } from '../../service/output-folder.ts';
 import { call } from '../api/client.ts';
 import { save } from '../api/saves.ts';

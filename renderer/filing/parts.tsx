@@ -3,7 +3,7 @@ import { IconInfoCircle } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Place } from '../../core/model/exceptions.ts';
-import { TRANSMISSION_STATUSES, type TransmissionStatus } from '../../core/model/filing.ts';
+import { TRANSMISSION_STATUSES, type TransmissionStatus } from '../../core/model/outputs/filing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { linkTo } from '../shell/links.ts';
 import { useWorkspace } from '../shell/workspace.tsx';

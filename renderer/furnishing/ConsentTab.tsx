@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { formatDate } from '../../core/model/dates.ts';
-import { parseEmail } from '../../core/model/furnishing.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { parseEmail } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

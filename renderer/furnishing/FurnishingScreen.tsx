@@ -1,8 +1,8 @@
 import { Badge, Button, Tabs } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';

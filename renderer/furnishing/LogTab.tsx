@@ -1,8 +1,8 @@
 import { Text, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { formatDate } from '../../core/model/dates.ts';
-import { DELIVERY_METHODS } from '../../core/model/furnishing.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { DELIVERY_METHODS } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { download } from '../api/downloads.ts';

@@ -1,8 +1,8 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { CORRECTED_MARKS } from '../../core/model/furnishing.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { CORRECTED_MARKS } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';

@@ -1,8 +1,8 @@
 import { Button, CopyButton, Paper, SimpleGrid, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatDate, parseDate, type CalendarDate } from '../../core/model/dates.ts';
-import { parseEmail } from '../../core/model/furnishing.ts';
-import { optional, orBlank } from '../../core/model/parsed.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../core/model/values/dates.ts';
+import { parseEmail } from '../../core/model/outputs/furnishing.ts';
+import { optional, orBlank } from '../../core/model/values/parsed.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';

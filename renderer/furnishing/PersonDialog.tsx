@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import type { Parser } from '../../core/model/parsed.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { PersonPicker, type Person } from '../fields/PersonPicker.tsx';

@@ -1,8 +1,8 @@
 import { Badge, Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { parseText } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 import { EmptyState } from '../components/EmptyState.tsx';

@@ -1,10 +1,10 @@
 import { Badge, Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { DELIVERY_METHODS, type DeliveryMethod } from '../../core/model/furnishing.ts';
-import { PRINT_LAYOUTS } from '../../core/model/printing.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { DELIVERY_METHODS, type DeliveryMethod } from '../../core/model/outputs/furnishing.ts';
+import { PRINT_LAYOUTS } from '../../core/model/outputs/printing.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

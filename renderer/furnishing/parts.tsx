@@ -1,7 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
-import { formatDate, parseDate, type CalendarDate } from '../../core/model/dates.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../core/model/values/dates.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { useEntry, type Entry } from '../fields/useEntry.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';

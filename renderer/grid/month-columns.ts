@@ -6,7 +6,7 @@ import {
   shortMonthName,
   type ByMonth,
   type Month,
-} from '../../core/model/months.ts';
+} from '../../core/model/values/months.ts';
 import type { GridCell, GridEdit } from './sheet.ts';
 
 /** Column 0 is All 12, so a month's column is its number. */

@@ -1,13 +1,13 @@
-import { parseFiveDigitZip } from '../../core/model/address.ts';
+import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
   OFFER_CODES,
   parseOfferCode,
   parseSafeHarborCode,
   SAFE_HARBOR_CODES,
-} from '../../core/model/codes.ts';
-import { BLANK_MONTH, formatMonthLines, type MonthLines } from '../../core/model/employee.ts';
-import { formatAmount, parseAmount } from '../../core/model/money.ts';
-import { accept, optional, reject, type Parsed, type Parser } from '../../core/model/parsed.ts';
+} from '../../core/model/aca-file/codes.ts';
+import { BLANK_MONTH, formatMonthLines, type MonthLines } from '../../core/model/aca-file/employee.ts';
+import { formatAmount, parseAmount } from '../../core/model/values/money.ts';
+import { accept, optional, reject, type Parsed, type Parser } from '../../core/model/values/parsed.ts';
 
 export type LineKey = keyof MonthLines;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Level } from '../../core/model/exceptions.ts';
-import type { Parsed } from '../../core/model/parsed.ts';
+import type { Parsed } from '../../core/model/values/parsed.ts';
 import type { Position, Range } from './range.ts';
 
 export interface GridCell {

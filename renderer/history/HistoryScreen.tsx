@@ -1,8 +1,8 @@
 import { Anchor, Badge, Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { HistoryEntry } from '../../core/model/changes.ts';
-import { formatInstant } from '../../core/model/dates.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatInstant } from '../../core/model/values/dates.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import { call } from '../api/client.ts';
 import { startAfresh } from '../api/connection.ts';
 import { usePages } from '../api/pages.ts';

@@ -2,8 +2,8 @@ import { Anchor, Box, Button, Group, Paper, Stack, Text, Title } from '@mantine/
 import { IconArrowRight } from '@tabler/icons-react';
 import { lazy, Suspense, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { LevelBadge } from '../components/LevelBadge.tsx';

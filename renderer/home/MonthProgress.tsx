@@ -1,8 +1,8 @@
 import { Progress, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { inMonth, MONTHS, shortMonthName } from '../../core/model/months.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { inMonth, MONTHS, shortMonthName } from '../../core/model/values/months.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import classes from './home.module.css';

@@ -1,9 +1,9 @@
 import { BarChart } from '@mantine/charts';
 import { VisuallyHidden } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { FormType } from '../../core/model/codes.ts';
-import { inMonth, MONTHS, shortMonthName } from '../../core/model/months.ts';
-import { formatCount } from '../../core/model/text.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import { inMonth, MONTHS, shortMonthName } from '../../core/model/values/months.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 
 const SERIES = {

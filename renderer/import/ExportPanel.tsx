@@ -1,6 +1,6 @@
 import { Alert, Button, Group, List, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { countOf } from '../../core/model/text.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
 import { notify } from '../components/notices.tsx';

@@ -1,7 +1,7 @@
 import { Button, CloseButton, Group, Loader, NativeSelect, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { ROW_OUTCOMES, type ImportReport, type RowTally } from '../../core/model/imports.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import type { ChosenFile, ChosenSheet, Layouts, Reading } from './chosen-files.ts';
 

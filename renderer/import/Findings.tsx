@@ -7,8 +7,8 @@ import {
   type ReportList,
   type RowMessage,
 } from '../../core/model/imports.ts';
-import { sumOf } from '../../core/model/sums.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
 import { TaskStatus } from '../components/TaskStatus.tsx';

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Group, Paper, Stack, Text } from '@mantine/core';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import { countOf } from '../../core/model/text.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { useTask } from '../api/tasks.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
 import { Section } from '../components/Screen.tsx';

@@ -1,6 +1,6 @@
 import { Group, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { employerLabel } from '../../core/model/employer.ts';
+import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { DATE_ORDERS, type DateOrder } from '../../core/model/imports.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { SourceSelect } from '../carriers/SourceSelect.tsx';

@@ -1,9 +1,9 @@
 import { Anchor, Badge, Button, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
-import { formatDate } from '../../core/model/dates.ts';
-import { formatDollars } from '../../core/model/figures.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
+import { formatDollars } from '../../core/model/facts/figures.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';

@@ -1,6 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { parseFiveDigitZip } from '../../core/model/address.ts';
+import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
   OFFER_CODES,
   SAFE_HARBOR_CODES,
@@ -8,11 +8,11 @@ import {
   type OfferCode,
   type SafeHarborCode,
   type Status,
-} from '../../core/model/codes.ts';
-import { parseAmount } from '../../core/model/money.ts';
-import { formatMonths, type Month } from '../../core/model/months.ts';
-import { orBlank } from '../../core/model/parsed.ts';
-import { countOf } from '../../core/model/text.ts';
+} from '../../core/model/aca-file/codes.ts';
+import { parseAmount } from '../../core/model/values/money.ts';
+import { formatMonths, type Month } from '../../core/model/values/months.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';

@@ -1,9 +1,9 @@
 import { Anchor, Button, Group, Paper, SegmentedControl, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { STATUSES } from '../../core/model/codes.ts';
-import { MONTHS } from '../../core/model/months.ts';
-import { countOf } from '../../core/model/text.ts';
+import { STATUSES } from '../../core/model/aca-file/codes.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { usePages } from '../api/pages.ts';
 import { noteOwnEdit } from '../api/saves.ts';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';

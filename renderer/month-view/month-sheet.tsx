@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
-import { needsAmount } from '../../core/model/codes.ts';
-import { formatMonthLines, type MonthLines } from '../../core/model/employee.ts';
-import { MONTHS, shortMonthName, type Month } from '../../core/model/months.ts';
+import { needsAmount } from '../../core/model/aca-file/codes.ts';
+import { formatMonthLines, type MonthLines } from '../../core/model/aca-file/employee.ts';
+import { MONTHS, shortMonthName, type Month } from '../../core/model/values/months.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import type { Pages } from '../api/pages.ts';

@@ -1,6 +1,11 @@
 import { Button, Group, Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { parseOffset, PRINT_LAYOUTS, type Offsets, type PrintLayout } from '../../core/model/printing.ts';
+import {
+  parseOffset,
+  PRINT_LAYOUTS,
+  type Offsets,
+  type PrintLayout,
+} from '../../core/model/outputs/printing.ts';
 import { download } from '../api/downloads.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

@@ -1,6 +1,6 @@
 import { Badge, Button, FileButton, Group, Stack, Table, Text } from '@mantine/core';
 import { useRef, type ReactElement } from 'react';
-import type { FormName } from '../../core/model/printing.ts';
+import type { FormName } from '../../core/model/outputs/printing.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { useTask } from '../api/tasks.ts';

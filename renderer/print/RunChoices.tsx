@@ -6,7 +6,7 @@ import {
   PRINT_ORDERS,
   type Copy,
   type PrintLayout,
-} from '../../core/model/printing.ts';
+} from '../../core/model/outputs/printing.ts';
 import { Choose } from '../fields/Choose.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { WHO, WHO_OR_1094C, type Choices } from './choices.ts';

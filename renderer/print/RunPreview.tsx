@@ -1,7 +1,7 @@
 import { ActionIcon, Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { EmptyState } from '../components/EmptyState.tsx';

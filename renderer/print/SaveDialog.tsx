@@ -1,8 +1,8 @@
 import { Anchor, Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { FORMS_PER_VOLUME } from '../../core/model/printing.ts';
-import { countOf, formatCount } from '../../core/model/text.ts';
+import { FORMS_PER_VOLUME } from '../../core/model/outputs/printing.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
 import { Dialog } from '../components/Dialog.tsx';

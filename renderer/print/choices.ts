@@ -4,7 +4,7 @@ import {
   type Copy,
   type PrintLayout,
   type PrintOrder,
-} from '../../core/model/printing.ts';
+} from '../../core/model/outputs/printing.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import type { EmployerChoice } from '../shell/workspace.tsx';
 import type { Person } from '../fields/PersonPicker.tsx';

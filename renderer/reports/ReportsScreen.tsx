@@ -2,7 +2,7 @@ import { Button, Tabs, Text } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
-import type { ReportFormat } from '../../core/model/report-choices.ts';
+import type { ReportFormat } from '../../core/model/outputs/report-choices.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
 import { Screen } from '../components/Screen.tsx';

@@ -1,11 +1,11 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { firstDayOf, formatDate, lastDayOf, parseDate } from '../../core/model/dates.ts';
-import { providerLabel } from '../../core/model/employer.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import type { Month } from '../../core/model/months.ts';
-import { orBlank } from '../../core/model/parsed.ts';
-import type { RosterFilter } from '../../core/model/roster-filter.ts';
+import { firstDayOf, formatDate, lastDayOf, parseDate } from '../../core/model/values/dates.ts';
+import { providerLabel } from '../../core/model/aca-file/employer.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import type { Month } from '../../core/model/values/months.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
+import type { RosterFilter } from '../../core/model/facts/roster-filter.ts';
 import { useOperation } from '../api/queries.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';

@@ -1,7 +1,7 @@
 import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import type { Ein } from '../../core/model/identifiers.ts';
-import type { Month } from '../../core/model/months.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import type { Month } from '../../core/model/values/months.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';

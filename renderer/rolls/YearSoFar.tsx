@@ -1,8 +1,8 @@
 import { Button, Checkbox, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { shortMonthName } from '../../core/model/months.ts';
+import { shortMonthName } from '../../core/model/values/months.ts';
 import { COUNT_CAUTION } from '../../core/model/run-notes.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';

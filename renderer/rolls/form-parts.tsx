@@ -5,11 +5,11 @@ import {
   SAFE_HARBOR_CODES,
   type OfferCode,
   type SafeHarborCode,
-} from '../../core/model/codes.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { parseAmount, type Cents } from '../../core/model/money.ts';
-import { monthName, MONTHS, type Month } from '../../core/model/months.ts';
-import { orBlank } from '../../core/model/parsed.ts';
+} from '../../core/model/aca-file/codes.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { parseAmount, type Cents } from '../../core/model/values/money.ts';
+import { monthName, MONTHS, type Month } from '../../core/model/values/months.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
 import type { RunNote } from '../../core/model/run-notes.ts';
 import { RunNotes } from '../components/RunNotes.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';

@@ -1,8 +1,8 @@
 import { Anchor, Button, Checkbox, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { DRIFT_KINDS, type Drift, type DriftKind } from '../../core/model/drift.ts';
-import { countOf } from '../../core/model/text.ts';
+import { DRIFT_KINDS, type Drift, type DriftKind } from '../../core/model/facts/drift.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';

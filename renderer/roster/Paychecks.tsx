@@ -1,11 +1,11 @@
 import { Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatDate, parseDate } from '../../core/model/dates.ts';
-import { formatAmount, type Cents } from '../../core/model/money.ts';
-import { optional, type Parser } from '../../core/model/parsed.ts';
-import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../core/model/roster.ts';
-import { sumOf } from '../../core/model/sums.ts';
-import { countOf, parseText } from '../../core/model/text.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
+import { formatAmount, type Cents } from '../../core/model/values/money.ts';
+import { optional, type Parser } from '../../core/model/values/parsed.ts';
+import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../core/model/facts/roster.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
+import { countOf, parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { Section } from '../components/Screen.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';

@@ -1,11 +1,11 @@
 import { Box, Divider, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { parseUsState } from '../../core/model/address.ts';
-import { formatDate, parseDate } from '../../core/model/dates.ts';
-import { formatAmount, parseAmount } from '../../core/model/money.ts';
-import { optional, orBlank } from '../../core/model/parsed.ts';
-import { PAY_TYPES, periodWarning, type Employment } from '../../core/model/roster.ts';
-import { parseText } from '../../core/model/text.ts';
+import { parseUsState } from '../../core/model/values/address.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
+import { formatAmount, parseAmount } from '../../core/model/values/money.ts';
+import { optional, orBlank } from '../../core/model/values/parsed.ts';
+import { PAY_TYPES, periodWarning, type Employment } from '../../core/model/facts/roster.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { Section } from '../components/Screen.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';

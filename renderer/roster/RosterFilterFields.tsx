@@ -1,8 +1,8 @@
 import { MultiSelect, SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { CRITERION_LABELS, type RosterFilter } from '../../core/model/roster-filter.ts';
-import { EXPECTED_STATUSES, PAY_TYPES, ROSTER_STATUSES } from '../../core/model/roster.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { CRITERION_LABELS, type RosterFilter } from '../../core/model/facts/roster-filter.ts';
+import { EXPECTED_STATUSES, PAY_TYPES, ROSTER_STATUSES } from '../../core/model/facts/roster.ts';
 import { useOperation } from '../api/queries.ts';
 
 interface Props {

@@ -1,12 +1,12 @@
 import { Anchor, Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { formatDate, parseDate } from '../../core/model/dates.ts';
-import { fullName } from '../../core/model/names.ts';
-import { optional } from '../../core/model/parsed.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
+import { fullName } from '../../core/model/values/names.ts';
+import { optional } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import type { Worker } from '../../core/model/roster.ts';
-import { parseText } from '../../core/model/text.ts';
+import type { Worker } from '../../core/model/facts/roster.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';

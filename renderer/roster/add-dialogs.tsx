@@ -1,16 +1,16 @@
 import { Button, SimpleGrid, TextInput } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { parseDate, yearOf } from '../../core/model/dates.ts';
-import { parseSsn } from '../../core/model/identifiers.ts';
-import { optional } from '../../core/model/parsed.ts';
+import { parseDate, yearOf } from '../../core/model/values/dates.ts';
+import { parseSsn } from '../../core/model/values/identifiers.ts';
+import { optional } from '../../core/model/values/parsed.ts';
 import {
   EXPECTED_STATUSES,
   parseGrossPay,
   parseHours,
   type ExpectedStatus,
-} from '../../core/model/roster.ts';
-import { parseText } from '../../core/model/text.ts';
+} from '../../core/model/facts/roster.ts';
+import { parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { ChoiceSelect, codeChoices } from '../fields/SavedChoice.tsx';

@@ -1,7 +1,7 @@
 import { Button, Group, PasswordInput, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { BACKUP_REASONS } from '../../core/model/backups.ts';
-import { formatInstant } from '../../core/model/dates.ts';
+import { formatInstant } from '../../core/model/values/dates.ts';
 import { Locked } from '../../core/model/refusal.ts';
 import { call } from '../api/client.ts';
 import { startAfresh } from '../api/connection.ts';

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Code, Group, PasswordInput, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { accept, reject } from '../../core/model/parsed.ts';
+import { accept, reject } from '../../core/model/values/parsed.ts';
 import { parseNewPassphrase } from '../../core/model/passphrases.ts';
 import { save } from '../api/saves.ts';
 import { Dialog } from '../components/Dialog.tsx';

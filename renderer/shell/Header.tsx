@@ -3,7 +3,7 @@ import { spotlight } from '@mantine/spotlight';
 import { IconSearch } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { useMatch, useNavigate } from 'react-router';
-import { employerLabel } from '../../core/model/employer.ts';
+import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { useOperation } from '../api/queries.ts';
 import { isInSampleTown, switchToSampleTown } from '../api/sample-town.ts';
 import { useSaveState, type SaveState } from '../api/saves.ts';

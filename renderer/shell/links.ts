@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useLocation } from 'react-router';
 import type { Exception, Place } from '../../core/model/exceptions.ts';
-import { MONTHS, type Month } from '../../core/model/months.ts';
+import { MONTHS, type Month } from '../../core/model/values/months.ts';
 
 /** The screen on which something is fixed, opened at the right field or cell. */
 export function linkTo({

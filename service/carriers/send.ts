@@ -3,10 +3,16 @@ import { join } from 'node:path';
 import { dateAndTime, type Stamp } from '../../core/exchange/outbound/interchange.ts';
 import { encrypt } from '../../core/exchange/outbound/pgp.ts';
 import type { Written } from '../../core/exchange/outbound/write-834.ts';
-import { formatGap, isWithdrawn, SENT_KINDS, type Gap, type SentFile } from '../../core/model/outbound.ts';
+import {
+  formatGap,
+  isWithdrawn,
+  SENT_KINDS,
+  type Gap,
+  type SentFile,
+} from '../../core/model/carriers/outbound.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { countOf } from '../../core/model/text.ts';
-import { recordEvent, type Ledger } from '../../core/store/ledger.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { recordEvent, type Ledger } from '../../core/store/journal/ledger.ts';
 import { sentFiles, sentPositions } from '../../core/store/tables/carrier-outbound.ts';
 import type { Destination } from '../../core/workflow/outbound/connections.ts';
 import { nextControlNumber } from '../../core/workflow/outbound/sent.ts';

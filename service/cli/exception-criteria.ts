@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { parseStatus, type Status } from '../../core/model/codes.ts';
+import { parseStatus, type Status } from '../../core/model/aca-file/codes.ts';
 import { LEVELS, type ExceptionCriteria } from '../../core/model/exceptions.ts';
-import { parseMonth } from '../../core/model/months.ts';
+import { parseMonth } from '../../core/model/values/months.ts';
 import { readWith } from './options.ts';
 import { listOf } from './roster-filter.ts';
 

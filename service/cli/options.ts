@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Parser } from '../../core/model/parsed.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { parseTaxYear } from '../../core/model/tax-years.ts';
 

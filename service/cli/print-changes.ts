@@ -1,5 +1,5 @@
 import { formatCounts, type ChangeSummary, type RowChange } from '../../core/model/changes.ts';
-import { countOf } from '../../core/model/text.ts';
+import { countOf } from '../../core/model/values/text.ts';
 
 export function printRowChanges(rows: readonly RowChange[]): void {
   for (const { kind, subject, action, fields } of rows) {

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { parseEin } from '../../core/model/identifiers.ts';
+import { parseEin } from '../../core/model/values/identifiers.ts';
 import { packageVersion } from '../paths.ts';
 import { addAppCommands } from './commands/app.ts';
 import { addCarrierCommands } from './commands/carriers.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { Parser } from '../../core/model/parsed.ts';
-import type { RosterFilter } from '../../core/model/roster-filter.ts';
-import { parseExpectedStatus, parsePayType, parseRosterStatus } from '../../core/model/roster.ts';
-import { parseRequiredText } from '../../core/model/text.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
+import type { RosterFilter } from '../../core/model/facts/roster-filter.ts';
+import { parseExpectedStatus, parsePayType, parseRosterStatus } from '../../core/model/facts/roster.ts';
+import { parseRequiredText } from '../../core/model/values/text.ts';
 import { readWith } from './options.ts';
 
 /** A comma-separated list. The option may also be repeated. */

@@ -1,8 +1,8 @@
 import { openAsBlob, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { saltOf } from '../../core/store/encryption.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { saltOf } from '../../core/store/file/encryption.ts';
 import { databaseFile } from '../database-file.ts';
 import { Desk } from '../desk.ts';
 import { explain } from '../failure.ts';

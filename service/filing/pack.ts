@@ -1,9 +1,9 @@
-import { IRS_MAX_BYTES } from '../../core/model/filing.ts';
-import { listName } from '../../core/model/names.ts';
+import { IRS_MAX_BYTES } from '../../core/model/outputs/filing.ts';
+import { listName } from '../../core/model/values/names.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { formatCount } from '../../core/model/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { Irs1094 } from '../../core/returns/irs-return.ts';
-import { deflate, packRecords, type NewRecord } from '../../core/store/frozen.ts';
+import { deflate, packRecords, type NewRecord } from '../../core/store/queries/frozen.ts';
 import type { DueForm } from '../../core/workflow/filing/compare.ts';
 import type { DueSubmission } from '../../core/workflow/filing/due.ts';
 import { formOf } from '../../core/workflow/filing/filed.ts';

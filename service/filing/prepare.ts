@@ -1,10 +1,10 @@
-import { yearOf } from '../../core/model/dates.ts';
+import { yearOf } from '../../core/model/values/dates.ts';
 import { formatException } from '../../core/model/exceptions.ts';
-import { TRANSMISSION_STATUSES, usualSeason, XML_STATES } from '../../core/model/filing.ts';
+import { TRANSMISSION_STATUSES, usualSeason, XML_STATES } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
-import { countOf } from '../../core/model/text.ts';
-import type { Transmitter } from '../../core/model/transmitter.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import type { Transmitter } from '../../core/model/aca-file/transmitter.ts';
 import { testTinWarnings } from '../../core/rules/checks/test-tins.ts';
 import { transmitterProblems } from '../../core/rules/checks/transmitter-checks.ts';
 import type { Store } from '../../core/store/store.ts';

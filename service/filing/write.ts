@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { USUAL_MAX_BYTES, type Transmission } from '../../core/model/filing.ts';
+import { USUAL_MAX_BYTES, type Transmission } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import type { Transmitter } from '../../core/model/transmitter.ts';
+import type { Transmitter } from '../../core/model/aca-file/transmitter.ts';
 import {
   deflate,
   freezeCorrection,
@@ -9,8 +9,8 @@ import {
   freezeRecords,
   frozenPieces,
   inflate,
-} from '../../core/store/frozen.ts';
-import type { Ledger } from '../../core/store/ledger.ts';
+} from '../../core/store/queries/frozen.ts';
+import type { Ledger } from '../../core/store/journal/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
 import { schemaPackages, submissions, transmissions } from '../../core/store/tables/filings.ts';
 import type { DueTransmission } from '../../core/workflow/filing/plan.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lastAcaNumber } from '../../core/store/aca-file.ts';
+import { lastAcaNumber } from '../../core/store/queries/aca-file.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
 import { locationWarning } from '../location-warning.ts';
 import { query } from '../operation.ts';

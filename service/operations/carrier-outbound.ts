@@ -5,12 +5,17 @@ import { billFor, write820 } from '../../core/exchange/outbound/write-820.ts';
 import { writer834 } from '../../core/exchange/outbound/write-834.ts';
 import { flatWriter } from '../../core/exchange/outbound/write-flat.ts';
 import { readRelated } from '../../core/exchange/related/read-related.ts';
-import { isFlat } from '../../core/model/carrier-guide.ts';
-import { firstDayOf } from '../../core/model/dates.ts';
-import { ENROLLMENT_KINDS, isWithdrawn, PAYMENT_METHODS, SENT_STATUSES } from '../../core/model/outbound.ts';
-import { oneOf } from '../../core/model/parsed.ts';
+import { isFlat } from '../../core/model/carriers/carrier-guide.ts';
+import { firstDayOf } from '../../core/model/values/dates.ts';
+import {
+  ENROLLMENT_KINDS,
+  isWithdrawn,
+  PAYMENT_METHODS,
+  SENT_STATUSES,
+} from '../../core/model/carriers/outbound.ts';
+import { oneOf } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
 import { members } from '../../core/store/tables/benefits.ts';
 import { sentFamilies, sentFiles } from '../../core/store/tables/carrier-outbound.ts';

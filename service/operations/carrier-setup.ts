@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { readPublicKey } from '../../core/exchange/outbound/pgp.ts';
-import { formatSpan, type Member } from '../../core/model/benefits.ts';
-import { INSURANCE_LINES, NO_DETAILS, TIERS } from '../../core/model/carriers.ts';
-import { parsePhone } from '../../core/model/contact.ts';
-import { maskSsn, type Ein } from '../../core/model/identifiers.ts';
-import { EMPTY_NAME, listName } from '../../core/model/names.ts';
+import { formatSpan, type Member } from '../../core/model/facts/benefits.ts';
+import { INSURANCE_LINES, NO_DETAILS, TIERS } from '../../core/model/carriers/carriers.ts';
+import { parsePhone } from '../../core/model/values/contact.ts';
+import { maskSsn, type Ein } from '../../core/model/values/identifiers.ts';
+import { EMPTY_NAME, listName } from '../../core/model/values/names.ts';
 import {
   BENEFIT_STATUSES,
   COBRA_EVENTS,
@@ -19,12 +19,12 @@ import {
   SEXES,
   TIER_STRUCTURES,
   type Setting,
-} from '../../core/model/outbound.ts';
-import { oneOf, orBlank } from '../../core/model/parsed.ts';
+} from '../../core/model/carriers/outbound.ts';
+import { oneOf, orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { plansInUse, searchMembers } from '../../core/store/carrier-outbound.ts';
-import { carrierFactsOf, memberEins } from '../../core/store/carriers.ts';
-import { change } from '../../core/store/change-set.ts';
+import { plansInUse, searchMembers } from '../../core/store/queries/carrier-outbound.ts';
+import { carrierFactsOf, memberEins } from '../../core/store/queries/carriers.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { enrollments, members } from '../../core/store/tables/benefits.ts';

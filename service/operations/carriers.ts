@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { reconcile } from '../../core/exchange/carriers/reconcile.ts';
-import { evidenceByCarrier, inReplayOrder } from '../../core/model/carrier-files.ts';
-import { BUILT_IN_PROFILES, keysOf, PROFILE_CHOICES } from '../../core/model/carrier-profiles.ts';
+import { evidenceByCarrier, inReplayOrder } from '../../core/model/carriers/carrier-files.ts';
+import { BUILT_IN_PROFILES, keysOf, PROFILE_CHOICES } from '../../core/model/carriers/carrier-profiles.ts';
 import { latestMonth } from '../../core/rules/checks/find-exceptions.ts';
-import { carrierEins } from '../../core/store/carriers.ts';
-import { change } from '../../core/store/change-set.ts';
+import { carrierEins } from '../../core/store/queries/carriers.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { carrierFiles, ownProfiles } from '../../core/store/tables/carriers.ts';
 import {
   removeProfile,

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { monthOf, yearOf, type CalendarDate } from '../../core/model/dates.ts';
-import type { Month } from '../../core/model/months.ts';
-import { describeFacts } from '../../core/model/person-facts.ts';
+import { monthOf, yearOf, type CalendarDate } from '../../core/model/values/dates.ts';
+import type { Month } from '../../core/model/values/months.ts';
+import { describeFacts } from '../../core/model/facts/person-facts.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { einsWithFacts, readPersonFacts } from '../../core/store/benefits.ts';
-import { change } from '../../core/store/change-set.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { einsWithFacts, readPersonFacts } from '../../core/store/queries/benefits.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { fillCoveredMonths } from '../../core/workflow/coverage/fill.ts';
 import { query, write } from '../operation.ts';
 import * as given from './inputs.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { yearOf } from '../../core/model/dates.ts';
+import { yearOf } from '../../core/model/values/dates.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
-import { countOf } from '../../core/model/text.ts';
-import { change } from '../../core/store/change-set.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { addDemoTown } from '../../core/workflow/demo/town.ts';
 import { write } from '../operation.ts';
 import * as given from './inputs.ts';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Employer } from '../../core/model/employer.ts';
-import { maskSsn, type Ssn } from '../../core/model/identifiers.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import { maskSsn, type Ssn } from '../../core/model/values/identifiers.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employeesWithSsn, employersFor } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
-import { DERIVE_TITLE } from '../../core/store/provenance.ts';
+import { employeesWithSsn, employersFor } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { DERIVE_TITLE } from '../../core/store/journal/provenance.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
-import { findWorker } from '../../core/store/roster.ts';
+import { findWorker } from '../../core/store/queries/roster.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
 import { workers } from '../../core/store/tables/roster.ts';
 import { derive } from '../../core/workflow/derive/derive.ts';

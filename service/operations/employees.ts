@@ -1,12 +1,22 @@
 import { z } from 'zod';
-import { editMonths, employeeLabel, isOwnRow, isReportedAsCovered } from '../../core/model/employee.ts';
-import { maskSsn } from '../../core/model/identifiers.ts';
-import { listName } from '../../core/model/names.ts';
+import {
+  editMonths,
+  employeeLabel,
+  isOwnRow,
+  isReportedAsCovered,
+} from '../../core/model/aca-file/employee.ts';
+import { maskSsn } from '../../core/model/values/identifiers.ts';
+import { listName } from '../../core/model/values/names.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { reasonForNoForm } from '../../core/returns/form-1095.ts';
-import { employeesWithSsn, employersFor, readHousehold, readSetup } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
-import { neighbours, searchEmployeePage } from '../../core/store/employee-search.ts';
+import {
+  employeesWithSsn,
+  employersFor,
+  readHousehold,
+  readSetup,
+} from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { neighbours, searchEmployeePage } from '../../core/store/queries/employee-search.ts';
 import { coveredIndividuals, employees, employers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee, addOwnRow, editEmployee } from '../../core/workflow/households.ts';
 import { mergeConflicts, mergeEmployees } from '../../core/workflow/merge.ts';

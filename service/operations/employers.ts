@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { newEmployer, providerLabel } from '../../core/model/employer.ts';
-import { maskSsn } from '../../core/model/identifiers.ts';
-import { formatMonthLines } from '../../core/model/employee.ts';
-import { inMonth } from '../../core/model/months.ts';
-import { listName } from '../../core/model/names.ts';
+import { newEmployer, providerLabel } from '../../core/model/aca-file/employer.ts';
+import { maskSsn } from '../../core/model/values/identifiers.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
+import { inMonth } from '../../core/model/values/months.ts';
+import { listName } from '../../core/model/values/names.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { standingIn, STANDINGS, tallyMonths } from '../../core/returns/part-three.ts';
-import { readAcaFile, readSetup } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import { readAcaFile, readSetup } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { employees, employers, groupMembers, providers } from '../../core/store/tables/aca-file.ts';
 import {
   addEmployer,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Employer } from '../../core/model/employer.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
 import { LEVELS, type ExceptionCriteria } from '../../core/model/exceptions.ts';
-import { oneOf } from '../../core/model/parsed.ts';
-import { PERSON_ORDERS } from '../../core/model/person-order.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { oneOf } from '../../core/model/values/parsed.ts';
+import { PERSON_ORDERS } from '../../core/model/aca-file/person-order.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';
 import {

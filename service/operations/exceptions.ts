@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Exception } from '../../core/model/exceptions.ts';
-import { formatSsn, maskSsn } from '../../core/model/identifiers.ts';
+import { formatSsn, maskSsn } from '../../core/model/values/identifiers.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { chooseFix, groupByRule, RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';
 import { markChecked, reopen } from '../../core/workflow/exceptions/reviews.ts';

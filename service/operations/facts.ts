@@ -7,13 +7,13 @@ import {
   type Owner,
 } from '../../core/exchange/facts/fact-kind.ts';
 import { FACT_KINDS, factKindNamed } from '../../core/exchange/facts/index.ts';
-import { FIGURES, formatFigure } from '../../core/model/figures.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
+import { FIGURES, formatFigure } from '../../core/model/facts/figures.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { figuresAround } from '../../core/reports/audit-report.ts';
 import { yearMonth } from '../../core/rules/determine/days.ts';
 import { describePolicy, policyScope } from '../../core/rules/determine/policy.ts';
-import { change } from '../../core/store/change-set.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { plans } from '../../core/store/tables/benefits.ts';

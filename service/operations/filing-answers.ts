@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { openSourceFile, wholeText } from '../../core/exchange/files/source-file.ts';
 import { writeCsv } from '../../core/exchange/tables/write-table.ts';
-import { IRS_ANSWERS, parseIrsAnswer, parseReceipt } from '../../core/model/filing.ts';
+import { IRS_ANSWERS, parseIrsAnswer, parseReceipt } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import type { Store } from '../../core/store/store.ts';
 import { irsErrors } from '../../core/store/tables/filings.ts';

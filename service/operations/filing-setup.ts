@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { TEXT_KINDS, type TextKind } from '../../core/model/irs-spelling.ts';
-import { orBlank } from '../../core/model/parsed.ts';
+import { TEXT_KINDS, type TextKind } from '../../core/model/values/irs-spelling.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { newTransmitter, parseSoftwareId, parseTcc } from '../../core/model/transmitter.ts';
+import { newTransmitter, parseSoftwareId, parseTcc } from '../../core/model/aca-file/transmitter.ts';
 import { transmitterProblems } from '../../core/rules/checks/transmitter-checks.ts';
-import { employersFor, readAcaFile } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { employersFor, readAcaFile } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { transmitters } from '../../core/store/tables/aca-file.ts';
 import { schemaPackages } from '../../core/store/tables/filings.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { parseRequestMethod } from '../../core/model/filing.ts';
+import { parseRequestMethod } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { ssnRequests } from '../../core/store/tables/filings.ts';
 import { logRequest, peopleToAsk, requestLog } from '../../core/workflow/filing/ssn-requests.ts';
 import { job, write, type Download } from '../operation.ts';

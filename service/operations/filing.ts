@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { IRS_MAX_BYTES, parseReceipt } from '../../core/model/filing.ts';
-import { countOf } from '../../core/model/text.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { IRS_MAX_BYTES, parseReceipt } from '../../core/model/outputs/filing.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { nothingDue, prepare, readyTransmitter, type Prepared } from '../filing/prepare.ts';
 import { build, freeze, type Built } from '../filing/write.ts';
 import { job, write } from '../operation.ts';

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import { employeeLabel } from '../../core/model/employee.ts';
-import type { Employer } from '../../core/model/employer.ts';
-import { DELIVERY_METHODS, parseEmail } from '../../core/model/furnishing.ts';
-import { maskSsn } from '../../core/model/identifiers.ts';
-import { orBlank } from '../../core/model/parsed.ts';
-import type { PrintRun } from '../../core/model/printing.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import { employeeLabel } from '../../core/model/aca-file/employee.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import { DELIVERY_METHODS, parseEmail } from '../../core/model/outputs/furnishing.ts';
+import { maskSsn } from '../../core/model/values/identifiers.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
+import type { PrintRun } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
-import { countRecorded, searchLog } from '../../core/store/furnishing.ts';
-import { rowsOf, scopeOf } from '../../core/store/furnishing-scope.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { countRecorded, searchLog } from '../../core/store/queries/furnishing.ts';
+import { rowsOf, scopeOf } from '../../core/store/queries/furnishing-scope.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
 import {
   consents,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { formatEin } from '../../core/model/identifiers.ts';
+import { formatEin } from '../../core/model/values/identifiers.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { einsChanged } from '../../core/store/change-scope.ts';
-import { changesToEmployee, summarizeChangeSet } from '../../core/store/describe-changes.ts';
+import { einsChanged } from '../../core/store/journal/change-scope.ts';
+import { changesToEmployee, summarizeChangeSet } from '../../core/store/journal/describe-changes.ts';
 import {
   countHistory,
   historyOfEmployee,
@@ -10,7 +10,7 @@ import {
   listHistory,
   restoreToReverse,
   undoLatest,
-} from '../../core/store/history.ts';
+} from '../../core/store/journal/history.ts';
 import { job, query, write } from '../operation.ts';
 import * as given from './inputs.ts';
 

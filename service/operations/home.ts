@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { daysBetween, lastDayOf, type CalendarDate } from '../../core/model/dates.ts';
-import type { Employer } from '../../core/model/employer.ts';
-import { periodAsOf } from '../../core/model/roster.ts';
+import { daysBetween, lastDayOf, type CalendarDate } from '../../core/model/values/dates.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import { periodAsOf } from '../../core/model/facts/roster.ts';
 import { parseTaxYear, taxYear } from '../../core/model/tax-years.ts';
 import { monthlyFigures } from '../../core/reports/monthly-figures.ts';
 import { notLoaded } from '../../core/reports/totals-report.ts';
 import { reasonForNoForm } from '../../core/returns/form-1095.ts';
 import { latestMonth } from '../../core/rules/checks/find-exceptions.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';

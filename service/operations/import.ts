@@ -4,8 +4,8 @@ import { importFiles, refuseBadRows } from '../../core/exchange/import-files.ts'
 import { layoutNamed, LAYOUTS } from '../../core/exchange/layouts/index.ts';
 import { planFile } from '../../core/exchange/plan-file.ts';
 import { writeWorkbook } from '../../core/exchange/tables/write-table.ts';
-import { countOf } from '../../core/model/text.ts';
-import { change } from '../../core/store/change-set.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { job, query, write } from '../operation.ts';
 import { dateOrder, mapping, mappingOperations, valueMappings } from './import-mappings.ts';
 import * as input from './inputs.ts';

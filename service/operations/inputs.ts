@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseFiveDigitZip } from '../../core/model/address.ts';
+import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
   parseCoverageMark,
   parseCoveredType,
@@ -8,14 +8,14 @@ import {
   parseOriginCode,
   parseSafeHarborCode,
   parseStatus,
-} from '../../core/model/codes.ts';
-import { parseDate } from '../../core/model/dates.ts';
-import { parseEin, parseSsn } from '../../core/model/identifiers.ts';
-import type { Cents } from '../../core/model/money.ts';
-import { MONTHS } from '../../core/model/months.ts';
-import type { Parser } from '../../core/model/parsed.ts';
+} from '../../core/model/aca-file/codes.ts';
+import { parseDate } from '../../core/model/values/dates.ts';
+import { parseEin, parseSsn } from '../../core/model/values/identifiers.ts';
+import type { Cents } from '../../core/model/values/money.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
 import { parseTaxYear } from '../../core/model/tax-years.ts';
-import { parseRequiredText, parseText } from '../../core/model/text.ts';
+import { parseRequiredText, parseText } from '../../core/model/values/text.ts';
 
 /** Checks a value with the parser that the screens and imports use. */
 export function parsedBy<T>(parse: Parser<T>): z.ZodType<T, string | number> {

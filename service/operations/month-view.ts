@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { employeeLabel } from '../../core/model/employee.ts';
-import { countOf } from '../../core/model/text.ts';
-import { change } from '../../core/store/change-set.ts';
-import { searchEmployeeIds } from '../../core/store/employee-search.ts';
+import { employeeLabel } from '../../core/model/aca-file/employee.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { searchEmployeeIds } from '../../core/store/queries/employee-search.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { applyMassEdits } from '../../core/workflow/mass-edit.ts';
 import { query, write } from '../operation.ts';

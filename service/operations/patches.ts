@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { mapMonths, type ByMonth, type Month } from '../../core/model/months.ts';
+import { mapMonths, type ByMonth, type Month } from '../../core/model/values/months.ts';
 import * as given from './inputs.ts';
 
 /** Lays the given parts of a name, address or contact over the stored whole. */

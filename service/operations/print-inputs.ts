@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { DELIVERY_METHODS } from '../../core/model/furnishing.ts';
-import { oneOf } from '../../core/model/parsed.ts';
+import { DELIVERY_METHODS } from '../../core/model/outputs/furnishing.ts';
+import { oneOf } from '../../core/model/values/parsed.ts';
 import {
   AUDIENCES,
   COPIES,
@@ -9,7 +9,7 @@ import {
   parsePersonKey,
   PRINT_LAYOUTS,
   PRINT_ORDERS,
-} from '../../core/model/printing.ts';
+} from '../../core/model/outputs/printing.ts';
 import * as given from './inputs.ts';
 
 export const layout = given.parsedBy(oneOf('a layout', PRINT_LAYOUTS));

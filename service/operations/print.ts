@@ -1,9 +1,14 @@
 import { z } from 'zod';
-import { employeeLabel, type Employee } from '../../core/model/employee.ts';
-import { FORM_NAMES, parseOffset, PRINT_LAYOUTS, type PrintLayout } from '../../core/model/printing.ts';
+import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
+import {
+  FORM_NAMES,
+  parseOffset,
+  PRINT_LAYOUTS,
+  type PrintLayout,
+} from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { irsBlanks } from '../../core/store/tables/furnishing.ts';

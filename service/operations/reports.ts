@@ -1,8 +1,13 @@
 import { basename, dirname } from 'node:path';
 import { z } from 'zod';
-import type { AcaFile } from '../../core/model/aca-file.ts';
-import { oneOf } from '../../core/model/parsed.ts';
-import { parseWeeks, REPORT_FORMATS, REPORT_TYPES, SEQUENCES } from '../../core/model/report-choices.ts';
+import type { AcaFile } from '../../core/model/aca-file/aca-file.ts';
+import { oneOf } from '../../core/model/values/parsed.ts';
+import {
+  parseWeeks,
+  REPORT_FORMATS,
+  REPORT_TYPES,
+  SEQUENCES,
+} from '../../core/model/outputs/report-choices.ts';
 import { aleReport } from '../../core/reports/ale-report.ts';
 import { employeeReport } from '../../core/reports/employee-report.ts';
 import { employerReport } from '../../core/reports/employer-report.ts';
@@ -13,7 +18,7 @@ import { measurementReport } from '../../core/reports/measurement-report.ts';
 import { reportPage } from '../../core/reports/page.ts';
 import type { Report } from '../../core/reports/report.ts';
 import { totalsReport } from '../../core/reports/totals-report.ts';
-import { employersFor, readAcaFile } from '../../core/store/aca-file.ts';
+import { employersFor, readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { job, type Context, type Download } from '../operation.ts';
 import { reportBytes, writeReport } from '../report-file.ts';

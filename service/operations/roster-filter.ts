@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseExpectedStatus, parsePayType, parseRosterStatus } from '../../core/model/roster.ts';
+import { parseExpectedStatus, parsePayType, parseRosterStatus } from '../../core/model/facts/roster.ts';
 import { parsedBy, text } from './inputs.ts';
 
 /** Parses to a `RosterFilter`. */

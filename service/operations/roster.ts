@@ -1,21 +1,21 @@
 import { z } from 'zod';
-import { parseUsState } from '../../core/model/address.ts';
-import { firstDayOf, lastDayOf } from '../../core/model/dates.ts';
-import { maskSsn } from '../../core/model/identifiers.ts';
-import type { Cents } from '../../core/model/money.ts';
-import { listName } from '../../core/model/names.ts';
-import { orBlank } from '../../core/model/parsed.ts';
+import { parseUsState } from '../../core/model/values/address.ts';
+import { firstDayOf, lastDayOf } from '../../core/model/values/dates.ts';
+import { maskSsn } from '../../core/model/values/identifiers.ts';
+import type { Cents } from '../../core/model/values/money.ts';
+import { listName } from '../../core/model/values/names.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { parseExpectedStatus, parsePayType, rosterStatus } from '../../core/model/roster.ts';
-import { employeesWithSsn } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import { parseExpectedStatus, parsePayType, rosterStatus } from '../../core/model/facts/roster.ts';
+import { employeesWithSsn } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import {
   findWorker,
   paycheckYears,
   paychecksBetween,
   rosterCodes,
   searchWorkers,
-} from '../../core/store/roster.ts';
+} from '../../core/store/queries/roster.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { employments, paychecks, workers } from '../../core/store/tables/roster.ts';
 import {

@@ -1,6 +1,6 @@
-import type { Copy, PrintLayout } from '../../core/model/printing.ts';
+import type { Copy, PrintLayout } from '../../core/model/outputs/printing.ts';
 import { taxYear } from '../../core/model/tax-years.ts';
-import { countOf } from '../../core/model/text.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import type { RunPlan } from '../../core/workflow/printing/plan.ts';
 
 export function draftWarning({ employer, blockingCount, isDraft }: RunPlan): string[] {

@@ -1,11 +1,11 @@
-import { employerLabel, type Employer } from '../../core/model/employer.ts';
-import type { DeliveryMethod } from '../../core/model/furnishing.ts';
-import { formatEin } from '../../core/model/identifiers.ts';
-import { COPIES } from '../../core/model/printing.ts';
+import { employerLabel, type Employer } from '../../core/model/aca-file/employer.ts';
+import type { DeliveryMethod } from '../../core/model/outputs/furnishing.ts';
+import { formatEin } from '../../core/model/values/identifiers.ts';
+import { COPIES } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
-import { countOf } from '../../core/model/text.ts';
-import { employersFor } from '../../core/store/aca-file.ts';
-import { recordEvent, type Ledger } from '../../core/store/ledger.ts';
+import { countOf } from '../../core/model/values/text.ts';
+import { employersFor } from '../../core/store/queries/aca-file.ts';
+import { recordEvent, type Ledger } from '../../core/store/journal/ledger.ts';
 import { furnishedCopies } from '../../core/store/tables/furnishing.ts';
 import { logLinesFor } from '../../core/workflow/furnishing/log.ts';
 import { planRun, transmittalOf, type RunPlan } from '../../core/workflow/printing/plan.ts';

@@ -1,10 +1,10 @@
-import type { FormType } from '../../core/model/codes.ts';
-import type { CorrectedMark, Offsets, PrintLayout } from '../../core/model/printing.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import type { CorrectedMark, Offsets, PrintLayout } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { filerOf } from '../../core/returns/compute.ts';
 import { form1095 } from '../../core/returns/form-1095.ts';
-import { readHousehold, readSetup } from '../../core/store/aca-file.ts';
-import { thawStatement } from '../../core/store/furnishing.ts';
+import { readHousehold, readSetup } from '../../core/store/queries/aca-file.ts';
+import { thawStatement } from '../../core/store/queries/furnishing.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { furnishedCopies, printRuns } from '../../core/store/tables/furnishing.ts';

@@ -1,5 +1,5 @@
-import type { FormType } from '../../core/model/codes.ts';
-import type { Copy, FormName, PrintLayout, SavedBlank } from '../../core/model/printing.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import type { Copy, FormName, PrintLayout, SavedBlank } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { taxYear } from '../../core/model/tax-years.ts';
 import type { Store } from '../../core/store/store.ts';

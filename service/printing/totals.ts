@@ -1,8 +1,8 @@
-import { OFFER_CODES } from '../../core/model/codes.ts';
-import { formatDate, type CalendarDate } from '../../core/model/dates.ts';
-import { employerLabel } from '../../core/model/employer.ts';
-import { COPIES, PRINT_LAYOUTS, PRINT_ORDERS, type PrintOrder } from '../../core/model/printing.ts';
-import { countOf } from '../../core/model/text.ts';
+import { OFFER_CODES } from '../../core/model/aca-file/codes.ts';
+import { formatDate, type CalendarDate } from '../../core/model/values/dates.ts';
+import { employerLabel } from '../../core/model/aca-file/employer.ts';
+import { COPIES, PRINT_LAYOUTS, PRINT_ORDERS, type PrintOrder } from '../../core/model/outputs/printing.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import type { Form1095 } from '../../core/returns/return.ts';
 import type { RunPlan } from '../../core/workflow/printing/plan.ts';
 import type { BatchTally } from '../../forms/pdf/batch.ts';

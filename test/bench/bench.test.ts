@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { write834, writeFacts } from '../../bench/invented-files.ts';
 import { judge } from '../../bench/targets.ts';
-import { employersFor, readAcaFile } from '../../core/store/aca-file.ts';
+import { employersFor, readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { openDesk, openTestStore, uploadFrom, uploadOf } from '../support/desk.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { differenceTable } from '../../core/model/carrier-files.ts';
+import { differenceTable } from '../../core/model/carriers/carrier-files.ts';
 import { coveredIndividuals } from '../../core/store/tables/aca-file.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf, uploadOf } from '../support/desk.ts';

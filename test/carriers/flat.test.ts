@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FLAT_LAYOUTS } from '../../core/exchange/carriers/gather.ts';
 import { fieldsOf } from '../../core/exchange/flat/field-table.ts';
-import { differenceTable } from '../../core/model/carrier-files.ts';
+import { differenceTable } from '../../core/model/carriers/carrier-files.ts';
 import { carrierMembers } from '../../core/store/tables/carriers.ts';
 import { refusalOf, uploadOf } from '../support/desk.ts';
 import { IRIS, MILO, NORA, openCarriers, OWEN, type Who } from './support.ts';

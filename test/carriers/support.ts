@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { TestContext } from 'vitest';
-import { listName } from '../../core/model/names.ts';
+import { listName } from '../../core/model/values/names.ts';
 import { enrollments, members } from '../../core/store/tables/benefits.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';

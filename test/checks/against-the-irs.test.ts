@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newTransmitter } from '../../core/model/transmitter.ts';
+import { newTransmitter } from '../../core/model/aca-file/transmitter.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
-import { change } from '../../core/store/change-set.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { transmitters } from '../../core/store/tables/aca-file.ts';
 import { expectAirPasses } from '../support/air.ts';
 import { openDesk, openTestStore } from '../support/desk.ts';

@@ -1,4 +1,4 @@
-import { change } from '../../core/store/change-set.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { saveEmployment, savePaycheck, saveWorker } from '../../core/workflow/roster.ts';
 import { openDesk, openTestStore } from '../support/desk.ts';
 import { saveAcaFile } from '../support/records.ts';

@@ -1,6 +1,6 @@
-import type { AcaFile, Household } from '../../core/model/aca-file.ts';
-import { EMPTY_ADDRESS } from '../../core/model/address.ts';
-import { byMonth } from '../../core/model/months.ts';
+import type { AcaFile, Household } from '../../core/model/aca-file/aca-file.ts';
+import { EMPTY_ADDRESS } from '../../core/model/values/address.ts';
+import { byMonth } from '../../core/model/values/months.ts';
 import { aHousehold, AN_ADDRESS, anAcaFile, anEmployer, marks, named, year } from '../support/records.ts';
 
 /** A file, and the periods that the roster has for each of its employees. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
-import { MONTHS } from '../../core/model/months.ts';
+import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/aca-file/codes.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { findExceptions, latestMonth, RULES } from '../../core/rules/checks/find-exceptions.ts';
 import { RECORD_RULES } from '../../core/rules/checks/record-rules.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { formatMonthLines } from '../../core/model/employee.ts';
-import { readHousehold } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
+import { readHousehold } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { FACT_FIXES } from '../../core/workflow/exceptions/fact-fixes.ts';
 import { FIXES, RULE_SUMMARIES } from '../../core/workflow/exceptions/fixes.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { HOUR } from '../../core/model/roster.ts';
+import { HOUR } from '../../core/model/facts/roster.ts';
 import { tallyHours } from '../../core/rules/determine/measure.ts';
 import { day, job, leave, lookBack, run, taken, weekly } from './scenario.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Ein } from '../../core/model/identifiers.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
 import { tallyMonths } from '../../core/returns/part-three.ts';
 import { emptyMethodTally, openMethods, tallyMethods } from '../../core/rules/determine/methods.ts';
 import {

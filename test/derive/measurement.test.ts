@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { HOUR } from '../../core/model/roster.ts';
+import { HOUR } from '../../core/model/facts/roster.ts';
 import { showRange, yearMonth } from '../../core/rules/determine/days.ts';
 import {
   initialCycle,

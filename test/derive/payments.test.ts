@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { byMonth, MONTHS } from '../../core/model/months.ts';
+import { byMonth, MONTHS } from '../../core/model/values/months.ts';
 import { tallyMonths } from '../../core/returns/part-three.ts';
 import { aleStatus, countPerson, emptyCount, showSize, sizeOf } from '../../core/rules/determine/ale.ts';
 import { exposureIn, staffIn, twelfthsToCents } from '../../core/rules/determine/exposure.ts';

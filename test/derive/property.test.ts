@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { HraPrice } from '../../core/model/determinations.ts';
-import { figuresWith } from '../../core/model/figures.ts';
-import type { Cents } from '../../core/model/money.ts';
+import type { HraPrice } from '../../core/model/facts/determinations.ts';
+import { figuresWith } from '../../core/model/facts/figures.ts';
+import type { Cents } from '../../core/model/values/money.ts';
 import { findHouseholdExceptions } from '../../core/rules/checks/find-exceptions.ts';
 import { OFFER_RULES } from '../../core/rules/checks/offer-rules.ts';
 import { SAFE_HARBOR_RULES } from '../../core/rules/checks/safe-harbor-rules.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { HraPrice } from '../../core/model/determinations.ts';
-import { figuresWith } from '../../core/model/figures.ts';
-import type { Cents } from '../../core/model/money.ts';
+import type { HraPrice } from '../../core/model/facts/determinations.ts';
+import { figuresWith } from '../../core/model/facts/figures.ts';
+import type { Cents } from '../../core/model/values/money.ts';
 import { change, declined, job, lookBack, monthly, plan, planRule, run, weekly } from './scenario.ts';
 
 const longServing = [job('2010-01-01')];

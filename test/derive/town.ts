@@ -1,5 +1,5 @@
-import { formatEin } from '../../core/model/identifiers.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { formatEin } from '../../core/model/values/identifiers.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';
 import { describeYear, EIN } from './scenario.ts';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TABLE_LAYOUTS } from '../../core/exchange/layouts/index.ts';
-import { splitListName } from '../../core/exchange/split-name.ts';
-import type { AcaFile } from '../../core/model/aca-file.ts';
-import { formatMonthLines } from '../../core/model/employee.ts';
-import type { Ein, Ssn } from '../../core/model/identifiers.ts';
-import { byMonth } from '../../core/model/months.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { splitListName } from '../../core/exchange/cells/split-name.ts';
+import type { AcaFile } from '../../core/model/aca-file/aca-file.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
+import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';
+import { byMonth } from '../../core/model/values/months.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import type { Desk } from '../../service/desk.ts';
 import { openDesk, openTestStore, refusalOf, uploadOf } from '../support/desk.ts';

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { jobOn } from '../../core/model/job-history.ts';
+import { jobOn } from '../../core/model/facts/job-history.ts';
 import { jobChanges } from '../../core/store/tables/benefits.ts';
 import { refusalOf } from '../support/desk.ts';
 import { openTown, said } from './support.ts';

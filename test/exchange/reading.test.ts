@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { DateHabits, parseCellDate } from '../../core/exchange/cell-dates.ts';
+import { DateHabits, parseCellDate } from '../../core/exchange/cells/cell-dates.ts';
 import { openSourceFile } from '../../core/exchange/files/source-file.ts';
 import { LIMITS } from '../../core/exchange/limits.ts';
 import { sheetsOf } from '../../core/exchange/plan-file.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatMonthLines } from '../../core/model/employee.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
 import { refusalOf, uploadOf } from '../support/desk.ts';
 import { MONTH_NAMES, openTown, said, workbookOf } from './support.ts';
 

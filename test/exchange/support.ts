@@ -1,5 +1,5 @@
-import { listName } from '../../core/model/names.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { listName } from '../../core/model/values/names.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';

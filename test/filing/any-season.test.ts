@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, type TestContext } from 'vitest';
-import type { Ssn } from '../../core/model/identifiers.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { year } from '../support/records.ts';
 import { scratchFolder } from '../support/scratch.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { EMPTY_ADDRESS } from '../../core/model/address.ts';
-import { OFFER_CODES, ORIGIN_CODES, SAFE_HARBOR_CODES } from '../../core/model/codes.ts';
-import { calendarDate } from '../../core/model/dates.ts';
-import type { Employee } from '../../core/model/employee.ts';
-import type { Employer } from '../../core/model/employer.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { tidyText } from '../../core/model/text.ts';
+import { EMPTY_ADDRESS } from '../../core/model/values/address.ts';
+import { OFFER_CODES, ORIGIN_CODES, SAFE_HARBOR_CODES } from '../../core/model/aca-file/codes.ts';
+import { calendarDate } from '../../core/model/values/dates.ts';
+import type { Employee } from '../../core/model/aca-file/employee.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { tidyText } from '../../core/model/values/text.ts';
 import { aHousehold, anAcaFile, anEmployer, marks } from '../support/records.ts';
 import { FORM_TYPES } from './office.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { Ssn } from '../../core/model/identifiers.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { coveredIndividuals, employers } from '../../core/store/tables/aca-file.ts';
 import { filedStates } from '../../core/workflow/filing/filed.ts';
 import { refusalOf } from '../support/desk.ts';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestContext } from 'vitest';
-import type { AcaFile, Household } from '../../core/model/aca-file.ts';
-import type { FormType } from '../../core/model/codes.ts';
-import type { EmployeeDetails } from '../../core/model/employee.ts';
-import type { Employer } from '../../core/model/employer.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { change } from '../../core/store/change-set.ts';
+import type { AcaFile, Household } from '../../core/model/aca-file/aca-file.ts';
+import type { FormType } from '../../core/model/aca-file/codes.ts';
+import type { EmployeeDetails } from '../../core/model/aca-file/employee.ts';
+import type { Employer } from '../../core/model/aca-file/employer.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
 import { filingProgress } from '../../core/workflow/filing/progress.ts';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import type { Ein, Ssn } from '../../core/model/identifiers.ts';
-import { byMonth } from '../../core/model/months.ts';
-import { countHistory } from '../../core/store/history.ts';
+import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';
+import { byMonth } from '../../core/model/values/months.ts';
+import { countHistory } from '../../core/store/journal/history.ts';
 import { expectAirPasses } from '../support/air.ts';
 import { openDesk, refusalOf, uploadFrom } from '../support/desk.ts';
 import { aHousehold, AN_ADDRESS, named, year } from '../support/records.ts';

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { AcaFile } from '../../core/model/aca-file.ts';
-import { countryOfIrsCode, irsCountryCode } from '../../core/model/countries.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
+import type { AcaFile } from '../../core/model/aca-file/aca-file.ts';
+import { countryOfIrsCode, irsCountryCode } from '../../core/model/values/countries.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
 import {
   businessNameControl,
   personNameControl,
   respell,
   type TextKind,
-} from '../../core/model/irs-spelling.ts';
-import { Speller } from '../../core/model/speller.ts';
+} from '../../core/model/values/irs-spelling.ts';
+import { Speller } from '../../core/model/values/speller.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
 import { SPELLING_RULES } from '../../core/rules/checks/spelling-rules.ts';

@@ -1,12 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DateHabits, parseCellDate } from '../../core/exchange/cell-dates.ts';
+import { DateHabits, parseCellDate } from '../../core/exchange/cells/cell-dates.ts';
 import { TABLE_LAYOUTS } from '../../core/exchange/layouts/index.ts';
-import { splitListName } from '../../core/exchange/split-name.ts';
+import { splitListName } from '../../core/exchange/cells/split-name.ts';
 import { parseCompactDate } from '../../core/exchange/x12/elements.ts';
-import { parseDate } from '../../core/model/dates.ts';
-import { cut, parseIrsSpelling, respell, TEXT_KINDS, type TextKind } from '../../core/model/irs-spelling.ts';
-import { tidyText } from '../../core/model/text.ts';
+import { parseDate } from '../../core/model/values/dates.ts';
+import {
+  cut,
+  parseIrsSpelling,
+  respell,
+  TEXT_KINDS,
+  type TextKind,
+} from '../../core/model/values/irs-spelling.ts';
+import { tidyText } from '../../core/model/values/text.ts';
 import { AWKWARD_VALUES } from './mutate.ts';
 
 const runs = { numRuns: 50 * Number(process.env.FUZZ_RUNS ?? 20) };

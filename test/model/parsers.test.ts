@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseUsState, parseUsZip } from '../../core/model/address.ts';
-import { parseOfferCode, parseSafeHarborCode, parseStatus } from '../../core/model/codes.ts';
-import { parsePhone } from '../../core/model/contact.ts';
+import { parseUsState, parseUsZip } from '../../core/model/values/address.ts';
+import { parseOfferCode, parseSafeHarborCode, parseStatus } from '../../core/model/aca-file/codes.ts';
+import { parsePhone } from '../../core/model/values/contact.ts';
 import {
   addDays,
   ageOn,
@@ -10,8 +10,8 @@ import {
   formatDate,
   parseDate,
   type CalendarDate,
-} from '../../core/model/dates.ts';
-import { parsePlanStartMonth } from '../../core/model/employer.ts';
+} from '../../core/model/values/dates.ts';
+import { parsePlanStartMonth } from '../../core/model/aca-file/employer.ts';
 import {
   formatEin,
   formatSsn,
@@ -20,12 +20,12 @@ import {
   parseSsn,
   type Ein,
   type Ssn,
-} from '../../core/model/identifiers.ts';
-import { formatAmount, parseAmount, type Cents } from '../../core/model/money.ts';
-import { formatMonths, parseMonth } from '../../core/model/months.ts';
+} from '../../core/model/values/identifiers.ts';
+import { formatAmount, parseAmount, type Cents } from '../../core/model/values/money.ts';
+import { formatMonths, parseMonth } from '../../core/model/values/months.ts';
 import { parseTaxYear, TAX_YEARS } from '../../core/model/tax-years.ts';
-import { foldText, parseCount, parseText, parseYesNo, tidyText } from '../../core/model/text.ts';
-import { parseSoftwareId, parseTcc } from '../../core/model/transmitter.ts';
+import { foldText, parseCount, parseText, parseYesNo, tidyText } from '../../core/model/values/text.ts';
+import { parseSoftwareId, parseTcc } from '../../core/model/aca-file/transmitter.ts';
 import { parseWholeMonth } from '../../renderer/grid/month-lines.ts';
 
 const READINGS = [

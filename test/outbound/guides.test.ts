@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { GUIDES } from '../../core/model/carrier-guides.ts';
-import { formatSpan } from '../../core/model/benefits.ts';
-import { readFamily } from '../../core/store/benefits.ts';
-import { carrierFactsOf } from '../../core/store/carriers.ts';
+import { GUIDES } from '../../core/model/carriers/carrier-guides.ts';
+import { formatSpan } from '../../core/model/facts/benefits.ts';
+import { readFamily } from '../../core/store/queries/benefits.ts';
+import { carrierFactsOf } from '../../core/store/queries/carriers.ts';
 import { openDesk, openTestStore, refusalOf, uploadOf } from '../support/desk.ts';
 import { EIN, IRIS, loopsOf, OTTO, segmentsOf, sender, SETUPS, TOWN, ZOE } from './support.ts';
 

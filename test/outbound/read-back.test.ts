@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatDate, firstDayOf, lastDayOf } from '../../core/model/dates.ts';
-import { touches } from '../../core/model/benefits.ts';
-import { MONTHS, type Month } from '../../core/model/months.ts';
-import { readFamily } from '../../core/store/benefits.ts';
+import { formatDate, firstDayOf, lastDayOf } from '../../core/model/values/dates.ts';
+import { touches } from '../../core/model/facts/benefits.ts';
+import { MONTHS, type Month } from '../../core/model/values/months.ts';
+import { readFamily } from '../../core/store/queries/benefits.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';
 import { EIN, IRIS, OTTO, sender, SETUPS, TOWN, ZOE, type Who } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { countFormsOwed } from '../../core/workflow/furnishing/status.ts';
 import { commandLine } from '../support/cli.ts';

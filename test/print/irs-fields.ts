@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type TestContext } from 'vitest';
-import type { CoveredIndividual } from '../../core/model/employee.ts';
+import type { CoveredIndividual } from '../../core/model/aca-file/employee.ts';
 import type { Box } from '../../forms/pdf/canvas.ts';
 import { sharedPath } from '../support/shared.ts';
 import { wordsIn, type Word } from './support.ts';

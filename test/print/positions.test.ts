@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, type TestContext } from 'vitest';
-import type { Household } from '../../core/model/aca-file.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { byMonth } from '../../core/model/months.ts';
-import { NO_OFFSETS, type PrintLayout } from '../../core/model/printing.ts';
+import type { Household } from '../../core/model/aca-file/aca-file.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { byMonth } from '../../core/model/values/months.ts';
+import { NO_OFFSETS, type PrintLayout } from '../../core/model/outputs/printing.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { transmittalPdf } from '../../forms/pdf/batch.ts';
 import { readBlank } from '../../forms/pdf/blank/read-blank.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import type { Ein, Ssn } from '../../core/model/identifiers.ts';
-import { change } from '../../core/store/change-set.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { saveEmployment, saveWorker } from '../../core/workflow/roster.ts';
 import { refusalOf } from '../support/desk.ts';
 import { expectSoundPdf, readPdf } from '../support/pdf.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { TestContext } from 'vitest';
-import type { Household } from '../../core/model/aca-file.ts';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import type { Ssn } from '../../core/model/identifiers.ts';
-import { change } from '../../core/store/change-set.ts';
+import type { Household } from '../../core/model/aca-file/aca-file.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { employees } from '../../core/store/tables/aca-file.ts';
 import { updateEmployee } from '../../core/workflow/households.ts';
 import type { Box } from '../../forms/pdf/canvas.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { byMonth } from '../../core/model/months.ts';
+import { byMonth } from '../../core/model/values/months.ts';
 import { nextStep } from '../../core/workflow/next-step.ts';
 import { AFTER_THE_YEAR, arrange } from '../checks/arrange.ts';
 import { openDesk } from '../support/desk.ts';

@@ -4,7 +4,7 @@ import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { byMonth } from '../../core/model/months.ts';
+import { byMonth } from '../../core/model/values/months.ts';
 import { reportPage } from '../../core/reports/page.ts';
 import { arrange } from '../checks/arrange.ts';
 import { commandLine } from '../support/cli.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import type { Household } from '../../core/model/aca-file.ts';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import type { Employer, Provider } from '../../core/model/employer.ts';
-import type { Ein } from '../../core/model/identifiers.ts';
-import { byMonth, MONTHS } from '../../core/model/months.ts';
+import type { Household } from '../../core/model/aca-file/aca-file.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import type { Employer, Provider } from '../../core/model/aca-file/employer.ts';
+import type { Ein } from '../../core/model/values/identifiers.ts';
+import { byMonth, MONTHS } from '../../core/model/values/months.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { tallyMonths } from '../../core/returns/part-three.ts';
 import type { ReturnB, ReturnC } from '../../core/returns/return.ts';

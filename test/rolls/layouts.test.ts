@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatHours, parseGrossPay, parseHours } from '../../core/model/roster.ts';
-import { readRoster } from '../../core/store/roster.ts';
+import { formatHours, parseGrossPay, parseHours } from '../../core/model/facts/roster.ts';
+import { readRoster } from '../../core/store/queries/roster.ts';
 import { paychecks } from '../../core/store/tables/roster.ts';
 import { openDesk, refusalOf, uploadFrom, uploadOf } from '../support/desk.ts';
 import { sharedPath } from '../support/shared.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Ssn } from '../../core/model/identifiers.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
 import { refusalOf } from '../support/desk.ts';
 import { named, year } from '../support/records.ts';
 import { openTown, person, ROSTER_HEADINGS, runs, said } from './town.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { byMonth, type Month } from '../../core/model/months.ts';
+import { byMonth, type Month } from '../../core/model/values/months.ts';
 import { refusalOf } from '../support/desk.ts';
 import { anAcaFile, anEmployer, marks, named, saveAcaFile, year } from '../support/records.ts';
 import { EIN, openTown, person, ROSTER_HEADINGS, runs, said } from './town.ts';

@@ -1,7 +1,7 @@
-import type { AcaFile, Household } from '../../core/model/aca-file.ts';
-import { formatMonthLines } from '../../core/model/employee.ts';
+import type { AcaFile, Household } from '../../core/model/aca-file/aca-file.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
 import type { RunNote } from '../../core/model/run-notes.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';
 import { aHousehold, anAcaFile, named, saveAcaFile } from '../support/records.ts';

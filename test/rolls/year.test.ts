@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { EMPTY_ADDRESS } from '../../core/model/address.ts';
-import { byMonth } from '../../core/model/months.ts';
-import { change } from '../../core/store/change-set.ts';
+import { EMPTY_ADDRESS } from '../../core/model/values/address.ts';
+import { byMonth } from '../../core/model/values/months.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { coveredIndividuals, employees, providers } from '../../core/store/tables/aca-file.ts';
 import { addEmployee } from '../../core/workflow/households.ts';
 import { refusalOf } from '../support/desk.ts';

@@ -5,7 +5,7 @@ import Papa from 'papaparse';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../core/exchange/layouts/index.ts';
-import { REPORT_FORMATS } from '../../core/model/report-choices.ts';
+import { REPORT_FORMATS } from '../../core/model/outputs/report-choices.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { operations, type OperationName } from '../../service/operations/index.ts';
 import { sender, SETUPS } from '../outbound/support.ts';

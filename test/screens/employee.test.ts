@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { formatMonthLines } from '../../core/model/employee.ts';
-import { readHousehold } from '../../core/store/aca-file.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
+import { readHousehold } from '../../core/store/queries/aca-file.ts';
 import { expectVisible, goTo, gridCell, openApp, paste, snapshot, typeKeys } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';
 import { openTestStore } from '../support/desk.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { computeReturn } from '../../core/returns/compute.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { expectVisible, goTo, gridCell, openApp, snapshot, typeKeys } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';

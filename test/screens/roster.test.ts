@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRoster } from '../../core/store/roster.ts';
+import { readRoster } from '../../core/store/queries/roster.ts';
 import { paychecks } from '../../core/store/tables/roster.ts';
 import { EIN, openTown, person, ROSTER_HEADINGS } from '../rolls/town.ts';
 import { expectVisible, goTo, openApp, snapshot } from '../support/app.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readAcaFile } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
-import { changesToEmployee, summarizeChangeSet } from '../../core/store/describe-changes.ts';
-import { historyOfEmployee, listHistory, undoLatest } from '../../core/store/history.ts';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
+import { changesToEmployee, summarizeChangeSet } from '../../core/store/journal/describe-changes.ts';
+import { historyOfEmployee, listHistory, undoLatest } from '../../core/store/journal/history.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { coveredIndividuals, employees, employers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee } from '../../core/workflow/households.ts';
 import { openTestStore, refusalOf } from '../support/desk.ts';

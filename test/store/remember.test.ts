@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { recordEvent } from '../../core/store/ledger.ts';
+import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { rememberLatest } from '../../core/store/remember.ts';
 import { openTestStore } from '../support/desk.ts';
 

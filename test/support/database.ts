@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withConnection, type DatabaseKey } from '../../core/store/encryption.ts';
+import { withConnection, type DatabaseKey } from '../../core/store/file/encryption.ts';
 
 /** Tables that hold times, random ids or compressed copies of files with those in them. */
 const COUNTED_ONLY = /^(change_set|transmission|transmission_piece|print_run)$/;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Refusal } from '../../core/model/refusal.ts';
-import { openStore } from '../../core/store/open.ts';
+import { openStore } from '../../core/store/file/open.ts';
 import { databaseFile as openFile } from '../../service/database-file.ts';
 import { Desk } from '../../service/desk.ts';
 import { scratchFolder } from './scratch.ts';

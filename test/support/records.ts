@@ -1,6 +1,6 @@
-import type { AcaFile, Household } from '../../core/model/aca-file.ts';
-import { parseOfferCode, parseSafeHarborCode, type CoverageMark } from '../../core/model/codes.ts';
-import type { CalendarDate } from '../../core/model/dates.ts';
+import type { AcaFile, Household } from '../../core/model/aca-file/aca-file.ts';
+import { parseOfferCode, parseSafeHarborCode, type CoverageMark } from '../../core/model/aca-file/codes.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
 import {
   BLANK_COVERED,
   BLANK_EMPLOYEE,
@@ -8,13 +8,13 @@ import {
   editMonths,
   type CoveredIndividual,
   type Employee,
-} from '../../core/model/employee.ts';
-import { newEmployer, type Employer } from '../../core/model/employer.ts';
-import type { Ein, Ssn } from '../../core/model/identifiers.ts';
-import { parseAmount } from '../../core/model/money.ts';
-import { byMonth } from '../../core/model/months.ts';
-import type { Parser } from '../../core/model/parsed.ts';
-import { change } from '../../core/store/change-set.ts';
+} from '../../core/model/aca-file/employee.ts';
+import { newEmployer, type Employer } from '../../core/model/aca-file/employer.ts';
+import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';
+import { parseAmount } from '../../core/model/values/money.ts';
+import { byMonth } from '../../core/model/values/months.ts';
+import type { Parser } from '../../core/model/values/parsed.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import type { Store } from '../../core/store/store.ts';
 import { employers, groupMembers, providers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee } from '../../core/workflow/households.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { refusalOf } from '../support/desk.ts';
 import { anAcaFile, anEmployer, marks, saveAcaFile } from '../support/records.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readAcaFile } from '../../core/store/aca-file.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { refusalOf, uploadFrom, uploadOf } from '../support/desk.ts';
 import { aHousehold, anAcaFile, anEmployer, marks, saveAcaFile } from '../support/records.ts';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Household } from '../../core/model/aca-file.ts';
-import type { CalendarDate } from '../../core/model/dates.ts';
-import { addDays, monthOf, yearOf } from '../../core/model/dates.ts';
-import type { Ssn } from '../../core/model/identifiers.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
-import { change, type ChangeSet } from '../../core/store/change-set.ts';
+import type { Household } from '../../core/model/aca-file/aca-file.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
+import { addDays, monthOf, yearOf } from '../../core/model/values/dates.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
+import { change, type ChangeSet } from '../../core/store/journal/change-set.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { participants } from '../../core/store/tables/benefits.ts';
 import { BLANK_ENROLLMENT, saveEnrolled, saveOffer, savePlan } from '../../core/workflow/benefits.ts';

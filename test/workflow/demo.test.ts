@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MONTHS } from '../../core/model/months.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { computeReturn } from '../../core/returns/compute.ts';
 import { findExceptions } from '../../core/rules/checks/find-exceptions.ts';
-import { readAcaFile } from '../../core/store/aca-file.ts';
-import { change } from '../../core/store/change-set.ts';
+import { readAcaFile } from '../../core/store/queries/aca-file.ts';
+import { change } from '../../core/store/journal/change-set.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { workers } from '../../core/store/tables/roster.ts';
 import { addDemoTown, type DemoRequest } from '../../core/workflow/demo/town.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { Household } from '../../core/model/aca-file.ts';
-import { formatMonthLines } from '../../core/model/employee.ts';
-import type { Ssn } from '../../core/model/identifiers.ts';
-import { readHousehold } from '../../core/store/aca-file.ts';
+import type { Household } from '../../core/model/aca-file/aca-file.ts';
+import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
+import { readHousehold } from '../../core/store/queries/aca-file.ts';
 import { openDesk, openTestStore, refusalOf } from '../support/desk.ts';
 import { aHousehold, anAcaFile, anEmployer, marks, named, saveAcaFile, year } from '../support/records.ts';
 

@@ -1,9 +1,9 @@
-import { parseUsZip, type Address } from '../../model/address.ts';
-import type { FileKind } from '../../model/carrier-files.ts';
-import type { CarrierProfile } from '../../model/carrier-profiles.ts';
-import type { MemberRecord } from '../../model/carriers.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Ssn } from '../../model/identifiers.ts';
+import { parseUsZip, type Address } from '../../model/values/address.ts';
+import type { FileKind } from '../../model/carriers/carrier-files.ts';
+import type { CarrierProfile } from '../../model/carriers/carrier-profiles.ts';
+import type { MemberRecord } from '../../model/carriers/carriers.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
 import { parseCompactDate } from '../x12/elements.ts';
 
 /** Whom a run of records is from and for. */

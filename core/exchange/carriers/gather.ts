@@ -1,10 +1,14 @@
-import { GENERIC_PROFILE, summarizeProfile, type CarrierProfile } from '../../model/carrier-profiles.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import { formatEin, parseEin, type Ein } from '../../model/identifiers.ts';
-import { listName } from '../../model/names.ts';
-import { packRecord } from '../../model/packed-record.ts';
+import {
+  GENERIC_PROFILE,
+  summarizeProfile,
+  type CarrierProfile,
+} from '../../model/carriers/carrier-profiles.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { formatEin, parseEin, type Ein } from '../../model/values/identifiers.ts';
+import { listName } from '../../model/values/names.ts';
+import { packRecord } from '../../model/carriers/packed-record.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { carrierEins } from '../../store/carriers.ts';
+import { carrierEins } from '../../store/queries/carriers.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { carrierFiles } from '../../store/tables/carriers.ts';
 import { MEDICAL, kindOf } from '../../workflow/carriers/interpret.ts';

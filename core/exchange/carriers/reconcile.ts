@@ -1,11 +1,11 @@
-import type { Comparison } from '../../model/carrier-files.ts';
-import type { CalendarDate } from '../../model/dates.ts';
+import type { Comparison } from '../../model/carriers/carrier-files.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
 import type { RowMessage } from '../../model/imports.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { memberEins } from '../../store/carriers.ts';
-import { change, type ChangeSet } from '../../store/change-set.ts';
-import { openEmptyStore } from '../../store/open.ts';
+import { memberEins } from '../../store/queries/carriers.ts';
+import { change, type ChangeSet } from '../../store/journal/change-set.ts';
+import { openEmptyStore } from '../../store/file/open.ts';
 import type { Store } from '../../store/store.ts';
 import type { Row, Table } from '../../store/table.ts';
 import { employers } from '../../store/tables/aca-file.ts';

@@ -1,17 +1,17 @@
-import { parseUsState } from '../../model/address.ts';
-import { AFFORDABILITY_TESTS, SPOUSE_OFFERS } from '../../model/benefits.ts';
-import * as terms from '../../model/determinations.ts';
-import { FIGURES } from '../../model/figures.ts';
-import { parseAmount } from '../../model/money.ts';
-import { parseMonth } from '../../model/months.ts';
-import { accept, reject } from '../../model/parsed.ts';
+import { parseUsState } from '../../model/values/address.ts';
+import { AFFORDABILITY_TESTS, SPOUSE_OFFERS } from '../../model/facts/benefits.ts';
+import * as terms from '../../model/facts/determinations.ts';
+import { FIGURES } from '../../model/facts/figures.ts';
+import { parseAmount } from '../../model/values/money.ts';
+import { parseMonth } from '../../model/values/months.ts';
+import { accept, reject } from '../../model/values/parsed.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { formatHours, HOUR, PAY_TYPES } from '../../model/roster.ts';
+import { formatHours, HOUR, PAY_TYPES } from '../../model/facts/roster.ts';
 import { policyProblems } from '../../rules/determine/policy.ts';
 import { plans } from '../../store/tables/benefits.ts';
 import * as tables from '../../store/tables/determinations.ts';
 import { checkSpan } from '../../workflow/benefits.ts';
-import * as cell from '../cells.ts';
+import * as cell from '../cells/cells.ts';
 import { tableKind } from './fact-kind.ts';
 
 const year = cell.cellType(

@@ -1,13 +1,13 @@
-import { maskSsn, type Ein, type Ssn } from '../../model/identifiers.ts';
+import { maskSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import { Refusal } from '../../model/refusal.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
 import { saveRecord } from '../../workflow/benefits.ts';
 import type { Saved } from '../../workflow/roster.ts';
-import { DateHabits } from '../cell-dates.ts';
-import { tin, type CellType } from '../cells.ts';
-import { formatCell } from '../fields.ts';
+import { DateHabits } from '../cells/cell-dates.ts';
+import { tin, type CellType } from '../cells/cells.ts';
+import { formatCell } from '../cells/fields.ts';
 
 export interface FactField<T = unknown> {
   heading: string;

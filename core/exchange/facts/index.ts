@@ -1,8 +1,8 @@
-import type { Ein, Ssn } from '../../model/identifiers.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import { Refusal } from '../../model/refusal.ts';
-import * as cell from '../cells.ts';
-import { einColumn, SSN_SYNONYMS } from '../common-fields.ts';
-import { column, requiredColumn, type Fields } from '../fields.ts';
+import * as cell from '../cells/cells.ts';
+import { einColumn, SSN_SYNONYMS } from '../cells/common-fields.ts';
+import { column, requiredColumn, type Fields } from '../cells/fields.ts';
 import { tableLayout, type Layout } from '../layout.ts';
 import { nameFromRoster } from '../layouts/vendors/facts/roster-check.ts';
 import { forOneRow } from '../layouts/vendors/rows.ts';

@@ -1,14 +1,14 @@
-import { RELATIONSHIPS, type Enrollment, type Member } from '../../model/benefits.ts';
-import { LEAVE_KINDS } from '../../model/determinations.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import { HR_STATUSES, JOB_STATUSES, PAY_UNITS } from '../../model/job-history.ts';
+import { RELATIONSHIPS, type Enrollment, type Member } from '../../model/facts/benefits.ts';
+import { LEAVE_KINDS } from '../../model/facts/determinations.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import { HR_STATUSES, JOB_STATUSES, PAY_UNITS } from '../../model/facts/job-history.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { EXPECTED_STATUSES } from '../../model/roster.ts';
-import { readFamily } from '../../store/benefits.ts';
+import { EXPECTED_STATUSES } from '../../model/facts/roster.ts';
+import { readFamily } from '../../store/queries/benefits.ts';
 import { enrollments, jobChanges, members, offers, wages } from '../../store/tables/benefits.ts';
 import { hraPrices, leaves, statusOverrides } from '../../store/tables/determinations.ts';
 import { checkSpan, saveEnrolled } from '../../workflow/benefits.ts';
-import * as cell from '../cells.ts';
+import * as cell from '../cells/cells.ts';
 import { offerTerms, payType, state } from './employer-kinds.ts';
 import { checkRequired, stated, tableKind, type FactKind } from './fact-kind.ts';
 

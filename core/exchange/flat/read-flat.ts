@@ -1,8 +1,8 @@
-import { ACTIONS, NO_DETAILS, NO_TERMS, type StatedLine } from '../../model/carriers.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import { EMPTY_NAME } from '../../model/names.ts';
+import { ACTIONS, NO_DETAILS, NO_TERMS, type StatedLine } from '../../model/carriers/carriers.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import { EMPTY_NAME } from '../../model/values/names.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { formatCount, tidyText } from '../../model/text.ts';
+import { formatCount, tidyText } from '../../model/values/text.ts';
 import {
   readDate,
   readSsn,

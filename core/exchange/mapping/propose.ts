@@ -1,9 +1,9 @@
-import { US_STATES } from '../../model/address.ts';
+import { US_STATES } from '../../model/values/address.ts';
 import type { Mapping } from '../../model/imports.ts';
-import { MONTHS, shortMonthName } from '../../model/months.ts';
-import { sumOf } from '../../model/sums.ts';
-import { DateHabits } from '../cell-dates.ts';
-import type { Column } from '../fields.ts';
+import { MONTHS, shortMonthName } from '../../model/values/months.ts';
+import { sumOf } from '../../model/values/sums.ts';
+import { DateHabits } from '../cells/cell-dates.ts';
+import type { Column } from '../cells/fields.ts';
 import { headingKeys, matchHeadings, wordsOf } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
 import { TABLE_LAYOUTS } from '../layouts/index.ts';

@@ -1,6 +1,6 @@
 import type { Mapping, RememberedMapping } from '../../model/imports.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { recordEvent } from '../../store/ledger.ts';
+import { recordEvent } from '../../store/journal/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { rememberedMappings } from '../../store/tables/import-mappings.ts';
 import type { Sample } from '../tables/sheet.ts';

@@ -1,6 +1,6 @@
 import type { DateOrder, Mapping } from '../../model/imports.ts';
-import { DateHabits } from '../cell-dates.ts';
-import { formatCell } from '../fields.ts';
+import { DateHabits } from '../cells/cell-dates.ts';
+import { formatCell } from '../cells/fields.ts';
 import { missingColumns, type Binding } from '../recognise.ts';
 import { cellReader } from '../row-reader.ts';
 import type { Sample, Sheet } from '../tables/sheet.ts';

@@ -1,7 +1,7 @@
-import { isFlat, kindsOf } from '../../model/carrier-guide.ts';
-import { ACTIONS } from '../../model/carriers.ts';
-import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
-import type { Ssn } from '../../model/identifiers.ts';
+import { isFlat, kindsOf } from '../../model/carriers/carrier-guide.ts';
+import { ACTIONS } from '../../model/carriers/carriers.ts';
+import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
 import {
   ENROLLMENT_KINDS,
   findCarried,
@@ -11,13 +11,13 @@ import {
   type FileCounts,
   type Gap,
   type ListedPerson,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { countOf } from '../../model/text.ts';
-import { subscribersBy } from '../../store/benefits.ts';
-import { latestSentFamilies, plansInUse } from '../../store/carrier-outbound.ts';
-import { subscriberSsns } from '../../store/carriers.ts';
+import { countOf } from '../../model/values/text.ts';
+import { subscribersBy } from '../../store/queries/benefits.ts';
+import { latestSentFamilies, plansInUse } from '../../store/queries/carrier-outbound.ts';
+import { subscriberSsns } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';
 import { carriedPlans, connections, sentFamilies, sentFiles } from '../../store/tables/carrier-outbound.ts';
 import { settingProblems, type Destination } from '../../workflow/outbound/connections.ts';

@@ -1,9 +1,15 @@
-import { isBlankAddress, isForeign, parseUsState, parseUsZip, type Address } from '../../model/address.ts';
-import { isFlat, type CodeRule, type Guide } from '../../model/carrier-guide.ts';
-import { TIERS } from '../../model/carriers.ts';
-import { addDays, ageOn, formatDate, type CalendarDate } from '../../model/dates.ts';
-import { maskSsn, type Ssn } from '../../model/identifiers.ts';
-import { listName } from '../../model/names.ts';
+import {
+  isBlankAddress,
+  isForeign,
+  parseUsState,
+  parseUsZip,
+  type Address,
+} from '../../model/values/address.ts';
+import { isFlat, type CodeRule, type Guide } from '../../model/carriers/carrier-guide.ts';
+import { TIERS } from '../../model/carriers/carriers.ts';
+import { addDays, ageOn, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import { maskSsn, type Ssn } from '../../model/values/identifiers.ts';
+import { listName } from '../../model/values/names.ts';
 import {
   CODES,
   findCarried,
@@ -13,7 +19,7 @@ import {
   type Code,
   type Gap,
   type ListedPerson,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import { isFiller } from '../../rules/checks/identity.ts';
 import { codeProblem, type Destination } from '../../workflow/outbound/connections.ts';
 import { carriedSpans } from '../../workflow/outbound/coverage.ts';

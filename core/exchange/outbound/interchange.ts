@@ -1,6 +1,6 @@
-import type { Guide } from '../../model/carrier-guide.ts';
-import { localDate } from '../../model/dates.ts';
-import type { MemberPositions, Settings } from '../../model/outbound.ts';
+import type { Guide } from '../../model/carriers/carrier-guide.ts';
+import { localDate } from '../../model/values/dates.ts';
+import type { MemberPositions, Settings } from '../../model/carriers/outbound.ts';
 import { compactDate } from './spelling.ts';
 
 export type Elements = readonly (string | number)[];

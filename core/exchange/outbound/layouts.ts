@@ -1,7 +1,7 @@
-import { EMPTY_NAME, listName } from '../../model/names.ts';
-import { GUIDES, guideNamed } from '../../model/carrier-guides.ts';
-import { INSURANCE_LINES, TIERS, type CarrierDetails } from '../../model/carriers.ts';
-import { parsePhone } from '../../model/contact.ts';
+import { EMPTY_NAME, listName } from '../../model/values/names.ts';
+import { GUIDES, guideNamed } from '../../model/carriers/carrier-guides.ts';
+import { INSURANCE_LINES, TIERS, type CarrierDetails } from '../../model/carriers/carriers.ts';
+import { parsePhone } from '../../model/values/contact.ts';
 import {
   BENEFIT_STATUSES,
   COBRA_EVENTS,
@@ -17,16 +17,16 @@ import {
   TIER_STRUCTURES,
   type CarriedPlan,
   type Settings,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import { realSsn } from '../../rules/checks/identity.ts';
-import { carrierFactsOf } from '../../store/carriers.ts';
+import { carrierFactsOf } from '../../store/queries/carriers.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';
 import { requireLine, saveCarriedPlan, saveConnection } from '../../workflow/outbound/connections.ts';
 import { checkTypedLine, ensureMember, isTyped, saveFacts } from '../../workflow/outbound/members.ts';
-import * as cell from '../cells.ts';
-import { addressColumns, birthDateColumn, einColumn, nameColumns } from '../common-fields.ts';
-import { column, columnGroup, requiredColumn, type Field } from '../fields.ts';
+import * as cell from '../cells/cells.ts';
+import { addressColumns, birthDateColumn, einColumn, nameColumns } from '../cells/common-fields.ts';
+import { column, columnGroup, requiredColumn, type Field } from '../cells/fields.ts';
 import { changedIf, RowProblem, strongest } from '../import-run.ts';
 import { tableLayout, type TableLayout } from '../layout.ts';
 import { coverageEndColumn, coverageStartColumn } from '../layouts/vendors/facts/columns.ts';

@@ -1,9 +1,9 @@
-import type { Address } from '../../model/address.ts';
-import { isFlat, type Guide } from '../../model/carrier-guide.ts';
-import { ACTIONS } from '../../model/carriers.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import { formatAmount } from '../../model/money.ts';
-import { kindOf, MEDICAL, type ListedLine, type ListedPerson } from '../../model/outbound.ts';
+import type { Address } from '../../model/values/address.ts';
+import { isFlat, type Guide } from '../../model/carriers/carrier-guide.ts';
+import { ACTIONS } from '../../model/carriers/carriers.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { formatAmount } from '../../model/values/money.ts';
+import { kindOf, MEDICAL, type ListedLine, type ListedPerson } from '../../model/carriers/outbound.ts';
 import type { News, NewsLine } from '../../workflow/outbound/differences.ts';
 import { isEnding, type Entry, type FileScope } from '../../workflow/outbound/entries.ts';
 import type { Elements } from './interchange.ts';

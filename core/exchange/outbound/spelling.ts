@@ -1,10 +1,10 @@
 import anyAscii from 'any-ascii';
-import { isForeign, type Address } from '../../model/address.ts';
-import type { Guide } from '../../model/carrier-guide.ts';
-import { phoneDigits } from '../../model/contact.ts';
-import { irsCountryCode } from '../../model/countries.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { PersonName } from '../../model/names.ts';
+import { isForeign, type Address } from '../../model/values/address.ts';
+import type { Guide } from '../../model/carriers/carrier-guide.ts';
+import { phoneDigits } from '../../model/values/contact.ts';
+import { irsCountryCode } from '../../model/values/countries.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { PersonName } from '../../model/values/names.ts';
 
 /** Capitals of X12's basic character set, without any character that a carrier uses as a delimiter. */
 export function plainText(text: string, punctuation = true): string {

@@ -1,6 +1,6 @@
-import type { Member } from '../../model/benefits.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import { parseCarrierCode, SEXES, type Gap, type ListedPerson } from '../../model/outbound.ts';
+import type { Member } from '../../model/facts/benefits.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { parseCarrierCode, SEXES, type Gap, type ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Store } from '../../store/store.ts';
 import { settingProblems, type Destination } from '../../workflow/outbound/connections.ts';
 import { familyOf } from '../../workflow/outbound/family.ts';

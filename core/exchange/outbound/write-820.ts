@@ -1,8 +1,8 @@
-import { touches } from '../../model/benefits.ts';
-import { TIERS } from '../../model/carriers.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/dates.ts';
-import { formatAmount, type Cents } from '../../model/money.ts';
-import type { Month } from '../../model/months.ts';
+import { touches } from '../../model/facts/benefits.ts';
+import { TIERS } from '../../model/carriers/carriers.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
+import { formatAmount, type Cents } from '../../model/values/money.ts';
+import type { Month } from '../../model/values/months.ts';
 import {
   findCarried,
   kindOf,
@@ -13,9 +13,9 @@ import {
   type ListedPerson,
   type PAYMENT_METHODS,
   type PremiumTier,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import { subscriberSsns } from '../../store/carriers.ts';
+import { subscriberSsns } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';
 import { settingProblems, type Destination } from '../../workflow/outbound/connections.ts';
 import { carriedSpans, listFamily } from '../../workflow/outbound/coverage.ts';

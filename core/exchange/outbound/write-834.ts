@@ -1,4 +1,4 @@
-import type { MemberPositions } from '../../model/outbound.ts';
+import type { MemberPositions } from '../../model/carriers/outbound.ts';
 import type { Destination } from '../../workflow/outbound/connections.ts';
 import type { Entry, FileScope } from '../../workflow/outbound/entries.ts';
 import { dateAndTime, Interchange, type Elements, type Stamp } from './interchange.ts';

@@ -1,5 +1,5 @@
-import { formatInstant } from '../../model/dates.ts';
-import { listName } from '../../model/names.ts';
+import { formatInstant } from '../../model/values/dates.ts';
+import { listName } from '../../model/values/names.ts';
 import {
   ENROLLMENT_KINDS,
   SENT_KINDS,
@@ -7,7 +7,7 @@ import {
   type Reading,
   type SentFile,
   type SentStatus,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import type { Store } from '../../store/store.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { sentFiles, sentPositions } from '../../store/tables/carrier-outbound.ts';

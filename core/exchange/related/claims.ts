@@ -1,7 +1,7 @@
-import { formatDollars } from '../../model/figures.ts';
-import { formatDate } from '../../model/dates.ts';
-import type { Reading } from '../../model/outbound.ts';
-import { countOf } from '../../model/text.ts';
+import { formatDollars } from '../../model/facts/figures.ts';
+import { formatDate } from '../../model/values/dates.ts';
+import type { Reading } from '../../model/carriers/outbound.ts';
+import { countOf } from '../../model/values/text.ts';
 import { element, envelopeDate } from '../x12/elements.ts';
 import type { Segment } from '../x12/tokenizer.ts';
 import { CLAIM_STATUS_FAMILIES, CLAIM_STATUSES } from './codes.ts';

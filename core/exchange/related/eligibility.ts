@@ -1,9 +1,9 @@
-import { formatSpan, touches, type Member, type Span } from '../../model/benefits.ts';
-import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
-import { listName } from '../../model/names.ts';
-import type { Reading, SentFile } from '../../model/outbound.ts';
-import { countOf } from '../../model/text.ts';
-import { searchMembers } from '../../store/carrier-outbound.ts';
+import { formatSpan, touches, type Member, type Span } from '../../model/facts/benefits.ts';
+import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import { listName } from '../../model/values/names.ts';
+import type { Reading, SentFile } from '../../model/carriers/outbound.ts';
+import { countOf } from '../../model/values/text.ts';
+import { searchMembers } from '../../store/queries/carrier-outbound.ts';
 import type { Store } from '../../store/store.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { connections } from '../../store/tables/carrier-outbound.ts';

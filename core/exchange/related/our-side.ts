@@ -1,9 +1,9 @@
-import type { Member, Span } from '../../model/benefits.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import type { PersonName } from '../../model/names.ts';
-import { foldText } from '../../model/text.ts';
-import { readFamily } from '../../store/benefits.ts';
-import { carrierFactsOf, memberEins } from '../../store/carriers.ts';
+import type { Member, Span } from '../../model/facts/benefits.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { PersonName } from '../../model/values/names.ts';
+import { foldText } from '../../model/values/text.ts';
+import { readFamily } from '../../store/queries/benefits.ts';
+import { carrierFactsOf, memberEins } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';
 import { connections } from '../../store/tables/carrier-outbound.ts';
 import { destinationOf, findConnection, type Destination } from '../../workflow/outbound/connections.ts';

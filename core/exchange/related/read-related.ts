@@ -1,6 +1,6 @@
-import type { Reading, SentStatus } from '../../model/outbound.ts';
+import type { Reading, SentStatus } from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { tidyText } from '../../model/text.ts';
+import { tidyText } from '../../model/values/text.ts';
 import { openSourceFile } from '../files/source-file.ts';
 import { readX12 } from '../x12/envelope.ts';
 import type { Segment } from '../x12/tokenizer.ts';

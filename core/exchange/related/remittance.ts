@@ -1,12 +1,19 @@
-import { formatDollars } from '../../model/figures.ts';
-import { formatSpan, touches, type Span } from '../../model/benefits.ts';
-import { firstDayOf, formatDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
-import { maskSsn, parseSsn, type Ssn } from '../../model/identifiers.ts';
-import { listName, type PersonName } from '../../model/names.ts';
-import type { Reading } from '../../model/outbound.ts';
-import { countOf } from '../../model/text.ts';
-import { ssnsByEmployeeNumber, subscriberSsns } from '../../store/carriers.ts';
-import { findWorker } from '../../store/roster.ts';
+import { formatDollars } from '../../model/facts/figures.ts';
+import { formatSpan, touches, type Span } from '../../model/facts/benefits.ts';
+import {
+  firstDayOf,
+  formatDate,
+  lastDayOf,
+  monthOf,
+  yearOf,
+  type CalendarDate,
+} from '../../model/values/dates.ts';
+import { maskSsn, parseSsn, type Ssn } from '../../model/values/identifiers.ts';
+import { listName, type PersonName } from '../../model/values/names.ts';
+import type { Reading } from '../../model/carriers/outbound.ts';
+import { countOf } from '../../model/values/text.ts';
+import { ssnsByEmployeeNumber, subscriberSsns } from '../../store/queries/carriers.ts';
+import { findWorker } from '../../store/queries/roster.ts';
 import { element, envelopeDate } from '../x12/elements.ts';
 import type { Segment } from '../x12/tokenizer.ts';
 import { describeSide, familySpans, nameLetters, NOT_COMPARED, ourSide, type OurSide } from './our-side.ts';

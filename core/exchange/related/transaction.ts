@@ -1,8 +1,8 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import { parseAmount, type Cents } from '../../model/money.ts';
-import type { PersonName } from '../../model/names.ts';
-import type { Reading, SentStatus } from '../../model/outbound.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { parseAmount, type Cents } from '../../model/values/money.ts';
+import type { PersonName } from '../../model/values/names.ts';
+import type { Reading, SentStatus } from '../../model/carriers/outbound.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { Store } from '../../store/store.ts';
 import { element, envelopeDate } from '../x12/elements.ts';

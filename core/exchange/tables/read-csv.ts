@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../model/refusal.ts';
-import { sumOf } from '../../model/sums.ts';
+import { sumOf } from '../../model/values/sums.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { LIMITS } from '../limits.ts';
 import { unguardText } from './formula-guard.ts';

@@ -1,5 +1,5 @@
 import { Refusal } from '../../model/refusal.ts';
-import { formatCount } from '../../model/text.ts';
+import { formatCount } from '../../model/values/text.ts';
 import { LIMITS } from '../limits.ts';
 
 export interface SourceRow {

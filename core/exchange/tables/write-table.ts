@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { Refusal } from '../../model/refusal.ts';
-import { formatCount } from '../../model/text.ts';
+import { formatCount } from '../../model/values/text.ts';
 import { guardText } from './formula-guard.ts';
 
 export interface OutputColumn {

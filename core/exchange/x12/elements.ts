@@ -1,5 +1,5 @@
-import { checkedDate, type CalendarDate } from '../../model/dates.ts';
-import { reject, type Parsed } from '../../model/parsed.ts';
+import { checkedDate, type CalendarDate } from '../../model/values/dates.ts';
+import { reject, type Parsed } from '../../model/values/parsed.ts';
 import type { Segment } from './tokenizer.ts';
 
 /** One element without its padding; empty when the segment stops short of it. */

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../model/dates.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { countOf } from '../../model/text.ts';
+import { countOf } from '../../model/values/text.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { element, envelopeDate } from './elements.ts';
 import { Tokenizer, type Delimiters, type Segment } from './tokenizer.ts';

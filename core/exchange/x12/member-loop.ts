@@ -1,9 +1,9 @@
-import { EMPTY_ADDRESS, type Address } from '../../model/address.ts';
-import { ACTIONS, NO_DETAILS, TIERS, type StatedLine } from '../../model/carriers.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import { EMPTY_NAME } from '../../model/names.ts';
-import type { Identity } from '../../model/same-person.ts';
-import { MAX_TEXT_LENGTH, tidyText } from '../../model/text.ts';
+import { EMPTY_ADDRESS, type Address } from '../../model/values/address.ts';
+import { ACTIONS, NO_DETAILS, TIERS, type StatedLine } from '../../model/carriers/carriers.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { EMPTY_NAME } from '../../model/values/names.ts';
+import type { Identity } from '../../model/aca-file/same-person.ts';
+import { MAX_TEXT_LENGTH, tidyText } from '../../model/values/text.ts';
 import { readDate, readSsn, tidyAddress, type ReadRecord } from '../carriers/batch.ts';
 import type { Segment } from './tokenizer.ts';
 

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../model/dates.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { BatchHeader, ReadRecord, RecordSink } from '../carriers/batch.ts';
 import type { SourceFile } from '../files/source-file.ts';

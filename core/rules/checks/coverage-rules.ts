@@ -1,7 +1,7 @@
-import { isOwnRow, isReportedAsCovered } from '../../model/employee.ts';
-import { inMonth } from '../../model/months.ts';
-import { listName } from '../../model/names.ts';
-import { countOf, foldText } from '../../model/text.ts';
+import { isOwnRow, isReportedAsCovered } from '../../model/aca-file/employee.ts';
+import { inMonth } from '../../model/values/months.ts';
+import { listName } from '../../model/values/names.ts';
+import { countOf, foldText } from '../../model/values/text.ts';
 import { findingIf, findingIn, NOTHING, type HouseholdRule, type HouseholdSubject } from './rule.ts';
 import { SOURCE } from './sources.ts';
 

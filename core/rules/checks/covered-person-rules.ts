@@ -1,8 +1,13 @@
-import { STATUSES } from '../../model/codes.ts';
-import { formatDate, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
-import { coveredLabel, isOwnRow, isReportedAsCovered, type CoveredIndividual } from '../../model/employee.ts';
-import { inMonth, type Month } from '../../model/months.ts';
-import { nameKey } from '../../model/names.ts';
+import { STATUSES } from '../../model/aca-file/codes.ts';
+import { formatDate, monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
+import {
+  coveredLabel,
+  isOwnRow,
+  isReportedAsCovered,
+  type CoveredIndividual,
+} from '../../model/aca-file/employee.ts';
+import { inMonth, type Month } from '../../model/values/months.ts';
+import { nameKey } from '../../model/values/names.ts';
 import { reportsCoverage } from './coverage-rules.ts';
 import { birthDateProblem, isFiller, isNeverIssued, lastNameProblem } from './identity.ts';
 import {

@@ -1,7 +1,7 @@
-import { isBlankAddress } from '../../model/address.ts';
-import { STATUSES } from '../../model/codes.ts';
-import { employeeLabel } from '../../model/employee.ts';
-import { MONTHS } from '../../model/months.ts';
+import { isBlankAddress } from '../../model/values/address.ts';
+import { STATUSES } from '../../model/aca-file/codes.ts';
+import { employeeLabel } from '../../model/aca-file/employee.ts';
+import { MONTHS } from '../../model/values/months.ts';
 import { standingIn } from '../../returns/part-three.ts';
 import { birthDateProblem, isFiller, isNeverIssued, lastNameProblem } from './identity.ts';
 import { findingIf, NOTHING, type HouseholdRule } from './rule.ts';

@@ -1,4 +1,4 @@
-import { STATUSES, type OfferCode } from '../../model/codes.ts';
+import { STATUSES, type OfferCode } from '../../model/aca-file/codes.ts';
 import {
   addDays,
   firstDayOf,
@@ -7,9 +7,9 @@ import {
   monthOf,
   yearOf,
   type CalendarDate,
-} from '../../model/dates.ts';
-import { byMonth, inMonth, type ByMonth, type Month } from '../../model/months.ts';
-import { isEmployedDuring, type Employment } from '../../model/roster.ts';
+} from '../../model/values/dates.ts';
+import { byMonth, inMonth, type ByMonth, type Month } from '../../model/values/months.ts';
+import { isEmployedDuring, type Employment } from '../../model/facts/roster.ts';
 import { lineRule } from './line-rule.ts';
 import { NOTHING, type Rule } from './rule.ts';
 import { SOURCE } from './sources.ts';

@@ -1,11 +1,11 @@
-import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file.ts';
-import { monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
-import { employeeLabel, type Employee } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
+import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file/aca-file.ts';
+import { monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
+import { employeeLabel, type Employee } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { MONTHS, type Month } from '../../model/months.ts';
-import type { Employment } from '../../model/roster.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { MONTHS, type Month } from '../../model/values/months.ts';
+import type { Employment } from '../../model/facts/roster.ts';
 import { form1095, reasonForNoForm } from '../../returns/form-1095.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 import { RECORD_RULES } from './record-rules.ts';

@@ -1,6 +1,6 @@
-import { formatDate, yearOf, type CalendarDate } from '../../model/dates.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import type { PersonName } from '../../model/names.ts';
+import { formatDate, yearOf, type CalendarDate } from '../../model/values/dates.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { PersonName } from '../../model/values/names.ts';
 
 const FILLER = /^(?:(\d)\1{8}|123456789|987654321)$/;
 const NEVER_ISSUED = /^(?:000|666|9|\d{3}00|\d{5}0000)/;

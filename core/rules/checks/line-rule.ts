@@ -1,5 +1,5 @@
-import type { MonthLines } from '../../model/employee.ts';
-import { inMonth, type Month } from '../../model/months.ts';
+import type { MonthLines } from '../../model/aca-file/employee.ts';
+import { inMonth, type Month } from '../../model/values/months.ts';
 import {
   findingsByMonth,
   NOTHING,

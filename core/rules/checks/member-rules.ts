@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/text.ts';
+import { formatCount } from '../../model/values/text.ts';
 import type { MemberInformation } from '../../returns/return.ts';
 import { isFiller } from './identity.ts';
 import { findingIf, NOTHING, type FileRule, type FileSubject, type Finding, type RuleFacts } from './rule.ts';

@@ -1,7 +1,7 @@
-import { needsAgeAndZip, needsAmount, OFFER_CODES } from '../../model/codes.ts';
-import type { Employee, MonthLines } from '../../model/employee.ts';
-import { formatAmount, type Cents } from '../../model/money.ts';
-import { inMonth, type Month } from '../../model/months.ts';
+import { needsAgeAndZip, needsAmount, OFFER_CODES } from '../../model/aca-file/codes.ts';
+import type { Employee, MonthLines } from '../../model/aca-file/employee.ts';
+import { formatAmount, type Cents } from '../../model/values/money.ts';
+import { inMonth, type Month } from '../../model/values/months.ts';
 import type { Form1095C } from '../../returns/return.ts';
 import { lineRule } from './line-rule.ts';
 import { findingIf, findingIn, findingsByMonth, NOTHING, type Rule } from './rule.ts';

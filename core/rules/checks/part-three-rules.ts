@@ -1,5 +1,5 @@
-import { inMonth, type ByMonth } from '../../model/months.ts';
-import { formatCount, yesOrNo } from '../../model/text.ts';
+import { inMonth, type ByMonth } from '../../model/values/months.ts';
+import { formatCount, yesOrNo } from '../../model/values/text.ts';
 import { tallyMonths } from '../../returns/part-three.ts';
 import { memberRule } from './member-rules.ts';
 import { findingIf, findingIn, findingsByMonth, NOTHING, type FileRule } from './rule.ts';

@@ -1,8 +1,8 @@
-import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file.ts';
-import type { Employee } from '../../model/employee.ts';
+import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file/aca-file.ts';
+import type { Employee } from '../../model/aca-file/employee.ts';
 import type { Level, Place } from '../../model/exceptions.ts';
-import { formatMonths, type Month } from '../../model/months.ts';
-import type { Employment } from '../../model/roster.ts';
+import { formatMonths, type Month } from '../../model/values/months.ts';
+import type { Employment } from '../../model/facts/roster.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 
 export interface Finding extends Place {

@@ -1,5 +1,5 @@
-import { isAffordabilityHarbor, needsAmount, OFFER_CODES } from '../../model/codes.ts';
-import { inMonth } from '../../model/months.ts';
+import { isAffordabilityHarbor, needsAmount, OFFER_CODES } from '../../model/aca-file/codes.ts';
+import { inMonth } from '../../model/values/months.ts';
 import { lineRule } from './line-rule.ts';
 import { findingsByMonth, type Rule } from './rule.ts';
 import { SOURCE } from './sources.ts';

@@ -1,12 +1,12 @@
-import type { EmployerSetup } from '../../model/aca-file.ts';
-import { isForeign, type Address } from '../../model/address.ts';
-import { irsCountryCode } from '../../model/countries.ts';
-import { coveredLabel, isOwnRow } from '../../model/employee.ts';
+import type { EmployerSetup } from '../../model/aca-file/aca-file.ts';
+import { isForeign, type Address } from '../../model/values/address.ts';
+import { irsCountryCode } from '../../model/values/countries.ts';
+import { coveredLabel, isOwnRow } from '../../model/aca-file/employee.ts';
 import type { Place } from '../../model/exceptions.ts';
-import { formatEin } from '../../model/identifiers.ts';
-import { TEXT_KINDS, type TextKind } from '../../model/irs-spelling.ts';
-import type { PersonName } from '../../model/names.ts';
-import { spellerFor, type Speller } from '../../model/speller.ts';
+import { formatEin } from '../../model/values/identifiers.ts';
+import { TEXT_KINDS, type TextKind } from '../../model/values/irs-spelling.ts';
+import type { PersonName } from '../../model/values/names.ts';
+import { spellerFor, type Speller } from '../../model/values/speller.ts';
 import {
   findingIf,
   NOTHING,

@@ -1,7 +1,7 @@
-import { isTestTin } from '../../model/filing.ts';
-import { businessNameControl, personNameControl } from '../../model/irs-spelling.ts';
-import { listName } from '../../model/names.ts';
-import { countOf } from '../../model/text.ts';
+import { isTestTin } from '../../model/outputs/filing.ts';
+import { businessNameControl, personNameControl } from '../../model/values/irs-spelling.ts';
+import { listName } from '../../model/values/names.ts';
+import { countOf } from '../../model/values/text.ts';
 import type { Irs1094, Irs1095, IrsBusiness, IrsPerson } from '../../returns/irs-return.ts';
 
 /** The rules by which the test site refuses any other TIN. They warn here, so that a test file can still be looked at. */

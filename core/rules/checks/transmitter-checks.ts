@@ -1,8 +1,8 @@
-import { isBlankAddress } from '../../model/address.ts';
-import { parsePhone } from '../../model/contact.ts';
-import type { Parser } from '../../model/parsed.ts';
-import { Speller } from '../../model/speller.ts';
-import { parseSoftwareId, parseTcc, type Transmitter } from '../../model/transmitter.ts';
+import { isBlankAddress } from '../../model/values/address.ts';
+import { parsePhone } from '../../model/values/contact.ts';
+import type { Parser } from '../../model/values/parsed.ts';
+import { Speller } from '../../model/values/speller.ts';
+import { parseSoftwareId, parseTcc, type Transmitter } from '../../model/aca-file/transmitter.ts';
 import { addressProblems, businessNameProblems, nameProblems } from './spelling-rules.ts';
 
 type Details = Omit<Transmitter, 'id'>;

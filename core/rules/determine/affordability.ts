@@ -1,5 +1,11 @@
-import type { AffordabilityTest } from '../../model/benefits.ts';
-import { FIGURES, formatDollars, formatPercent, type Figure, type FigureName } from '../../model/figures.ts';
+import type { AffordabilityTest } from '../../model/facts/benefits.ts';
+import {
+  FIGURES,
+  formatDollars,
+  formatPercent,
+  type Figure,
+  type FigureName,
+} from '../../model/facts/figures.ts';
 import type { Career, Post } from './career.ts';
 import { monthOfDay, monthRange, showDay, yearOfMonth, type Day, type YearMonth } from './days.ts';
 import { reason, type EmployerFacts, type Gap, type Why } from './facts.ts';

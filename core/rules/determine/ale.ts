@@ -1,7 +1,7 @@
-import type { EmployerRule, Headcount, Reason } from '../../model/determinations.ts';
-import { inMonth, MONTHS, type ByMonth } from '../../model/months.ts';
-import { HOUR } from '../../model/roster.ts';
-import { countOf } from '../../model/text.ts';
+import type { EmployerRule, Headcount, Reason } from '../../model/facts/determinations.ts';
+import { inMonth, MONTHS, type ByMonth } from '../../model/values/months.ts';
+import { HOUR } from '../../model/facts/roster.ts';
+import { countOf } from '../../model/values/text.ts';
 import { merged, monthRange, totalDays, within, yearMonth, yearRange, type Range } from './days.ts';
 import { reason } from './facts.ts';
 import { FULL_MONTH } from './hours.ts';

@@ -1,8 +1,8 @@
-import { isSamePlan } from '../../model/benefits.ts';
-import type { Category, Policy } from '../../model/determinations.ts';
-import { jobOn, standardRate, UNKNOWN_JOB, type DatedJob } from '../../model/job-history.ts';
-import type { Cents } from '../../model/money.ts';
-import type { ExpectedStatus, PayType } from '../../model/roster.ts';
+import { isSamePlan } from '../../model/facts/benefits.ts';
+import type { Category, Policy } from '../../model/facts/determinations.ts';
+import { jobOn, standardRate, UNKNOWN_JOB, type DatedJob } from '../../model/facts/job-history.ts';
+import type { Cents } from '../../model/values/money.ts';
+import type { ExpectedStatus, PayType } from '../../model/facts/roster.ts';
 import {
   dayOf,
   includes,

@@ -1,5 +1,10 @@
-import { needsAgeAndZip, needsAmount, type OfferCode, type SafeHarborCode } from '../../model/codes.ts';
-import type { MonthLines } from '../../model/employee.ts';
+import {
+  needsAgeAndZip,
+  needsAmount,
+  type OfferCode,
+  type SafeHarborCode,
+} from '../../model/aca-file/codes.ts';
+import type { MonthLines } from '../../model/aca-file/employee.ts';
 import { showDay } from './days.ts';
 import { INSTRUCTIONS, reason, type EmployerFacts, type Gap, type Why } from './facts.ts';
 import type { Harbor } from './harbors.ts';

@@ -1,5 +1,5 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
-import { monthName, type Month } from '../../model/months.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import { monthName, type Month } from '../../model/values/months.ts';
 
 /** Days since 1970. The rules do a great deal of date arithmetic, which is slow on text. */
 export type Day = number;

@@ -1,6 +1,6 @@
-import { isAffordabilityHarbor } from '../../model/codes.ts';
-import type { MonthEntry } from '../../model/employee.ts';
-import { inMonth, type Month } from '../../model/months.ts';
+import { isAffordabilityHarbor } from '../../model/aca-file/codes.ts';
+import type { MonthEntry } from '../../model/aca-file/employee.ts';
+import { inMonth, type Month } from '../../model/values/months.ts';
 import { allowedWithoutOffer, standingIn, type Coded } from '../../returns/part-three.ts';
 
 export const RISKS = {

@@ -1,4 +1,4 @@
-import type { CoverageTerms, Offer, Plan, Span } from '../../model/benefits.ts';
+import type { CoverageTerms, Offer, Plan, Span } from '../../model/facts/benefits.ts';
 import type {
   Category,
   EmployerRule,
@@ -8,13 +8,13 @@ import type {
   Policy,
   Reason,
   StatusOverride,
-} from '../../model/determinations.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { FigureOf } from '../../model/figures.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import type { DatedJob } from '../../model/job-history.ts';
-import type { Cents } from '../../model/money.ts';
-import type { Employment } from '../../model/roster.ts';
+} from '../../model/facts/determinations.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { FigureOf } from '../../model/facts/figures.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import type { DatedJob } from '../../model/facts/job-history.ts';
+import type { Cents } from '../../model/values/money.ts';
+import type { Employment } from '../../model/facts/roster.ts';
 import type { Day, Range } from './days.ts';
 
 /** What the rules know of an employer. Plans and their rules are those of its whole group. */

@@ -1,4 +1,4 @@
-import type { Policy } from '../../model/determinations.ts';
+import type { Policy } from '../../model/facts/determinations.ts';
 import type { Career } from './career.ts';
 import {
   firstFullMonth,

@@ -1,4 +1,4 @@
-import type { AffordabilityTest } from '../../model/benefits.ts';
+import type { AffordabilityTest } from '../../model/facts/benefits.ts';
 import { povertyTest, rateTest, wagesTest, type Verdict } from './affordability.ts';
 import { monthRange, overlaps, remembered, type YearMonth } from './days.ts';
 import type { Gap, Why } from './facts.ts';

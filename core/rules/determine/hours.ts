@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Leave } from '../../model/determinations.ts';
-import { HOUR, type Paycheck } from '../../model/roster.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Leave } from '../../model/facts/determinations.ts';
+import { HOUR, type Paycheck } from '../../model/facts/roster.ts';
 import { employedRanges, type Career } from './career.ts';
 import {
   dayOf,

@@ -1,4 +1,4 @@
-import { EXPECTED_STATUSES, HOUR } from '../../model/roster.ts';
+import { EXPECTED_STATUSES, HOUR } from '../../model/facts/roster.ts';
 import type { Career } from './career.ts';
 import {
   addMonths,

@@ -1,5 +1,5 @@
-import type { Reason } from '../../model/determinations.ts';
-import { countOf, formatCount } from '../../model/text.ts';
+import type { Reason } from '../../model/facts/determinations.ts';
+import { countOf, formatCount } from '../../model/values/text.ts';
 import { yearMonth, type YearMonth } from './days.ts';
 import { reason } from './facts.ts';
 import { chooseHarbors } from './harbors.ts';

@@ -1,4 +1,4 @@
-import { formatEin, type Ein } from '../../model/identifiers.ts';
+import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import { employedRanges } from './career.ts';
 import { monthRange, showDay, totalDays, within, type Day, type YearMonth } from './days.ts';
 import { INSTRUCTIONS, reason, type Why } from './facts.ts';

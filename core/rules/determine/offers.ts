@@ -1,4 +1,4 @@
-import { isSamePlan, type Offer } from '../../model/benefits.ts';
+import { isSamePlan, type Offer } from '../../model/facts/benefits.ts';
 import type { Career, Post } from './career.ts';
 import {
   dayOf,

@@ -1,12 +1,12 @@
-import { isAffordabilityHarbor } from '../../model/codes.ts';
+import { isAffordabilityHarbor } from '../../model/aca-file/codes.ts';
 import {
   BLANK_MONTH,
   BLANK_YEAR,
   formatMonthLines,
   sameLines,
   type MonthEntry,
-} from '../../model/employee.ts';
-import { byMonth, inMonth, mapMonths, MONTHS, type ByMonth, type Month } from '../../model/months.ts';
+} from '../../model/aca-file/employee.ts';
+import { byMonth, inMonth, mapMonths, MONTHS, type ByMonth, type Month } from '../../model/values/months.ts';
 import { codedStanding } from '../../returns/part-three.ts';
 import { NOT_FULL_TIME_BUT_COVERED } from './codes.ts';
 import type { Gap } from './facts.ts';

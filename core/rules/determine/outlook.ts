@@ -1,4 +1,4 @@
-import { HOUR } from '../../model/roster.ts';
+import { HOUR } from '../../model/facts/roster.ts';
 import {
   addMonths,
   firstOf,

@@ -1,13 +1,13 @@
-import { isSamePlan } from '../../model/benefits.ts';
+import { isSamePlan } from '../../model/facts/benefits.ts';
 import {
   INITIAL_STARTS,
   WEEKDAYS,
   WEEKLY_RULES,
   type Category,
   type Policy,
-} from '../../model/determinations.ts';
-import { PAY_TYPES } from '../../model/roster.ts';
-import { countOf } from '../../model/text.ts';
+} from '../../model/facts/determinations.ts';
+import { PAY_TYPES } from '../../model/facts/roster.ts';
+import { countOf } from '../../model/values/text.ts';
 import {
   addMonths,
   dayOf,

@@ -1,4 +1,4 @@
-import { isSamePlan, type Plan } from '../../model/benefits.ts';
+import { isSamePlan, type Plan } from '../../model/facts/benefits.ts';
 import type { Career } from './career.ts';
 import {
   firstFullMonth,

@@ -1,7 +1,7 @@
-import { isSamePlan, type AffordabilityTest, type OfferTerms } from '../../model/benefits.ts';
-import type { PlanRule } from '../../model/determinations.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import type { Cents } from '../../model/money.ts';
+import { isSamePlan, type AffordabilityTest, type OfferTerms } from '../../model/facts/benefits.ts';
+import type { PlanRule } from '../../model/facts/determinations.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import type { Cents } from '../../model/values/money.ts';
 import {
   addMonths,
   dayOf,

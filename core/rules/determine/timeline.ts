@@ -1,5 +1,5 @@
-import { LEAVE_KINDS } from '../../model/determinations.ts';
-import { EXPECTED_STATUSES } from '../../model/roster.ts';
+import { LEAVE_KINDS } from '../../model/facts/determinations.ts';
+import { EXPECTED_STATUSES } from '../../model/facts/roster.ts';
 import {
   firstOf,
   includes,

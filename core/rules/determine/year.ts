@@ -1,5 +1,5 @@
-import type { FactStanding } from '../../model/employee.ts';
-import { byMonth, mapMonths, type ByMonth } from '../../model/months.ts';
+import type { FactStanding } from '../../model/aca-file/employee.ts';
+import { byMonth, mapMonths, type ByMonth } from '../../model/values/months.ts';
 import { Career } from './career.ts';
 import { codeAbsence, codeMonth, termsToTest, type Coded } from './codes.ts';
 import { monthOfDay, showDay, yearMonth, yearRange, type YearMonth } from './days.ts';

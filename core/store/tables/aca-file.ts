@@ -1,5 +1,10 @@
-import { COVERED_TYPES, FORM_TYPES, STATUSES } from '../../model/codes.ts';
-import { coveredLabel, employeeLabel, type CoveredIndividual, type Employee } from '../../model/employee.ts';
+import { COVERED_TYPES, FORM_TYPES, STATUSES } from '../../model/aca-file/codes.ts';
+import {
+  coveredLabel,
+  employeeLabel,
+  type CoveredIndividual,
+  type Employee,
+} from '../../model/aca-file/employee.ts';
 import {
   employerLabel,
   formatPlanStartMonth,
@@ -8,8 +13,8 @@ import {
   type GroupMember,
   type PlanStartMonth,
   type Provider,
-} from '../../model/employer.ts';
-import type { Transmitter } from '../../model/transmitter.ts';
+} from '../../model/aca-file/employer.ts';
+import type { Transmitter } from '../../model/aca-file/transmitter.ts';
 import * as field from '../fields.ts';
 import { coverageMarks, monthEntries, monthlyAnswers, monthlyCounts, monthlyTicks } from '../month-fields.ts';
 import { Table } from '../table.ts';

@@ -12,13 +12,13 @@ import {
   type RecordedAt,
   type SpouseOffer,
   type Wages,
-} from '../../model/benefits.ts';
-import { formatDate } from '../../model/dates.ts';
-import { maskSsn, type Ein, type Ssn } from '../../model/identifiers.ts';
-import { HR_STATUSES, JOB_STATUSES, PAY_UNITS, type JobChange } from '../../model/job-history.ts';
-import type { Cents } from '../../model/money.ts';
-import { listName } from '../../model/names.ts';
-import { EXPECTED_STATUSES, PAY_TYPES } from '../../model/roster.ts';
+} from '../../model/facts/benefits.ts';
+import { formatDate } from '../../model/values/dates.ts';
+import { maskSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
+import { HR_STATUSES, JOB_STATUSES, PAY_UNITS, type JobChange } from '../../model/facts/job-history.ts';
+import type { Cents } from '../../model/values/money.ts';
+import { listName } from '../../model/values/names.ts';
+import { EXPECTED_STATUSES, PAY_TYPES } from '../../model/facts/roster.ts';
 import * as field from '../fields.ts';
 import { Table, type Row, type Search } from '../table.ts';
 import { workers } from './roster.ts';

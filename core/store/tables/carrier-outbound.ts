@@ -1,6 +1,6 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Ssn } from '../../model/identifiers.ts';
-import { formatAmount } from '../../model/money.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { formatAmount } from '../../model/values/money.ts';
 import {
   planLabel,
   PREMIUM_TIERS,
@@ -12,7 +12,7 @@ import {
   type MemberPositions,
   type SentFile,
   type Setting,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 

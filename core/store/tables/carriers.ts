@@ -1,4 +1,4 @@
-import { formatSpan } from '../../model/benefits.ts';
+import { formatSpan } from '../../model/facts/benefits.ts';
 import {
   INSURANCE_LINES,
   NO_DETAILS,
@@ -8,14 +8,14 @@ import {
   type CarrierMember,
   type MovedEnd,
   type ReplayLink,
-} from '../../model/carriers.ts';
-import { FILE_KINDS, type CarrierFile, type CarrierFileContent } from '../../model/carrier-files.ts';
+} from '../../model/carriers/carriers.ts';
+import { FILE_KINDS, type CarrierFile, type CarrierFileContent } from '../../model/carriers/carrier-files.ts';
 import {
   GENERIC_PROFILE,
   profileRules,
   type CarrierProfile,
   type OwnProfile,
-} from '../../model/carrier-profiles.ts';
+} from '../../model/carriers/carrier-profiles.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 import { members } from './benefits.ts';

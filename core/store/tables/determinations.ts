@@ -1,4 +1,4 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import {
   ENTRY_DAYS,
   HRA_PLACES,
@@ -16,12 +16,12 @@ import {
   type PlanRule,
   type Policy,
   type StatusOverride,
-} from '../../model/determinations.ts';
-import { FIGURES, type FigureOverride } from '../../model/figures.ts';
-import { formatEin, type Ein, type Ssn } from '../../model/identifiers.ts';
-import { formatAmount, type Cents } from '../../model/money.ts';
-import { monthName } from '../../model/months.ts';
-import { formatHours, PAY_TYPES } from '../../model/roster.ts';
+} from '../../model/facts/determinations.ts';
+import { FIGURES, type FigureOverride } from '../../model/facts/figures.ts';
+import { formatEin, type Ein, type Ssn } from '../../model/values/identifiers.ts';
+import { formatAmount, type Cents } from '../../model/values/money.ts';
+import { monthName } from '../../model/values/months.ts';
+import { formatHours, PAY_TYPES } from '../../model/facts/roster.ts';
 import { policyScope } from '../../rules/determine/policy.ts';
 import * as field from '../fields.ts';
 import { Table, type Lookup, type Row, type Search } from '../table.ts';

@@ -1,4 +1,4 @@
-import { employeeLabel } from '../../model/employee.ts';
+import { employeeLabel } from '../../model/aca-file/employee.ts';
 import type { Review } from '../../model/exceptions.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';

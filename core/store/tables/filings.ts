@@ -1,7 +1,7 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { IrsError, SsnRequest, SubmissionAnswer, Transmission } from '../../model/filing.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import { TEXT_KINDS, type SpellingOverride } from '../../model/irs-spelling.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { IrsError, SsnRequest, SubmissionAnswer, Transmission } from '../../model/outputs/filing.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { TEXT_KINDS, type SpellingOverride } from '../../model/values/irs-spelling.ts';
 import type { Irs1094 } from '../../returns/irs-return.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';

@@ -1,7 +1,7 @@
-import { employeeLabel } from '../../model/employee.ts';
-import type { Consent, CopyRequest, FurnishedCopy, Notice } from '../../model/furnishing.ts';
-import { formatEin } from '../../model/identifiers.ts';
-import type { PrintRun, SavedBlank, SavedOffsets } from '../../model/printing.ts';
+import { employeeLabel } from '../../model/aca-file/employee.ts';
+import type { Consent, CopyRequest, FurnishedCopy, Notice } from '../../model/outputs/furnishing.ts';
+import { formatEin } from '../../model/values/identifiers.ts';
+import type { PrintRun, SavedBlank, SavedOffsets } from '../../model/outputs/printing.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 

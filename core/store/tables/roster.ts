@@ -1,5 +1,5 @@
-import { formatDate } from '../../model/dates.ts';
-import { listName } from '../../model/names.ts';
+import { formatDate } from '../../model/values/dates.ts';
+import { listName } from '../../model/values/names.ts';
 import {
   EXPECTED_STATUSES,
   formatHours,
@@ -7,7 +7,7 @@ import {
   type Employment,
   type Paycheck,
   type Worker,
-} from '../../model/roster.ts';
+} from '../../model/facts/roster.ts';
 import * as field from '../fields.ts';
 import { Table, type Lookup, type Row } from '../table.ts';
 

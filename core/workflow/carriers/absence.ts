@@ -7,7 +7,7 @@ import {
   monthOf,
   yearOf,
   type CalendarDate,
-} from '../../model/dates.ts';
+} from '../../model/values/dates.ts';
 import { Refusal } from '../../model/refusal.ts';
 import {
   cut,

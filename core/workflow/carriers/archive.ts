@@ -1,7 +1,7 @@
-import { inReplayOrder, type CarrierFile } from '../../model/carrier-files.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import { packContent, readFileRecords, ssnsByEmployeeNumber } from '../../store/carriers.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { inReplayOrder, type CarrierFile } from '../../model/carriers/carrier-files.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import { packContent, readFileRecords, ssnsByEmployeeNumber } from '../../store/queries/carriers.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import type { Values } from '../../store/table.ts';
 import { carrierFileContents, carrierFiles } from '../../store/tables/carriers.ts';

@@ -1,7 +1,7 @@
-import { isSamePlan, type Enrollment, type Span } from '../../model/benefits.ts';
-import type { MovedEnd, ReplayLink } from '../../model/carriers.ts';
-import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { isSamePlan, type Enrollment, type Span } from '../../model/facts/benefits.ts';
+import type { MovedEnd, ReplayLink } from '../../model/carriers/carriers.ts';
+import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { enrollments, members } from '../../store/tables/benefits.ts';
 import { BLANK_ENROLLMENT } from '../benefits.ts';
 import { byStart, covers, type Doubt, type Line } from './replay-state.ts';

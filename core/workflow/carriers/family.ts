@@ -1,5 +1,5 @@
-import type { MemberRecord } from '../../model/carriers.ts';
-import { addDays, daysBetween, formatDate, type CalendarDate } from '../../model/dates.ts';
+import type { MemberRecord } from '../../model/carriers/carriers.ts';
+import { addDays, daysBetween, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { EVERY_KIND, interpret, MEDICAL, type Statement } from './interpret.ts';
 import { LineEditor } from './lines.ts';
 import {

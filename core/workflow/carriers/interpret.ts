@@ -1,7 +1,7 @@
-import type { CarrierProfile } from '../../model/carrier-profiles.ts';
-import { ACTIONS, NO_TERMS, type MemberRecord, type StatedLine } from '../../model/carriers.ts';
-import { addDays, formatDate, monthOf, type CalendarDate } from '../../model/dates.ts';
-import { monthName } from '../../model/months.ts';
+import type { CarrierProfile } from '../../model/carriers/carrier-profiles.ts';
+import { ACTIONS, NO_TERMS, type MemberRecord, type StatedLine } from '../../model/carriers/carriers.ts';
+import { addDays, formatDate, monthOf, type CalendarDate } from '../../model/values/dates.ts';
+import { monthName } from '../../model/values/months.ts';
 import type { Doubt } from './replay-state.ts';
 
 export const MEDICAL = 'medical';

@@ -1,4 +1,4 @@
-import { ACTIONS, NO_TERMS, type LineTerms } from '../../model/carriers.ts';
+import { ACTIONS, NO_TERMS, type LineTerms } from '../../model/carriers/carriers.ts';
 import {
   addDays,
   daysBetween,
@@ -7,7 +7,7 @@ import {
   monthOf,
   yearOf,
   type CalendarDate,
-} from '../../model/dates.ts';
+} from '../../model/values/dates.ts';
 import { EVERY_KIND, isEnding, MEDICAL, type Statement } from './interpret.ts';
 import {
   byStart,

@@ -1,7 +1,7 @@
-import type { MemberRecord } from '../../model/carriers.ts';
-import { yearOf } from '../../model/dates.ts';
-import { findInFamily, middlesAgree, type Identity } from '../../model/same-person.ts';
-import { foldText } from '../../model/text.ts';
+import type { MemberRecord } from '../../model/carriers/carriers.ts';
+import { yearOf } from '../../model/values/dates.ts';
+import { findInFamily, middlesAgree, type Identity } from '../../model/aca-file/same-person.ts';
+import { foldText } from '../../model/values/text.ts';
 import type { Person } from './replay-state.ts';
 
 const MOST_YEARS_MISTYPED = 10;

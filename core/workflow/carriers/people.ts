@@ -1,7 +1,7 @@
-import type { MemberRecord } from '../../model/carriers.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
-import type { Identity } from '../../model/same-person.ts';
+import type { MemberRecord } from '../../model/carriers/carriers.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { isPackedSubscriber, unpackRecord } from '../../model/carriers/packed-record.ts';
+import type { Identity } from '../../model/aca-file/same-person.ts';
 import { isFiller, isNeverIssued, realSsn } from '../../rules/checks/identity.ts';
 import {
   differ,

@@ -1,4 +1,4 @@
-import { BUILT_IN_PROFILES, type CarrierProfile } from '../../model/carrier-profiles.ts';
+import { BUILT_IN_PROFILES, type CarrierProfile } from '../../model/carriers/carrier-profiles.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { Store } from '../../store/store.ts';
 import { ownProfiles } from '../../store/tables/carriers.ts';

@@ -1,5 +1,5 @@
 import type { ReportProgress } from '../../model/progress.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Absentee } from './absence.ts';
 import { employeeLookup, type Archive } from './archive.ts';
 import type { People } from './people.ts';

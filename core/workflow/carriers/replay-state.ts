@@ -1,10 +1,10 @@
-import type { Span } from '../../model/benefits.ts';
-import type { CarrierFile } from '../../model/carrier-files.ts';
-import type { CarrierProfile } from '../../model/carrier-profiles.ts';
-import type { CarrierLine } from '../../model/carriers.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import type { Identity } from '../../model/same-person.ts';
+import type { Span } from '../../model/facts/benefits.ts';
+import type { CarrierFile } from '../../model/carriers/carrier-files.ts';
+import type { CarrierProfile } from '../../model/carriers/carrier-profiles.ts';
+import type { CarrierLine } from '../../model/carriers/carriers.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import type { Identity } from '../../model/aca-file/same-person.ts';
 
 export interface ReplayedFile extends CarrierFile {
   profile: CarrierProfile;

@@ -1,7 +1,7 @@
-import { lastFileDates } from '../../model/carrier-files.ts';
-import { addDays } from '../../model/dates.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { isPackedSubscriber, unpackRecord } from '../../model/packed-record.ts';
+import { lastFileDates } from '../../model/carriers/carrier-files.ts';
+import { addDays } from '../../model/values/dates.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { isPackedSubscriber, unpackRecord } from '../../model/carriers/packed-record.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Reach, type Absentee } from './absence.ts';
 import { applyFamily, continuesAlone, endAtFormerCarrier } from './family.ts';

@@ -5,10 +5,10 @@ import {
   type Offer,
   type Plan,
   type Span,
-} from '../../model/benefits.ts';
-import type { FormType } from '../../model/codes.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/dates.ts';
-import { MONTHS, type Month } from '../../model/months.ts';
+} from '../../model/facts/benefits.ts';
+import type { FormType } from '../../model/aca-file/codes.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
+import { MONTHS, type Month } from '../../model/values/months.ts';
 
 export interface Coverage extends Span, CoverageTerms {
   plan: string;

@@ -1,9 +1,9 @@
-import type { Member } from '../../model/benefits.ts';
-import { assumedMonths, evidenceByCarrier, lastFileDates } from '../../model/carrier-files.ts';
-import { addDays, lastDayOf } from '../../model/dates.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import type { Month } from '../../model/months.ts';
-import { carrierFactsOf } from '../../store/carriers.ts';
+import type { Member } from '../../model/facts/benefits.ts';
+import { assumedMonths, evidenceByCarrier, lastFileDates } from '../../model/carriers/carrier-files.ts';
+import { addDays, lastDayOf } from '../../model/values/dates.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import type { Month } from '../../model/values/months.ts';
+import { carrierFactsOf } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';
 import { carrierFiles } from '../../store/tables/carriers.ts';
 import type { CoverageYear } from './covered-months.ts';

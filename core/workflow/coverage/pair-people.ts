@@ -1,4 +1,4 @@
-import { findInFamily, type Identity } from '../../model/same-person.ts';
+import { findInFamily, type Identity } from '../../model/aca-file/same-person.ts';
 
 function mayShareBirth(a: Identity, b: Identity): boolean {
   return a.birthDate !== null && a.birthDate === b.birthDate && (a.ssn === null || b.ssn === null);

@@ -1,4 +1,4 @@
-import { formatMonths, type Month } from '../../model/months.ts';
+import { formatMonths, type Month } from '../../model/values/months.ts';
 
 /** Why something was left out. */
 const SKIPS = {

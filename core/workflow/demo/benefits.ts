@@ -1,10 +1,10 @@
-import { addDays, firstDayOf, lastDayOf } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import type { Cents } from '../../model/money.ts';
-import type { Month } from '../../model/months.ts';
-import type { Employment } from '../../model/roster.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { addDays, firstDayOf, lastDayOf } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import type { Cents } from '../../model/values/money.ts';
+import type { Month } from '../../model/values/months.ts';
+import type { Employment } from '../../model/facts/roster.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { hraPrices, planRules } from '../../store/tables/determinations.ts';
 import { saveOffer, savePlan } from '../benefits.ts';
 import { HRA_COST, HRA_ZIP, PLANS, PREMIUM, type Career } from './careers.ts';

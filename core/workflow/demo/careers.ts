@@ -1,7 +1,7 @@
-import type { Status } from '../../model/codes.ts';
-import type { MonthLines } from '../../model/employee.ts';
-import type { Cents } from '../../model/money.ts';
-import type { Month } from '../../model/months.ts';
+import type { Status } from '../../model/aca-file/codes.ts';
+import type { MonthLines } from '../../model/aca-file/employee.ts';
+import type { Cents } from '../../model/values/money.ts';
+import type { Month } from '../../model/values/months.ts';
 import type { Random } from './random.ts';
 
 /** The story of one invented employee's year. */

@@ -1,9 +1,9 @@
-import { daysBetween, firstDayOf, lastDayOf } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Cents } from '../../model/money.ts';
-import { MONTHS } from '../../model/months.ts';
-import { HOUR, type Employment, type Worker } from '../../model/roster.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { daysBetween, firstDayOf, lastDayOf } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Cents } from '../../model/values/money.ts';
+import { MONTHS } from '../../model/values/months.ts';
+import { HOUR, type Employment, type Worker } from '../../model/facts/roster.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { wages } from '../../store/tables/benefits.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { addEmployment, addPaycheck } from '../roster.ts';

@@ -1,7 +1,7 @@
-import type { Address } from '../../model/address.ts';
-import { calendarDate, type CalendarDate } from '../../model/dates.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import type { PersonName } from '../../model/names.ts';
+import type { Address } from '../../model/values/address.ts';
+import { calendarDate, type CalendarDate } from '../../model/values/dates.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import type { PersonName } from '../../model/values/names.ts';
 import type { Random } from './random.ts';
 
 const list = (text: string): string[] => text.split(/,\s*/);

@@ -1,10 +1,10 @@
-import { BLANK_YEAR, editMonths, type CoveredDetails, type Employee } from '../../model/employee.ts';
-import { newEmployer, type Employer } from '../../model/employer.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import { byMonth, MONTHS } from '../../model/months.ts';
+import { BLANK_YEAR, editMonths, type CoveredDetails, type Employee } from '../../model/aca-file/employee.ts';
+import { newEmployer, type Employer } from '../../model/aca-file/employer.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { byMonth, MONTHS } from '../../model/values/months.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { employers, transmitters } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { addCovered, addEmployee } from '../households.ts';

@@ -1,7 +1,7 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Ein } from '../../model/identifiers.ts';
-import { byMonth, inMonth, mapMonths, type ByMonth } from '../../model/months.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { byMonth, inMonth, mapMonths, type ByMonth } from '../../model/values/months.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import {
   addCounts,
@@ -16,7 +16,12 @@ import {
 } from '../../rules/determine/ale.ts';
 import { reportingMember } from '../../rules/determine/month.ts';
 import { subjectOf } from '../../rules/determine/year.ts';
-import { otherMembers, readEmployerFacts, readPeople, rosterSsns } from '../../store/determinations.ts';
+import {
+  otherMembers,
+  readEmployerFacts,
+  readPeople,
+  rosterSsns,
+} from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import { employerRules, headcounts } from '../../store/tables/determinations.ts';
 

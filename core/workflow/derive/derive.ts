@@ -1,13 +1,20 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import { employeeLabel, sameLines } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { byMonth, formatMonths, inMonth, mapMonths, monthsWhere, type Month } from '../../model/months.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { employeeLabel, sameLines } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import {
+  byMonth,
+  formatMonths,
+  inMonth,
+  mapMonths,
+  monthsWhere,
+  type Month,
+} from '../../model/values/months.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { RunNotes, type RunNote } from '../../model/run-notes.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
-import { readFileRecords, readPeople } from '../../store/determinations.ts';
-import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/provenance.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
+import { readFileRecords, readPeople } from '../../store/queries/determinations.ts';
+import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
 import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { fillCoveredMonths, type FillResult } from '../coverage/fill.ts';

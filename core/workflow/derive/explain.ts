@@ -1,17 +1,17 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Reason } from '../../model/determinations.ts';
-import { BLANK_YEAR, formatMonthLines, sameLines, type MonthSource } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { inMonth, MONTHS, type Month } from '../../model/months.ts';
-import { HOUR } from '../../model/roster.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Reason } from '../../model/facts/determinations.ts';
+import { BLANK_YEAR, formatMonthLines, sameLines, type MonthSource } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { inMonth, MONTHS, type Month } from '../../model/values/months.ts';
+import { HOUR } from '../../model/facts/roster.ts';
 import { monthRange, yearMonth } from '../../rules/determine/days.ts';
 import { INSTRUCTIONS, reason } from '../../rules/determine/facts.ts';
 import { FORM_NEEDS } from '../../rules/determine/outcome.ts';
 import { timelineOf, type Lane } from '../../rules/determine/timeline.ts';
 import type { DerivedYear } from '../../rules/determine/year.ts';
-import { employeesWithSsn } from '../../store/aca-file.ts';
-import { readFileRecords, readPeople } from '../../store/determinations.ts';
+import { employeesWithSsn } from '../../store/queries/aca-file.ts';
+import { readFileRecords, readPeople } from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import {
   barHarbors,

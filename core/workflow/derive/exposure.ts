@@ -1,8 +1,8 @@
-import { employeeLabel } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { figuresWith } from '../../model/figures.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { byMonth, inMonth, MONTHS, type ByMonth, type Month } from '../../model/months.ts';
+import { employeeLabel } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { figuresWith } from '../../model/facts/figures.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { byMonth, inMonth, MONTHS, type ByMonth, type Month } from '../../model/values/months.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { Coded } from '../../returns/part-three.ts';
 import {
@@ -12,7 +12,7 @@ import {
   type MonthExposure,
   type Risk,
 } from '../../rules/determine/exposure.ts';
-import { otherMembers, readFileRecords } from '../../store/determinations.ts';
+import { otherMembers, readFileRecords } from '../../store/queries/determinations.ts';
 import { employees, employers } from '../../store/tables/aca-file.ts';
 import { figureOverrides } from '../../store/tables/determinations.ts';
 import { countMember, type Reading } from './ale.ts';

@@ -1,18 +1,18 @@
-import { touches, type Offer } from '../../model/benefits.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/dates.ts';
+import { touches, type Offer } from '../../model/facts/benefits.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import {
   BLANK_YEAR,
   employeeLabel,
   formatMonthLines,
   sameLines,
   type Employee,
-} from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
+} from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
-import { maskSsn } from '../../model/identifiers.ts';
-import { formatMonths, inMonth, type Month } from '../../model/months.ts';
-import { listName } from '../../model/names.ts';
-import { countOf } from '../../model/text.ts';
+import { maskSsn } from '../../model/values/identifiers.ts';
+import { formatMonths, inMonth, type Month } from '../../model/values/months.ts';
+import { listName } from '../../model/values/names.ts';
+import { countOf } from '../../model/values/text.ts';
 import {
   CODES_BEHIND,
   CODES_DIFFER,
@@ -23,7 +23,7 @@ import {
 } from '../../rules/checks/fact-rules.ts';
 import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
-import { hasOffers, readPeople, strangerSsns } from '../../store/determinations.ts';
+import { hasOffers, readPeople, strangerSsns } from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { offers } from '../../store/tables/benefits.ts';

@@ -1,6 +1,6 @@
-import type { Employer } from '../../model/employer.ts';
-import { scopeOf, type FurnishingScope } from '../../store/furnishing-scope.ts';
-import { copiesOf } from '../../store/furnishing.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { scopeOf, type FurnishingScope } from '../../store/queries/furnishing-scope.ts';
+import { copiesOf } from '../../store/queries/furnishing.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { standingForms } from '../filing/filed.ts';

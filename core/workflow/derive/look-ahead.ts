@@ -1,9 +1,9 @@
-import { touches } from '../../model/benefits.ts';
-import { calendarDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import { FIGURES, formatDollars, formatPercent, type FigureName } from '../../model/figures.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { listName } from '../../model/names.ts';
+import { touches } from '../../model/facts/benefits.ts';
+import { calendarDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { FIGURES, formatDollars, formatPercent, type FigureName } from '../../model/facts/figures.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { listName } from '../../model/values/names.ts';
 import {
   ceiling,
   describePay,
@@ -25,8 +25,13 @@ import { showHours } from '../../rules/determine/hours.ts';
 import { offerDue, trendOf } from '../../rules/determine/outlook.ts';
 import type { Subject } from '../../rules/determine/relief.ts';
 import { subjectOf } from '../../rules/determine/year.ts';
-import { coveredChildren } from '../../store/children.ts';
-import { readEmployerFacts, readPeople, rosterSsns, type Person } from '../../store/determinations.ts';
+import { coveredChildren } from '../../store/queries/children.ts';
+import {
+  readEmployerFacts,
+  readPeople,
+  rosterSsns,
+  type Person,
+} from '../../store/queries/determinations.ts';
 import type { Reading } from './ale.ts';
 
 interface Who {

@@ -1,7 +1,7 @@
-import { formatSpan, isSamePlan, touches, type Offer } from '../../model/benefits.ts';
-import { addDays, firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import { formatMonths, type Month } from '../../model/months.ts';
+import { formatSpan, isSamePlan, touches, type Offer } from '../../model/facts/benefits.ts';
+import { addDays, firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { formatMonths, type Month } from '../../model/values/months.ts';
 import type { Finding } from '../../rules/checks/rule.ts';
 import { coverageTaken } from '../coverage/covered-months.ts';
 

@@ -1,5 +1,5 @@
-import type { Employer } from '../../model/employer.ts';
-import { inMonth, MONTHS, type Month } from '../../model/months.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { inMonth, MONTHS, type Month } from '../../model/values/months.ts';
 import { twelfthsToCents } from '../../rules/determine/exposure.ts';
 import { emptyMethodTally, openMethods, tallyMethods, type Method } from '../../rules/determine/methods.ts';
 import type { Reading } from './ale.ts';

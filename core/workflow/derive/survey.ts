@@ -1,10 +1,22 @@
-import type { Status } from '../../model/codes.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import { BLANK_MONTH, BLANK_YEAR, isReportedAsCovered, type MonthEntry } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Ssn } from '../../model/identifiers.ts';
-import { inMonth, mapMonths, MONTHS, monthsWhere, type ByMonth, type Month } from '../../model/months.ts';
-import { listName } from '../../model/names.ts';
+import type { Status } from '../../model/aca-file/codes.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import {
+  BLANK_MONTH,
+  BLANK_YEAR,
+  isReportedAsCovered,
+  type MonthEntry,
+} from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import {
+  inMonth,
+  mapMonths,
+  MONTHS,
+  monthsWhere,
+  type ByMonth,
+  type Month,
+} from '../../model/values/months.ts';
+import { listName } from '../../model/values/names.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { tallyMonths, type Coded } from '../../returns/part-three.ts';
 import { firstOf, yearMonth, yearRange } from '../../rules/determine/days.ts';
@@ -26,8 +38,8 @@ import {
   type FileRecord,
   type GroupFacts,
   type Person,
-} from '../../store/determinations.ts';
-import { wasDerived, wasOmittedByRule } from '../../store/provenance.ts';
+} from '../../store/queries/determinations.ts';
+import { wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
 import type { Store } from '../../store/store.ts';
 import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
 import { coverageTaken, judgeMonths } from '../coverage/covered-months.ts';

@@ -1,6 +1,6 @@
-import type { Employee, MonthLines } from '../../model/employee.ts';
+import type { Employee, MonthLines } from '../../model/aca-file/employee.ts';
 import type { Exception, FixOffer } from '../../model/exceptions.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 
 export interface FixTarget {

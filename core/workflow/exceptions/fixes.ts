@@ -1,5 +1,5 @@
-import { needsAmount } from '../../model/codes.ts';
-import type { MonthLines } from '../../model/employee.ts';
+import { needsAmount } from '../../model/aca-file/codes.ts';
+import type { MonthLines } from '../../model/aca-file/employee.ts';
 import type { FixOffer } from '../../model/exceptions.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { FACT_RULES } from '../../rules/checks/fact-rules.ts';

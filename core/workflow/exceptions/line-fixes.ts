@@ -1,7 +1,7 @@
-import { isForeign, parseUsZip } from '../../model/address.ts';
-import type { OfferCode } from '../../model/codes.ts';
-import { editMonths, type Employee, type MonthLines } from '../../model/employee.ts';
-import { mapMonths, type Month } from '../../model/months.ts';
+import { isForeign, parseUsZip } from '../../model/values/address.ts';
+import type { OfferCode } from '../../model/aca-file/codes.ts';
+import { editMonths, type Employee, type MonthLines } from '../../model/aca-file/employee.ts';
+import { mapMonths, type Month } from '../../model/values/months.ts';
 import { isOffPayroll } from '../../rules/checks/employment-rules.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { updateEmployee } from '../households.ts';

@@ -1,15 +1,15 @@
-import type { CoverageMark } from '../../model/codes.ts';
+import type { CoverageMark } from '../../model/aca-file/codes.ts';
 import {
   isOwnRow,
   type CoveredDetails,
   type CoveredIndividual,
   type Employee,
   type EmployeeDetails,
-} from '../../model/employee.ts';
-import { inMonth, mapMonths } from '../../model/months.ts';
+} from '../../model/aca-file/employee.ts';
+import { inMonth, mapMonths } from '../../model/values/months.ts';
 import { lastDependentMonth } from '../../rules/checks/covered-person-rules.ts';
 import { withSuffixApart } from '../../rules/checks/identity.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { coveredIndividuals, employers } from '../../store/tables/aca-file.ts';
 import { addOwnRow, editEmployee } from '../households.ts';
 import { employeeOf, type Fix, type FixTarget } from './fix.ts';

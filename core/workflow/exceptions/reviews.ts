@@ -1,6 +1,6 @@
 import type { Exception, Review } from '../../model/exceptions.ts';
-import { formatMonths } from '../../model/months.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { formatMonths } from '../../model/values/months.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { reviews } from '../../store/tables/exception-reviews.ts';
 
 /** What an exception says, apart from its months. */

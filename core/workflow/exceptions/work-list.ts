@@ -1,13 +1,13 @@
-import type { AcaFile } from '../../model/aca-file.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Employee } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Employee } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
 import { LEVELS, type Exception, type ExceptionCriteria, type Level } from '../../model/exceptions.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import { MONTHS } from '../../model/months.ts';
-import { sortPeople } from '../../model/person-order.ts';
-import type { Employment } from '../../model/roster.ts';
-import { foldText } from '../../model/text.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import { MONTHS } from '../../model/values/months.ts';
+import { sortPeople } from '../../model/aca-file/person-order.ts';
+import type { Employment } from '../../model/facts/roster.ts';
+import { foldText } from '../../model/values/text.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import {
   findExceptions,
@@ -15,8 +15,8 @@ import {
   findHouseholdExceptions,
   latestMonth,
 } from '../../rules/checks/find-exceptions.ts';
-import { employeesWithSsn, readAcaFile, readHousehold, readSetup } from '../../store/aca-file.ts';
-import { findWorker, readRoster } from '../../store/roster.ts';
+import { employeesWithSsn, readAcaFile, readHousehold, readSetup } from '../../store/queries/aca-file.ts';
+import { findWorker, readRoster } from '../../store/queries/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { reviews } from '../../store/tables/exception-reviews.ts';

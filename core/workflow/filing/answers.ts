@@ -1,15 +1,15 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import {
   TRANSMISSION_STATUSES,
   type Acknowledgement,
   type IrsAnswer,
   type SubmissionAnswer,
   type Transmission,
-} from '../../model/filing.ts';
+} from '../../model/outputs/filing.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { isRejecting } from '../../rules/irs-errors.ts';
-import { clearIrsErrors, submissionsBuiltOn } from '../../store/frozen.ts';
-import type { Ledger } from '../../store/ledger.ts';
+import { clearIrsErrors, submissionsBuiltOn } from '../../store/queries/frozen.ts';
+import type { Ledger } from '../../store/journal/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { irsErrors, submissions, transmissions, type Submission } from '../../store/tables/filings.ts';
 import { readSent, resendsOf } from './sent.ts';

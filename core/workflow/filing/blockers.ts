@@ -1,6 +1,6 @@
-import type { AcaFile } from '../../model/aca-file.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { Exception } from '../../model/exceptions.ts';
-import { isTestTin } from '../../model/filing.ts';
+import { isTestTin } from '../../model/outputs/filing.ts';
 import { findExceptions } from '../../rules/checks/find-exceptions.ts';
 import type { Comparison } from './compare.ts';
 import type { DueSubmission } from './due.ts';

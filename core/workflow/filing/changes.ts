@@ -1,11 +1,11 @@
-import type { AcaFile } from '../../model/aca-file.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Transmission } from '../../model/filing.ts';
-import { listName } from '../../model/names.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Transmission } from '../../model/outputs/filing.ts';
+import { listName } from '../../model/values/names.ts';
 import { differencesOf1094, differencesOf1095 } from '../../returns/differences.ts';
-import { readAcaFile } from '../../store/aca-file.ts';
-import { recordFinder } from '../../store/frozen.ts';
+import { readAcaFile } from '../../store/queries/aca-file.ts';
+import { recordFinder } from '../../store/queries/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { compareWithFiled } from './compare.ts';
 import { dueSubmissions } from './due.ts';

@@ -1,6 +1,6 @@
-import type { AcaFile } from '../../model/aca-file.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
-import { spellerFor } from '../../model/speller.ts';
+import { spellerFor } from '../../model/values/speller.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import { differencesOf1094 } from '../../returns/differences.ts';
 import { spell1094, spell1095, type Irs1094, type Irs1095 } from '../../returns/irs-return.ts';

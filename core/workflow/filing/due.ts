@@ -1,7 +1,7 @@
-import type { Employer } from '../../model/employer.ts';
-import { IRS_MAX_BYTES, type TransmissionKind } from '../../model/filing.ts';
-import { listName } from '../../model/names.ts';
-import { countOf } from '../../model/text.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { IRS_MAX_BYTES, type TransmissionKind } from '../../model/outputs/filing.ts';
+import { listName } from '../../model/values/names.ts';
+import { countOf } from '../../model/values/text.ts';
 import type { Irs1094 } from '../../returns/irs-return.ts';
 import type { Comparison, DueForm } from './compare.ts';
 import { formOf } from './filed.ts';

@@ -1,12 +1,12 @@
-import type { AcaFile } from '../../model/aca-file.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
-import type { RecordKey } from '../../model/filing.ts';
-import { spellerFor, type Speller } from '../../model/speller.ts';
+import type { RecordKey } from '../../model/outputs/filing.ts';
+import { spellerFor, type Speller } from '../../model/values/speller.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import { differencesOf1095 } from '../../returns/differences.ts';
 import { spell1095, type Irs1095 } from '../../returns/irs-return.ts';
 import type { Form1095 } from '../../returns/return.ts';
-import { frozenRecords, type FiledRecord } from '../../store/frozen.ts';
+import { frozenRecords, type FiledRecord } from '../../store/queries/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { isLive, readSent, sentBy, type Sent } from './sent.ts';
 

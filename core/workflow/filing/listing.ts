@@ -1,5 +1,5 @@
-import type { Transmission } from '../../model/filing.ts';
-import type { Ein } from '../../model/identifiers.ts';
+import type { Transmission } from '../../model/outputs/filing.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
 import type { Store } from '../../store/store.ts';
 import { irsErrors, transmissions, type Submission } from '../../store/tables/filings.ts';
 import { nextStepFor, type NextStep } from './progress.ts';

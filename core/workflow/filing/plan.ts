@@ -1,19 +1,19 @@
-import { isForeign } from '../../model/address.ts';
-import type { FormType } from '../../model/codes.ts';
-import type { Employer } from '../../model/employer.ts';
+import { isForeign } from '../../model/values/address.ts';
+import type { FormType } from '../../model/aca-file/codes.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
 import {
   OTHER_MANDATE_STATES,
   XML_STATES,
   type TransmissionKind,
   type XmlState,
-} from '../../model/filing.ts';
-import { formatEin, type Ein } from '../../model/identifiers.ts';
+} from '../../model/outputs/filing.ts';
+import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { countOf } from '../../model/text.ts';
+import { countOf } from '../../model/values/text.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
-import { employersFor, readAcaFile } from '../../store/aca-file.ts';
+import { employersFor, readAcaFile } from '../../store/queries/aca-file.ts';
 import type { Store } from '../../store/store.ts';
 import { blockingExceptions } from './blockers.ts';
 import { compareWithFiled, type Comparison } from './compare.ts';

@@ -1,11 +1,11 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Transmission } from '../../model/filing.ts';
-import { sumOf } from '../../model/sums.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Transmission } from '../../model/outputs/filing.ts';
+import { sumOf } from '../../model/values/sums.ts';
 import { taxYear } from '../../model/tax-years.ts';
-import { countOf } from '../../model/text.ts';
+import { countOf } from '../../model/values/text.ts';
 import { explainIrsError } from '../../rules/irs-errors.ts';
-import { frozenRecords, recordFinder, submissionsBuiltOn } from '../../store/frozen.ts';
+import { frozenRecords, recordFinder, submissionsBuiltOn } from '../../store/queries/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { irsErrors, ssnRequests } from '../../store/tables/filings.ts';
 import { isLive, openRejections, readSent, replaceBy, resendsOf, sentBy, type Sent } from './sent.ts';

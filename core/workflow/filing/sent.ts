@@ -1,6 +1,6 @@
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import { DAYS_TO_REPLACE, type Transmission } from '../../model/filing.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { DAYS_TO_REPLACE, type Transmission } from '../../model/outputs/filing.ts';
 import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { submissions, transmissions, type Submission } from '../../store/tables/filings.ts';

@@ -1,6 +1,6 @@
-import type { AcaFile } from '../../model/aca-file.ts';
-import { isForeign, type Address } from '../../model/address.ts';
-import { irsCountryCode } from '../../model/countries.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
+import { isForeign, type Address } from '../../model/values/address.ts';
+import { irsCountryCode } from '../../model/values/countries.ts';
 import {
   businessNameControl,
   parseIrsSpelling,
@@ -8,13 +8,13 @@ import {
   respell,
   TEXT_KINDS,
   type TextKind,
-} from '../../model/irs-spelling.ts';
-import { listName, type PersonName } from '../../model/names.ts';
+} from '../../model/values/irs-spelling.ts';
+import { listName, type PersonName } from '../../model/values/names.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { spellerFor } from '../../model/speller.ts';
-import { foldText } from '../../model/text.ts';
+import { spellerFor } from '../../model/values/speller.ts';
+import { foldText } from '../../model/values/text.ts';
 import { computeReturn } from '../../returns/compute.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { spellingOverrides } from '../../store/tables/filings.ts';
 
 /** One typed text, and how the IRS will be given it. */

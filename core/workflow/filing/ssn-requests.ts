@@ -1,10 +1,10 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import { employeeLabel, isOwnRow, type Employee } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { RequestMethod, SsnRequest } from '../../model/filing.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import { employeeLabel, isOwnRow, type Employee } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { RequestMethod, SsnRequest } from '../../model/outputs/filing.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { explainIrsError } from '../../rules/irs-errors.ts';
-import type { Ledger } from '../../store/ledger.ts';
+import type { Ledger } from '../../store/journal/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
 import { irsErrors, ssnRequests } from '../../store/tables/filings.ts';

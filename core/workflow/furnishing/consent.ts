@@ -1,9 +1,9 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
-import { employeeLabel, type Employee } from '../../model/employee.ts';
-import { isInForce, type Consent } from '../../model/furnishing.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import { employeeLabel, type Employee } from '../../model/aca-file/employee.ts';
+import { isInForce, type Consent } from '../../model/outputs/furnishing.ts';
 import { Refusal } from '../../model/refusal.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
-import { rowsOf, type YearOfEmployer } from '../../store/furnishing-scope.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
+import { rowsOf, type YearOfEmployer } from '../../store/queries/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { consents } from '../../store/tables/furnishing.ts';
 

@@ -1,4 +1,4 @@
-import { formatDate, type CalendarDate } from '../../model/dates.ts';
+import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { Refusal } from '../../model/refusal.ts';
 
 /** The furnishing records say what has happened, not what is planned. */

@@ -1,11 +1,11 @@
-import { addressLines, isBlankAddress, isForeign, type Address } from '../../model/address.ts';
-import { calendarDate, formatDate, type CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import { requestDueDate, type CopyRequest } from '../../model/furnishing.ts';
+import { addressLines, isBlankAddress, isForeign, type Address } from '../../model/values/address.ts';
+import { calendarDate, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { requestDueDate, type CopyRequest } from '../../model/outputs/furnishing.ts';
 import { taxYear } from '../../model/tax-years.ts';
-import { countOf } from '../../model/text.ts';
-import { copiesOf } from '../../store/furnishing.ts';
-import { rowsOf, scopeOf, type YearOfEmployer } from '../../store/furnishing-scope.ts';
+import { countOf } from '../../model/values/text.ts';
+import { copiesOf } from '../../store/queries/furnishing.ts';
+import { rowsOf, scopeOf, type YearOfEmployer } from '../../store/queries/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { copyRequests, notices } from '../../store/tables/furnishing.ts';
 

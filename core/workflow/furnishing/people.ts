@@ -1,8 +1,8 @@
-import type { Employee } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { describePersonKey, type PersonKey } from '../../model/printing.ts';
+import type { Employee } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { describePersonKey, type PersonKey } from '../../model/outputs/printing.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { employeesWithSsn } from '../../store/aca-file.ts';
+import { employeesWithSsn } from '../../store/queries/aca-file.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 

@@ -1,7 +1,7 @@
-import type { AcaFile } from '../../model/aca-file.ts';
-import { employeeLabel } from '../../model/employee.ts';
-import type { FurnishedCopy } from '../../model/furnishing.ts';
-import type { CorrectedMark } from '../../model/printing.ts';
+import type { AcaFile } from '../../model/aca-file/aca-file.ts';
+import { employeeLabel } from '../../model/aca-file/employee.ts';
+import type { FurnishedCopy } from '../../model/outputs/furnishing.ts';
+import type { CorrectedMark } from '../../model/outputs/printing.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { AcaReturn } from '../../returns/return.ts';
 import { differences, type Statement } from '../../returns/statement.ts';
@@ -11,8 +11,8 @@ import {
   frozenSubstanceDigest,
   substanceDigest,
   thawStatement,
-} from '../../store/furnishing.ts';
-import { scopeOf } from '../../store/furnishing-scope.ts';
+} from '../../store/queries/furnishing.ts';
+import { scopeOf } from '../../store/queries/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { furnishedCopies } from '../../store/tables/furnishing.ts';
 import { filedStates } from '../filing/filed.ts';

@@ -1,6 +1,6 @@
-import { isSamePlan, touches, type Enrollment, type RecordedAt } from '../../model/benefits.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { isSamePlan, touches, type Enrollment, type RecordedAt } from '../../model/facts/benefits.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Values } from '../../store/table.ts';
 import { enrollments } from '../../store/tables/benefits.ts';
 import { BLANK_ENROLLMENT, type EnrollmentPatch } from '../benefits.ts';

@@ -1,7 +1,7 @@
-import { isSamePlan, type Offer, type OfferTerms, type RecordedAt } from '../../model/benefits.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { isSamePlan, type Offer, type OfferTerms, type RecordedAt } from '../../model/facts/benefits.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Values } from '../../store/table.ts';
 import { offers } from '../../store/tables/benefits.ts';
 import { BLANK_OFFER } from '../benefits.ts';

@@ -1,6 +1,6 @@
-import type { RecordedAt, Span } from '../../model/benefits.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { RecordedAt, Span } from '../../model/facts/benefits.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
 
 export interface Recorded extends Span {

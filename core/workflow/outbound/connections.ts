@@ -1,6 +1,6 @@
-import { isFlat, ruleHint, type CodeRule, type Guide } from '../../model/carrier-guide.ts';
-import { guideNamed } from '../../model/carrier-guides.ts';
-import { formatEin, type Ein } from '../../model/identifiers.ts';
+import { isFlat, ruleHint, type CodeRule, type Guide } from '../../model/carriers/carrier-guide.ts';
+import { guideNamed } from '../../model/carriers/carrier-guides.ts';
+import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import {
   findCarried,
   kindOf,
@@ -12,11 +12,11 @@ import {
   type Connection,
   type Setting,
   type Settings,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { foldText } from '../../model/text.ts';
-import { employerYears } from '../../store/carrier-outbound.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { foldText } from '../../model/values/text.ts';
+import { employerYears } from '../../store/queries/carrier-outbound.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import type { Values } from '../../store/table.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';

@@ -1,7 +1,7 @@
-import type { Span } from '../../model/benefits.ts';
-import type { Guide } from '../../model/carrier-guide.ts';
-import { NO_TERMS, type CarrierLine, type LineTerms } from '../../model/carriers.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
+import type { Span } from '../../model/facts/benefits.ts';
+import type { Guide } from '../../model/carriers/carrier-guide.ts';
+import { NO_TERMS, type CarrierLine, type LineTerms } from '../../model/carriers/carriers.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
 import {
   CODES,
   findCarried,
@@ -12,7 +12,7 @@ import {
   type ListedLine,
   type ListedPerson,
   type TierStructure,
-} from '../../model/outbound.ts';
+} from '../../model/carriers/outbound.ts';
 import type { Destination } from './connections.ts';
 import { isPartner, type Family, type Relative } from './family.ts';
 import { isTyped } from './members.ts';

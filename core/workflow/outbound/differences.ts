@@ -1,8 +1,8 @@
-import { isSamePlan, touches } from '../../model/benefits.ts';
-import { isFlat } from '../../model/carrier-guide.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import { findCarried, kindOf, type ListedLine, type ListedPerson } from '../../model/outbound.ts';
-import { findInFamily } from '../../model/same-person.ts';
+import { isSamePlan, touches } from '../../model/facts/benefits.ts';
+import { isFlat } from '../../model/carriers/carrier-guide.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import { findCarried, kindOf, type ListedLine, type ListedPerson } from '../../model/carriers/outbound.ts';
+import { findInFamily } from '../../model/aca-file/same-person.ts';
 import type { Destination } from './connections.ts';
 import { hasSameCodes } from './coverage.ts';
 

@@ -1,8 +1,8 @@
-import { formatSpan } from '../../model/benefits.ts';
-import type { Guide } from '../../model/carrier-guide.ts';
-import { ACTIONS, TIERS } from '../../model/carriers.ts';
-import { addDays, formatDate, type CalendarDate } from '../../model/dates.ts';
-import { kindOf, planLabel, type EnrollmentKind, type ListedPerson } from '../../model/outbound.ts';
+import { formatSpan } from '../../model/facts/benefits.ts';
+import type { Guide } from '../../model/carriers/carrier-guide.ts';
+import { ACTIONS, TIERS } from '../../model/carriers/carriers.ts';
+import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
+import { kindOf, planLabel, type EnrollmentKind, type ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Difference, News, NewsLine } from './differences.ts';
 
 /** One member's loop in an 834, or their records in a flat file. */

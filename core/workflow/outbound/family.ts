@@ -1,15 +1,20 @@
-import { isBlankAddress, type Address } from '../../model/address.ts';
-import type { Enrollment, Member, Offer } from '../../model/benefits.ts';
-import { NO_DETAILS, relationshipOf, type CarrierDetails, type CarrierLine } from '../../model/carriers.ts';
-import { addDays, type CalendarDate } from '../../model/dates.ts';
-import type { Ein, Ssn } from '../../model/identifiers.ts';
-import type { ListedPerson } from '../../model/outbound.ts';
-import { periodAsOf } from '../../model/roster.ts';
+import { isBlankAddress, type Address } from '../../model/values/address.ts';
+import type { Enrollment, Member, Offer } from '../../model/facts/benefits.ts';
+import {
+  NO_DETAILS,
+  relationshipOf,
+  type CarrierDetails,
+  type CarrierLine,
+} from '../../model/carriers/carriers.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { ListedPerson } from '../../model/carriers/outbound.ts';
+import { periodAsOf } from '../../model/facts/roster.ts';
 import { isFiller } from '../../rules/checks/identity.ts';
-import { readFamily } from '../../store/benefits.ts';
-import { latestEmployee } from '../../store/carrier-outbound.ts';
-import { carrierFactsOf } from '../../store/carriers.ts';
-import { findWorker } from '../../store/roster.ts';
+import { readFamily } from '../../store/queries/benefits.ts';
+import { latestEmployee } from '../../store/queries/carrier-outbound.ts';
+import { carrierFactsOf } from '../../store/queries/carriers.ts';
+import { findWorker } from '../../store/queries/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { offers, participants } from '../../store/tables/benefits.ts';
 import { employments } from '../../store/tables/roster.ts';

@@ -1,16 +1,16 @@
-import type { Address } from '../../model/address.ts';
-import { formatSpan, isSamePlan, type Member } from '../../model/benefits.ts';
+import type { Address } from '../../model/values/address.ts';
+import { formatSpan, isSamePlan, type Member } from '../../model/facts/benefits.ts';
 import {
   NO_DETAILS,
   NO_TERMS,
   relationshipOf,
   type CarrierDetails,
   type CarrierLine,
-} from '../../model/carriers.ts';
-import { kindOf, MEDICAL } from '../../model/outbound.ts';
+} from '../../model/carriers/carriers.ts';
+import { kindOf, MEDICAL } from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { carrierFactsOf } from '../../store/carriers.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import { carrierFactsOf } from '../../store/queries/carriers.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carrierMembers } from '../../store/tables/carriers.ts';
 import { findMember, saveMember, saveRecord, type MemberDetails } from '../benefits.ts';

@@ -1,6 +1,6 @@
-import { isWithdrawn, type SentFile, type SentStatus } from '../../model/outbound.ts';
-import { lastControlNumber, sentFamiliesSince } from '../../store/carrier-outbound.ts';
-import type { Ledger } from '../../store/ledger.ts';
+import { isWithdrawn, type SentFile, type SentStatus } from '../../model/carriers/outbound.ts';
+import { lastControlNumber, sentFamiliesSince } from '../../store/queries/carrier-outbound.ts';
+import type { Ledger } from '../../store/journal/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { sentFamilies, sentFiles } from '../../store/tables/carrier-outbound.ts';
 

@@ -1,11 +1,11 @@
-import { isForeign } from '../../model/address.ts';
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Audience, PrintOrder } from '../../model/printing.ts';
-import { foldText } from '../../model/text.ts';
+import { isForeign } from '../../model/values/address.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Audience, PrintOrder } from '../../model/outputs/printing.ts';
+import { foldText } from '../../model/values/text.ts';
 import type { Form1095 } from '../../returns/return.ts';
 import type { Statement } from '../../returns/statement.ts';
-import { locationsBySsn } from '../../store/furnishing.ts';
-import type { YearOfEmployer } from '../../store/furnishing-scope.ts';
+import { locationsBySsn } from '../../store/queries/furnishing.ts';
+import type { YearOfEmployer } from '../../store/queries/furnishing-scope.ts';
 import type { Store } from '../../store/store.ts';
 import { consentsInForce } from '../furnishing/consent.ts';
 import { trackRequests } from '../furnishing/on-request.ts';

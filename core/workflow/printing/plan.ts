@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
 import {
   AUDIENCES,
@@ -10,14 +10,14 @@ import {
   type CorrectedMark,
   type PersonKey,
   type PrintOrder,
-} from '../../model/printing.ts';
+} from '../../model/outputs/printing.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 import type { PrintedTransmittal, Statement } from '../../returns/statement.ts';
 import { findExceptions } from '../../rules/checks/find-exceptions.ts';
-import { readAcaFile } from '../../store/aca-file.ts';
+import { readAcaFile } from '../../store/queries/aca-file.ts';
 import type { Store } from '../../store/store.ts';
 import { readSent, sentBy } from '../filing/sent.ts';
 import { readStandings, type Standing } from '../furnishing/standing.ts';

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../model/dates.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
 import {
   NO_OFFSETS,
   type Offsets,
@@ -6,10 +6,10 @@ import {
   type PrintRun,
   type PrintStyle,
   type SavedBlank,
-} from '../../model/printing.ts';
+} from '../../model/outputs/printing.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import { freezeCopy } from '../../store/furnishing.ts';
-import type { Ledger } from '../../store/ledger.ts';
+import { freezeCopy } from '../../store/queries/furnishing.ts';
+import type { Ledger } from '../../store/journal/ledger.ts';
 import type { Store } from '../../store/store.ts';
 import { irsBlanks, printOffsets, printRuns } from '../../store/tables/furnishing.ts';
 import type { RunPlan } from './plan.ts';

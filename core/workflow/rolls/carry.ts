@@ -5,12 +5,12 @@ import {
   type OfferCode,
   type SafeHarborCode,
   type Status,
-} from '../../model/codes.ts';
-import { employeeLabel, type Employee, type MonthLines } from '../../model/employee.ts';
-import type { Cents } from '../../model/money.ts';
+} from '../../model/aca-file/codes.ts';
+import { employeeLabel, type Employee, type MonthLines } from '../../model/aca-file/employee.ts';
+import type { Cents } from '../../model/values/money.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import type { RunNotes } from '../../model/run-notes.ts';
-import type { ChangeSet } from '../../store/change-set.ts';
+import type { ChangeSet } from '../../store/journal/change-set.ts';
 
 /** One load or roll under way. */
 export interface Run {

@@ -1,9 +1,9 @@
-import { firstDayOf, lastDayOf } from '../../model/dates.ts';
-import type { Employer } from '../../model/employer.ts';
-import { formatMonths, mapMonths, monthName, type ByMonth, type Month } from '../../model/months.ts';
+import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { formatMonths, mapMonths, monthName, type ByMonth, type Month } from '../../model/values/months.ts';
 import { COUNT_CAUTION } from '../../model/run-notes.ts';
-import { countOf, formatCount } from '../../model/text.ts';
-import { countPaid } from '../../store/roster.ts';
+import { countOf, formatCount } from '../../model/values/text.ts';
+import { countPaid } from '../../store/queries/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import type { Run } from './carry.ts';

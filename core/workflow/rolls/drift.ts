@@ -1,19 +1,19 @@
-import { formatAddress, isBlankAddress } from '../../model/address.ts';
-import { STATUSES } from '../../model/codes.ts';
-import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
-import type { Drift, DriftKind } from '../../model/drift.ts';
-import { employeeLabel, type Employee, type EmployeeDetails } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { formatMonths, monthsWhere } from '../../model/months.ts';
-import { fullName, listName } from '../../model/names.ts';
+import { formatAddress, isBlankAddress } from '../../model/values/address.ts';
+import { STATUSES } from '../../model/aca-file/codes.ts';
+import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
+import type { Drift, DriftKind } from '../../model/facts/drift.ts';
+import { employeeLabel, type Employee, type EmployeeDetails } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { formatMonths, monthsWhere } from '../../model/values/months.ts';
+import { fullName, listName } from '../../model/values/names.ts';
 import {
   isEmployedDuring,
   periodAsOf,
   rosterStatus,
   type Employment,
   type RosterEntry,
-} from '../../model/roster.ts';
-import { readRoster } from '../../store/roster.ts';
+} from '../../model/facts/roster.ts';
+import { readRoster } from '../../store/queries/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
 import { editEmployee } from '../households.ts';

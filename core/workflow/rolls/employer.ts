@@ -1,5 +1,5 @@
-import { newEmployer, type Employer } from '../../model/employer.ts';
-import { readSetup } from '../../store/aca-file.ts';
+import { newEmployer, type Employer } from '../../model/aca-file/employer.ts';
+import { readSetup } from '../../store/queries/aca-file.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
 import { employers, groupMembers, providers } from '../../store/tables/aca-file.ts';
 import { spellingOverrides } from '../../store/tables/filings.ts';

@@ -1,5 +1,5 @@
-import { needsAmount, STATUSES } from '../../model/codes.ts';
-import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/dates.ts';
+import { needsAmount, STATUSES } from '../../model/aca-file/codes.ts';
+import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import {
   BLANK_MONTH,
   BLANK_YEAR,
@@ -8,21 +8,21 @@ import {
   isBlankMonth,
   type Employee,
   type EmployeeDetails,
-} from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { inMonth, monthName, type Month } from '../../model/months.ts';
-import { listName } from '../../model/names.ts';
+} from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { inMonth, monthName, type Month } from '../../model/values/months.ts';
+import { listName } from '../../model/values/names.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { CRITERION_LABELS, failedCriterion, type RosterFilter } from '../../model/roster-filter.ts';
+import { CRITERION_LABELS, failedCriterion, type RosterFilter } from '../../model/facts/roster-filter.ts';
 import {
   isEmployedDuring,
   periodAsOf,
   rosterStatus,
   type Employment,
   type RosterEntry,
-} from '../../model/roster.ts';
-import { employeesWithSsn } from '../../store/aca-file.ts';
-import { readRosterEntry, workerIds } from '../../store/roster.ts';
+} from '../../model/facts/roster.ts';
+import { employeesWithSsn } from '../../store/queries/aca-file.ts';
+import { readRosterEntry, workerIds } from '../../store/queries/roster.ts';
 import { providers } from '../../store/tables/aca-file.ts';
 import { addEmployee, addOwnRow, editEmployee } from '../households.ts';
 import { carryLines, noteAmount, type NewLines, type Run } from './carry.ts';

@@ -1,6 +1,6 @@
-import type { Household } from '../../model/aca-file.ts';
-import type { CoverageMark } from '../../model/codes.ts';
-import { firstDayOf, lastDayOf } from '../../model/dates.ts';
+import type { Household } from '../../model/aca-file/aca-file.ts';
+import type { CoverageMark } from '../../model/aca-file/codes.ts';
+import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
 import {
   coveredLabel,
   editMonths,
@@ -10,9 +10,9 @@ import {
   type CoveredIndividual,
   type Employee,
   type MonthLines,
-} from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import type { Cents } from '../../model/money.ts';
+} from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import type { Cents } from '../../model/values/money.ts';
 import {
   formatMonths,
   inMonth,
@@ -21,12 +21,12 @@ import {
   MONTHS,
   type ByMonth,
   type Month,
-} from '../../model/months.ts';
+} from '../../model/values/months.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { isEmployedDuring, type EmployedDates } from '../../model/roster.ts';
-import { readHousehold } from '../../store/aca-file.ts';
-import { employeeKeys } from '../../store/employee-lists.ts';
-import { periodsBySsn } from '../../store/roster.ts';
+import { isEmployedDuring, type EmployedDates } from '../../model/facts/roster.ts';
+import { readHousehold } from '../../store/queries/aca-file.ts';
+import { employeeKeys } from '../../store/queries/employee-lists.ts';
+import { periodsBySsn } from '../../store/queries/roster.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type Run } from './carry.ts';

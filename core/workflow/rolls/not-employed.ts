@@ -1,7 +1,7 @@
-import { firstDayOf, lastDayOf } from '../../model/dates.ts';
-import { editMonths, isBlankMonth, type Employee } from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { isEmployedDuring, type Employment } from '../../model/roster.ts';
+import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
+import { editMonths, isBlankMonth, type Employee } from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { isEmployedDuring, type Employment } from '../../model/facts/roster.ts';
 
 /** Puts 1H and 2A in each empty month with no day of employment. Form 1095-B has no such codes. */
 export function codeMonthsNotEmployed(

@@ -1,6 +1,6 @@
-import type { Employer } from '../../model/employer.ts';
-import { inMonth, MONTHS, type Month } from '../../model/months.ts';
-import { readAcaFile } from '../../store/aca-file.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { inMonth, MONTHS, type Month } from '../../model/values/months.ts';
+import { readAcaFile } from '../../store/queries/aca-file.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { countMonth, type MonthCount } from './counts.ts';

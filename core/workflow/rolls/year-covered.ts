@@ -1,8 +1,13 @@
-import type { Household } from '../../model/aca-file.ts';
-import type { Status } from '../../model/codes.ts';
-import { BLANK_COVERED, coveredLabel, isOwnRow, type CoveredIndividual } from '../../model/employee.ts';
-import { inMonth, mapMonths } from '../../model/months.ts';
-import { nameKey } from '../../model/names.ts';
+import type { Household } from '../../model/aca-file/aca-file.ts';
+import type { Status } from '../../model/aca-file/codes.ts';
+import {
+  BLANK_COVERED,
+  coveredLabel,
+  isOwnRow,
+  type CoveredIndividual,
+} from '../../model/aca-file/employee.ts';
+import { inMonth, mapMonths } from '../../model/values/months.ts';
+import { nameKey } from '../../model/values/names.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { addCovered } from '../households.ts';
 import { rolls, statusReason, type Run } from './carry.ts';

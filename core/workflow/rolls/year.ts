@@ -1,5 +1,5 @@
-import type { Household } from '../../model/aca-file.ts';
-import type { Status } from '../../model/codes.ts';
+import type { Household } from '../../model/aca-file/aca-file.ts';
+import type { Status } from '../../model/aca-file/codes.ts';
 import {
   BLANK_MONTH,
   BLANK_YEAR,
@@ -10,11 +10,11 @@ import {
   type Employee,
   type EmployeeDetails,
   type MonthLines,
-} from '../../model/employee.ts';
-import type { Employer } from '../../model/employer.ts';
-import { inMonth } from '../../model/months.ts';
-import { readHousehold } from '../../store/aca-file.ts';
-import { employeeKeys, type EmployeeKey } from '../../store/employee-lists.ts';
+} from '../../model/aca-file/employee.ts';
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { inMonth } from '../../model/values/months.ts';
+import { readHousehold } from '../../store/queries/aca-file.ts';
+import { employeeKeys, type EmployeeKey } from '../../store/queries/employee-lists.ts';
 import { addEmployee, updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type NewLines, type Run } from './carry.ts';
 import { carryEmployer, type CarriedEmployer } from './employer.ts';

@@ -1,5 +1,5 @@
-import { MONTHS, shortMonthName } from '../../../core/model/months.ts';
-import type { FormName } from '../../../core/model/printing.ts';
+import { MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
+import type { FormName } from '../../../core/model/outputs/printing.ts';
 import { footOf } from './blank-page.ts';
 import type { Locator } from './locator.ts';
 

@@ -1,4 +1,4 @@
-import { MONTHS, shortMonthName } from '../../../core/model/months.ts';
+import { MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
 import { LANDSCAPE } from '../canvas.ts';
 import { marginSlots, type Sheet, type Slot } from '../sheet.ts';
 import { footOf, rightOf, type BlankPage, type Field } from './blank-page.ts';

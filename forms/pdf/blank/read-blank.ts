@@ -1,7 +1,7 @@
 import { constants, inflateSync } from 'node:zlib';
 import { PDFDocument } from 'pdf-lib';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { FORM_NAMES, type FormName } from '../../../core/model/printing.ts';
+import { FORM_NAMES, type FormName } from '../../../core/model/outputs/printing.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
 import { LANDSCAPE } from '../canvas.ts';
 import type { Template } from '../sheet.ts';

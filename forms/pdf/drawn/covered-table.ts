@@ -1,4 +1,4 @@
-import { MONTHS, shortMonthName } from '../../../core/model/months.ts';
+import { MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
 import type { Slot } from '../sheet.ts';
 import { MARGIN, type Drawing } from './drawing.ts';
 

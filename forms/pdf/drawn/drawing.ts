@@ -1,4 +1,4 @@
-import type { FormName } from '../../../core/model/printing.ts';
+import type { FormName } from '../../../core/model/outputs/printing.ts';
 import { Canvas, type Box, type PageSize } from '../canvas.ts';
 import { marginSlots, type Sheet, type Slot } from '../sheet.ts';
 import { textWidth, type TextStyle } from '../text-layout.ts';

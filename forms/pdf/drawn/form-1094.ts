@@ -1,4 +1,4 @@
-import { MONTHS, shortMonthName } from '../../../core/model/months.ts';
+import { MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
 import { LANDSCAPE } from '../canvas.ts';
 import type { Sheet } from '../sheet.ts';
 import { CAPTIONS, Drawing, HEAVY, MARGIN } from './drawing.ts';

@@ -1,4 +1,4 @@
-import { ORIGIN_CODES, type FormType, type OfferCode } from '../../../core/model/codes.ts';
+import { ORIGIN_CODES, type FormType, type OfferCode } from '../../../core/model/aca-file/codes.ts';
 
 /** A paragraph under an optional heading, or a code with its meaning. */
 export type Passage = { heading?: string; text: string } | { code: string; text: string };

@@ -1,4 +1,4 @@
-import type { FormType } from '../../../core/model/codes.ts';
+import type { FormType } from '../../../core/model/aca-file/codes.ts';
 import type { Canvas, PageSize } from '../canvas.ts';
 import { wrapText } from '../text-layout.ts';
 import { Drawing, HEAVY, MARGIN } from './drawing.ts';

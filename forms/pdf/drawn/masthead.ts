@@ -1,4 +1,4 @@
-import type { FormName } from '../../../core/model/printing.ts';
+import type { FormName } from '../../../core/model/outputs/printing.ts';
 import { HEAVY, MARGIN, type Drawing } from './drawing.ts';
 
 const KEEP = 'Do not attach to your tax return. Keep for your records.';

@@ -1,5 +1,5 @@
-import { contactName, type Contact } from '../../../core/model/contact.ts';
-import { formatEin } from '../../../core/model/identifiers.ts';
+import { contactName, type Contact } from '../../../core/model/values/contact.ts';
+import { formatEin } from '../../../core/model/values/identifiers.ts';
 import type { MemberInformation } from '../../../core/returns/return.ts';
 import type { PrintedTransmittal } from '../../../core/returns/statement.ts';
 import type { Sheet, Template } from '../sheet.ts';

@@ -1,10 +1,10 @@
-import { addressLines } from '../../../core/model/address.ts';
-import { formatDate } from '../../../core/model/dates.ts';
-import { formatPlanStartMonth } from '../../../core/model/employer.ts';
-import { formatSsn, maskSsn, type Ssn } from '../../../core/model/identifiers.ts';
-import { formatAmount } from '../../../core/model/money.ts';
-import { fullName } from '../../../core/model/names.ts';
-import { COPIES, type Copy, type CorrectedMark } from '../../../core/model/printing.ts';
+import { addressLines } from '../../../core/model/values/address.ts';
+import { formatDate } from '../../../core/model/values/dates.ts';
+import { formatPlanStartMonth } from '../../../core/model/aca-file/employer.ts';
+import { formatSsn, maskSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
+import { formatAmount } from '../../../core/model/values/money.ts';
+import { fullName } from '../../../core/model/values/names.ts';
+import { COPIES, type Copy, type CorrectedMark } from '../../../core/model/outputs/printing.ts';
 import type { CoveredLine, Filer, Form1095, Form1095B, Form1095C } from '../../../core/returns/return.ts';
 import type { Statement } from '../../../core/returns/statement.ts';
 import type { Sheet, Template } from '../sheet.ts';

@@ -1,8 +1,8 @@
-import { isForeign, type Address } from '../../../core/model/address.ts';
-import { formatEin, type Ein } from '../../../core/model/identifiers.ts';
-import { allTwelve, type ByMonth } from '../../../core/model/months.ts';
-import { fullName, type PersonName } from '../../../core/model/names.ts';
-import type { Offsets } from '../../../core/model/printing.ts';
+import { isForeign, type Address } from '../../../core/model/values/address.ts';
+import { formatEin, type Ein } from '../../../core/model/values/identifiers.ts';
+import { allTwelve, type ByMonth } from '../../../core/model/values/months.ts';
+import { fullName, type PersonName } from '../../../core/model/values/names.ts';
+import type { Offsets } from '../../../core/model/outputs/printing.ts';
 import { Canvas, type Box } from '../canvas.ts';
 import { isRespelled } from '../font.ts';
 import type { Sheet, Slot } from '../sheet.ts';

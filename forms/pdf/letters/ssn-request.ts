@@ -1,10 +1,10 @@
-import { addressLines } from '../../../core/model/address.ts';
-import { contactName } from '../../../core/model/contact.ts';
-import { formatDate, type CalendarDate } from '../../../core/model/dates.ts';
-import type { Employee } from '../../../core/model/employee.ts';
-import type { Employer } from '../../../core/model/employer.ts';
-import { maskSsn } from '../../../core/model/identifiers.ts';
-import { fullName, listName } from '../../../core/model/names.ts';
+import { addressLines } from '../../../core/model/values/address.ts';
+import { contactName } from '../../../core/model/values/contact.ts';
+import { formatDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import type { Employee } from '../../../core/model/aca-file/employee.ts';
+import type { Employer } from '../../../core/model/aca-file/employer.ts';
+import { maskSsn } from '../../../core/model/values/identifiers.ts';
+import { fullName, listName } from '../../../core/model/values/names.ts';
 import { Canvas, PORTRAIT } from '../canvas.ts';
 import { PdfFile } from '../pdf-file.ts';
 

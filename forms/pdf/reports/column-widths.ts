@@ -1,4 +1,4 @@
-import { sum } from '../../../core/model/sums.ts';
+import { sum } from '../../../core/model/values/sums.ts';
 import { rowsOf, type ReportTable } from '../../../core/reports/report.ts';
 import { textWidth, type TextStyle } from '../text-layout.ts';
 

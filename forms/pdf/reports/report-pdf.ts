@@ -1,6 +1,6 @@
-import { formatDate, type CalendarDate } from '../../../core/model/dates.ts';
+import { formatDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import type { ReportProgress } from '../../../core/model/progress.ts';
-import { sum } from '../../../core/model/sums.ts';
+import { sum } from '../../../core/model/values/sums.ts';
 import {
   groupHeading,
   rowsOf,

@@ -11,7 +11,7 @@ import {
   Title,
 } from '@mantine/core';
 import { Fragment, useRef, useState, type ReactElement } from 'react';
-import { SENT_STATUSES, type Reading } from '../../../core/model/outbound.ts';
+import { SENT_STATUSES, type Reading } from '../../../core/model/carriers/outbound.ts';
 import { download } from '../../api/downloads.ts';
 import { useOperation } from '../../api/queries.ts';
 import { useTask } from '../../api/tasks.ts';

@@ -1,9 +1,9 @@
 import { Checkbox, FileInput, NativeSelect, SimpleGrid, Text, TextInput, Autocomplete } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { isFlat, ruleHint } from '../../../core/model/carrier-guide.ts';
-import { GUIDES, guideNamed } from '../../../core/model/carrier-guides.ts';
-import { INSURANCE_LINES, TIERS } from '../../../core/model/carriers.ts';
-import { formatAmount, parseAmount } from '../../../core/model/money.ts';
+import { isFlat, ruleHint } from '../../../core/model/carriers/carrier-guide.ts';
+import { GUIDES, guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import { INSURANCE_LINES, TIERS } from '../../../core/model/carriers/carriers.ts';
+import { formatAmount, parseAmount } from '../../../core/model/values/money.ts';
 import {
   CODES,
   kindOf,
@@ -16,7 +16,7 @@ import {
   type Code,
   type PremiumTier,
   type Setting,
-} from '../../../core/model/outbound.ts';
+} from '../../../core/model/carriers/outbound.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
 import { FormDialog } from '../../components/FormDialog.tsx';

@@ -1,8 +1,14 @@
 import { Button, Group, Paper, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { guideNamed } from '../../../core/model/carrier-guides.ts';
-import { CODES, planLabel, SETTINGS, type CarriedPlan, type Code } from '../../../core/model/outbound.ts';
-import { countOf } from '../../../core/model/text.ts';
+import { guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import {
+  CODES,
+  planLabel,
+  SETTINGS,
+  type CarriedPlan,
+  type Code,
+} from '../../../core/model/carriers/outbound.ts';
+import { countOf } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';

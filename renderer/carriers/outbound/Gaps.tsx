@@ -1,8 +1,8 @@
 import { Anchor, Badge, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import type { Gap } from '../../../core/model/outbound.ts';
-import { formatCount } from '../../../core/model/text.ts';
+import type { Gap } from '../../../core/model/carriers/outbound.ts';
+import { formatCount } from '../../../core/model/values/text.ts';
 import { MemberDialog } from './MemberDialog.tsx';
 
 export const MOST_GAPS = 200;

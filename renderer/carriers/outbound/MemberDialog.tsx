@@ -1,16 +1,16 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { parsePhone } from '../../../core/model/contact.ts';
-import { formatDate, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { parseSsn } from '../../../core/model/identifiers.ts';
+import { parsePhone } from '../../../core/model/values/contact.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { parseSsn } from '../../../core/model/values/identifiers.ts';
 import {
   COBRA_EVENTS,
   EMPLOYMENT_STATUSES,
   MARITAL_STATUSES,
   RELATIONSHIP_CODES,
   SEXES,
-} from '../../../core/model/outbound.ts';
-import { optional } from '../../../core/model/parsed.ts';
+} from '../../../core/model/carriers/outbound.ts';
+import { optional } from '../../../core/model/values/parsed.ts';
 import type { ResultOf } from '../../../service/operations/index.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';

@@ -1,17 +1,17 @@
 import { Badge, Button, Paper, Stack, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { kindsOf } from '../../../core/model/carrier-guide.ts';
-import { guideNamed } from '../../../core/model/carrier-guides.ts';
-import { formatInstant } from '../../../core/model/dates.ts';
+import { kindsOf } from '../../../core/model/carriers/carrier-guide.ts';
+import { guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import { formatInstant } from '../../../core/model/values/dates.ts';
 import {
   isWithdrawn,
   SENT_KINDS,
   SENT_STATUSES,
   type SentFile,
   type SentStatus,
-} from '../../../core/model/outbound.ts';
-import { formatCount } from '../../../core/model/text.ts';
+} from '../../../core/model/carriers/outbound.ts';
+import { formatCount } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
 import { EmptyState } from '../../components/EmptyState.tsx';

@@ -6,9 +6,9 @@ import {
   TIERS,
   type CarrierLine,
   type LineTerms,
-} from '../../../core/model/carriers.ts';
-import { formatDate } from '../../../core/model/dates.ts';
-import { BENEFIT_STATUSES, kindOf, MEDICAL, MEDICAL_LINES } from '../../../core/model/outbound.ts';
+} from '../../../core/model/carriers/carriers.ts';
+import { formatDate } from '../../../core/model/values/dates.ts';
+import { BENEFIT_STATUSES, kindOf, MEDICAL, MEDICAL_LINES } from '../../../core/model/carriers/outbound.ts';
 import { bound, options } from './draft.ts';
 
 export type LineDraft = Record<keyof LineTerms | 'start' | 'end', string>;

@@ -1,5 +1,5 @@
 import { useState, type ChangeEvent } from 'react';
-import { orBlank, type Parser } from '../../../core/model/parsed.ts';
+import { orBlank, type Parser } from '../../../core/model/values/parsed.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
 import type { ResultOf } from '../../../service/operations/index.ts';
 

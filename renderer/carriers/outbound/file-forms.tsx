@@ -9,13 +9,17 @@ import {
   type SelectProps,
 } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { guideNamed } from '../../../core/model/carrier-guides.ts';
-import { formatDate, parseDate } from '../../../core/model/dates.ts';
-import { formatDollars } from '../../../core/model/figures.ts';
-import { monthName, MONTHS, type Month } from '../../../core/model/months.ts';
-import { describeCounts, PAYMENT_METHODS, type EnrollmentKind } from '../../../core/model/outbound.ts';
-import { optional } from '../../../core/model/parsed.ts';
-import { countOf } from '../../../core/model/text.ts';
+import { guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import { formatDate, parseDate } from '../../../core/model/values/dates.ts';
+import { formatDollars } from '../../../core/model/facts/figures.ts';
+import { monthName, MONTHS, type Month } from '../../../core/model/values/months.ts';
+import {
+  describeCounts,
+  PAYMENT_METHODS,
+  type EnrollmentKind,
+} from '../../../core/model/carriers/outbound.ts';
+import { optional } from '../../../core/model/values/parsed.ts';
+import { countOf } from '../../../core/model/values/text.ts';
 import type { SavedFile } from '../../../service/output-folder.ts';
 import { useOperation } from '../../api/queries.ts';
 import { useTask, type TaskState } from '../../api/tasks.ts';

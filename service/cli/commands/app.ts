@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { accept, reject, type Parsed } from '../../../core/model/parsed.ts';
+import { accept, reject, type Parsed } from '../../../core/model/values/parsed.ts';
 import { example, readWith } from '../options.ts';
 import type { Session } from '../session.ts';
 

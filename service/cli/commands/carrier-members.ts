@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { formatDate, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { parseSsn, type Ssn } from '../../../core/model/identifiers.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { example, readWith } from '../options.ts';
 import { printChanges } from '../print-changes.ts';

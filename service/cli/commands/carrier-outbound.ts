@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatDate, formatInstant, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { formatDollars } from '../../../core/model/figures.ts';
-import { parseMonth, type Month } from '../../../core/model/months.ts';
+import { formatDate, formatInstant, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { formatDollars } from '../../../core/model/facts/figures.ts';
+import { parseMonth, type Month } from '../../../core/model/values/months.ts';
 import {
   describeCounts,
   ENROLLMENT_KINDS,
@@ -11,9 +11,9 @@ import {
   SENT_STATUSES,
   type Gap,
   type Reading,
-} from '../../../core/model/outbound.ts';
-import { oneOf } from '../../../core/model/parsed.ts';
-import { countOf, formatCount } from '../../../core/model/text.ts';
+} from '../../../core/model/carriers/outbound.ts';
+import { oneOf } from '../../../core/model/values/parsed.ts';
+import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { SavedFile } from '../../output-folder.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
 import { printTable } from '../print-table.ts';

@@ -4,8 +4,8 @@ import {
   parsePlanNames,
   profileRules,
   splitList,
-} from '../../../core/model/carrier-profiles.ts';
-import { parseYesNo } from '../../../core/model/text.ts';
+} from '../../../core/model/carriers/carrier-profiles.ts';
+import { parseYesNo } from '../../../core/model/values/text.ts';
 import { profileNamed } from '../../../core/workflow/carriers/profiles.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { dryRunOption, example, readWith } from '../options.ts';

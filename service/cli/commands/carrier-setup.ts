@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { kindsOf, ruleHint } from '../../../core/model/carrier-guide.ts';
-import { GUIDES, guideNamed } from '../../../core/model/carrier-guides.ts';
-import { formatEin } from '../../../core/model/identifiers.ts';
-import { formatAmount, parseAmount, type Cents } from '../../../core/model/money.ts';
+import { kindsOf, ruleHint } from '../../../core/model/carriers/carrier-guide.ts';
+import { GUIDES, guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import { formatEin } from '../../../core/model/values/identifiers.ts';
+import { formatAmount, parseAmount, type Cents } from '../../../core/model/values/money.ts';
 import {
   CODES,
   planLabel,
@@ -13,8 +13,8 @@ import {
   type PremiumTier,
   type Setting,
   type Settings,
-} from '../../../core/model/outbound.ts';
-import { optional } from '../../../core/model/parsed.ts';
+} from '../../../core/model/carriers/outbound.ts';
+import { optional } from '../../../core/model/values/parsed.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { example, readWith } from '../options.ts';
 import { printChanges } from '../print-changes.ts';

@@ -1,11 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { writeCsv, writeWorkbook } from '../../../core/exchange/tables/write-table.ts';
-import { differenceTable, FILE_KINDS, summarizeComparison } from '../../../core/model/carrier-files.ts';
-import { formatDate, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { formatEin } from '../../../core/model/identifiers.ts';
+import {
+  differenceTable,
+  FILE_KINDS,
+  summarizeComparison,
+} from '../../../core/model/carriers/carrier-files.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { formatEin } from '../../../core/model/values/identifiers.ts';
 import { formatRowMessage } from '../../../core/model/imports.ts';
-import { formatMonths, MONTHS, shortMonthName } from '../../../core/model/months.ts';
-import { formatCount } from '../../../core/model/text.ts';
+import { formatMonths, MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
+import { formatCount } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { printTable } from '../print-table.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { formatEin, parseSsn, type Ssn } from '../../../core/model/identifiers.ts';
-import { monthName, parseMonth } from '../../../core/model/months.ts';
-import { countOf, formatCount } from '../../../core/model/text.ts';
+import { formatEin, parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
+import { monthName, parseMonth } from '../../../core/model/values/months.ts';
+import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../operations/index.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { employerLabel } from '../../../core/model/employer.ts';
-import { accept, reject, type Parsed } from '../../../core/model/parsed.ts';
-import { parseCount } from '../../../core/model/text.ts';
+import { employerLabel } from '../../../core/model/aca-file/employer.ts';
+import { accept, reject, type Parsed } from '../../../core/model/values/parsed.ts';
+import { parseCount } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';

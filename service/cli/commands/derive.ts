@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { formatDollars } from '../../../core/model/figures.ts';
-import { parseSsn, type Ssn } from '../../../core/model/identifiers.ts';
-import { monthName, parseMonth, type Month } from '../../../core/model/months.ts';
-import { countOf, formatCount } from '../../../core/model/text.ts';
+import { formatDollars } from '../../../core/model/facts/figures.ts';
+import { parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
+import { monthName, parseMonth, type Month } from '../../../core/model/values/months.ts';
+import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { ResultOf } from '../../operations/index.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';

@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { describeContents, IRS_MAX_BYTES, XML_STATES, type XmlState } from '../../../core/model/filing.ts';
-import { accept, oneOf, reject, type Parser } from '../../../core/model/parsed.ts';
+import {
+  describeContents,
+  IRS_MAX_BYTES,
+  XML_STATES,
+  type XmlState,
+} from '../../../core/model/outputs/filing.ts';
+import { accept, oneOf, reject, type Parser } from '../../../core/model/values/parsed.ts';
 import { manifestName } from '../../../forms/air/data-file.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';

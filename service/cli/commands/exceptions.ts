@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { parseFiveDigitZip } from '../../../core/model/address.ts';
-import { parseOfferCode, parseSafeHarborCode } from '../../../core/model/codes.ts';
-import type { MonthLines } from '../../../core/model/employee.ts';
+import { parseFiveDigitZip } from '../../../core/model/values/address.ts';
+import { parseOfferCode, parseSafeHarborCode } from '../../../core/model/aca-file/codes.ts';
+import type { MonthLines } from '../../../core/model/aca-file/employee.ts';
 import { LEVELS, type FixOffer } from '../../../core/model/exceptions.ts';
-import { parseAmount } from '../../../core/model/money.ts';
-import { formatCount } from '../../../core/model/text.ts';
+import { parseAmount } from '../../../core/model/values/money.ts';
+import { formatCount } from '../../../core/model/values/text.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { addCriteriaOptions, criteriaFrom, type CriteriaFlags } from '../exception-criteria.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';

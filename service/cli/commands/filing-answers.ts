@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { parseDate, type CalendarDate } from '../../../core/model/dates.ts';
+import { parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import {
   describeContents,
   IRS_ANSWERS,
   parseIrsAnswer,
   TRANSMISSION_STATUSES,
   type IrsAnswer,
-} from '../../../core/model/filing.ts';
-import { accept, reject, type Parsed } from '../../../core/model/parsed.ts';
+} from '../../../core/model/outputs/filing.ts';
+import { accept, reject, type Parsed } from '../../../core/model/values/parsed.ts';
 import type { ListedTransmission } from '../../../core/workflow/filing/listing.ts';
 import { example, readWith, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';

@@ -1,7 +1,11 @@
 import { Option, type Command } from 'commander';
-import { formatDate, parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { parseRequestMethod, REQUEST_METHODS, type RequestMethod } from '../../../core/model/filing.ts';
-import { countOf, parseCount } from '../../../core/model/text.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import {
+  parseRequestMethod,
+  REQUEST_METHODS,
+  type RequestMethod,
+} from '../../../core/model/outputs/filing.ts';
+import { countOf, parseCount } from '../../../core/model/values/text.ts';
 import { example, readWith, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';
 import { parseNumbers } from './filing-answers.ts';

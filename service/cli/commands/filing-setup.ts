@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { formatDate } from '../../../core/model/dates.ts';
-import { TEXT_KINDS, type TextKind } from '../../../core/model/irs-spelling.ts';
-import { oneOf } from '../../../core/model/parsed.ts';
-import { parseCount } from '../../../core/model/text.ts';
+import { formatDate } from '../../../core/model/values/dates.ts';
+import { TEXT_KINDS, type TextKind } from '../../../core/model/values/irs-spelling.ts';
+import { oneOf } from '../../../core/model/values/parsed.ts';
+import { parseCount } from '../../../core/model/values/text.ts';
 import { example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';

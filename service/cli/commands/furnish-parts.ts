@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { parseDate, type CalendarDate } from '../../../core/model/dates.ts';
-import { employerLabel } from '../../../core/model/employer.ts';
-import { parseCount } from '../../../core/model/text.ts';
+import { parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { employerLabel } from '../../../core/model/aca-file/employer.ts';
+import { parseCount } from '../../../core/model/values/text.ts';
 import { example, readWith, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';
 

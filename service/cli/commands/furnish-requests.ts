@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { formatDate, parseDate } from '../../../core/model/dates.ts';
-import { parseEmail, requestDueDate } from '../../../core/model/furnishing.ts';
+import { formatDate, parseDate } from '../../../core/model/values/dates.ts';
+import { parseEmail, requestDueDate } from '../../../core/model/outputs/furnishing.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
 import { readWith } from '../options.ts';
 import type { Session } from '../session.ts';

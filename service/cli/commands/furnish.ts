@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { formatDate } from '../../../core/model/dates.ts';
-import { CORRECTED_MARKS, DELIVERY_METHODS } from '../../../core/model/furnishing.ts';
-import { PRINT_LAYOUTS } from '../../../core/model/printing.ts';
-import { countOf, formatCount } from '../../../core/model/text.ts';
+import { formatDate } from '../../../core/model/values/dates.ts';
+import { CORRECTED_MARKS, DELIVERY_METHODS } from '../../../core/model/outputs/furnishing.ts';
+import { PRINT_LAYOUTS } from '../../../core/model/outputs/printing.ts';
+import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import { dryRunOption, example } from '../options.ts';
 import type { Session } from '../session.ts';
 import {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { CHANGE_PAGE_SIZE, type HistoryEntry } from '../../../core/model/changes.ts';
-import { formatInstant } from '../../../core/model/dates.ts';
+import { formatInstant } from '../../../core/model/values/dates.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
-import { countOf, parseCount } from '../../../core/model/text.ts';
+import { countOf, parseCount } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
 import { printRowChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';

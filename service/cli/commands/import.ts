@@ -1,6 +1,6 @@
 import { Argument, Option, type Command } from 'commander';
 import { LAYOUTS } from '../../../core/exchange/layouts/index.ts';
-import { parseDate, type CalendarDate } from '../../../core/model/dates.ts';
+import { parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import {
   awaitsFill,
   DATE_ORDERS,
@@ -12,7 +12,7 @@ import {
   type ImportReport,
   type ValueMappings,
 } from '../../../core/model/imports.ts';
-import { countOf } from '../../../core/model/text.ts';
+import { countOf } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { parseCount } from '../../../core/model/text.ts';
-import { parseMonth, type Month } from '../../../core/model/months.ts';
+import { parseCount } from '../../../core/model/values/text.ts';
+import { parseMonth, type Month } from '../../../core/model/values/months.ts';
 import { dryRunOption, example, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { listOf } from '../roster-filter.ts';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { parsePersonKey } from '../../../core/model/printing.ts';
+import { parsePersonKey } from '../../../core/model/outputs/printing.ts';
 import { readWith } from '../options.ts';
 
 export function choiceOption(flags: string, description: string, choices: object): Option {

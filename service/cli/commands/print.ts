@@ -1,7 +1,7 @@
 import { Argument, Option, type Command } from 'commander';
-import { parseFormType, type FormType } from '../../../core/model/codes.ts';
-import { DELIVERY_METHODS } from '../../../core/model/furnishing.ts';
-import { reject, type Parsed } from '../../../core/model/parsed.ts';
+import { parseFormType, type FormType } from '../../../core/model/aca-file/codes.ts';
+import { DELIVERY_METHODS } from '../../../core/model/outputs/furnishing.ts';
+import { reject, type Parsed } from '../../../core/model/values/parsed.ts';
 import {
   AUDIENCES,
   COPIES,
@@ -13,8 +13,8 @@ import {
   PRINT_LAYOUTS,
   PRINT_ORDERS,
   type FormName,
-} from '../../../core/model/printing.ts';
-import { countOf, parseCount } from '../../../core/model/text.ts';
+} from '../../../core/model/outputs/printing.ts';
+import { countOf, parseCount } from '../../../core/model/values/text.ts';
 import { example, readWith, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';
 import { addFurnishCommands } from './furnish.ts';

@@ -1,15 +1,15 @@
 import { Argument, Option, type Command } from 'commander';
-import { parseDate } from '../../../core/model/dates.ts';
-import { parseEin } from '../../../core/model/identifiers.ts';
-import { PERSON_ORDERS } from '../../../core/model/person-order.ts';
+import { parseDate } from '../../../core/model/values/dates.ts';
+import { parseEin } from '../../../core/model/values/identifiers.ts';
+import { PERSON_ORDERS } from '../../../core/model/aca-file/person-order.ts';
 import {
   parseWeeks,
   REPORT_FORMATS,
   REPORT_TYPES,
   SEQUENCES,
   type ReportFormat,
-} from '../../../core/model/report-choices.ts';
-import { CRITERION_LABELS, type RosterFilter } from '../../../core/model/roster-filter.ts';
+} from '../../../core/model/outputs/report-choices.ts';
+import { CRITERION_LABELS, type RosterFilter } from '../../../core/model/facts/roster-filter.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { addCriteriaOptions, criteriaFrom, type CriteriaFlags } from '../exception-criteria.ts';
 import { example, readTaxYear, readWith, yearOption } from '../options.ts';

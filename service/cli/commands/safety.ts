@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { BACKUP_REASONS } from '../../../core/model/backups.ts';
-import { formatInstant } from '../../../core/model/dates.ts';
+import { formatInstant } from '../../../core/model/values/dates.ts';
 import { example } from '../options.ts';
 import { askNewPassphrase } from '../passphrase-prompt.ts';
 import type { Session } from '../session.ts';

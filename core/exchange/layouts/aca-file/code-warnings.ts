@@ -1,8 +1,8 @@
-import type { EmployerSetup } from '../../../model/aca-file.ts';
-import { sameLines, type Employee } from '../../../model/employee.ts';
-import type { Employer } from '../../../model/employer.ts';
+import type { EmployerSetup } from '../../../model/aca-file/aca-file.ts';
+import { sameLines, type Employee } from '../../../model/aca-file/employee.ts';
+import type { Employer } from '../../../model/aca-file/employer.ts';
 import { findHouseholdExceptions } from '../../../rules/checks/find-exceptions.ts';
-import { readSetup } from '../../../store/aca-file.ts';
+import { readSetup } from '../../../store/queries/aca-file.ts';
 import type { ImportRun } from '../../import-run.ts';
 
 /** The exception rules that find one code contradicting another, and the column that each points at. */

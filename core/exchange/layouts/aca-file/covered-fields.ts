@@ -1,5 +1,5 @@
-import { monthName } from '../../../model/months.ts';
-import * as cell from '../../cells.ts';
+import { monthName } from '../../../model/values/months.ts';
+import * as cell from '../../cells/cells.ts';
 import {
   BIRTH_DATE_SYNONYMS,
   einColumn,
@@ -7,8 +7,8 @@ import {
   monthColumns,
   nameColumns,
   taxYearColumn,
-} from '../../common-fields.ts';
-import { column } from '../../fields.ts';
+} from '../../cells/common-fields.ts';
+import { column } from '../../cells/fields.ts';
 
 const WHOSE = ['Covered', 'Covered Individual', 'Dependent', 'Member'];
 

@@ -1,10 +1,10 @@
-import type { CoverageMark } from '../../../model/codes.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../../../model/dates.ts';
-import { isOwnRow, type Employee } from '../../../model/employee.ts';
-import { byMonth, mapMonths, type ByMonth } from '../../../model/months.ts';
-import { looseKey } from '../../../model/text.ts';
+import type { CoverageMark } from '../../../model/aca-file/codes.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../../model/values/dates.ts';
+import { isOwnRow, type Employee } from '../../../model/aca-file/employee.ts';
+import { byMonth, mapMonths, type ByMonth } from '../../../model/values/months.ts';
+import { looseKey } from '../../../model/values/text.ts';
 import { coveredIndividuals } from '../../../store/tables/aca-file.ts';
-import type { GivenMonths } from '../../common-fields.ts';
+import type { GivenMonths } from '../../cells/common-fields.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
 import type { CoveredRow } from './covered-writer.ts';
 

@@ -6,17 +6,17 @@ import {
   type CoveredDetails,
   type CoveredIndividual,
   type Employee,
-} from '../../../model/employee.ts';
-import type { Employer } from '../../../model/employer.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
-import { looseKey } from '../../../model/text.ts';
+} from '../../../model/aca-file/employee.ts';
+import type { Employer } from '../../../model/aca-file/employer.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
+import { looseKey } from '../../../model/values/text.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import { addCovered, updateEmployee } from '../../../workflow/households.ts';
-import { withMonths } from '../../common-fields.ts';
-import type { RowOf } from '../../fields.ts';
+import { withMonths } from '../../cells/common-fields.ts';
+import type { RowOf } from '../../cells/fields.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { givenOr, repeatedRow } from '../../records.ts';
-import { splitListName } from '../../split-name.ts';
+import { splitListName } from '../../cells/split-name.ts';
 import type { COVERED_FIELDS } from './covered-fields.ts';
 import { NameMismatches, namesAgree } from './name-mismatches.ts';
 import { isRepeatOf, likeness, type Person } from './likeness.ts';

@@ -1,11 +1,11 @@
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
-import { employeeIdentities } from '../../../store/employee-lists.ts';
+import { employeeIdentities } from '../../../store/queries/employee-lists.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
 import { employersIn } from '../../records.ts';
-import { sameName, splitListName } from '../../split-name.ts';
+import { sameName, splitListName } from '../../cells/split-name.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
 import { COVERED_FIELDS } from './covered-fields.ts';
 import { checkSpan, isSpanRow, monthsOfSpans, spanKey } from './covered-spans.ts';

@@ -1,4 +1,4 @@
-import * as cell from '../../cells.ts';
+import * as cell from '../../cells/cells.ts';
 import {
   addressColumns,
   birthDateColumn,
@@ -8,8 +8,8 @@ import {
   nameColumns,
   SSN_SYNONYMS,
   taxYearColumn,
-} from '../../common-fields.ts';
-import { column } from '../../fields.ts';
+} from '../../cells/common-fields.ts';
+import { column } from '../../cells/fields.ts';
 
 export const PERSON_FIELDS = {
   taxYear: taxYearColumn,

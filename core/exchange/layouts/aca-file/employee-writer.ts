@@ -5,18 +5,18 @@ import {
   type Employee,
   type EmployeeDetails,
   type MonthLines,
-} from '../../../model/employee.ts';
-import { allTwelve, byMonth, mapMonths } from '../../../model/months.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
-import { looseKey } from '../../../model/text.ts';
+} from '../../../model/aca-file/employee.ts';
+import { allTwelve, byMonth, mapMonths } from '../../../model/values/months.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
+import { looseKey } from '../../../model/values/text.ts';
 import { birthDateProblem, isFiller } from '../../../rules/checks/identity.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
-import { EMPTY_ALL, withAddress, type GivenMonths } from '../../common-fields.ts';
-import type { RowOf } from '../../fields.ts';
+import { EMPTY_ALL, withAddress, type GivenMonths } from '../../cells/common-fields.ts';
+import type { RowOf } from '../../cells/fields.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { givenOr, repeatedRow } from '../../records.ts';
-import { splitListName } from '../../split-name.ts';
+import { splitListName } from '../../cells/split-name.ts';
 import { codeChecker } from './code-warnings.ts';
 import type { EXTRA_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './employee-fields.ts';
 import {

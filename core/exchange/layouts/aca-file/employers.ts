@@ -1,7 +1,7 @@
-import { newEmployer, type Employer } from '../../../model/employer.ts';
-import { mapMonths } from '../../../model/months.ts';
+import { newEmployer, type Employer } from '../../../model/aca-file/employer.ts';
+import { mapMonths } from '../../../model/values/months.ts';
 import { employers } from '../../../store/tables/aca-file.ts';
-import * as cell from '../../cells.ts';
+import * as cell from '../../cells/cells.ts';
 import {
   addressColumns,
   contactColumns,
@@ -10,8 +10,8 @@ import {
   taxYearColumn,
   withAddress,
   withMonths,
-} from '../../common-fields.ts';
-import { column, type RowOf } from '../../fields.ts';
+} from '../../cells/common-fields.ts';
+import { column, type RowOf } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn, givenOr, onceEach, saveRecord } from '../../records.ts';

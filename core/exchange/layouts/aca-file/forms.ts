@@ -1,5 +1,5 @@
-import { mapMonths } from '../../../model/months.ts';
-import { employeeIdentities } from '../../../store/employee-lists.ts';
+import { mapMonths } from '../../../model/values/months.ts';
+import { employeeIdentities } from '../../../store/queries/employee-lists.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn } from '../../records.ts';

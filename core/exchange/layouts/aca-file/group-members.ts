@@ -1,7 +1,7 @@
 import { groupMembers } from '../../../store/tables/aca-file.ts';
-import * as cell from '../../cells.ts';
-import { einColumn, taxYearColumn } from '../../common-fields.ts';
-import { column, requiredColumn } from '../../fields.ts';
+import * as cell from '../../cells/cells.ts';
+import { einColumn, taxYearColumn } from '../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn, onceEach, saveRecord } from '../../records.ts';
 

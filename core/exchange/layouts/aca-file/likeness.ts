@@ -1,9 +1,9 @@
-import type { CoveredType } from '../../../model/codes.ts';
-import type { CalendarDate } from '../../../model/dates.ts';
-import { isOwnRow, type CoveredIndividual, type Employee } from '../../../model/employee.ts';
-import type { Ssn } from '../../../model/identifiers.ts';
-import { listName, type PersonName } from '../../../model/names.ts';
-import { looseKey } from '../../../model/text.ts';
+import type { CoveredType } from '../../../model/aca-file/codes.ts';
+import type { CalendarDate } from '../../../model/values/dates.ts';
+import { isOwnRow, type CoveredIndividual, type Employee } from '../../../model/aca-file/employee.ts';
+import type { Ssn } from '../../../model/values/identifiers.ts';
+import { listName, type PersonName } from '../../../model/values/names.ts';
+import { looseKey } from '../../../model/values/text.ts';
 import { isFiller } from '../../../rules/checks/identity.ts';
 
 /** What a row says about a covered person. */

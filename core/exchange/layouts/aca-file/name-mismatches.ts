@@ -1,9 +1,9 @@
-import { employeeLabel, type Employee } from '../../../model/employee.ts';
-import { maskSsn } from '../../../model/identifiers.ts';
+import { employeeLabel, type Employee } from '../../../model/aca-file/employee.ts';
+import { maskSsn } from '../../../model/values/identifiers.ts';
 import type { ReportList } from '../../../model/imports.ts';
-import { listName, nameKey, type PersonName } from '../../../model/names.ts';
-import { looseKey } from '../../../model/text.ts';
-import { splitListName } from '../../split-name.ts';
+import { listName, nameKey, type PersonName } from '../../../model/values/names.ts';
+import { looseKey } from '../../../model/values/text.ts';
+import { splitListName } from '../../cells/split-name.ts';
 
 /** Case, accents and punctuation aside. A middle name may be left out or cut to its initial. */
 export function namesAgree(inFile: string, name: PersonName): boolean {

@@ -1,8 +1,8 @@
-import { EMPTY_ADDRESS } from '../../../model/address.ts';
+import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
 import { providers } from '../../../store/tables/aca-file.ts';
-import * as cell from '../../cells.ts';
-import { addressColumns, einColumn, taxYearColumn, withAddress } from '../../common-fields.ts';
-import { column, requiredColumn } from '../../fields.ts';
+import * as cell from '../../cells/cells.ts';
+import { addressColumns, einColumn, taxYearColumn, withAddress } from '../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
 import { employersIn, givenOr, onceEach, saveRecord } from '../../records.ts';
 

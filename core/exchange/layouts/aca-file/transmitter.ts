@@ -1,9 +1,9 @@
-import { accept, type Parser } from '../../../model/parsed.ts';
-import { newTransmitter, parseSoftwareId, parseTcc } from '../../../model/transmitter.ts';
+import { accept, type Parser } from '../../../model/values/parsed.ts';
+import { newTransmitter, parseSoftwareId, parseTcc } from '../../../model/aca-file/transmitter.ts';
 import { transmitters } from '../../../store/tables/aca-file.ts';
-import * as cell from '../../cells.ts';
-import { addressColumns, contactColumns, taxYearColumn, withAddress } from '../../common-fields.ts';
-import { column } from '../../fields.ts';
+import * as cell from '../../cells/cells.ts';
+import { addressColumns, contactColumns, taxYearColumn, withAddress } from '../../cells/common-fields.ts';
+import { column } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
 import { givenOr, onceEach, saveRecord } from '../../records.ts';
 

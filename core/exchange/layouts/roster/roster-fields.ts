@@ -1,8 +1,13 @@
-import { parseUsState } from '../../../model/address.ts';
-import type { Cents } from '../../../model/money.ts';
-import { accept } from '../../../model/parsed.ts';
-import { EXPECTED_STATUSES, parseExpectedStatus, parsePayType, PAY_TYPES } from '../../../model/roster.ts';
-import * as cell from '../../cells.ts';
+import { parseUsState } from '../../../model/values/address.ts';
+import type { Cents } from '../../../model/values/money.ts';
+import { accept } from '../../../model/values/parsed.ts';
+import {
+  EXPECTED_STATUSES,
+  parseExpectedStatus,
+  parsePayType,
+  PAY_TYPES,
+} from '../../../model/facts/roster.ts';
+import * as cell from '../../cells/cells.ts';
 import {
   addressColumns,
   birthDateColumn,
@@ -10,8 +15,8 @@ import {
   employeeNumberColumn,
   nameColumns,
   SSN_SYNONYMS,
-} from '../../common-fields.ts';
-import { column, columnGroup, requiredColumn, type RowOf } from '../../fields.ts';
+} from '../../cells/common-fields.ts';
+import { column, columnGroup, requiredColumn, type RowOf } from '../../cells/fields.ts';
 import type { EmploymentPatch } from '../../../workflow/roster.ts';
 
 /** Payroll systems keep hourly rates to four decimals. Rounding down never makes coverage look more affordable. */

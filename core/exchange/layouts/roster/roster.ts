@@ -1,14 +1,19 @@
-import { EMPTY_ADDRESS } from '../../../model/address.ts';
-import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../../model/dates.ts';
-import { formatEin, type Ein } from '../../../model/identifiers.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/names.ts';
-import { isEmployedDuring, periodWarning, type Employment, type Worker } from '../../../model/roster.ts';
-import { countOf, foldText } from '../../../model/text.ts';
-import { findWorker, readRoster, workersRehired } from '../../../store/roster.ts';
+import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
+import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../../model/values/dates.ts';
+import { formatEin, type Ein } from '../../../model/values/identifiers.ts';
+import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
+import {
+  isEmployedDuring,
+  periodWarning,
+  type Employment,
+  type Worker,
+} from '../../../model/facts/roster.ts';
+import { countOf, foldText } from '../../../model/values/text.ts';
+import { findWorker, readRoster, workersRehired } from '../../../store/queries/roster.ts';
 import { employers } from '../../../store/tables/aca-file.ts';
 import { employments, workers } from '../../../store/tables/roster.ts';
 import { checkedPeriod, saveEmployment, saveWorker } from '../../../workflow/roster.ts';
-import { withAddress } from '../../common-fields.ts';
+import { withAddress } from '../../cells/common-fields.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
 import { givenOr, repeatedRow } from '../../records.ts';

@@ -1,6 +1,6 @@
-import type { Ein } from '../../../model/identifiers.ts';
+import type { Ein } from '../../../model/values/identifiers.ts';
 import { Refusal } from '../../../model/refusal.ts';
-import { rosterEins } from '../../../store/roster.ts';
+import { rosterEins } from '../../../store/queries/roster.ts';
 import type { Store } from '../../../store/store.ts';
 import { RowProblem } from '../../import-run.ts';
 import type { ExportScope } from '../../layout.ts';

@@ -1,9 +1,9 @@
-import { firstDayOf, lastDayOf } from '../../../model/dates.ts';
-import type { MonthLines } from '../../../model/employee.ts';
-import { byMonth, formatMonths, MONTHS, type Month } from '../../../model/months.ts';
-import * as cell from '../../cells.ts';
-import type { GivenMonths } from '../../common-fields.ts';
-import { column, requiredColumn, type RowOf } from '../../fields.ts';
+import { firstDayOf, lastDayOf } from '../../../model/values/dates.ts';
+import type { MonthLines } from '../../../model/aca-file/employee.ts';
+import { byMonth, formatMonths, MONTHS, type Month } from '../../../model/values/months.ts';
+import * as cell from '../../cells/cells.ts';
+import type { GivenMonths } from '../../cells/common-fields.ts';
+import { column, requiredColumn, type RowOf } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { checkSpan } from '../aca-file/covered-spans.ts';

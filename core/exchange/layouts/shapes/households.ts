@@ -1,8 +1,8 @@
-import type { Employee } from '../../../model/employee.ts';
+import type { Employee } from '../../../model/aca-file/employee.ts';
 import { employees } from '../../../store/tables/aca-file.ts';
-import * as cell from '../../cells.ts';
-import { nameColumns, SSN_SYNONYMS } from '../../common-fields.ts';
-import { column, type RowOf } from '../../fields.ts';
+import * as cell from '../../cells/cells.ts';
+import { nameColumns, SSN_SYNONYMS } from '../../cells/common-fields.ts';
+import { column, type RowOf } from '../../cells/fields.ts';
 import { strongest, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
 import type { SourceRow } from '../../tables/sheet.ts';

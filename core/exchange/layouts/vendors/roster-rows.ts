@@ -1,8 +1,8 @@
-import { EMPTY_ADDRESS } from '../../../model/address.ts';
-import type { Ein, Ssn } from '../../../model/identifiers.ts';
-import type { JobChange } from '../../../model/job-history.ts';
-import type { RosterEntry } from '../../../model/roster.ts';
-import { findWorker, readRoster, rosterEins } from '../../../store/roster.ts';
+import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
+import type { Ein, Ssn } from '../../../model/values/identifiers.ts';
+import type { JobChange } from '../../../model/facts/job-history.ts';
+import type { RosterEntry } from '../../../model/facts/roster.ts';
+import { findWorker, readRoster, rosterEins } from '../../../store/queries/roster.ts';
 import type { Store } from '../../../store/store.ts';
 import { jobChanges } from '../../../store/tables/benefits.ts';
 import { recordJob, type JobReport } from '../../../workflow/job-history.ts';

@@ -1,6 +1,6 @@
-import { touches, type Span } from '../../../model/benefits.ts';
-import { firstDayOf, lastDayOf } from '../../../model/dates.ts';
-import type { Ein, Ssn } from '../../../model/identifiers.ts';
+import { touches, type Span } from '../../../model/facts/benefits.ts';
+import { firstDayOf, lastDayOf } from '../../../model/values/dates.ts';
+import type { Ein, Ssn } from '../../../model/values/identifiers.ts';
 import { Refusal } from '../../../model/refusal.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import type { ExportScope } from '../../layout.ts';

@@ -1,10 +1,10 @@
-import { isForeign, type Address } from '../../../model/address.ts';
-import { countryOfIrsCode, irsCountryCode } from '../../../model/countries.ts';
-import type { Cents } from '../../../model/money.ts';
-import { accept, reject } from '../../../model/parsed.ts';
-import * as cell from '../../cells.ts';
-import { addressColumns, withAddress } from '../../common-fields.ts';
-import { describeColumn, type Field } from '../../fields.ts';
+import { isForeign, type Address } from '../../../model/values/address.ts';
+import { countryOfIrsCode, irsCountryCode } from '../../../model/values/countries.ts';
+import type { Cents } from '../../../model/values/money.ts';
+import { accept, reject } from '../../../model/values/parsed.ts';
+import * as cell from '../../cells/cells.ts';
+import { addressColumns, withAddress } from '../../cells/common-fields.ts';
+import { describeColumn, type Field } from '../../cells/fields.ts';
 
 const OR_MAP = 'Or say which of them this value stands for; on the command line, add --value.';
 

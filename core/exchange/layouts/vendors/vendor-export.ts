@@ -1,4 +1,4 @@
-import { countOf } from '../../../model/text.ts';
+import { countOf } from '../../../model/values/text.ts';
 import type { Layout, ExportedTable, ExportScope, TableLayout } from '../../layout.ts';
 import type { OutputCell } from '../../tables/write-table.ts';
 

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate } from '../../../../model/dates.ts';
+import { addDays, type CalendarDate } from '../../../../model/values/dates.ts';
 import {
   hasLeft,
   isOnLeave,
@@ -8,8 +8,8 @@ import {
   type DatedJob,
   type Job,
   type JobStatus,
-} from '../../../../model/job-history.ts';
-import type { Employment, RosterEntry } from '../../../../model/roster.ts';
+} from '../../../../model/facts/job-history.ts';
+import type { Employment, RosterEntry } from '../../../../model/facts/roster.ts';
 import type { HrRow } from './hr-fields.ts';
 
 interface DatedStatus {

@@ -1,9 +1,9 @@
-import { parseUsState } from '../../../../model/address.ts';
-import { HR_STATUSES, JOB_STATUSES, type JobStatus } from '../../../../model/job-history.ts';
-import { accept } from '../../../../model/parsed.ts';
-import { EXPECTED_STATUSES, PAY_TYPES } from '../../../../model/roster.ts';
-import * as cell from '../../../cells.ts';
-import { column, describeColumn, requiredColumn, type Field, type RowOf } from '../../../fields.ts';
+import { parseUsState } from '../../../../model/values/address.ts';
+import { HR_STATUSES, JOB_STATUSES, type JobStatus } from '../../../../model/facts/job-history.ts';
+import { accept } from '../../../../model/values/parsed.ts';
+import { EXPECTED_STATUSES, PAY_TYPES } from '../../../../model/facts/roster.ts';
+import * as cell from '../../../cells/cells.ts';
+import { column, describeColumn, requiredColumn, type Field, type RowOf } from '../../../cells/fields.ts';
 import { adpAddress, bare, coded, payRate } from '../vendor-cells.ts';
 
 const STATUS_CODES: Record<string, JobStatus> = {

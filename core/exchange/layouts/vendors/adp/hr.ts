@@ -1,8 +1,8 @@
-import { formatDate, type CalendarDate } from '../../../../model/dates.ts';
-import { hasLeft, jobOn, type JobChange } from '../../../../model/job-history.ts';
-import { EMPTY_NAME, listName } from '../../../../model/names.ts';
-import type { Employment, ExpectedStatus } from '../../../../model/roster.ts';
-import { findWorker } from '../../../../store/roster.ts';
+import { formatDate, type CalendarDate } from '../../../../model/values/dates.ts';
+import { hasLeft, jobOn, type JobChange } from '../../../../model/facts/job-history.ts';
+import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
+import type { Employment, ExpectedStatus } from '../../../../model/facts/roster.ts';
+import { findWorker } from '../../../../store/queries/roster.ts';
 import { jobChanges } from '../../../../store/tables/benefits.ts';
 import { employments } from '../../../../store/tables/roster.ts';
 import type { StatedChange } from '../../../../workflow/job-history.ts';

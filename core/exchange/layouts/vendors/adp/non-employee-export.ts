@@ -8,18 +8,18 @@ import {
   type Participant,
   type Plan,
   type RecordedAt,
-} from '../../../../model/benefits.ts';
-import { addDays, type CalendarDate } from '../../../../model/dates.ts';
-import { isEmployedDuring } from '../../../../model/roster.ts';
-import { readFamily } from '../../../../store/benefits.ts';
-import { findWorker } from '../../../../store/roster.ts';
+} from '../../../../model/facts/benefits.ts';
+import { addDays, type CalendarDate } from '../../../../model/values/dates.ts';
+import { isEmployedDuring } from '../../../../model/facts/roster.ts';
+import { readFamily } from '../../../../store/queries/benefits.ts';
+import { findWorker } from '../../../../store/queries/roster.ts';
 import type { Store } from '../../../../store/store.ts';
 import { offers, participants, plans } from '../../../../store/tables/benefits.ts';
 import { employments } from '../../../../store/tables/roster.ts';
 import { BLANK_ENROLLMENT } from '../../../../workflow/benefits.ts';
 import { coverageTaken } from '../../../../workflow/coverage/covered-months.ts';
 import { earlierEnd } from '../../../../workflow/non-employees/timeline.ts';
-import { columnsOf, writeRow } from '../../../fields.ts';
+import { columnsOf, writeRow } from '../../../cells/fields.ts';
 import type { ExportedTable, ExportScope } from '../../../layout.ts';
 import { isInScope } from '../rows.ts';
 import { Gaps } from '../vendor-export.ts';

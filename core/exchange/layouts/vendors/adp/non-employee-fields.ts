@@ -1,9 +1,9 @@
-import { PARTICIPANT_TYPES } from '../../../../model/benefits.ts';
-import { formatDate, type CalendarDate } from '../../../../model/dates.ts';
-import type { Ssn } from '../../../../model/identifiers.ts';
-import { accept, reject } from '../../../../model/parsed.ts';
-import * as cell from '../../../cells.ts';
-import { column, requiredColumn, type RowOf } from '../../../fields.ts';
+import { PARTICIPANT_TYPES } from '../../../../model/facts/benefits.ts';
+import { formatDate, type CalendarDate } from '../../../../model/values/dates.ts';
+import type { Ssn } from '../../../../model/values/identifiers.ts';
+import { accept, reject } from '../../../../model/values/parsed.ts';
+import * as cell from '../../../cells/cells.ts';
+import { column, requiredColumn, type RowOf } from '../../../cells/fields.ts';
 import { adpAddress, bare, coded } from '../vendor-cells.ts';
 
 /** Read as "2026-01-31 14:11:24.158000", which sorts by time. */

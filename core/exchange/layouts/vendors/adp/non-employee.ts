@@ -1,6 +1,6 @@
 import { Refusal } from '../../../../model/refusal.ts';
-import { countOf } from '../../../../model/text.ts';
-import { columnsOf } from '../../../fields.ts';
+import { countOf } from '../../../../model/values/text.ts';
+import { columnsOf } from '../../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import type { RecordLayout } from '../../../layout.ts';
 import { byPosition } from '../../../row-reader.ts';

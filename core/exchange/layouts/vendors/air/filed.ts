@@ -1,16 +1,20 @@
-import { parseFiveDigitZip, type Address } from '../../../../model/address.ts';
+import { parseFiveDigitZip, type Address } from '../../../../model/values/address.ts';
 import {
   parseOfferCode,
   parseOriginCode,
   parseSafeHarborCode,
   type FormType,
   type OriginCode,
-} from '../../../../model/codes.ts';
-import type { Contact } from '../../../../model/contact.ts';
-import type { MonthLines } from '../../../../model/employee.ts';
-import { parsePlanStartMonth, type Employer, type PlanStartMonth } from '../../../../model/employer.ts';
-import { parseEin, parseSsn, type Ein, type Ssn } from '../../../../model/identifiers.ts';
-import { parseAmount } from '../../../../model/money.ts';
+} from '../../../../model/aca-file/codes.ts';
+import type { Contact } from '../../../../model/values/contact.ts';
+import type { MonthLines } from '../../../../model/aca-file/employee.ts';
+import {
+  parsePlanStartMonth,
+  type Employer,
+  type PlanStartMonth,
+} from '../../../../model/aca-file/employer.ts';
+import { parseEin, parseSsn, type Ein, type Ssn } from '../../../../model/values/identifiers.ts';
+import { parseAmount } from '../../../../model/values/money.ts';
 import {
   byMonth,
   inMonth,
@@ -18,12 +22,12 @@ import {
   shortMonthName,
   type ByMonth,
   type Month,
-} from '../../../../model/months.ts';
-import type { Parser } from '../../../../model/parsed.ts';
+} from '../../../../model/values/months.ts';
+import type { Parser } from '../../../../model/values/parsed.ts';
 import { Refusal } from '../../../../model/refusal.ts';
-import type { Identity } from '../../../../model/same-person.ts';
+import type { Identity } from '../../../../model/aca-file/same-person.ts';
 import { parseTaxYear } from '../../../../model/tax-years.ts';
-import { parseCount, parseYesNo } from '../../../../model/text.ts';
+import { parseCount, parseYesNo } from '../../../../model/values/text.ts';
 import type { Element } from './elements.ts';
 import * as xml from './values.ts';
 

@@ -1,7 +1,7 @@
-import { formatEin } from '../../../../model/identifiers.ts';
-import { listName } from '../../../../model/names.ts';
+import { formatEin } from '../../../../model/values/identifiers.ts';
+import { listName } from '../../../../model/values/names.ts';
 import { Refusal } from '../../../../model/refusal.ts';
-import { countOf } from '../../../../model/text.ts';
+import { countOf } from '../../../../model/values/text.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
 import type { ImportRun, Outcome } from '../../../import-run.ts';
 import type { FileLayout } from '../../../layout.ts';

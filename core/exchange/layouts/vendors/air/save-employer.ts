@@ -1,10 +1,10 @@
-import { newEmployer, type Employer } from '../../../../model/employer.ts';
-import { formatEin } from '../../../../model/identifiers.ts';
-import { inMonth, mapMonths, type ByMonth } from '../../../../model/months.ts';
+import { newEmployer, type Employer } from '../../../../model/aca-file/employer.ts';
+import { formatEin } from '../../../../model/values/identifiers.ts';
+import { inMonth, mapMonths, type ByMonth } from '../../../../model/values/months.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { tallyMonths } from '../../../../returns/part-three.ts';
-import { readSetup } from '../../../../store/aca-file.ts';
-import type { ChangeSet } from '../../../../store/change-set.ts';
+import { readSetup } from '../../../../store/queries/aca-file.ts';
+import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import type { Store } from '../../../../store/store.ts';
 import { employees, employers, groupMembers } from '../../../../store/tables/aca-file.ts';
 import { saveRecord } from '../../../../workflow/benefits.ts';

@@ -1,4 +1,4 @@
-import type { EmployerSetup } from '../../../../model/aca-file.ts';
+import type { EmployerSetup } from '../../../../model/aca-file/aca-file.ts';
 import {
   BLANK_COVERED,
   BLANK_EMPLOYEE,
@@ -7,12 +7,12 @@ import {
   isReportedAsCovered,
   type CoveredIndividual,
   type Employee,
-} from '../../../../model/employee.ts';
-import type { Employer } from '../../../../model/employer.ts';
-import { inMonth, mapMonths } from '../../../../model/months.ts';
-import { findInFamily } from '../../../../model/same-person.ts';
-import { employeesWithSsn, readSetup } from '../../../../store/aca-file.ts';
-import type { ChangeSet } from '../../../../store/change-set.ts';
+} from '../../../../model/aca-file/employee.ts';
+import type { Employer } from '../../../../model/aca-file/employer.ts';
+import { inMonth, mapMonths } from '../../../../model/values/months.ts';
+import { findInFamily } from '../../../../model/aca-file/same-person.ts';
+import { employeesWithSsn, readSetup } from '../../../../store/queries/aca-file.ts';
+import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../../../../store/tables/aca-file.ts';
 import { addCovered, addEmployee, updateEmployee } from '../../../../workflow/households.ts';
 import type { Saved } from '../../../../workflow/roster.ts';

@@ -1,9 +1,9 @@
-import { EMPTY_ADDRESS } from '../../../../model/address.ts';
-import { BLANK_EMPLOYEE } from '../../../../model/employee.ts';
-import type { EmployerSetup } from '../../../../model/aca-file.ts';
+import { EMPTY_ADDRESS } from '../../../../model/values/address.ts';
+import { BLANK_EMPLOYEE } from '../../../../model/aca-file/employee.ts';
+import type { EmployerSetup } from '../../../../model/aca-file/aca-file.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { form1095 } from '../../../../returns/form-1095.ts';
-import type { ChangeSet } from '../../../../store/change-set.ts';
+import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import { employers, providers } from '../../../../store/tables/aca-file.ts';
 import type { FiledForm } from './filed.ts';
 import type { BetterSpelling } from './spelling.ts';

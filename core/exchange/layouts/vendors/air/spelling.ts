@@ -1,8 +1,8 @@
-import { isBlankAddress, type Address } from '../../../../model/address.ts';
-import { phoneDigits, type Contact } from '../../../../model/contact.ts';
-import type { SpellingOverride } from '../../../../model/irs-spelling.ts';
-import type { PersonName } from '../../../../model/names.ts';
-import { Speller } from '../../../../model/speller.ts';
+import { isBlankAddress, type Address } from '../../../../model/values/address.ts';
+import { phoneDigits, type Contact } from '../../../../model/values/contact.ts';
+import type { SpellingOverride } from '../../../../model/values/irs-spelling.ts';
+import type { PersonName } from '../../../../model/values/names.ts';
+import { Speller } from '../../../../model/values/speller.ts';
 
 function isAlike(a: unknown, b: unknown): boolean {
   return JSON.stringify(a).toUpperCase() === JSON.stringify(b).toUpperCase();

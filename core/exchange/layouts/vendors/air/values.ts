@@ -1,11 +1,11 @@
-import type { Address } from '../../../../model/address.ts';
-import type { Contact } from '../../../../model/contact.ts';
-import { countryOfIrsCode } from '../../../../model/countries.ts';
-import { parseDate, type CalendarDate } from '../../../../model/dates.ts';
-import type { PersonName } from '../../../../model/names.ts';
-import { accept, reject, type Parsed, type Parser } from '../../../../model/parsed.ts';
+import type { Address } from '../../../../model/values/address.ts';
+import type { Contact } from '../../../../model/values/contact.ts';
+import { countryOfIrsCode } from '../../../../model/values/countries.ts';
+import { parseDate, type CalendarDate } from '../../../../model/values/dates.ts';
+import type { PersonName } from '../../../../model/values/names.ts';
+import { accept, reject, type Parsed, type Parser } from '../../../../model/values/parsed.ts';
 import { Refusal } from '../../../../model/refusal.ts';
-import { parseText } from '../../../../model/text.ts';
+import { parseText } from '../../../../model/values/text.ts';
 import type { Element } from './elements.ts';
 
 export type Parent = Element | undefined;

@@ -1,7 +1,7 @@
-import { formatSpan, SPOUSE_OFFERS, touches, type Span } from '../../../../model/benefits.ts';
-import { addDays, formatDate } from '../../../../model/dates.ts';
-import * as cell from '../../../cells.ts';
-import { column } from '../../../fields.ts';
+import { formatSpan, SPOUSE_OFFERS, touches, type Span } from '../../../../model/facts/benefits.ts';
+import { addDays, formatDate } from '../../../../model/values/dates.ts';
+import * as cell from '../../../cells/cells.ts';
+import { column } from '../../../cells/fields.ts';
 import type { ImportRun } from '../../../import-run.ts';
 
 export const PLAN_SYNONYMS = ['Plan Name', 'Plan ID', 'Plan Code', 'Medical Plan', 'Benefit Plan'];

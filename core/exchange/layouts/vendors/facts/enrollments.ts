@@ -1,5 +1,5 @@
-import { RELATIONSHIPS, type Relationship } from '../../../../model/benefits.ts';
-import { EMPTY_NAME, listName } from '../../../../model/names.ts';
+import { RELATIONSHIPS, type Relationship } from '../../../../model/facts/benefits.ts';
+import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
 import { realSsn } from '../../../../rules/checks/identity.ts';
 import { enrollments, members } from '../../../../store/tables/benefits.ts';
 import {
@@ -8,9 +8,9 @@ import {
   saveEnrolled,
   type MemberDetails,
 } from '../../../../workflow/benefits.ts';
-import * as cell from '../../../cells.ts';
-import { birthDateColumn, einColumn, nameColumns } from '../../../common-fields.ts';
-import { column, requiredColumn, type RowOf } from '../../../fields.ts';
+import * as cell from '../../../cells/cells.ts';
+import { birthDateColumn, einColumn, nameColumns } from '../../../cells/common-fields.ts';
+import { column, requiredColumn, type RowOf } from '../../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
 import { repeatedRow } from '../../../records.ts';

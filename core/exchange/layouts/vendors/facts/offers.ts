@@ -1,10 +1,10 @@
-import { isSamePlan } from '../../../../model/benefits.ts';
+import { isSamePlan } from '../../../../model/facts/benefits.ts';
 import { offers, plans } from '../../../../store/tables/benefits.ts';
 import { saveOffer } from '../../../../workflow/benefits.ts';
 import { coverageTaken } from '../../../../workflow/coverage/covered-months.ts';
-import * as cell from '../../../cells.ts';
-import { einColumn, SSN_SYNONYMS } from '../../../common-fields.ts';
-import { column, requiredColumn } from '../../../fields.ts';
+import * as cell from '../../../cells/cells.ts';
+import { einColumn, SSN_SYNONYMS } from '../../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../../cells/fields.ts';
 import { tableLayout } from '../../../layout.ts';
 import { onceEach } from '../../../records.ts';
 import { forOneRow, isInScope } from '../rows.ts';

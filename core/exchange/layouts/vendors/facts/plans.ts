@@ -1,9 +1,9 @@
-import { AFFORDABILITY_TESTS, isSamePlan } from '../../../../model/benefits.ts';
+import { AFFORDABILITY_TESTS, isSamePlan } from '../../../../model/facts/benefits.ts';
 import { plans } from '../../../../store/tables/benefits.ts';
 import { savePlan } from '../../../../workflow/benefits.ts';
-import * as cell from '../../../cells.ts';
-import { einColumn } from '../../../common-fields.ts';
-import { column, requiredColumn } from '../../../fields.ts';
+import * as cell from '../../../cells/cells.ts';
+import { einColumn } from '../../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../../cells/fields.ts';
 import { tableLayout } from '../../../layout.ts';
 import { onceEach } from '../../../records.ts';
 import { forOneRow, isInScope } from '../rows.ts';

@@ -1,6 +1,6 @@
-import type { Ein, Ssn } from '../../../../model/identifiers.ts';
-import { listName } from '../../../../model/names.ts';
-import { findWorker } from '../../../../store/roster.ts';
+import type { Ein, Ssn } from '../../../../model/values/identifiers.ts';
+import { listName } from '../../../../model/values/names.ts';
+import { findWorker } from '../../../../store/queries/roster.ts';
 import type { ImportRun } from '../../../import-run.ts';
 
 /** Names the person whom a row with only an SSN is about. The row is kept even if the roster lacks them. */

@@ -1,7 +1,7 @@
 import { wages } from '../../../../store/tables/benefits.ts';
-import * as cell from '../../../cells.ts';
-import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../../common-fields.ts';
-import { requiredColumn } from '../../../fields.ts';
+import * as cell from '../../../cells/cells.ts';
+import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../../cells/common-fields.ts';
+import { requiredColumn } from '../../../cells/fields.ts';
 import { tableLayout } from '../../../layout.ts';
 import { onceEach, saveRecord } from '../../../records.ts';
 import { nameFromRoster } from './roster-check.ts';

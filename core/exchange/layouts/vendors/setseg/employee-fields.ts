@@ -1,7 +1,12 @@
-import { JOB_STATUSES, PAY_UNITS, type JobStatus, type PayUnit } from '../../../../model/job-history.ts';
-import { EXPECTED_STATUSES, PAY_TYPES, parseExpectedStatus } from '../../../../model/roster.ts';
-import * as cell from '../../../cells.ts';
-import { column, requiredColumn } from '../../../fields.ts';
+import {
+  JOB_STATUSES,
+  PAY_UNITS,
+  type JobStatus,
+  type PayUnit,
+} from '../../../../model/facts/job-history.ts';
+import { EXPECTED_STATUSES, PAY_TYPES, parseExpectedStatus } from '../../../../model/facts/roster.ts';
+import * as cell from '../../../cells/cells.ts';
+import { column, requiredColumn } from '../../../cells/fields.ts';
 import { bare, coded, payRate, vendorAddress } from '../vendor-cells.ts';
 
 const STATUS_CODES: Record<string, JobStatus> = {

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate } from '../../../../model/dates.ts';
+import { addDays, type CalendarDate } from '../../../../model/values/dates.ts';
 import {
   hasLeft,
   jobOn,
@@ -6,9 +6,9 @@ import {
   type Job,
   type JobChange,
   type JobStatus,
-} from '../../../../model/job-history.ts';
+} from '../../../../model/facts/job-history.ts';
 import type { JobReport, StatedChange } from '../../../../workflow/job-history.ts';
-import type { RowOf } from '../../../fields.ts';
+import type { RowOf } from '../../../cells/fields.ts';
 import type { employeeFields } from './employee-fields.ts';
 
 export type EmployeeRow = RowOf<typeof employeeFields>;

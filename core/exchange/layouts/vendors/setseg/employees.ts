@@ -1,5 +1,11 @@
-import { addDays, checkedDate, formatDate, yearOf, type CalendarDate } from '../../../../model/dates.ts';
-import { maskSsn, type Ein } from '../../../../model/identifiers.ts';
+import {
+  addDays,
+  checkedDate,
+  formatDate,
+  yearOf,
+  type CalendarDate,
+} from '../../../../model/values/dates.ts';
+import { maskSsn, type Ein } from '../../../../model/values/identifiers.ts';
 import {
   hasLeft,
   isOnLeave,
@@ -7,11 +13,11 @@ import {
   standardRate,
   UNKNOWN_JOB,
   type JobChange,
-} from '../../../../model/job-history.ts';
-import { EMPTY_NAME, listName } from '../../../../model/names.ts';
-import type { Employment, RosterEntry } from '../../../../model/roster.ts';
-import { foldText } from '../../../../model/text.ts';
-import { findWorker, readRoster } from '../../../../store/roster.ts';
+} from '../../../../model/facts/job-history.ts';
+import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
+import type { Employment, RosterEntry } from '../../../../model/facts/roster.ts';
+import { foldText } from '../../../../model/values/text.ts';
+import { findWorker, readRoster } from '../../../../store/queries/roster.ts';
 import { jobChanges } from '../../../../store/tables/benefits.ts';
 import { employments } from '../../../../store/tables/roster.ts';
 import type { StatedChange } from '../../../../workflow/job-history.ts';

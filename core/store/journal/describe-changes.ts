@@ -1,0 +1,102 @@
+import { CHANGE_PAGE_SIZE, type ChangeSummary, type RowChange } from '../../model/changes.ts';
+import type { NameRow } from '../fields.ts';
+import type { Store } from '../store.ts';
+import type { Row, RowImage, Table } from '../table.ts';
+import { journalledTable } from '../tables/index.ts';
+import { Tally } from './tally.ts';
+
+interface TouchedRow {
+  table_name: string;
+  row_id: number;
+}
+
+interface JournalEntry {
+  change_set_id: number;
+  employee_id: number | null;
+  before: string | null;
+  after: string | null;
+}
+
+function parseImage(image: string | null): RowImage {
+  return image === null ? {} : (JSON.parse(image) as RowImage);
+}
+
+function recordOf(table: Table<Row>, image: RowImage): Row {
+  return table.toRecord(table.columns.map((column) => image[column] ?? null));
+}
+
+function subjectOf<T extends Row>(store: Store, table: Table<T>, record: T): string {
+  return table.definition.subject(record, store.find.bind(store), store.all.bind(store));
+}
+
+/** The net effect of one change set on one row, which it may have written several times. */
+function describeRow(store: Store, changeSetId: number, touched: TouchedRow): RowChange {
+  const table = journalledTable(touched.table_name);
+  const journal = store
+    .sql(
+      'SELECT change_set_id, employee_id, before, after FROM change WHERE table_name = ? AND row_id = ? ORDER BY id',
+    )
+    .all(touched.table_name, touched.row_id) as JournalEntry[];
+  const own = journal.filter((entry) => entry.change_set_id === changeSetId);
+  const before: RowImage = Object.assign({}, ...own.toReversed().map((entry) => parseImage(entry.before)));
+  const after: RowImage = Object.assign({}, ...own.map((entry) => parseImage(entry.after)));
+  const action = own.at(-1)?.after === null ? 'removed' : own[0]?.before === null ? 'added' : 'changed';
+
+  const nameOf: NameRow = (other, id) => {
+    const related = store.find(other, id);
+    return related ? subjectOf(store, other, related) : '(no longer on file)';
+  };
+  const fields = table.fields.flatMap(({ field }) => {
+    const valueIn = (image: RowImage): unknown =>
+      field.read(
+        field.columns.map((column) => image[column] ?? null),
+        0,
+      );
+    if (!field.columns.every((column) => column in before || column in after)) return [];
+    if (action === 'changed' && field.columns.every((column) => before[column] === after[column])) return [];
+    return field.describe(
+      action === 'added' ? undefined : valueIn(before),
+      action === 'removed' ? undefined : valueIn(after),
+      nameOf,
+    );
+  });
+
+  // A row that is gone is named from the image that was journalled when it was added.
+  const record =
+    store.find(table, touched.row_id) ??
+    recordOf(table, { ...parseImage(journal[0]?.after ?? null), ...before, ...after });
+  return {
+    kind: table.definition.kind,
+    subject: subjectOf(store, table, record),
+    action,
+    employeeId: own[0]?.employee_id ?? null,
+    fields,
+  };
+}
+
+export function summarizeChangeSet(
+  store: Store,
+  changeSetId: number,
+  offset: number,
+  { counts } = new Tally(store, changeSetId),
+): Pick<ChangeSummary, 'counts' | 'totalRows' | 'rows'> {
+  const page = store
+    .sql(
+      'SELECT DISTINCT table_name, row_id FROM change WHERE change_set_id = ? ORDER BY id LIMIT ? OFFSET ?',
+    )
+    .all(changeSetId, CHANGE_PAGE_SIZE, offset) as TouchedRow[];
+  return {
+    counts,
+    totalRows: counts.reduce((sum, { added, changed, removed }) => sum + added + changed + removed, 0),
+    rows: page.map((touched) => describeRow(store, changeSetId, touched)),
+  };
+}
+
+export function changesToEmployee(store: Store, changeSetId: number, employeeId: number): RowChange[] {
+  const touched = store
+    .sql(
+      'SELECT DISTINCT table_name, row_id FROM change WHERE employee_id = ? AND +change_set_id = ? ORDER BY id',
+    )
+    .all(employeeId, changeSetId) as TouchedRow[];
+  return touched.map((row) => describeRow(store, changeSetId, row));
+}

@@ -1,0 +1,81 @@
+import type { Status } from '../../model/aca-file/codes.ts';
+import type { CoveredIndividual } from '../../model/aca-file/employee.ts';
+import type { SqlValue } from '../fields.ts';
+import type { Store } from '../store.ts';
+import type { Row, RowImage, Table, Values } from '../table.ts';
+import { coveredIndividuals, type employees } from '../tables/aca-file.ts';
+
+/** The history knows a run of `derive` by its title, so this may never change. */
+export const DERIVE_TITLE = 'Work out the codes';
+
+/** Likewise for the annual roll. */
+export function annualRollTitle(from: number, to: number): string {
+  return `Roll ${from} to ${to}`;
+}
+
+/** The title of the change set in which a field, or `part` of it, came to its present value. */
+function setBy<T extends Row, Key extends keyof Values<T>>(
+  store: Store,
+  table: Table<T>,
+  id: number,
+  key: Key,
+  part: (value: T[Key]) => unknown = JSON.stringify,
+): string {
+  const field = table.definition.fields[key];
+  const journal = store
+    .sql(
+      `SELECT title, before, after FROM change JOIN change_set ON change_set.id = change_set_id
+       WHERE table_name = ? AND row_id = ? AND undone_at IS NULL ORDER BY change.id DESC`,
+    )
+    .all(table.name, id) as { title: string; before: string | null; after: string | null }[];
+  const partOf = (json: string | null): unknown => {
+    const image = JSON.parse(json ?? '{}') as RowImage;
+    const cells = field.columns.map((column) => image[column]);
+    return cells.includes(undefined) ? undefined : part(field.read(cells as SqlValue[], 0));
+  };
+  return journal.find(({ before, after }) => partOf(before) !== partOf(after))?.title ?? '';
+}
+
+/** What the history no longer holds is taken to be the clerk's. */
+export function wasDerived<T extends Row, Key extends keyof Values<T>>(
+  ...field: Parameters<typeof setBy<T, Key>>
+): boolean {
+  return setBy(...field).startsWith(DERIVE_TITLE);
+}
+
+/** Whether an Omit was nobody's choice: `derive` set it, or the annual roll did for last year's leavers. */
+export function wasOmittedByRule(
+  store: Store,
+  table: typeof employees | typeof coveredIndividuals,
+  id: number,
+  taxYear: number,
+): boolean {
+  const title = setBy(store, table as Table<Row & { status: Status }>, id, 'status');
+  return title.startsWith(DERIVE_TITLE) || title.startsWith(annualRollTitle(taxYear - 1, taxYear));
+}
+
+export function omittedRowIds(store: Store, employerId: number): number[] {
+  return store
+    .sql(
+      `SELECT covered.id FROM covered JOIN employee ON employee.id = employee_id
+       WHERE employer_id = ? AND covered.status = 'O'`,
+    )
+    .pluck()
+    .all(employerId) as number[];
+}
+
+/** The covered rows of one employer that have any month marked X. */
+export function markedRows(
+  store: Store,
+  employerId: number,
+): Pick<CoveredIndividual, 'id' | 'employeeId' | 'months'>[] {
+  const rows = store
+    .sql(
+      `SELECT covered.id, employee_id, covered.months FROM covered JOIN employee ON employee.id = employee_id
+       WHERE employer_id = ? AND instr(covered.months, 'X')`,
+    )
+    .raw()
+    .iterate(employerId) as Iterable<[number, number, string]>;
+  const { months } = coveredIndividuals.definition.fields;
+  return Array.from(rows, (row) => ({ id: row[0], employeeId: row[1], months: months.read(row, 2) }));
+}

@@ -1,0 +1,45 @@
+import type { EnrolledMember } from '../../model/facts/benefits.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { PersonFacts } from '../../model/facts/person-facts.ts';
+import type { Store } from '../store.ts';
+import { enrollments, jobChanges, members, offers, participants, wages } from '../tables/benefits.ts';
+
+/** The subscriber comes first, when on file as a member. */
+export function readFamily(store: Store, ein: Ein, subscriberSsn: Ssn): EnrolledMember[] {
+  return store
+    .all(members, { ein, subscriberSsn })
+    .map((member) => ({ member, spans: store.all(enrollments, { memberId: member.id }) }));
+}
+
+/** The subscribers in whose family someone has coverage dates that start by `last`, or have no start. */
+export function subscribersBy(store: Store, ein: Ein, last: CalendarDate): Ssn[] {
+  return store
+    .sql(
+      `SELECT subscriber_ssn FROM member JOIN enrollment ON member_id = member.id
+       WHERE ein = ? AND (start_date IS NULL OR start_date <= ?)
+       UNION SELECT ssn FROM offer WHERE ein = ? AND coverage_start <= ?`,
+    )
+    .pluck()
+    .all(ein, last, ein, last) as Ssn[];
+}
+
+export function readPersonFacts(store: Store, ein: Ein, ssn: Ssn): PersonFacts {
+  return {
+    history: store.all(jobChanges, { ein, ssn }),
+    offers: store.all(offers, { ein, ssn }),
+    wages: store.all(wages, { ein, ssn }),
+    family: readFamily(store, ein, ssn),
+    participant: store.all(participants, { ein, ssn })[0],
+  };
+}
+
+export function einsWithFacts(store: Store, ssn: Ssn): Ein[] {
+  return store
+    .sql(
+      `SELECT ein FROM job_change WHERE ssn = ? UNION SELECT ein FROM offer WHERE ssn = ?
+       UNION SELECT ein FROM wages WHERE ssn = ? UNION SELECT ein FROM member WHERE subscriber_ssn = ?`,
+    )
+    .pluck()
+    .all(ssn, ssn, ssn, ssn) as Ein[];
+}

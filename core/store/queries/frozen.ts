@@ -1,0 +1,135 @@
+import { promisify } from 'node:util';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
+import type { FiledPerson, RecordKey } from '../../model/outputs/filing.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import type { Ledger } from '../journal/ledger.ts';
+import type { Store } from '../store.ts';
+
+/** One 1095 as it went out. */
+export interface FiledRecord extends RecordKey, FiledPerson {
+  corrects: RecordKey | null;
+  /** An `Irs1095`. It stays text because most are only ever compared. */
+  json: string;
+}
+
+export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
+
+// V8 collects its whole heap for every 64 MB of new buffers, so these two make as few as they can.
+const DEFLATED_ROOM = 48 * 1024;
+const INFLATED_ROOM = 448 * 1024;
+const spareBuffers: Buffer[] = [];
+
+/** Runs on another core. Forms are so alike that the quickest level already shrinks them more than tenfold. */
+export function deflate(text: string): Promise<Uint8Array> {
+  const spare = spareBuffers.pop();
+  const size = Buffer.byteLength(text);
+  const input = spare && spare.length >= size ? spare : Buffer.alloc(Math.max(size, INFLATED_ROOM));
+  input.write(text);
+  return promisify(deflateRaw)(input.subarray(0, size), { level: 1, chunkSize: DEFLATED_ROOM }).then(
+    (deflated) => {
+      spareBuffers.push(input);
+      // A copy, because zlib hands back a view of a larger buffer.
+      return new Uint8Array(deflated);
+    },
+  );
+}
+
+export function inflate(deflated: Uint8Array): Buffer {
+  return inflateRawSync(deflated, { chunkSize: INFLATED_ROOM });
+}
+
+/** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
+export function packRecords(records: readonly NewRecord[]): Promise<Uint8Array> {
+  const lines = records.map(({ acaNumber, ssn, corrects, json }) =>
+    [acaNumber, ssn, corrects?.submissionId, corrects?.recordId, json].join('\t'),
+  );
+  return deflate(lines.join('\n'));
+}
+
+interface BlockRow {
+  first_record_id: number;
+  deflated: Uint8Array;
+}
+
+function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
+  const lines = inflate(block.deflated).toString().split('\n');
+  return lines.map((line, at) => {
+    const [acaNumber, ssn, correctedSubmission, correctedRecord, json = ''] = line.split('\t');
+    return {
+      submissionId,
+      recordId: block.first_record_id + at,
+      acaNumber: Number(acaNumber),
+      ssn: ssn ? (ssn as Ssn) : null,
+      corrects: correctedSubmission
+        ? { submissionId: Number(correctedSubmission), recordId: Number(correctedRecord) }
+        : null,
+      json,
+    };
+  });
+}
+
+export function freezeRecords(
+  { store }: Ledger,
+  submissionId: number,
+  firstRecordId: number,
+  packed: Uint8Array,
+): void {
+  store.sql('INSERT INTO filed_block VALUES (?, ?, ?)').run(submissionId, firstRecordId, packed);
+}
+
+export function freezeCorrection({ store }: Ledger, submissionId: number, correctedId: number): void {
+  store.sql('INSERT INTO corrected_submission VALUES (?, ?)').run(correctedId, submissionId);
+}
+
+export function freezePiece({ store }: Ledger, transmissionId: number, deflated: Uint8Array): void {
+  store
+    .sql('INSERT INTO transmission_piece (transmission_id, deflated) VALUES (?, ?)')
+    .run(transmissionId, deflated);
+}
+
+/** A transmission's data file, in deflated pieces. */
+export function frozenPieces(store: Store, transmissionId: number): Uint8Array[] {
+  return store
+    .sql('SELECT deflated FROM transmission_piece WHERE transmission_id = ? ORDER BY id')
+    .pluck()
+    .all(transmissionId) as Uint8Array[];
+}
+
+export function frozenRecords(store: Store, submissionId: number): FiledRecord[] {
+  const blocks = store
+    .sql('SELECT * FROM filed_block WHERE submission_id = ? ORDER BY first_record_id')
+    .all(submissionId) as BlockRow[];
+  return blocks.flatMap((block) => unpackRecords(submissionId, block));
+}
+
+/** Finds single records. It keeps the last block open, so ask in record order. */
+export function recordFinder(store: Store): (key: RecordKey) => FiledRecord | undefined {
+  let open: FiledRecord[] = [];
+  const inOpen = ({ submissionId, recordId }: RecordKey): FiledRecord | undefined =>
+    open[0]?.submissionId === submissionId ? open[recordId - open[0].recordId] : undefined;
+  return (key) => {
+    if (inOpen(key)) return inOpen(key);
+    const block = store
+      .sql(
+        'SELECT * FROM filed_block WHERE submission_id = ? AND first_record_id <= ? ORDER BY first_record_id DESC',
+      )
+      .get(key.submissionId, key.recordId) as BlockRow | undefined;
+    open = block ? unpackRecords(key.submissionId, block) : [];
+    return inOpen(key);
+  };
+}
+
+/** The submissions that correct or replace this one, or correct any of its 1095s. */
+export function submissionsBuiltOn(store: Store, submissionId: number): number[] {
+  return store
+    .sql(
+      `SELECT id FROM submission WHERE ? IN (corrects_id, replaces_id)
+       UNION SELECT submission_id FROM corrected_submission WHERE corrected_id = ?`,
+    )
+    .pluck()
+    .all(submissionId, submissionId) as number[];
+}
+
+export function clearIrsErrors({ store }: Ledger, transmissionId: number): void {
+  store.sql('DELETE FROM irs_error WHERE transmission_id = ?').run(transmissionId);
+}
