@@ -1,6 +1,8 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import classes from './theme.module.css';
 
 const FONT = "'Inter Variable', system-ui, sans-serif";
+const CHOICE_TEXT = { label: classes.choiceLabel, description: classes.choiceLabel };
 
 export const theme = createTheme({
   fontFamily: FONT,
@@ -21,20 +23,28 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
+    Button: { classNames: { root: classes.button } },
+    Checkbox: { classNames: { root: classes.checkbox, input: classes.tickBox, ...CHOICE_TEXT } },
+    Radio: { classNames: { root: classes.radio, radio: classes.tickBox, ...CHOICE_TEXT } },
+    Input: { classNames: { wrapper: classes.input } },
     Modal: {
       defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
       styles: { title: { fontWeight: 600 } },
     },
-    InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] } },
+    InputWrapper: {
+      defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] },
+      classNames: { label: classes.label },
+    },
     Table: { defaultProps: { fz: 'sm', verticalSpacing: 6 } },
   },
 });
 
-/** Mantine's own dimmed, error and badge colors are too faint to read on white. */
+/** Mantine's own dimmed, placeholder, error and badge colors are too faint to read. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     '--mantine-color-dimmed': '#5a6472',
+    '--mantine-color-placeholder': '#737c89',
     '--mantine-color-error': '#c02626',
     '--mantine-color-green-light-color': '#1d6630',
     '--mantine-color-teal-light-color': '#066649',
@@ -47,6 +57,12 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
   dark: {
     '--mantine-color-dimmed': '#a3a9b3',
+    '--mantine-color-placeholder': '#8f959e',
+    '--mantine-color-anchor': '#8db1e0',
+    '--mantine-color-gray-light': '#3a3d42',
+    '--mantine-color-text': '#dfe1e5',
+    '--mantine-color-desk-light-color': '#a3c1e8',
+    '--mantine-color-desk-light': '#213a58',
     '--mantine-color-error': '#ff8787',
     '--desk-canvas': '#1b1c1f',
     '--desk-line': '#3a3d42',

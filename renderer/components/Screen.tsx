@@ -2,6 +2,9 @@ import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactElement, ReactNode } from 'react';
 
+/** What is left beside the sidebar at full HD. */
+const FULL_HD_WIDTH = 1720;
+
 interface HeadedProps {
   title: string;
   description?: ReactNode;
@@ -20,7 +23,7 @@ function Heading({
       <div>
         <Title order={order}>{title}</Title>
         {description && (
-          <Text component="div" size="sm" c="dimmed" mt={2}>
+          <Text component="div" size="sm" c="dimmed" mt={2} maw={1100}>
             {description}
           </Text>
         )}
@@ -44,7 +47,7 @@ interface ScreenProps extends HeadedProps {
 export function Screen({ children, fill = false, windowTitle, ...heading }: ScreenProps): ReactElement {
   useDocumentTitle(`${windowTitle ?? heading.title} · ACA Desk`);
   return (
-    <Stack gap="sm" px="lg" py="md" h={fill ? '100%' : undefined} maw={fill ? undefined : 1400}>
+    <Stack gap="sm" px="lg" py="md" h={fill ? '100%' : undefined} maw={FULL_HD_WIDTH}>
       <Heading {...heading} order={1} />
       {children}
     </Stack>

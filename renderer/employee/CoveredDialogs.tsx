@@ -16,6 +16,7 @@ import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect, codeChoices, SavedSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
@@ -57,9 +58,9 @@ export function CoveredDialog({ person, employee, exceptions, onClose }: EditPro
           />
           <StatusSelect person={person} edit={edit} />
           <SavedField
-            label="Order"
+            label="Sequence"
             name="sequence"
-            w={56}
+            w={72}
             text={String(person.sequence)}
             parse={parseCount}
             onSave={(sequence, continues) => edit({ sequence }, continues)}
@@ -110,9 +111,8 @@ export function NewCoveredDialog({ employee, onAdded, onClose }: NewProps): Reac
       {nameEntry.fields}
       <FieldRow>
         <TextInput label="SSN" placeholder="000-00-0000" flex={1} {...ssn.input} />
-        <TextInput
+        <DateInput
           label="Birth date"
-          placeholder="MM/DD/YYYY"
           description="Filed when there is no SSN."
           flex={1}
           {...birthDate.input}

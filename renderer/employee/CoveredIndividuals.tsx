@@ -1,4 +1,4 @@
-import { Anchor, Button, Text } from '@mantine/core';
+import { Anchor, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
 import {
@@ -13,6 +13,7 @@ import type { Exception } from '../../core/model/exceptions.ts';
 import { mapMonths } from '../../core/model/values/months.ts';
 import { optional } from '../../core/model/values/parsed.ts';
 import { save } from '../api/saves.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
 import { SavedCheckbox } from '../fields/SavedChoice.tsx';
@@ -117,17 +118,15 @@ export function CoveredIndividuals({
         onSave={(selfInsured) => employeeEditor(employee.id)({ selfInsured })}
       />
       {isSelfInsured && !covered.some((person) => isOwnRow(person, employee)) && (
-        <Button
-          size="xs"
-          variant="default"
+        <AddButton
           onClick={() => void save('covered.addEmployee', { employeeId: employee.id }).catch(notifyError)}
         >
           Add the employee
-        </Button>
+        </AddButton>
       )}
-      <Button size="xs" variant="default" disabled={!isSelfInsured} onClick={() => setAdding(true)}>
+      <AddButton disabled={!isSelfInsured} onClick={() => setAdding(true)}>
         Add a spouse or dependent
-      </Button>
+      </AddButton>
     </>
   );
   return (

@@ -36,7 +36,7 @@ function Steps({ previousId, nextId }: EmployeeView): ReactElement {
     <ActionIcon.Group>
       <ActionIcon
         variant="default"
-        size={36}
+        size={32}
         aria-label="Previous employee"
         title="Previous (Alt+Up)"
         disabled={previousId === null}
@@ -46,7 +46,7 @@ function Steps({ previousId, nextId }: EmployeeView): ReactElement {
       </ActionIcon>
       <ActionIcon
         variant="default"
-        size={36}
+        size={32}
         aria-label="Next employee"
         title="Next (Alt+Down)"
         disabled={nextId === null}

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
-import { formatDate, parseDate, type CalendarDate } from '../../core/model/values/dates.ts';
+import type { CalendarDate } from '../../core/model/values/dates.ts';
 import type { CoveredDetails } from '../../core/model/aca-file/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
 import type { Ssn } from '../../core/model/values/identifiers.ts';
 import type { PersonName } from '../../core/model/values/names.ts';
-import { optional } from '../../core/model/values/parsed.ts';
 import { parseText } from '../../core/model/values/text.ts';
+import { SavedDate } from '../fields/dates.tsx';
 import { NameFields, SsnField } from '../fields/field-groups.tsx';
 import { codeChoices, SavedSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
@@ -56,15 +56,13 @@ export function SsnAndBirthDate({
         warning={about('ssn')}
         onSave={(ssn, continues) => edit({ ssn }, continues)}
       />
-      <SavedField<CalendarDate | null>
+      <SavedDate
         label="Birth date"
         name="birthDate"
-        placeholder="MM/DD/YYYY"
         w={120}
         flex="none"
-        text={person.birthDate ? formatDate(person.birthDate) : ''}
+        value={person.birthDate}
         warning={about('birthDate')}
-        parse={optional(parseDate)}
         onSave={(birthDate, continues) => edit({ birthDate }, continues)}
       />
     </>

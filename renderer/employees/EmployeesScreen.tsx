@@ -1,10 +1,11 @@
-import { Anchor, Button, Group, Text } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { countOf } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { usePages } from '../api/pages.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
@@ -55,7 +56,11 @@ export function EmployeesScreen(): ReactElement {
   const { filter, controls } = useEmployeeFilter((entered) => void openFirst(entered).catch(notifyError));
   const pages = usePages('employee.list', filter);
   return (
-    <Screen title="Employees" fill actions={<Button onClick={() => setAdding(true)}>Add a person</Button>}>
+    <Screen
+      title="Employees"
+      fill
+      actions={<AddButton onClick={() => setAdding(true)}>Add a person</AddButton>}
+    >
       <Group gap="sm">
         {controls}
         <Text size="sm" c="dimmed" role="status">

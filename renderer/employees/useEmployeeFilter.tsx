@@ -1,9 +1,8 @@
-import { TextInput } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
-import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 
 export interface EmployeeFilter {
@@ -39,17 +38,11 @@ export function useEmployeeFilter(onEnter?: (filter: EmployeeFilter) => void): {
   };
   const controls = (
     <>
-      <TextInput
-        type="search"
+      <SearchInput
         aria-label="Search employees"
-        placeholder="Name, employee number or SSN"
-        leftSection={<IconSearch size={15} />}
-        w={280}
         autoFocus
-        autoComplete="off"
-        maxLength={200}
         value={search}
-        onChange={(event) => setSearch(event.currentTarget.value)}
+        onChange={setSearch}
         onKeyDown={(event) => event.key === 'Enter' && onEnter?.(filter)}
       />
       <ChoiceSelect aria-label="Show status" value={letters} choices={STATUS_CHOICES} onChoose={setLetters} />

@@ -1,7 +1,8 @@
-import { Button, SimpleGrid } from '@mantine/core';
+import { SimpleGrid } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { EmployerSetup } from '../../core/model/aca-file/aca-file.ts';
 import { useOperation } from '../api/queries.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { ExceptionList } from '../components/ExceptionList.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
@@ -55,9 +56,7 @@ export function EmployerScreen(): ReactElement {
   const actions = (
     <>
       <LoadFromLastYear />
-      <Button variant="default" onClick={() => setAdding(true)}>
-        Add an employer
-      </Button>
+      <AddButton onClick={() => setAdding(true)}>Add an employer</AddButton>
     </>
   );
   return (

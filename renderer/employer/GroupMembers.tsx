@@ -1,10 +1,11 @@
-import { Button, Text, TextInput } from '@mantine/core';
+import { Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { EmployerSetup } from '../../core/model/aca-file/aca-file.ts';
 import type { GroupMember } from '../../core/model/aca-file/employer.ts';
 import { formatEin, parseEin } from '../../core/model/values/identifiers.ts';
 import { parseRequiredText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Section } from '../components/Screen.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
@@ -71,15 +72,9 @@ export function GroupMembers({ setup: { employer, groupMembers } }: { setup: Emp
           : 'Filed only when lines 19 and 21 are checked.'
       }
       actions={
-        <Button
-          variant="default"
-          size="xs"
-          name="groupMembers"
-          disabled={!applies}
-          onClick={() => setAdding(true)}
-        >
+        <AddButton name="groupMembers" disabled={!applies} onClick={() => setAdding(true)}>
           Add a member
-        </Button>
+        </AddButton>
       }
     >
       {groupMembers.map((member) => (

@@ -1,8 +1,8 @@
-import { Button, Menu } from '@mantine/core';
-import { IconChevronDown } from '@tabler/icons-react';
+import { Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
+import { MenuButton } from '../components/buttons.tsx';
 import { RunNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
@@ -19,25 +19,14 @@ export function LoadFromLastYear(): ReactElement {
   );
   return (
     <>
-      <Menu position="bottom-end" shadow="md">
-        <Menu.Target>
-          <Button
-            variant="default"
-            disabled={sources.length === 0}
-            rightSection={<IconChevronDown size={14} />}
-          >
-            Copy between years
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Label>The employer and its providers, without employees</Menu.Label>
-          {sources.map(({ id, ein, taxYear, name }) => (
-            <Menu.Item key={id} onClick={() => preview.open({ ein, taxYear: taxYear + 1 })}>
-              Load {employerLabel({ name, ein })} from {taxYear} into {taxYear + 1}
-            </Menu.Item>
-          ))}
-        </Menu.Dropdown>
-      </Menu>
+      <MenuButton label="Copy between years" disabled={sources.length === 0}>
+        <Menu.Label>The employer and its providers, without employees</Menu.Label>
+        {sources.map(({ id, ein, taxYear, name }) => (
+          <Menu.Item key={id} onClick={() => preview.open({ ein, taxYear: taxYear + 1 })}>
+            Copy {employerLabel({ name, ein })} from {taxYear} into {taxYear + 1}…
+          </Menu.Item>
+        ))}
+      </MenuButton>
       {preview.dialog}
     </>
   );

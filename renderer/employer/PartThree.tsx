@@ -144,7 +144,7 @@ export function PartThree({ employer, tallies, exceptions }: Props): ReactElemen
       title="Part III: Month by month"
       description="Figures in italics are computed from the employees’ codes. Type over one to file your own."
       actions={
-        <Button variant="default" size="xs" onClick={() => setListing(true)}>
+        <Button variant="default" onClick={() => setListing(true)}>
           Who is counted in {monthName(month)}?
         </Button>
       }

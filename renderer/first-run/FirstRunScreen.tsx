@@ -66,7 +66,7 @@ export function FirstRunScreen(): ReactElement {
         <Way
           icon={IconBuilding}
           title="Start from nothing"
-          action={<Button onClick={() => setAdding(true)}>Set up an employer</Button>}
+          action={<Button onClick={() => setAdding(true)}>Set up an employer…</Button>}
         >
           Enter the employer’s name and EIN, then add employees by hand or from payroll.
         </Way>

@@ -31,7 +31,7 @@ export function FileDrop({ onFiles, isCompact }: Props): ReactElement {
             or last year’s IRS XML. Choose several at once. You see what will change before anything does.
           </Text>
           <Button component="span" mt="xs">
-            Choose files
+            Choose files…
           </Button>
         </Stack>
       )}

@@ -121,7 +121,7 @@ export function FileTable({ files, layouts, reports, onRead, onMap, onRemove }: 
               aria-label={`Map columns of ${sheet.source}`}
               onClick={() => onMap(file, sheet)}
             >
-              Map columns
+              Map columns…
             </Button>
           )}
         </Table.Td>

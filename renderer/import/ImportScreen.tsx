@@ -1,9 +1,8 @@
-import { Tabs } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { useSearchParams } from 'react-router';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { Tabbed } from '../components/Tabbed.tsx';
 import { FillCoverage } from '../coverage/FillCoverage.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import { ExportPanel } from './ExportPanel.tsx';
@@ -12,9 +11,6 @@ import { MappingList } from './MappingList.tsx';
 
 export function ImportScreen(): ReactElement {
   const { employer } = useWorkspace();
-  const [search, setSearch] = useSearchParams();
-  const tabs = ['import', 'export', 'mappings', ...(employer ? ['coverage'] : [])];
-  const tab = tabs.find((name) => name === search.get('tab')) ?? 'import';
   return (
     <Screen
       title="Import and export"
@@ -22,29 +18,22 @@ export function ImportScreen(): ReactElement {
     >
       <Loaded query={useOperation('import.layouts', {})}>
         {(layouts) => (
-          <Tabs
-            value={tab}
-            onChange={(name) => setSearch({ tab: name ?? 'import' }, { replace: true })}
-            keepMountedMode="display-none"
-          >
-            <Tabs.List mb="sm">
-              <Tabs.Tab value="import">Import</Tabs.Tab>
-              {employer && <Tabs.Tab value="coverage">Fill covered months</Tabs.Tab>}
-              <Tabs.Tab value="export">Export and templates</Tabs.Tab>
-              <Tabs.Tab value="mappings">Remembered mappings</Tabs.Tab>
-            </Tabs.List>
-            {/* It stays mounted, so that the chosen files survive a look at another tab. */}
-            <Tabs.Panel value="import">
-              <ImportPanel layouts={layouts} />
-            </Tabs.Panel>
-            <Tabs.Panel value="coverage">
-              {tab === 'coverage' && <FillCoverage key={employer?.id} />}
-            </Tabs.Panel>
-            <Tabs.Panel value="export">{tab === 'export' && <ExportPanel layouts={layouts} />}</Tabs.Panel>
-            <Tabs.Panel value="mappings">
-              {tab === 'mappings' && <MappingList layouts={layouts} />}
-            </Tabs.Panel>
-          </Tabs>
+          <Tabbed
+            tabs={[
+              { id: 'import', label: 'Import', content: <ImportPanel layouts={layouts} />, isKept: true },
+              ...(employer
+                ? [
+                    {
+                      id: 'coverage',
+                      label: 'Fill covered months',
+                      content: <FillCoverage key={employer.id} />,
+                    },
+                  ]
+                : []),
+              { id: 'export', label: 'Export and templates', content: <ExportPanel layouts={layouts} /> },
+              { id: 'mappings', label: 'Remembered mappings', content: <MappingList layouts={layouts} /> },
+            ]}
+          />
         )}
       </Loaded>
     </Screen>

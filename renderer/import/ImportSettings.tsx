@@ -1,9 +1,10 @@
-import { Group, NativeSelect, TextInput } from '@mantine/core';
+import { Group, NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { DATE_ORDERS, type DateOrder } from '../../core/model/imports.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
 import { SourceSelect } from '../carriers/SourceSelect.tsx';
+import { DateOption } from '../fields/dates.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 
 export interface Settings {
@@ -59,14 +60,7 @@ export function ImportSettings({ settings, onChange }: Props): ReactElement {
         }
       />
       <SourceSelect size="xs" value={settings.source} onChange={(source) => onChange({ source })} />
-      <TextInput
-        size="xs"
-        type="date"
-        label="Roster received on"
-        onChange={({ target }) =>
-          onChange({ asOf: /^20\d\d-/.test(target.value) ? target.value : undefined })
-        }
-      />
+      <DateOption size="xs" w={150} label="Roster received on" onChange={(asOf) => onChange({ asOf })} />
     </Group>
   );
 }

@@ -1,7 +1,7 @@
-import { Button, Text } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useOperation } from '../api/queries.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
@@ -27,9 +27,7 @@ export function FactSection({ kind, empty, children }: Props): ReactElement {
           description={list.description}
           actions={
             !(list.isSingle && list.rows.length > 0) && (
-              <Button variant="default" leftSection={<IconPlus size={15} />} onClick={() => setAdding(true)}>
-                Add {list.one}
-              </Button>
+              <AddButton onClick={() => setAdding(true)}>Add {list.one}</AddButton>
             )
           }
         >

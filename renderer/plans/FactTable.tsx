@@ -1,8 +1,8 @@
 import { ActionIcon, Group, Table } from '@mantine/core';
-import { IconPencil, IconTrash } from '@tabler/icons-react';
+import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { save } from '../api/saves.ts';
-import { notifyApplied, notifyError } from '../components/notices.tsx';
+import { RemoveButton } from '../components/buttons.tsx';
 import { FactDialog, type FactList, type FactOwner } from './FactDialog.tsx';
 
 /** The rows of one kind of fact. A column that is empty in every row is left out. */
@@ -10,11 +10,6 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
   const [editedId, setEditedId] = useState<number | null>(null);
   const edited = list.rows.find(({ id }) => id === editedId);
   const fields = list.fields.filter(({ key }) => list.rows.some(({ shown }) => shown[key]));
-  const remove = (id: number): void =>
-    void save('facts.remove', { ...owner, kind: list.name, id }).then(
-      ({ summary }) => notifyApplied(summary),
-      notifyError,
-    );
   return (
     <>
       <Table aria-label={list.title} verticalSpacing={3} horizontalSpacing={8}>
@@ -43,15 +38,10 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
                   >
                     <IconPencil size={16} />
                   </ActionIcon>
-                  <ActionIcon
-                    variant="subtle"
-                    color="gray"
-                    aria-label={`Remove row ${at + 1}`}
-                    title="Remove"
-                    onClick={() => remove(id)}
-                  >
-                    <IconTrash size={16} />
-                  </ActionIcon>
+                  <RemoveButton
+                    label={`Remove row ${at + 1}`}
+                    onRemove={() => save('facts.remove', { ...owner, kind: list.name, id })}
+                  />
                 </Group>
               </Table.Td>
             </Table.Tr>

@@ -1,7 +1,8 @@
-import { Button, Menu, Text } from '@mantine/core';
-import { IconChevronDown } from '@tabler/icons-react';
+import { Menu, Text } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { useOperation } from '../api/queries.ts';
+import { MenuButton } from '../components/buttons.tsx';
 import { Section } from '../components/Screen.tsx';
 import { FactDialog, type FactList } from './FactDialog.tsx';
 import { FactTable } from './FactTable.tsx';
@@ -12,20 +13,13 @@ export function PersonFactsEditor({ workerId }: { workerId: number }): ReactElem
   const [adding, setAdding] = useState<FactList | null>(null);
   const filled = lists.filter(({ rows }) => rows.length > 0);
   const menu = (
-    <Menu position="bottom-end">
-      <Menu.Target>
-        <Button variant="default" rightSection={<IconChevronDown size={15} />}>
-          Add a fact
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {lists.map((list) => (
-          <Menu.Item key={list.name} onClick={() => setAdding(list)}>
-            {list.title}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
+    <MenuButton label="Add a fact" leftSection={<IconPlus size={15} aria-hidden />}>
+      {lists.map((list) => (
+        <Menu.Item key={list.name} onClick={() => setAdding(list)}>
+          {list.title}
+        </Menu.Item>
+      ))}
+    </MenuButton>
   );
   return (
     <Section

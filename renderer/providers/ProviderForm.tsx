@@ -1,5 +1,4 @@
-import { Button, Menu } from '@mantine/core';
-import { IconChevronDown } from '@tabler/icons-react';
+import { Menu } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Status } from '../../core/model/aca-file/codes.ts';
@@ -11,7 +10,8 @@ import { countOf, parseText } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { save } from '../api/saves.ts';
-import { notifyApplied, notifyError } from '../components/notices.tsx';
+import { MenuButton, RemoveButton } from '../components/buttons.tsx';
+import { notifyError } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { originChoices, planStartChoices } from '../fields/choices.ts';
@@ -29,34 +29,20 @@ function ProviderActions({ provider }: { provider: ListedProvider }): ReactEleme
     preview.open({ edits: [{ employeeIds, details: { providerId: provider.id } }] });
   }
 
-  async function remove(): Promise<void> {
-    notifyApplied((await save('provider.remove', { providerId: provider.id })).summary);
-  }
-
   return (
     <>
-      <Menu position="bottom-end" shadow="md">
-        <Menu.Target>
-          <Button variant="default" size="xs" rightSection={<IconChevronDown size={14} />}>
-            Assign to
-          </Button>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Item onClick={() => void assign(['A', 'I', 'N', 'T']).catch(notifyError)}>Everyone</Menu.Item>
-          <Menu.Item onClick={() => void assign(['A']).catch(notifyError)}>Active employees</Menu.Item>
-          <Menu.Item onClick={() => void assign(['N']).catch(notifyError)}>Non-employees</Menu.Item>
-          <Menu.Item component={Link} to="/months">
-            A selection, with Mass edit in the month view
-          </Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
-      <Button
-        variant="default"
-        size="xs"
-        onClick={() => void remove().catch((error: unknown) => notifyError(error, 'That was not removed'))}
-      >
-        Remove
-      </Button>
+      <MenuButton label="Assign to">
+        <Menu.Item onClick={() => void assign(['A', 'I', 'N', 'T']).catch(notifyError)}>Everyone…</Menu.Item>
+        <Menu.Item onClick={() => void assign(['A']).catch(notifyError)}>Active employees…</Menu.Item>
+        <Menu.Item onClick={() => void assign(['N']).catch(notifyError)}>Non-employees…</Menu.Item>
+        <Menu.Item component={Link} to="/months">
+          A selection, with Mass edit in the month view
+        </Menu.Item>
+      </MenuButton>
+      <RemoveButton
+        label={`Remove provider ${provider.code}`}
+        onRemove={() => save('provider.remove', { providerId: provider.id })}
+      />
       {preview.dialog}
     </>
   );

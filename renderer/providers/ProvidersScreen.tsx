@@ -1,7 +1,8 @@
-import { Button, Paper, SimpleGrid } from '@mantine/core';
+import { Paper, SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { notifyError } from '../components/notices.tsx';
@@ -16,9 +17,9 @@ export function ProvidersScreen(): ReactElement {
       title="Coverage providers"
       description="A provider gives its employees their plan start month (1095-C), or their origin code and issuer (1095-B)."
       actions={
-        <Button onClick={() => void save('provider.add', { employerId }).catch(notifyError)}>
+        <AddButton onClick={() => void save('provider.add', { employerId }).catch(notifyError)}>
           Add a provider
-        </Button>
+        </AddButton>
       }
     >
       <Loaded query={useOperation('provider.list', { employerId })}>

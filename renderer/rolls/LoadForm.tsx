@@ -1,4 +1,4 @@
-import { Checkbox, Group, TextInput } from '@mantine/core';
+import { Checkbox, Group } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { firstDayOf, formatDate, lastDayOf, parseDate } from '../../core/model/values/dates.ts';
 import { providerLabel } from '../../core/model/aca-file/employer.ts';
@@ -9,6 +9,7 @@ import type { RosterFilter } from '../../core/model/facts/roster-filter.ts';
 import { useOperation } from '../api/queries.ts';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
@@ -61,13 +62,13 @@ export function LoadForm({ reached }: { reached: Month }): ReactElement {
             choices={MONTH_OR_NONE}
             onChoose={(value) => setChosen({ month: value })}
           />
-          <TextInput
+          <DateInput
             label="Hired from"
             flex={1}
             placeholder={month && month > 1 ? formatDate(firstDayOf(taxYear, month)) : 'Any date'}
             {...entries.hiredFrom.input}
           />
-          <TextInput
+          <DateInput
             label="Hired through"
             flex={1}
             placeholder={formatDate(lastDayOf(taxYear, month ?? 12))}

@@ -52,8 +52,8 @@ export function YearSoFar({ progress }: { progress: Progress }): ReactElement {
   const actions = hasPartThree && (
     <>
       <Checkbox label="Overwrite" {...tick('overwrite')} />
-      <Button variant="default" size="xs" onClick={() => preview.open({ taxYear, ein, overwrite })}>
-        Write counts only
+      <Button variant="default" onClick={() => preview.open({ taxYear, ein, overwrite })}>
+        Write counts only…
       </Button>
     </>
   );

@@ -50,7 +50,7 @@ function columns(onAccept: (drift: Drift) => void): TableColumn<Drift>[] {
           aria-label={`Accept ${DRIFT_KINDS[drift.kind].toLowerCase()} for ${drift.person}`}
           onClick={() => onAccept(drift)}
         >
-          Accept
+          Accept…
         </Button>
       ),
     },
@@ -79,7 +79,7 @@ export function DriftList(): ReactElement {
           onChange={(event) => setCodeNotEmployed(event.currentTarget.checked)}
         />
         <Button disabled={pages.rowCount === 0} onClick={() => preview.open({ ...listed, codeNotEmployed })}>
-          Accept all
+          Accept all…
         </Button>
       </Group>
       <ErrorAlert error={pages.error} />

@@ -7,11 +7,11 @@ import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../cor
 import { sumOf } from '../../core/model/values/sums.ts';
 import { countOf, parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
+import { RemoveButton } from '../components/buttons.tsx';
 import { Section } from '../components/Screen.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { AddButton, PaycheckDialog } from './add-dialogs.tsx';
-import { RemoveButton } from './RemoveButton.tsx';
+import { AddWithDialog, PaycheckDialog } from './add-dialogs.tsx';
 
 interface Column {
   heading: string;
@@ -74,7 +74,7 @@ export function Paychecks({ workerId, checks, year, years, onYear }: Props): Rea
   const actions = (
     <>
       <ChoiceSelect aria-label="Year of the paychecks" value={year} choices={choices} onChoose={onYear} />
-      <AddButton
+      <AddWithDialog
         label="Add a paycheck"
         dialog={(opened) => <PaycheckDialog {...opened} workerId={workerId} onAdded={onYear} />}
       />
@@ -107,8 +107,7 @@ export function Paychecks({ workerId, checks, year, years, onYear }: Props): Rea
                 <Table.Td>
                   <RemoveButton
                     label={`Remove the check of ${formatDate(check.checkDate)}`}
-                    operation="roster.removePaycheck"
-                    id={check.id}
+                    onRemove={() => save('roster.removePaycheck', { id: check.id })}
                   />
                 </Table.Td>
               </Table.Tr>

@@ -7,12 +7,13 @@ import { optional, orBlank } from '../../core/model/values/parsed.ts';
 import { PAY_TYPES, periodWarning, type Employment } from '../../core/model/facts/roster.ts';
 import { parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
+import { RemoveButton } from '../components/buttons.tsx';
 import { Section } from '../components/Screen.tsx';
+import { SavedDate } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { codeChoices, SavedSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { AddButton, EXPECTED_CHOICES, NOT_KNOWN, PeriodDialog } from './add-dialogs.tsx';
-import { RemoveButton } from './RemoveButton.tsx';
+import { AddWithDialog, EXPECTED_CHOICES, NOT_KNOWN, PeriodDialog } from './add-dialogs.tsx';
 
 const PAY_TYPE_CHOICES = [NOT_KNOWN, ...codeChoices(PAY_TYPES)];
 const CODES = [
@@ -39,12 +40,11 @@ function Period({ period, next }: { period: Employment; next: Employment | undef
           parse={parseDate}
           onSave={saving('hireDate')}
         />
-        <SavedField
+        <SavedDate
           label="Last day employed"
           placeholder="Still employed"
           flex={1}
-          text={terminationDate ? formatDate(terminationDate) : ''}
-          parse={optional(parseDate)}
+          value={terminationDate}
           warning={periodWarning(period, next)}
           onSave={saving('terminationDate')}
         />
@@ -70,7 +70,7 @@ function Period({ period, next }: { period: Employment; next: Employment | undef
           onSave={saving('payRate')}
         />
         <Box w={84} pt={26} ta="right">
-          <RemoveButton label="Remove this period" operation="roster.removePeriod" id={id} />
+          <RemoveButton label="Remove this period" onRemove={() => save('roster.removePeriod', { id })} />
         </Box>
       </FieldRow>
       <FieldRow>
@@ -108,7 +108,7 @@ export function Periods({
       title="Employment"
       description="A rehire is a new period."
       actions={
-        <AddButton
+        <AddWithDialog
           label="Add a period"
           dialog={(opened) => <PeriodDialog {...opened} workerId={workerId} />}
         />

@@ -1,5 +1,4 @@
-import { Anchor, Button, Group, Text, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
@@ -11,8 +10,9 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
-import { AddButton, WorkerDialog } from './add-dialogs.tsx';
+import { AddWithDialog, WorkerDialog } from './add-dialogs.tsx';
 
 type Row = ResultOf<'roster.list'>['rows'][number];
 
@@ -71,20 +71,14 @@ export function WorkerList(): ReactElement {
   return (
     <>
       <Group gap="sm">
-        <TextInput
-          type="search"
-          aria-label="Search the roster"
-          placeholder="Name, employee number or last four of the SSN"
-          leftSection={<IconSearch size={15} />}
-          w={380}
-          maxLength={100}
-          value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
+        <SearchInput aria-label="Search the roster" value={search} onChange={setSearch} />
         <Text size="sm" c="dimmed" flex={1} role="status">
           {pages.isLoaded && countOf(pages.rowCount, 'person', 'people')}
         </Text>
-        <AddButton label="Add a person" dialog={(opened) => <WorkerDialog {...opened} onAdded={open} />} />
+        <AddWithDialog
+          label="Add a person"
+          dialog={(opened) => <WorkerDialog {...opened} onAdded={open} />}
+        />
       </Group>
       <ErrorAlert error={pages.error} />
       <PagedTable

@@ -1,9 +1,7 @@
 import { Anchor, Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { formatDate, parseDate } from '../../core/model/values/dates.ts';
 import { fullName } from '../../core/model/values/names.ts';
-import { optional } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import type { Worker } from '../../core/model/facts/roster.ts';
 import { parseText } from '../../core/model/values/text.ts';
@@ -14,6 +12,7 @@ import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { WorkerYear } from '../derive/WorkerYear.tsx';
+import { SavedDate } from '../fields/dates.tsx';
 import { AddressFields, FieldRow, NameFields, SsnField } from '../fields/field-groups.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { PersonFactsEditor } from '../plans/PersonFactsEditor.tsx';
@@ -42,12 +41,10 @@ function Details({ worker }: { worker: Worker }): ReactElement {
           parse={parseText}
           onSave={(employeeNumber, continues) => update({ employeeNumber }, continues)}
         />
-        <SavedField<Worker['birthDate']>
+        <SavedDate
           label="Birth date"
-          placeholder="MM/DD/YYYY"
-          w={116}
-          text={worker.birthDate ? formatDate(worker.birthDate) : ''}
-          parse={optional(parseDate)}
+          w={120}
+          value={worker.birthDate}
           onSave={(birthDate, continues) => update({ birthDate }, continues)}
         />
       </FieldRow>
@@ -92,7 +89,7 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
                 </Button>
               )}
               <Button variant="default" onClick={() => removal.open({ id })}>
-                Remove from the roster
+                Remove from the roster…
               </Button>
             </>
           }

@@ -1,5 +1,4 @@
-import { Button, SimpleGrid, TextInput } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { SimpleGrid, TextInput } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { parseDate, yearOf } from '../../core/model/values/dates.ts';
 import { parseSsn } from '../../core/model/values/identifiers.ts';
@@ -12,7 +11,9 @@ import {
 } from '../../core/model/facts/roster.ts';
 import { parseText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { ChoiceSelect, codeChoices } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { useNameEntry } from '../fields/useNameEntry.tsx';
@@ -21,14 +22,14 @@ import { useEmployer } from '../shell/workspace.tsx';
 export const NOT_KNOWN = { value: null, label: 'Not known' };
 export const EXPECTED_CHOICES = [NOT_KNOWN, ...codeChoices(EXPECTED_STATUSES)];
 
-/** What `AddButton` hands to its dialog. */
+/** What `AddWithDialog` hands to its dialog. */
 interface Opened {
   title: string;
   submitLabel: string;
   onClose: () => void;
 }
 
-export function AddButton({
+export function AddWithDialog({
   label,
   dialog,
 }: {
@@ -38,9 +39,7 @@ export function AddButton({
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant="default" leftSection={<IconPlus size={15} />} onClick={() => setOpen(true)}>
-        {label}
-      </Button>
+      <AddButton onClick={() => setOpen(true)}>{label}</AddButton>
       {isOpen && dialog({ title: label, submitLabel: 'Add', onClose: () => setOpen(false) })}
     </>
   );
@@ -56,12 +55,7 @@ function useNewPeriod(isFocused: boolean) {
     },
     fields: (
       <SimpleGrid cols={2} spacing="sm">
-        <TextInput
-          label="Hire date"
-          placeholder="MM/DD/YYYY"
-          data-autofocus={isFocused || undefined}
-          {...hireDate.input}
-        />
+        <DateInput label="Hire date" data-autofocus={isFocused || undefined} {...hireDate.input} />
         <ChoiceSelect
           label="Expected status"
           value={expectedStatus}
@@ -141,10 +135,10 @@ export function PaycheckDialog({ workerId, onAdded, ...opened }: PaycheckProps):
   return (
     <FormDialog {...opened} onSubmit={add}>
       <SimpleGrid cols={2} spacing="sm">
-        <TextInput label="Check date" placeholder="MM/DD/YYYY" data-autofocus {...entries.checkDate.input} />
+        <DateInput label="Check date" data-autofocus {...entries.checkDate.input} />
         <TextInput label="Check number" {...entries.checkNumber.input} />
-        <TextInput label="Period start" placeholder="MM/DD/YYYY" {...entries.periodStart.input} />
-        <TextInput label="Period end" placeholder="MM/DD/YYYY" {...entries.periodEnd.input} />
+        <DateInput label="Period start" {...entries.periodStart.input} />
+        <DateInput label="Period end" {...entries.periodEnd.input} />
         <TextInput label="Hours" {...entries.hours.input} />
         <TextInput label="Gross pay" {...entries.grossPay.input} />
       </SimpleGrid>

@@ -8,6 +8,7 @@ import {
   ageOn,
   daysBetween,
   formatDate,
+  formatInstant,
   parseDate,
   type CalendarDate,
 } from '../../core/model/values/dates.ts';
@@ -131,6 +132,15 @@ test('an age goes up on the birthday', () => {
   expect(
     ['1990-01-01', '1990-01-02'].map((born) => ageOn(born as CalendarDate, '2025-01-01' as CalendarDate)),
   ).toEqual([35, 34]);
+});
+
+test.for([
+  ['00:05', '12:05 AM'],
+  ['09:30', '9:30 AM'],
+  ['12:00', '12:00 PM'],
+  ['15:05', '3:05 PM'],
+])('%s is shown as %s', ([time, shown]) => {
+  expect(formatInstant(new Date(`2026-12-18T${time}`).toISOString())).toBe(`12/18/2026 ${shown}`);
 });
 
 test('months are named in runs', () => {

@@ -38,7 +38,7 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await expectVisible(dialog.getByText('already has that SSN'));
   await submit({ SSN: '410-11-0003' });
   await expectVisible(page.getByRole('heading', { name: 'Cy New' }));
-  await button('Remove from the roster').click();
+  await button('Remove from the roster…').click();
   await button('Apply').click();
 
   await page.getByRole('link', { name: 'Hale, Al' }).click();

@@ -78,8 +78,10 @@ export function localDate(instant: Date): CalendarDate {
   return calendarDate(instant.getFullYear(), instant.getMonth() + 1, instant.getDate());
 }
 
-/** An ISO instant as "12/18/2026 14:05" on this computer's clock. */
+/** An ISO instant as "12/18/2026 2:05 PM" on this computer's clock. */
 export function formatInstant(instant: string): string {
   const at = new Date(instant);
-  return `${formatDate(localDate(at))} ${at.toTimeString().slice(0, 5)}`;
+  const hours = at.getHours();
+  const minutes = String(at.getMinutes()).padStart(2, '0');
+  return `${formatDate(localDate(at))} ${hours % 12 || 12}:${minutes} ${hours < 12 ? 'AM' : 'PM'}`;
 }
