@@ -3,7 +3,8 @@ import { listName } from '../../core/model/values/names.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { Irs1094 } from '../../core/returns/irs-return.ts';
-import { deflate, packRecords, type NewRecord } from '../../core/store/queries/frozen.ts';
+import { deflate, TextBlock } from '../../core/store/deflate.ts';
+import { packRecord } from '../../core/store/queries/frozen.ts';
 import type { DueForm } from '../../core/workflow/filing/compare.ts';
 import type { DueSubmission } from '../../core/workflow/filing/due.ts';
 import { formOf } from '../../core/workflow/filing/filed.ts';
@@ -15,7 +16,7 @@ import type { SchemaProblem } from '../../forms/air/schema.ts';
 // A 1094 gives the number of its 1095s ahead of them, so a file is put together, deflated, before it is saved.
 
 const FORMS_IN_BLOCK = 200;
-const BLOCKS_UNDER_WAY = 2;
+const BLOCKS_UNDER_WAY = 4;
 /** The declaration, the root and the 1094 come before a block's first 1095. */
 const LINES_BEFORE_FORMS = 3;
 
@@ -44,16 +45,14 @@ export interface PackedSubmission {
 }
 
 interface Block {
-  lines: string[];
-  records: NewRecord[];
+  count: number;
+  xml: TextBlock;
+  records: TextBlock;
 }
 
-function deflateBlock(text: string, records: NewRecord[], firstRecordId: number): Promise<DeflatedBlock> {
-  return Promise.all([deflate(text), packRecords(records)]).then(([xml, packed]) => ({
-    firstRecordId,
-    xml,
-    packed,
-  }));
+async function deflateBlock(block: Block, firstRecordId: number): Promise<DeflatedBlock> {
+  const [xml, packed] = await Promise.all([block.xml.deflate(), block.records.deflate()]);
+  return { firstRecordId, xml, packed };
 }
 
 /** Fills one submission with as many of `forms` as there is room for. */
@@ -78,17 +77,16 @@ class SubmissionPacker {
     let [count, size] = [0, 0];
     for (let isFull = false; !isFull && count < forms.length;) {
       const next = forms.slice(count, count + FORMS_IN_BLOCK);
-      const { lines, records } = this.#block(next, count + 1, roomForForms - size);
-      isFull = lines.length < next.length;
-      if (lines.length === 0) break;
-      const text = lines.join('');
-      this.#validate(widest, text, next);
-      deflating.push(deflateBlock(text, records, count + 1));
+      const block = this.#block(next, count + 1, roomForForms - size);
+      isFull = block.count < next.length;
+      if (block.count === 0) break;
+      this.#validate(widest, block.xml, next);
+      deflating.push(deflateBlock(block, count + 1));
       // Blocks are deflated on another core while the next are spelled, and only a few wait in memory.
       await deflating.at(-BLOCKS_UNDER_WAY);
-      count += lines.length;
-      size += text.length;
-      this.#options.onForms(lines.length);
+      count += block.count;
+      size += block.xml.byteSize;
+      this.#options.onForms(block.count);
     }
     if (roomForForms < 0 || (count === 0 && forms.length > 0)) return null;
     const { start, end } = this.#wrapper(count);
@@ -105,12 +103,11 @@ class SubmissionPacker {
   }
 
   #block(forms: readonly DueForm[], firstRecordId: number, room: number): Block {
-    const block: Block = { lines: [], records: [] };
-    let size = 0;
+    const block: Block = { count: 0, xml: new TextBlock(), records: new TextBlock() };
     for (const due of forms) {
       const { acaNumber, corrects } = due;
       const form = due.spell();
-      const recordId = firstRecordId + block.lines.length;
+      const recordId = firstRecordId + block.count;
       const line = recordLine(form, {
         recordId,
         taxYear: this.#options.taxYear,
@@ -121,10 +118,10 @@ class SubmissionPacker {
           uniqueRecordId: `${uniqueSubmissionId(corrects.sent)}|${corrects.recordId}`,
         },
       });
-      size += line.length;
-      if (size > room) break;
-      block.lines.push(line);
-      block.records.push({ acaNumber, ssn: form.ssn, corrects, json: JSON.stringify(form) });
+      if (block.xml.byteSize + line.length > room) break;
+      block.xml.add(line);
+      packRecord(block.records, { acaNumber, ssn: form.ssn, corrects, json: JSON.stringify(form) });
+      block.count += 1;
     }
     return block;
   }
@@ -151,12 +148,12 @@ class SubmissionPacker {
   }
 
   /** The schema relates no 1095 to another, so validating each block inside its 1094 validates the file. */
-  #validate(submission: Wrapper, text: string, forms: readonly DueForm[]): void {
+  #validate(submission: Wrapper, xml: TextBlock | string, forms: readonly DueForm[]): void {
     const { validate, taxYear } = this.#options;
     if (!validate) return;
     const { employer } = this.#due;
     const file = fileWrapper(employer.formType, taxYear);
-    const problems = validate(file.start + submission.start + text + submission.end + file.end);
+    const problems = validate(file.start + submission.start + xml.toString() + submission.end + file.end);
     if (problems.length === 0) return;
     throw new Refusal(
       `Nothing was written: the forms do not fit the IRS’s schema for ${taxYear}. If no record is at fault, the IRS has changed its format, and ACA Desk needs an update.`,

@@ -2,13 +2,12 @@ import { createHash } from 'node:crypto';
 import { USUAL_MAX_BYTES, type Transmission } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import type { Transmitter } from '../../core/model/aca-file/transmitter.ts';
+import { deflate, inflateEach } from '../../core/store/deflate.ts';
 import {
-  deflate,
   freezeCorrection,
   freezePiece,
   freezeRecords,
   frozenPieces,
-  inflate,
 } from '../../core/store/queries/frozen.ts';
 import type { Ledger } from '../../core/store/journal/ledger.ts';
 import type { Store } from '../../core/store/store.ts';
@@ -40,18 +39,17 @@ async function openSchema(store: Store, taxYear: number): Promise<Schema | undef
 }
 
 /** Inflates the pieces into `file`, when there is one, and measures them on the way. */
-function unpack(
+async function unpack(
   pieces: readonly Uint8Array[],
   file: OutputFile | undefined,
-): Pick<Transmission, 'checksum' | 'byteSize'> {
+): Promise<Pick<Transmission, 'checksum' | 'byteSize'>> {
   const hash = createHash('sha256');
   let byteSize = 0;
-  for (const piece of pieces) {
-    const bytes = inflate(piece);
+  await inflateEach(pieces, (bytes) => {
     hash.update(bytes);
     file?.write(bytes);
     byteSize += bytes.length;
-  }
+  });
   return { checksum: hash.digest('hex'), byteSize };
 }
 
@@ -93,7 +91,7 @@ export async function build(
       originalReceipt,
       fileName,
       isTest: request.test ?? false,
-      ...unpack(pieces, output?.create(fileName)),
+      ...(await unpack(pieces, output?.create(fileName))),
     };
     const counts = {
       submissionCount: packed.length,
@@ -166,12 +164,13 @@ export function freeze(ledger: Ledger, built: Built): void {
   }
 }
 
-export function saveFrozen(
+export async function saveFrozen(
   output: OutputFolder,
   store: Store,
   { id, fileName, manifest, checksum }: Transmission,
-): void {
-  if (unpack(frozenPieces(store, id), output.create(fileName)).checksum !== checksum)
+): Promise<void> {
+  const saved = await unpack(frozenPieces(store, id), output.create(fileName));
+  if (saved.checksum !== checksum)
     throw new Refusal(`The stored copy of ${fileName} is damaged. Save it from a backup of the database.`);
   output.save(manifestName(fileName), manifest);
 }

@@ -1,7 +1,6 @@
-import { promisify } from 'node:util';
-import { deflateRaw, inflateRawSync } from 'node:zlib';
 import type { FiledPerson, RecordKey } from '../../model/outputs/filing.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
+import { inflate, type TextBlock } from '../deflate.ts';
 import type { Ledger } from '../journal/ledger.ts';
 import type { Store } from '../store.ts';
 
@@ -12,38 +11,12 @@ export interface FiledRecord extends RecordKey, FiledPerson {
   json: string;
 }
 
-export type NewRecord = Omit<FiledRecord, keyof RecordKey>;
+type NewRecord = Omit<FiledRecord, keyof RecordKey>;
 
-// V8 collects its whole heap for every 64 MB of new buffers, so these two make as few as they can.
-const DEFLATED_ROOM = 48 * 1024;
-const INFLATED_ROOM = 448 * 1024;
-const spareBuffers: Buffer[] = [];
-
-/** Runs on another core. Forms are so alike that the quickest level already shrinks them more than tenfold. */
-export function deflate(text: string): Promise<Uint8Array> {
-  const spare = spareBuffers.pop();
-  const size = Buffer.byteLength(text);
-  const input = spare && spare.length >= size ? spare : Buffer.alloc(Math.max(size, INFLATED_ROOM));
-  input.write(text);
-  return promisify(deflateRaw)(input.subarray(0, size), { level: 1, chunkSize: DEFLATED_ROOM }).then(
-    (deflated) => {
-      spareBuffers.push(input);
-      // A copy, because zlib hands back a view of a larger buffer.
-      return new Uint8Array(deflated);
-    },
-  );
-}
-
-export function inflate(deflated: Uint8Array): Buffer {
-  return inflateRawSync(deflated, { chunkSize: INFLATED_ROOM });
-}
-
-/** A line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
-export function packRecords(records: readonly NewRecord[]): Promise<Uint8Array> {
-  const lines = records.map(({ acaNumber, ssn, corrects, json }) =>
-    [acaNumber, ssn, corrects?.submissionId, corrects?.recordId, json].join('\t'),
-  );
-  return deflate(lines.join('\n'));
+/** A block has a line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
+export function packRecord(block: TextBlock, { acaNumber, ssn, corrects, json }: NewRecord): void {
+  const key = [acaNumber, ssn, corrects?.submissionId, corrects?.recordId].join('\t');
+  block.add(`${block.byteSize > 0 ? '\n' : ''}${key}\t${json}`);
 }
 
 interface BlockRow {
