@@ -12,7 +12,7 @@ export interface Wrapper {
   end: string;
 }
 
-/** The data file takes its own tax year's schema, whenever it is sent. */
+/** Unlike the manifest's, its namespace follows the tax year and not the season. */
 export function fileWrapper(formType: FormType, taxYear: number): Wrapper {
   const name = `msg:Form109495${formType}TransmittalUpstream`;
   const attributes = {

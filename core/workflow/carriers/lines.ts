@@ -26,6 +26,18 @@ const SHORT_GAP_DAYS = 28;
 
 const TERMS = Object.keys(NO_TERMS) as (keyof LineTerms)[];
 
+const MOST_TEXTS_SHARED = 10_000;
+const sharedTexts = new Map<string, string>();
+
+/** A large employer has few plans and dates, and a copy of each for every person would take tens of megabytes. */
+function shared<Text extends string>(text: Text): Text {
+  const known = sharedTexts.get(text) as Text | undefined;
+  if (known !== undefined) return known;
+  if (sharedTexts.size >= MOST_TEXTS_SHARED) sharedTexts.clear();
+  sharedTexts.set(text, text);
+  return text;
+}
+
 function agree(a: LineTerms, b: LineTerms, term: keyof LineTerms): boolean {
   return a[term] === '' || b[term] === '' || a[term] === b[term];
 }
@@ -81,10 +93,13 @@ export class LineEditor {
   }
 
   #add(statement: Statement, start: CalendarDate | null): Line {
-    const { line, planCode, tier, group, division, policy, category, benefitStatus, kind, end } = statement;
+    const { kind, end } = statement;
     // prettier-ignore
     const added: Line = {
-      line, planCode, tier, group, division, policy, category, benefitStatus, kind, start, end,
+      line: shared(statement.line), planCode: shared(statement.planCode), tier: shared(statement.tier),
+      group: shared(statement.group), division: shared(statement.division), policy: shared(statement.policy),
+      category: shared(statement.category), benefitStatus: statement.benefitStatus, kind: shared(kind),
+      start: start && shared(start), end: end && shared(end),
       carrier: this.#file.carrier, isMedical: kind === MEDICAL, isCovered: statement.isCovered,
       unconfirmedAfter: null, endedBy: end && 'file', listedIn: this.#file, wasMissed: false,
     };
