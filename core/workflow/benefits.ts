@@ -13,6 +13,7 @@ import { EMPTY_NAME } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
 import { findInFamily } from '../model/aca-file/same-person.ts';
 import { foldText } from '../model/values/text.ts';
+import { betterSsn, realSsn } from '../model/values/identifiers.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import type { Row, Table, Values } from '../store/table.ts';
 import { enrollments, members, offers, plans } from '../store/tables/benefits.ts';
@@ -95,7 +96,8 @@ export type MemberDetails = Values<Member>;
 export function findMember(changes: ChangeSet, person: MemberDetails): Member | undefined {
   const { ein, subscriberSsn, ssn, sourceId } = person;
   const family = changes.store.all(members, { ein, subscriberSsn });
-  const bySsn = family.find((one) => ssn !== null && one.ssn === ssn);
+  const isTelling = ssn === subscriberSsn || realSsn(ssn) !== null;
+  const bySsn = family.find((one) => isTelling && one.ssn === ssn);
   if (bySsn || ssn === subscriberSsn) return bySsn;
   const dependents = family.filter((one) => one.ssn !== subscriberSsn);
   const numbered = dependents.find((one) => sourceId !== '' && one.sourceId === sourceId);
@@ -125,7 +127,7 @@ export function saveMember(
   return saveRecord(changes, members, known, {
     ...person,
     name,
-    ssn: first.ssn ?? second.ssn,
+    ssn: betterSsn(first.ssn, second.ssn),
     birthDate: first.birthDate ?? second.birthDate,
     relationship: isVaguer ? second.relationship : (first.relationship ?? second.relationship),
     sourceId: first.sourceId || second.sourceId,

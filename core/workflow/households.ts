@@ -9,6 +9,7 @@ import {
 } from '../model/aca-file/employee.ts';
 import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
+import { realSsn } from '../model/values/identifiers.ts';
 import { acaNumberFor } from '../store/queries/aca-file.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { coveredIndividuals, employees, providers } from '../store/tables/aca-file.ts';
@@ -26,7 +27,7 @@ export function addEmployee(
   changes: ChangeSet,
   employerId: number,
   details: Partial<EmployeeDetails>,
-  acaNumber = acaNumberFor(changes.store, employerId, details.ssn ?? null),
+  acaNumber = acaNumberFor(changes.store, employerId, realSsn(details.ssn)),
 ): Employee {
   checkProvider(changes, employerId, details.providerId);
   return changes.insert(employees, { employerId, acaNumber, ...patched(BLANK_EMPLOYEE, details) });

@@ -12,6 +12,7 @@ import {
 } from '../model/aca-file/employee.ts';
 import { inMonth, mapMonths, monthName, monthsWhere, type Month } from '../model/values/months.ts';
 import { nameKey } from '../model/values/names.ts';
+import { betterSsn, realSsn } from '../model/values/identifiers.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../store/tables/aca-file.ts';
@@ -42,7 +43,7 @@ export function mergeConflicts(kept: Employee, other: Employee): MergeConflict[]
 }
 
 function isSamePerson(a: CoveredIndividual, b: CoveredIndividual): boolean {
-  if (a.ssn !== null && b.ssn !== null) return a.ssn === b.ssn;
+  if (realSsn(a.ssn) && realSsn(b.ssn)) return a.ssn === b.ssn;
   const datesAgree = a.birthDate === null || b.birthDate === null || a.birthDate === b.birthDate;
   return nameKey(a.name) === nameKey(b.name) && datesAgree;
 }
@@ -63,7 +64,7 @@ function mergeCovered(changes: ChangeSet, kept: Household, other: Household): vo
     }
     changes.update(coveredIndividuals, match.id, {
       status: person.status === 'A' ? 'A' : match.status,
-      ssn: match.ssn ?? person.ssn,
+      ssn: betterSsn(match.ssn, person.ssn),
       birthDate: match.birthDate ?? person.birthDate,
       months: mapMonths(match.months, (mark, month) => {
         const rival = inMonth(person.months, month);
@@ -100,7 +101,7 @@ export function mergeEmployees(
   }
 
   updateEmployee(changes, ours, {
-    ssn: ours.ssn ?? theirs.ssn,
+    ssn: betterSsn(ours.ssn, theirs.ssn),
     employeeNumber: ours.employeeNumber || theirs.employeeNumber,
     birthDate: ours.birthDate ?? theirs.birthDate,
     address: isBlankAddress(ours.address) ? theirs.address : ours.address,

@@ -8,7 +8,6 @@ import type { EmployedDates, Employment, Paycheck, Worker } from '../model/facts
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { findWorker, paychecksBetween } from '../store/queries/roster.ts';
 import { employments, paychecks, workers } from '../store/tables/roster.ts';
-import { moveFacts } from './move-facts.ts';
 import { followSsn } from './renumber.ts';
 
 // In every patch here, `undefined` leaves the stored value alone. Each function checks before it writes.
@@ -54,7 +53,7 @@ export function editWorker(
     throw new Refusal('Someone else on this roster has that SSN. Check the number.');
   const record = { ...patchedWorker(worker, patch), ssn };
   if (ssn !== worker.ssn) followSsn(changes, worker, ssn);
-  if (ssn !== worker.ssn) moveFacts(changes, worker, ssn);
+
   return updated(record, changes.update(workers, worker.id, record));
 }
 

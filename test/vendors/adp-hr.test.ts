@@ -223,6 +223,21 @@ test('a corrected termination date replaces the first', async () => {
   expect(spans(IRIS)).toEqual(['2020-02-03..2026-06-30']);
 });
 
+test('a TermDate left over from an earlier period does not undo the later one', async () => {
+  const { importTwice, spans } = office();
+  const { said } = await importTwice(file({ ...REHIRE, ...left('09/01/2026'), TermDate: '06/01/2021' }));
+  expect(spans(IRIS)).toEqual(['2026-03-02..2026-08-31']);
+  expect(said).toContain('StatusEffectiveDate was used');
+});
+
+test('a row that renames someone on the roster wholly is flagged', async () => {
+  const { importText, hire } = office();
+  await hire(IRIS, 'Iris', { hireDate: '2020-02-03' });
+  expect((await importText(file({ EmployeeLastName: 'Pike' }))).warnings).toEqual([]);
+  const { said } = await importText(file({ EmployeeFirstName: 'Owen', EmployeeLastName: 'Boyd' }));
+  expect(said).toContain('The roster had this SSN as Pike, Iris');
+});
+
 test('someone who never started is skipped, and an undated rate is refused', async () => {
   const { importText } = office();
   expect((await importText(file(left('02/03/2020')))).skipped[0]?.text).toContain('never employed');

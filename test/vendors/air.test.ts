@@ -23,6 +23,14 @@ const form = (ssn: string, offer: string, ...more: string[]) =>
     tag('EmployeeOfferAndCoverageGrp', tag('AnnualOfferOfCoverageCd', offer)),
     ...more,
   ) + '\n';
+const formOf = (name: string, ...rest: Parameters<typeof form>) => {
+  const [first = '', last = ''] = name.split(' ');
+  return form(...rest)
+    .replace('Iris', first)
+    .replace('Hale', last);
+};
+const correcting = (ssn: string) =>
+  tag('CorrectedInd', '1') + tag('CorrectedRecordRecipientGrp', tag('CorrectedRecRecipientTIN', ssn));
 const transmittal = (ein: string, year: string, ...forms: string[]) =>
   tag(
     'Form1094CUpstreamDetail',
@@ -137,15 +145,12 @@ test('a correction follows a changed SSN, keeps twins apart and omits whom it le
       ),
     ),
   );
-  const corrects =
-    tag('CorrectedInd', '1') +
-    tag('CorrectedRecordRecipientGrp', tag('CorrectedRecRecipientTIN', '410550001'));
   await own.importTwice(
     air(
       transmittal(
         EIN,
         '2025',
-        form('410550009', '1A', corrects, covered('Ben', born, may), covered('Ana', born)),
+        form('410550009', '1A', correcting('410550001'), covered('Ben', born, may), covered('Ana', born)),
       ),
     ),
   );
@@ -171,6 +176,66 @@ test('two forms for one SSN stay two, and a form that cannot be read can be skip
   );
   expect((await own.importTwice(xml, { skipBadRows: true })).tally).toMatchObject({ added: 3, bad: 1 });
   expect(filesOf(own)[0]?.households).toHaveLength(2);
+});
+
+/** Imports each list of forms as a file of its own, and says who is on file afterwards. */
+async function peopleAfter(...files: string[][]) {
+  const own = office();
+  let said = '';
+  for (const forms of files) ({ said } = await own.importTwice(air(transmittal(EIN, '2025', ...forms))));
+  const people = filesOf(own)[0]?.households.map(
+    ({ employee: { name, ssn, months } }) => `${name.first} ${ssn} ${months[0].offer}`,
+  );
+  return { people, said };
+}
+
+test('a form in a later file does not replace a stranger who has the same SSN', async () => {
+  const real = await peopleAfter(
+    [formOf('Ann Abel', '410550001', '1A')],
+    [formOf('Bo Boyd', '410550001', '1H')],
+  );
+  expect(real.people).toEqual(['Ann 410550001 1A', 'Bo 410550001 1H']);
+  expect(real.said).toContain('Abel, Ann has the same SSN');
+  const filler = await peopleAfter(
+    [formOf('Ann Abel', '000000000', '1A')],
+    [formOf('Bo Abel', '000000000', '1H')],
+  );
+  expect(filler.people).toEqual(['Ann 000000000 1A', 'Bo 000000000 1H']);
+});
+
+test.for<[string, string[], string[], string[]]>([
+  [
+    'that another person has too',
+    [formOf('Ann Abel', '410550001', '1A'), formOf('Bo Boyd', '410550001', '1A')],
+    [formOf('Bo Boyd', '410550002', '1H', correcting('410550001'))],
+    ['Ann 410550001 1A', 'Bo 410550002 1H'],
+  ],
+  [
+    'to one that another person is about to give up',
+    [formOf('Ann Abel', '410550001', '1A'), formOf('Bo Boyd', '410550002', '1H')],
+    [
+      formOf('Ann Abel', '410550002', '1A', correcting('410550001')),
+      formOf('Bo Boyd', '410550003', '1H', correcting('410550002')),
+    ],
+    ['Ann 410550002 1A', 'Bo 410550003 1H'],
+  ],
+  [
+    'that was filed under the wrong name',
+    [formOf('Ann Abel', '410550001', '1A')],
+    [formOf('Bo Boyd', '410550001', '1A', correcting('410550001'))],
+    ['Bo 410550001 1A'],
+  ],
+])('a correction of an SSN %s goes to the right record', async ([, originals, corrections, expected]) => {
+  expect((await peopleAfter(originals, corrections)).people).toEqual(expected);
+});
+
+test('a child who has the same filler as the employee is not taken for the employee', async () => {
+  const own = office();
+  const filler = tag('SSN', '000000000');
+  await own.importTwice(
+    air(transmittal(EIN, '2025', form('000000000', '1A', covered('Iris', filler), covered('Ana', filler)))),
+  );
+  expect(filesOf(own)[0]?.households[0]?.covered).toMatchObject([{ type: 'E' }, { type: 'D' }]);
 });
 
 test.for([

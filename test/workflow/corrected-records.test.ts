@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { employees, employers } from '../../core/store/tables/aca-file.ts';
 import { members, offers, wages } from '../../core/store/tables/benefits.ts';
 import { workers } from '../../core/store/tables/roster.ts';
+import { interchange, IRIS, loop } from '../carriers/support.ts';
 import {
   employerRow,
   EMPLOYERS,
@@ -57,6 +58,14 @@ test('a fact that the right SSN already has is not replaced', async () => {
   const { desk, store } = await derivedTown(WAGES(1, 1), WAGES(9, 2));
   await desk.call('roster.updateWorker', { id: store.all(workers)[0]!.id, patch: { ssn: ssnOf(9) } });
   expect(store.all(wages, { ssn: '412550009' as never })).toMatchObject([{ amount: 200 }]);
+});
+
+test('a family from a carrier’s files stays as the carrier has it', async () => {
+  const { desk, store, load } = await derivedTown();
+  const subscriber = { ...IRIS, ssn: '412550001', family: '412550001' };
+  await load([interchange([loop(subscriber, '20260101')], { ein: TOWN_EIN.replace('-', '') })]);
+  await desk.call('roster.updateWorker', { id: store.all(workers)[0]!.id, patch: { ssn: ssnOf(9) } });
+  expect(store.all(members)).toMatchObject([{ subscriberSsn: '412550001' }]);
 });
 
 test('correcting a record that had someone else’s SSN leaves that person alone', async () => {

@@ -8,6 +8,7 @@ import {
 import {
   formatEin,
   formatSsn,
+  isFiller,
   parseEin,
   parseSsn,
   type Ein,
@@ -18,7 +19,7 @@ import { parseFiveDigitZip } from '../../model/values/address.ts';
 import { accept, oneOf, reject, type Parsed, type Parser } from '../../model/values/parsed.ts';
 import { parseTaxYear } from '../../model/tax-years.ts';
 import { foldText, formatYesNo, parseCount, parseText, parseYesNo } from '../../model/values/text.ts';
-import { isFiller, isNeverIssued } from '../../rules/checks/identity.ts';
+import { isNeverIssued } from '../../rules/checks/identity.ts';
 import { parseCellDate, type DateHabits } from './cell-dates.ts';
 
 /** How one kind of value is read from a cell and written to one. */

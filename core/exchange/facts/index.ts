@@ -4,7 +4,7 @@ import * as cell from '../cells/cells.ts';
 import { einColumn, SSN_SYNONYMS } from '../cells/common-fields.ts';
 import { column, requiredColumn, type Fields } from '../cells/fields.ts';
 import { tableLayout, type Layout } from '../layout.ts';
-import { nameFromRoster } from '../layouts/vendors/facts/roster-check.ts';
+import { nameFromRoster } from '../layouts/roster/on-roster.ts';
 import { forOneRow } from '../layouts/vendors/rows.ts';
 import { onceEach } from '../records.ts';
 import * as employer from './employer-kinds.ts';

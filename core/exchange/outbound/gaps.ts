@@ -8,7 +8,7 @@ import {
 import { isFlat, type CodeRule, type Guide } from '../../model/carriers/carrier-guide.ts';
 import { TIERS } from '../../model/carriers/carriers.ts';
 import { addDays, ageOn, formatDate, type CalendarDate } from '../../model/values/dates.ts';
-import { maskSsn, type Ssn } from '../../model/values/identifiers.ts';
+import { isFiller, maskSsn, type Ssn } from '../../model/values/identifiers.ts';
 import { listName } from '../../model/values/names.ts';
 import {
   CODES,
@@ -20,7 +20,6 @@ import {
   type Gap,
   type ListedPerson,
 } from '../../model/carriers/outbound.ts';
-import { isFiller } from '../../rules/checks/identity.ts';
 import { codeProblem, type Destination } from '../../workflow/outbound/connections.ts';
 import { carriedSpans } from '../../workflow/outbound/coverage.ts';
 import { DAYS_BACK, type NewsLine } from '../../workflow/outbound/differences.ts';

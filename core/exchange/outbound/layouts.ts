@@ -2,6 +2,7 @@ import { EMPTY_NAME, listName } from '../../model/values/names.ts';
 import { GUIDES, guideNamed } from '../../model/carriers/carrier-guides.ts';
 import { INSURANCE_LINES, TIERS, type CarrierDetails } from '../../model/carriers/carriers.ts';
 import { parsePhone } from '../../model/values/contact.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 import {
   BENEFIT_STATUSES,
   COBRA_EVENTS,
@@ -18,7 +19,6 @@ import {
   type CarriedPlan,
   type Settings,
 } from '../../model/carriers/outbound.ts';
-import { realSsn } from '../../rules/checks/identity.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';

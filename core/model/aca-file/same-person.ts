@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../values/dates.ts';
-import type { Ssn } from '../values/identifiers.ts';
+import { realSsn, type Ssn } from '../values/identifiers.ts';
 import type { PersonName } from '../values/names.ts';
 import { looseKey } from '../values/text.ts';
 
@@ -20,8 +20,16 @@ export function middlesAgree(a: PersonName, b: PersonName): boolean {
   return one.startsWith(other) || other.startsWith(one);
 }
 
+/** Both the first and the last name differ, which no marriage or nickname explains. An empty part says nothing. */
+export function isAnotherName(known: PersonName, given: Partial<PersonName> = {}): boolean {
+  return (['first', 'last'] as const).every((part) => {
+    const [one, other = ''] = [known[part], given[part]];
+    return one !== other && differ(looseKey(one) || null, looseKey(other) || null);
+  });
+}
+
 function couldBe(a: Identity, b: Identity): boolean {
-  if (differ(a.ssn, b.ssn) || differ(a.birthDate, b.birthDate)) return false;
+  if (differ(realSsn(a.ssn), realSsn(b.ssn)) || differ(a.birthDate, b.birthDate)) return false;
   if (looseKey(a.name.first) !== looseKey(b.name.first) || !middlesAgree(a.name, b.name)) return false;
   if (differ(looseKey(a.name.suffix) || null, looseKey(b.name.suffix) || null)) return false;
   // A shared birth date carries a person through a change of surname.
@@ -42,7 +50,7 @@ function isExactly(a: Identity, b: Identity): boolean {
  * A birth date alone is never enough, as twins share it. More than one result means that it cannot be told.
  */
 export function findInFamily<T extends Identity>(family: readonly T[], person: Identity): T[] {
-  const bySsn = person.ssn === null ? [] : family.filter(({ ssn }) => ssn === person.ssn);
+  const bySsn = realSsn(person.ssn) === null ? [] : family.filter(({ ssn }) => ssn === person.ssn);
   const possible = bySsn.length > 0 ? bySsn : family.filter((other) => couldBe(other, person));
   const exact = possible.length > 1 ? possible.filter((other) => isExactly(other, person)) : [];
   return exact.length > 0 ? exact : possible;

@@ -38,3 +38,20 @@ export function maskSsn(ssn: Ssn): string {
 export function formatEin(ein: Ein): string {
   return `${ein.slice(0, 2)}-${ein.slice(2)}`;
 }
+
+const FILLER = /^(?:(\d)\1{8}|123456789|987654321)$/;
+
+/** A number typed to get past a required box. */
+export function isFiller(number: Ssn | Ein): boolean {
+  return FILLER.test(number);
+}
+
+/** A filler would make one person of everyone who has it. */
+export function realSsn(ssn: Ssn | null | undefined): Ssn | null {
+  return ssn && !isFiller(ssn) ? ssn : null;
+}
+
+/** The first of two SSNs for one person, unless only the second is real. */
+export function betterSsn(preferred: Ssn | null, other: Ssn | null): Ssn | null {
+  return realSsn(preferred) ?? realSsn(other) ?? preferred ?? other;
+}

@@ -8,8 +8,9 @@ import {
 } from '../../model/aca-file/employee.ts';
 import { inMonth, type Month } from '../../model/values/months.ts';
 import { nameKey } from '../../model/values/names.ts';
+import { isFiller } from '../../model/values/identifiers.ts';
 import { reportsCoverage } from './coverage-rules.ts';
-import { birthDateProblem, isFiller, isNeverIssued, lastNameProblem } from './identity.ts';
+import { birthDateProblem, isNeverIssued, lastNameProblem } from './identity.ts';
 import {
   findingIn,
   NOTHING,

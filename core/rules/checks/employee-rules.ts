@@ -2,8 +2,9 @@ import { isBlankAddress } from '../../model/values/address.ts';
 import { STATUSES } from '../../model/aca-file/codes.ts';
 import { employeeLabel } from '../../model/aca-file/employee.ts';
 import { MONTHS } from '../../model/values/months.ts';
+import { isFiller } from '../../model/values/identifiers.ts';
 import { standingIn } from '../../returns/part-three.ts';
-import { birthDateProblem, isFiller, isNeverIssued, lastNameProblem } from './identity.ts';
+import { birthDateProblem, isNeverIssued, lastNameProblem } from './identity.ts';
 import { findingIf, NOTHING, type HouseholdRule } from './rule.ts';
 import { SOURCE } from './sources.ts';
 

@@ -1,10 +1,9 @@
 import { isBlankAddress } from '../../model/values/address.ts';
 import { parsePhone, type Contact } from '../../model/values/contact.ts';
 import { providerLabel, type Provider } from '../../model/aca-file/employer.ts';
-import { formatEin } from '../../model/values/identifiers.ts';
+import { formatEin, isFiller } from '../../model/values/identifiers.ts';
 import { countOf, foldText } from '../../model/values/text.ts';
 import type { Form1095B, ReturnC } from '../../returns/return.ts';
-import { isFiller } from './identity.ts';
 import { findingIf, NOTHING, type FileRule, type FileSubject, type Finding } from './rule.ts';
 import { SOURCE } from './sources.ts';
 

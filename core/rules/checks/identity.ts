@@ -1,21 +1,10 @@
 import { formatDate, yearOf, type CalendarDate } from '../../model/values/dates.ts';
-import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
 import type { PersonName } from '../../model/values/names.ts';
 
-const FILLER = /^(?:(\d)\1{8}|123456789|987654321)$/;
 const NEVER_ISSUED = /^(?:000|666|9|\d{3}00|\d{5}0000)/;
 /** An ITIN, or with 93 an adoption TIN. */
 const OTHER_TIN = /^9\d\d(?:5\d|6[0-5]|7\d|8[0-8]|9\d)/;
-
-/** A number typed to get past a required box. */
-export function isFiller(number: Ssn | Ein): boolean {
-  return FILLER.test(number);
-}
-
-/** A filler would make one person of everyone who has it. */
-export function realSsn(ssn: Ssn | null | undefined): Ssn | null {
-  return ssn && !isFiller(ssn) ? ssn : null;
-}
 
 export function isNeverIssued(ssn: Ssn, allowsOtherTin: boolean): boolean {
   return NEVER_ISSUED.test(ssn) && !(allowsOtherTin && OTHER_TIN.test(ssn));

@@ -1,6 +1,6 @@
 import { formatCount } from '../../model/values/text.ts';
+import { isFiller } from '../../model/values/identifiers.ts';
 import type { MemberInformation } from '../../returns/return.ts';
-import { isFiller } from './identity.ts';
 import { findingIf, NOTHING, type FileRule, type FileSubject, type Finding, type RuleFacts } from './rule.ts';
 import { SOURCE } from './sources.ts';
 

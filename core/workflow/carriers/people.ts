@@ -1,8 +1,8 @@
 import type { MemberRecord } from '../../model/carriers/carriers.ts';
-import type { Ssn } from '../../model/values/identifiers.ts';
+import { isFiller, realSsn, type Ssn } from '../../model/values/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/carriers/packed-record.ts';
 import type { Identity } from '../../model/aca-file/same-person.ts';
-import { isFiller, isNeverIssued, realSsn } from '../../rules/checks/identity.ts';
+import { isNeverIssued } from '../../rules/checks/identity.ts';
 import {
   differ,
   isListedTwice,

@@ -7,10 +7,9 @@ import {
   type CarrierLine,
 } from '../../model/carriers/carriers.ts';
 import { addDays, type CalendarDate } from '../../model/values/dates.ts';
-import type { Ein, Ssn } from '../../model/values/identifiers.ts';
+import { realSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import type { ListedPerson } from '../../model/carriers/outbound.ts';
 import { periodAsOf } from '../../model/facts/roster.ts';
-import { isFiller } from '../../rules/checks/identity.ts';
 import { readFamily } from '../../store/queries/benefits.ts';
 import { latestEmployee } from '../../store/queries/carrier-outbound.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';
@@ -65,7 +64,7 @@ function relativeOf(store: Store, member: Member, spans: Enrollment[]): Relative
   const person = {
     memberId: member.id,
     isSubscriber,
-    ssn: member.ssn && (isSubscriber || !isFiller(member.ssn)) ? member.ssn : null,
+    ssn: isSubscriber ? member.ssn : realSsn(member.ssn),
     name: member.name,
     birthDate: member.birthDate,
     details: { ...details, relationshipCode: code },

@@ -8,6 +8,7 @@ import {
 } from '../../model/aca-file/employee.ts';
 import { inMonth, mapMonths } from '../../model/values/months.ts';
 import { nameKey } from '../../model/values/names.ts';
+import { betterSsn, realSsn } from '../../model/values/identifiers.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { addCovered } from '../households.ts';
 import { rolls, statusReason, type Run } from './carry.ts';
@@ -32,16 +33,17 @@ function takeMatch(
   const sameBirth = (other: CoveredIndividual): boolean =>
     person.birthDate !== null && other.birthDate === person.birthDate;
   const couldBe = (other: CoveredIndividual): boolean =>
-    sameBirth(other) || ((!other.birthDate || !person.birthDate) && (!other.ssn || !person.ssn));
+    sameBirth(other) ||
+    ((!other.birthDate || !person.birthDate) && (!realSsn(other.ssn) || !realSsn(person.ssn)));
   const sameName = (other: CoveredIndividual): boolean => nameKey(other.name) === nameKey(person.name);
   const others = [...unpaired];
   const match =
-    others.find((other) => person.ssn !== null && other.ssn === person.ssn) ??
+    others.find((other) => realSsn(person.ssn) !== null && other.ssn === person.ssn) ??
     others.find((other) => isOwnRow(person, old.employee) && isOwnRow(other, target.employee)) ??
     others.find((other) => sameName(other) && couldBe(other)) ??
     others.find(
       (other) =>
-        other.ssn === null &&
+        realSsn(other.ssn) === null &&
         other.sequence === person.sequence &&
         sameBirth(other) &&
         !old.covered.some((twin) => nameKey(twin.name) === nameKey(other.name)),
@@ -74,7 +76,7 @@ function updateCovered(
     type,
     title,
     name,
-    ssn: rolled.ssn ?? undefined,
+    ssn: betterSsn(rolled.ssn, existing.ssn),
     birthDate: rolled.birthDate ?? undefined,
     status:
       rolled.status === 'O' && hasRejoined(existing)

@@ -13,8 +13,12 @@ import {
 } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { inMonth } from '../../model/values/months.ts';
+import { betterSsn, isFiller } from '../../model/values/identifiers.ts';
+import { nameKey } from '../../model/values/names.ts';
 import { readHousehold } from '../../store/queries/aca-file.ts';
 import { employeeKeys, type EmployeeKey } from '../../store/queries/employee-lists.ts';
+import type { Store } from '../../store/store.ts';
+import { employees } from '../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../households.ts';
 import { carryLines, noteAmount, rolls, statusReason, type NewLines, type Run } from './carry.ts';
 import { carryEmployer, type CarriedEmployer } from './employer.ts';
@@ -26,8 +30,17 @@ export interface AnnualRoll extends NewLines {
   overwrite: boolean;
 }
 
+/** Strangers may share a filler, so that pairs only records with the same name. */
+function identityOf(store: Store, { id, ssn }: EmployeeKey): string | null {
+  return ssn !== null && isFiller(ssn) ? ssn + nameKey(store.get(employees, id).name) : ssn;
+}
+
 /** Pairs the ids of old records with new ones by ACA number, and then by SSN for people entered afresh in the new year. */
-function pairUp(old: readonly EmployeeKey[], existing: readonly EmployeeKey[]): Map<number, number> {
+function pairUp(
+  store: Store,
+  old: readonly EmployeeKey[],
+  existing: readonly EmployeeKey[],
+): Map<number, number> {
   const unpaired = new Map(existing.map((key) => [key.acaNumber, key]));
   const pairs = new Map<number, number>();
   const reported = old.filter(({ status }) => status !== 'O');
@@ -36,10 +49,11 @@ function pairUp(old: readonly EmployeeKey[], existing: readonly EmployeeKey[]): 
     if (match) pairs.set(id, match.id);
     unpaired.delete(acaNumber);
   }
-  const bySsn = Map.groupBy(unpaired.values(), ({ ssn }) => ssn);
-  for (const { id, ssn } of reported) {
-    const match = ssn === null || pairs.has(id) ? undefined : bySsn.get(ssn)?.shift();
-    if (match) pairs.set(id, match.id);
+  const bySsn = Map.groupBy(unpaired.values(), (key) => identityOf(store, key));
+  for (const key of reported) {
+    const identity = pairs.has(key.id) ? null : identityOf(store, key);
+    const match = identity === null ? undefined : bySsn.get(identity)?.shift();
+    if (match) pairs.set(key.id, match.id);
   }
   return pairs;
 }
@@ -136,7 +150,7 @@ class YearRoller {
     return {
       ...this.#details(old),
       // What was learned in the new year is not erased for want of it in the old.
-      ssn: old.ssn ?? existing.ssn,
+      ssn: betterSsn(old.ssn, existing.ssn),
       birthDate: old.birthDate ?? existing.birthDate,
       selfInsured: old.selfInsured || existing.selfInsured,
       status: overwrittenStatus(existing.status, status),
@@ -168,7 +182,7 @@ export function rollYear(run: Run, employer: Employer, roll: AnnualRoll): Employ
   const { store } = run.changes;
   const target = carryEmployer(run, employer, false);
   const keys = employeeKeys(store, employer.id);
-  const pairs = pairUp(keys, employeeKeys(store, target.employer.id));
+  const pairs = pairUp(store, keys, employeeKeys(store, target.employer.id));
   const roller = new YearRoller(run, target, roll);
   for (const [done, { id, status }] of keys.entries()) {
     run.progress('Rolling', done, keys.length);

@@ -1,5 +1,5 @@
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
-import { isFiller } from '../../../rules/checks/identity.ts';
+import { isFiller } from '../../../model/values/identifiers.ts';
 import { employeeIdentities } from '../../../store/queries/employee-lists.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';

@@ -1,7 +1,6 @@
-import type { Ssn } from '../../../model/values/identifiers.ts';
+import { isFiller, type Ssn } from '../../../model/values/identifiers.ts';
 import { listName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
-import { isFiller } from '../../../rules/checks/identity.ts';
 import { employeeIdentities, type EmployeeIdentity } from '../../../store/queries/employee-lists.ts';
 import type { Store } from '../../../store/store.ts';
 import { RowProblem } from '../../import-run.ts';

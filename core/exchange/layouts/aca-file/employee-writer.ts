@@ -6,10 +6,12 @@ import {
   type EmployeeDetails,
   type MonthLines,
 } from '../../../model/aca-file/employee.ts';
+import { isAnotherName } from '../../../model/aca-file/same-person.ts';
 import { allTwelve, byMonth, mapMonths } from '../../../model/values/months.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
-import { birthDateProblem, isFiller } from '../../../rules/checks/identity.ts';
+import { isFiller, realSsn } from '../../../model/values/identifiers.ts';
+import { birthDateProblem } from '../../../rules/checks/identity.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
 import { EMPTY_ALL, withAddress, type GivenMonths } from '../../cells/common-fields.ts';
@@ -146,7 +148,7 @@ export class EmployeeWriter {
     if (!identity.ssn || identity.occurrence || !(identity.employeeNumber || identity.name)) return undefined;
     const isSame = (given: string | undefined, stored: string): boolean =>
       given === undefined || looseKey(given) === looseKey(stored);
-    const lacksSsn = ({ ssn }: IndexEntry): boolean => ssn === null || isFiller(ssn);
+    const lacksSsn = ({ ssn }: IndexEntry): boolean => realSsn(ssn) === null;
     const found = identity.employeeNumber
       ? index
           .withNumber(identity.employeeNumber)
@@ -208,11 +210,7 @@ export class EmployeeWriter {
     if (stored?.ssn && stored.ssn !== ssn)
       run.warn('SSN', 'This replaces another SSN that was on file for this employee.');
     if (stored) {
-      const differs = (part: 'first' | 'last'): boolean =>
-        stored.name[part] !== name[part] &&
-        stored.name[part] !== '' &&
-        looseKey(stored.name[part]) !== looseKey(name[part]);
-      if (differs('first') && differs('last'))
+      if (isAnotherName(stored.name, name))
         run.warn(
           '',
           `This replaces ${listName(stored.name)}, who was on file with the same SSN or employee number. Check that it is the same person.`,

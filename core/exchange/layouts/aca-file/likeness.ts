@@ -1,10 +1,9 @@
 import type { CoveredType } from '../../../model/aca-file/codes.ts';
 import type { CalendarDate } from '../../../model/values/dates.ts';
 import { isOwnRow, type CoveredIndividual, type Employee } from '../../../model/aca-file/employee.ts';
-import type { Ssn } from '../../../model/values/identifiers.ts';
+import { realSsn, type Ssn } from '../../../model/values/identifiers.ts';
 import { listName, type PersonName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
-import { isFiller } from '../../../rules/checks/identity.ts';
 
 /** What a row says about a covered person. */
 export interface Person {
@@ -19,10 +18,6 @@ export interface Person {
 /** `undefined` when either is unknown. */
 function agree<T>(a: T | null | undefined, b: T | null | undefined): boolean | undefined {
   return a === null || a === undefined || b === null || b === undefined ? undefined : a === b;
-}
-
-function realSsn(ssn: Ssn | null | undefined): Ssn | null {
-  return ssn && !isFiller(ssn) ? ssn : null;
 }
 
 /**

@@ -1,14 +1,15 @@
 import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
 import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../../model/values/dates.ts';
 import { formatEin, type Ein } from '../../../model/values/identifiers.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
+import { EMPTY_NAME, listName } from '../../../model/values/names.ts';
 import {
   isEmployedDuring,
   periodWarning,
   type Employment,
   type Worker,
 } from '../../../model/facts/roster.ts';
-import { countOf, foldText } from '../../../model/values/text.ts';
+import { countOf } from '../../../model/values/text.ts';
+import { isAnotherName } from '../../../model/aca-file/same-person.ts';
 import { findWorker, readRoster, workersRehired } from '../../../store/queries/roster.ts';
 import { employers } from '../../../store/tables/aca-file.ts';
 import { employments, workers } from '../../../store/tables/roster.ts';
@@ -20,12 +21,7 @@ import { givenOr, repeatedRow } from '../../records.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
 import { ROSTER_FIELDS, type RosterRow } from './roster-fields.ts';
 import { blaming, einsIn } from './shared.ts';
-
-function isSomeoneElse(name: PersonName, given: Partial<PersonName> = {}): boolean {
-  return (['first', 'last'] as const).every(
-    (part) => given[part] && foldText(given[part]) !== foldText(name[part]),
-  );
-}
+import { warnOfAnotherName } from './on-roster.ts';
 
 /** Few earn $1,000 in an hour, or less than that in a year. */
 function isUnlikelyRate({ payType, payRate }: Employment): boolean {
@@ -105,18 +101,14 @@ class RosterImporter implements RowImporter<RosterRow> {
     hireDate: CalendarDate | undefined,
   ): void {
     const seen = (known && this.#seen.get(known.id)) ?? [];
-    if (known && seen[0] && isSomeoneElse(known.name, row.name))
+    if (known && seen[0] && isAnotherName(known.name, row.name))
       throw new RowProblem(
         'SSN',
         `Row ${seen[0].number} has the same SSN under another name. Correct one of the two.`,
       );
     const twin = seen.find((other) => other.hireDate === hireDate);
     if (twin) throw repeatedRow('person and hire date', twin.number);
-    if (known && isSomeoneElse(known.name, row.name))
-      this.#run.warn(
-        'SSN',
-        `The roster had this SSN as ${listName(known.name)}. Check that it is the same person.`,
-      );
+    warnOfAnotherName(this.#run, 'SSN', known, row.name);
     if (!hireDate) return;
     const stored = periods.find((period) => period.hireDate === hireDate);
     const terminationDate = givenOr(row.period?.terminationDate, stored?.terminationDate ?? null);

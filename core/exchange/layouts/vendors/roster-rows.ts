@@ -9,6 +9,7 @@ import { recordJob, type JobReport } from '../../../workflow/job-history.ts';
 import { saveWorker, type WorkerPatch } from '../../../workflow/roster.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
 import type { ExportScope } from '../../layout.ts';
+import { warnOfAnotherName } from '../roster/on-roster.ts';
 import { isInScope } from './rows.ts';
 import { mergedAddress } from './vendor-cells.ts';
 
@@ -20,7 +21,9 @@ export function saveWorkerAndJob(
   report: JobReport,
 ): Outcome {
   const { ein, ssn } = key;
-  const address = mergedAddress(findWorker(run.store, ein, ssn)?.address ?? EMPTY_ADDRESS, patch.address);
+  const known = findWorker(run.store, ein, ssn);
+  warnOfAnotherName(run, '', known, patch.name);
+  const address = mergedAddress(known?.address ?? EMPTY_ADDRESS, patch.address);
   const saved = saveWorker(run.changes, ein, ssn, {
     ...patch,
     address,

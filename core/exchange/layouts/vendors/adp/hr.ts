@@ -68,11 +68,16 @@ function expectedIn(
   return (jobOn(history, date).expectedStatus ?? period?.expectedStatus) === 'V' ? 'V' : 'PT';
 }
 
+/** A system may keep the TermDate of an earlier period beside the hire date of a later one. */
+function hasStaleTermDate({ status, termDate, hireDate }: HrRow): boolean {
+  return hasLeft(status) && !!termDate && termDate < hireDate;
+}
+
 /** TermDate, where it counts, is the first day terminated. A death or retirement may be recorded later. */
 function statusChanges(row: HrRow, isInitial: boolean): StatedChange[] {
   const { status, statusDate, hireDate } = row;
   if (!hasLeft(status)) return [{ effective: statusDate < hireDate ? hireDate : statusDate, status }];
-  const left = (isInitial ? null : row.termDate) ?? statusDate;
+  const left = (isInitial || hasStaleTermDate(row) ? null : row.termDate) ?? statusDate;
   if (status === 'terminated' || statusDate <= left) return [{ effective: left, status }];
   return [
     { effective: left, status: 'terminated', isImplied: true },
@@ -123,6 +128,12 @@ function savePerson(run: ImportRun, person: PersonRows<HrRow>, isInitial: boolea
     };
   if (voided.length > 0)
     run.warn('TermDate', 'One period ends on or before its day of hire, so it was not added.');
+
+  if (!isInitial && worked.some(hasStaleTermDate))
+    run.warn(
+      'TermDate',
+      'This is before RecentHireDate, so StatusEffectiveDate was used. Check the last day on the roster.',
+    );
 
   const worker = findWorker(run.store, ein, ssn);
   const stored = {

@@ -1,8 +1,7 @@
 import { EMPTY_ADDRESS } from '../../../../model/values/address.ts';
 import type { Member, Relationship } from '../../../../model/facts/benefits.ts';
-import type { Ein, Ssn } from '../../../../model/values/identifiers.ts';
+import { realSsn, type Ein, type Ssn } from '../../../../model/values/identifiers.ts';
 import { listName } from '../../../../model/values/names.ts';
-import { realSsn } from '../../../../rules/checks/identity.ts';
 import { readFamily } from '../../../../store/queries/benefits.ts';
 import { members, participants } from '../../../../store/tables/benefits.ts';
 import { findMember, saveMember, saveRecord, type MemberDetails } from '../../../../workflow/benefits.ts';

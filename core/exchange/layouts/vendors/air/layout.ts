@@ -1,7 +1,9 @@
-import { formatEin } from '../../../../model/values/identifiers.ts';
+import { formatEin, isFiller } from '../../../../model/values/identifiers.ts';
 import { listName } from '../../../../model/values/names.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { countOf } from '../../../../model/values/text.ts';
+import { employeeLabel, type Employee } from '../../../../model/aca-file/employee.ts';
+import { employeesWithSsn } from '../../../../store/queries/aca-file.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
 import type { ImportRun, Outcome } from '../../../import-run.ts';
 import type { FileLayout } from '../../../layout.ts';
@@ -50,6 +52,7 @@ class Submission {
         );
       if (outcome === 'added' && record.status === 'T')
         this.#run.note('People with code 2A in December were given the status Terminated.');
+      if (outcome === 'added') this.#warnOfSameSsn(record);
       this.#warnOfSponsor(form);
       return outcome;
     });
@@ -73,6 +76,16 @@ class Submission {
         member !== null && saveMemberInformation(run.changes, this.#destination.setup.employer.id, member);
       return differed && this.#outcome === 'unchanged' ? 'changed' : this.#outcome;
     });
+  }
+
+  #warnOfSameSsn({ id, employerId, ssn }: Employee): void {
+    if (ssn === null || isFiller(ssn)) return;
+    const other = employeesWithSsn(this.#run.store, employerId, ssn).find((one) => one.id !== id);
+    if (other)
+      this.#run.warn(
+        'SSN',
+        `${employeeLabel(other)} has the same SSN. Both records are kept; merge them, or correct one.`,
+      );
   }
 
   #warnOfSponsor({ sponsorEin }: FiledForm): void {

@@ -10,6 +10,7 @@ import {
 } from '../../../../model/aca-file/employee.ts';
 import type { Employer } from '../../../../model/aca-file/employer.ts';
 import { inMonth, mapMonths } from '../../../../model/values/months.ts';
+import { isFiller, realSsn } from '../../../../model/values/identifiers.ts';
 import { findInFamily } from '../../../../model/aca-file/same-person.ts';
 import { employeesWithSsn, readSetup } from '../../../../store/queries/aca-file.ts';
 import type { ChangeSet } from '../../../../store/journal/change-set.ts';
@@ -37,9 +38,20 @@ export function destinationFor(changes: ChangeSet, employer: Employer, claimed: 
   return { changes, setup, better, claimed, withoutSsn: Map.groupBy(stored, ({ name }) => better.key(name)) };
 }
 
+/**
+ * How well a record with the form's SSN or former SSN fits it; 0 for someone else. Two people may have been
+ * filed under one SSN, and any number under one filler. Only a correction may give a wholly new name.
+ */
+function fit({ ssn, name, status }: Employee, filed: FiledForm, better: BetterSpelling): number {
+  const [first, last] = [better.fits('first', name, filed.name), better.fits('last', name, filed.name)];
+  if (ssn !== null && isFiller(ssn) && !(first && (last || filed.isCorrection))) return 0;
+  if (!first && !last) return Number(filed.isCorrection);
+  return 1 + 4 * Number(status !== 'O') + 2 * Number(first) + Number(last);
+}
+
 function findEmployee(destination: Destination, filed: FiledForm): Employee | undefined {
   const { changes, setup, claimed, better, withoutSsn } = destination;
-  const bySsn = [filed.ssn, filed.formerSsn].flatMap((ssn) =>
+  const bySsn = [filed.formerSsn, filed.ssn].flatMap((ssn) =>
     ssn ? employeesWithSsn(changes.store, setup.employer.id, ssn) : [],
   );
   // A correction may supply the SSN that the first form lacked.
@@ -47,13 +59,16 @@ function findEmployee(destination: Destination, filed: FiledForm): Employee | un
   const byName = (namesakes ?? [])
     .filter(({ birthDate }) => !birthDate || !filed.birthDate || birthDate === filed.birthDate)
     .map(({ id }) => changes.store.get(employees, id));
-  const free = [...bySsn, ...byName].filter(({ id }) => filed.isCorrection || !claimed.has(id));
-  return free.find(({ status }) => status !== 'O') ?? free[0];
+  return [...bySsn, ...byName]
+    .filter(({ id }) => filed.isCorrection || !claimed.has(id))
+    .map((employee) => ({ employee, score: fit(employee, filed, better) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)[0]?.employee;
 }
 
 /** With no SSN to go by, a namesake born on another day or with another suffix is a child. */
 function isEmployee(person: FiledCovered, filed: FiledForm): boolean {
-  if (person.ssn !== null && person.ssn === filed.ssn) return true;
+  if (realSsn(person.ssn) !== null && person.ssn === filed.ssn) return true;
   const isAlike = person.name.suffix === filed.name.suffix && person.birthDate === filed.birthDate;
   return isAlike && findInFamily([filed], person).length > 0;
 }
@@ -65,7 +80,7 @@ function findRow(
   better: BetterSpelling,
 ): CoveredIndividual | undefined {
   const isAnothers = ({ ssn }: CoveredIndividual): boolean =>
-    ssn !== null && ssn !== person.ssn && filed.covered.some((one) => one.ssn === ssn);
+    realSsn(ssn) !== null && ssn !== person.ssn && filed.covered.some((one) => one.ssn === ssn);
   const asFiled = free
     .filter((row) => !isAnothers(row))
     .map((row) => ({

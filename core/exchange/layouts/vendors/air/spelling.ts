@@ -3,6 +3,7 @@ import { phoneDigits, type Contact } from '../../../../model/values/contact.ts';
 import type { SpellingOverride } from '../../../../model/values/irs-spelling.ts';
 import type { PersonName } from '../../../../model/values/names.ts';
 import { Speller } from '../../../../model/values/speller.ts';
+import { looseKey } from '../../../../model/values/text.ts';
 
 function isAlike(a: unknown, b: unknown): boolean {
   return JSON.stringify(a).toUpperCase() === JSON.stringify(b).toUpperCase();
@@ -22,6 +23,12 @@ export class BetterSpelling {
   /** The same for two names that would be filed alike. */
   key(name: PersonName): string {
     return Object.values(this.#speller.name(name)).join('|').toUpperCase();
+  }
+
+  /** Whether this part of the stored name is empty, or would be filed as it was. */
+  fits(part: 'first' | 'last', stored: PersonName, filed: PersonName): boolean {
+    const spell = (name: PersonName): string => looseKey(this.#speller.text(part, name[part]));
+    return stored[part] === '' || spell(stored) === spell(filed);
   }
 
   name(stored: PersonName, filed: PersonName): PersonName {

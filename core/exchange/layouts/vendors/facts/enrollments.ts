@@ -1,6 +1,6 @@
 import { RELATIONSHIPS, type Relationship } from '../../../../model/facts/benefits.ts';
 import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
-import { realSsn } from '../../../../rules/checks/identity.ts';
+import { realSsn } from '../../../../model/values/identifiers.ts';
 import { enrollments, members } from '../../../../store/tables/benefits.ts';
 import {
   findEnrollment,

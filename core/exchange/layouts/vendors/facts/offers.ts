@@ -15,7 +15,7 @@ import {
   PLAN_SYNONYMS,
   warnOfOverlap,
 } from './columns.ts';
-import { nameFromRoster } from './roster-check.ts';
+import { nameFromRoster } from '../../roster/on-roster.ts';
 
 export const offersLayout = tableLayout({
   name: 'offers',

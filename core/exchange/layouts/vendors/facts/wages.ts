@@ -4,7 +4,7 @@ import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../../cells/common-fi
 import { requiredColumn } from '../../../cells/fields.ts';
 import { tableLayout } from '../../../layout.ts';
 import { onceEach, saveRecord } from '../../../records.ts';
-import { nameFromRoster } from './roster-check.ts';
+import { nameFromRoster } from '../../roster/on-roster.ts';
 
 export const wagesLayout = tableLayout({
   name: 'wages',

@@ -1,8 +1,7 @@
 import { isSamePlan, touches, type Enrollment, type Plan } from '../../../../model/facts/benefits.ts';
-import type { Ein, Ssn } from '../../../../model/values/identifiers.ts';
+import { realSsn, type Ein, type Ssn } from '../../../../model/values/identifiers.ts';
 import { jobOn } from '../../../../model/facts/job-history.ts';
 import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
-import { realSsn } from '../../../../rules/checks/identity.ts';
 import { findWorker } from '../../../../store/queries/roster.ts';
 import type { Store } from '../../../../store/store.ts';
 import { enrollments, jobChanges, members, participants, plans } from '../../../../store/tables/benefits.ts';
