@@ -1,8 +1,9 @@
 import type { ReportProgress } from '../model/progress.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from '../store/store.ts';
-import { outputColumns, type ExportedTable, type ExportScope, type Layout } from './layout.ts';
+import { outputColumns, type ExportedTable, type Layout } from './layout.ts';
 import { writeCsv, writeWorkbook, type OutputTable } from './tables/write-table.ts';
+import type { ExportScope } from './export-scope.ts';
 
 export interface FileFormat {
   format: 'csv' | 'xlsx';

@@ -1,5 +1,5 @@
 import { MONTHS, monthName, shortMonthName } from '../model/values/months.ts';
-import { foldText } from '../model/values/text.ts';
+import { foldText, looseKey } from '../model/values/text.ts';
 import type { Column } from './cells/fields.ts';
 
 const SAME_WORDS = new Map([
@@ -46,7 +46,7 @@ export function wordsOf(heading: string): string[] {
 
 /** Two headings are alike when their letters are, or their words are in any order. */
 function keysOf(heading: string): string[] {
-  const letters = foldText(heading.replaceAll('#', 'number')).replaceAll(' ', '');
+  const letters = looseKey(heading.replaceAll('#', 'number'));
   // "Address 1 (Box 3)" and "Dependent 1 Address 2" lose their sense if numbers change places.
   const words = wordsOf(heading);
   const isNumber = (word: string): boolean => /^\d/.test(word);

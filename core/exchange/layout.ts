@@ -1,4 +1,3 @@
-import type { Ein } from '../model/values/identifiers.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import type { Store } from '../store/store.ts';
 import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './cells/fields.ts';
@@ -6,14 +5,7 @@ import type { SourceFile } from './files/source-file.ts';
 import type { ImportRun, Outcome } from './import-run.ts';
 import type { Sheet, SourceRow } from './tables/sheet.ts';
 import type { CsvOptions, OutputTable } from './tables/write-table.ts';
-
-/** `--year` and `--ein`. Each that is given narrows an export. */
-export interface ExportScope {
-  taxYear?: number | undefined;
-  ein?: Ein | undefined;
-  /** The employer's account with the vendor whose layout it is. */
-  account?: string | undefined;
-}
+import type { ExportScope } from './export-scope.ts';
 
 export interface ExportedTable extends Omit<OutputTable, 'name'> {
   /** For a layout that is not written as ordinary CSV with headings. */

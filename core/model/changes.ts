@@ -1,3 +1,5 @@
+import { formatCount } from './values/text.ts';
+
 /** One value, old beside new, as text for the clerk. SSNs are masked. */
 export interface FieldChange {
   field: string;
@@ -52,6 +54,6 @@ export interface HistoryEntry {
 export function formatCounts(counts: ChangeCounts): string {
   const parts = (['added', 'changed', 'removed'] as const)
     .filter((action) => counts[action] > 0)
-    .map((action) => `${counts[action].toLocaleString('en-US')} ${action}`);
+    .map((action) => `${formatCount(counts[action])} ${action}`);
   return `${counts.kind}: ${parts.join(', ')}`;
 }

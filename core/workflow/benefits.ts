@@ -1,4 +1,5 @@
 import {
+  checkSpan,
   isSamePlan,
   UNSTATED_COVERAGE,
   UNSTATED_OFFER,
@@ -6,44 +7,24 @@ import {
   type Member,
   type Offer,
   type Plan,
-  type Span,
 } from '../model/facts/benefits.ts';
-import { formatDate } from '../model/values/dates.ts';
 import { EMPTY_NAME } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
 import { findInFamily } from '../model/aca-file/same-person.ts';
 import { foldText } from '../model/values/text.ts';
 import { betterSsn, realSsn } from '../model/values/identifiers.ts';
+import { stated } from '../model/patch.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
-import type { Row, Table, Values } from '../store/table.ts';
+import type { Row, Values } from '../store/table.ts';
 import { enrollments, members, offers, plans } from '../store/tables/benefits.ts';
-import type { Saved } from './roster.ts';
+import { saveRecord, type Saved } from './save-record.ts';
 
 // In every patch here, `undefined` leaves the stored value alone. Each function checks before it writes.
 
 type Keyed<T extends Row, Key extends keyof T> = Pick<T, Key> & Partial<Values<T>>;
 
 function overlaid<T extends object>(base: T, patch: Partial<NoInfer<T>>): T {
-  return { ...base, ...Object.fromEntries(Object.entries(patch).filter(([, value]) => value !== undefined)) };
-}
-
-/** Writes `values` over `known`, or adds them. */
-export function saveRecord<T extends Row>(
-  changes: ChangeSet,
-  table: Table<T>,
-  known: T | undefined,
-  values: Values<T>,
-): Saved<T> {
-  if (!known) return { record: changes.insert(table, values), outcome: 'added' };
-  const differed = changes.update(table, known.id, values);
-  return { record: { ...known, ...values }, outcome: differed ? 'changed' : 'unchanged' };
-}
-
-export function checkSpan(what: string, { start, end }: Span): void {
-  if (start === null || end === null || start <= end) return;
-  throw new Refusal(
-    `${what} ends on ${formatDate(end)}, before it starts on ${formatDate(start)}. Check both dates.`,
-  );
+  return { ...base, ...stated(patch) };
 }
 
 export function savePlan(changes: ChangeSet, given: Keyed<Plan, 'ein' | 'name' | 'start'>): Saved<Plan> {
@@ -53,6 +34,15 @@ export function savePlan(changes: ChangeSet, given: Keyed<Plan, 'ein' | 'name' |
   const plan = overlaid<Values<Plan>>(known ?? blank, given);
   checkSpan('The plan year', plan);
   return saveRecord(changes, plans, known, plan);
+}
+
+export function checkOffer(offer: Values<Offer>): void {
+  checkSpan('The offer', offer);
+  checkSpan('The coverage', { start: offer.coverageStart, end: offer.coverageEnd });
+  if (offer.coverageStart === null && offer.coverageEnd !== null)
+    throw new Refusal(
+      'The coverage has an end and no start. Give its start, or empty both if it was declined.',
+    );
 }
 
 export const BLANK_OFFER = {
@@ -79,12 +69,7 @@ export function saveOffer(
     .filter((one) => isSamePlan(one.plan, plan) && !claimed.has(one.id));
   const known = alike.find((one) => one.cobra === cobra) ?? alike[0];
   const offer = overlaid<Values<Offer>>(known ?? { ...BLANK_OFFER, ein, ssn, plan, start }, given);
-  checkSpan('The offer', offer);
-  checkSpan('The coverage', { start: offer.coverageStart, end: offer.coverageEnd });
-  if (offer.coverageStart === null && offer.coverageEnd !== null)
-    throw new Refusal(
-      'The coverage has an end and no start. Give its start, or empty both if it was declined.',
-    );
+  checkOffer(offer);
   const saved = saveRecord(changes, offers, known, offer);
   claimed.add(saved.record.id);
   return saved;

@@ -1,5 +1,12 @@
 import { EMPTY_ADDRESS } from '../model/values/address.ts';
-import { employerLabel, type Employer, type GroupMember, type Provider } from '../model/aca-file/employer.ts';
+import {
+  employerLabel,
+  freeProviderCode,
+  MAX_PROVIDER_CODE,
+  type Employer,
+  type GroupMember,
+  type Provider,
+} from '../model/aca-file/employer.ts';
 import { formatEin, type Ein } from '../model/values/identifiers.ts';
 import { Refusal } from '../model/refusal.ts';
 import { countOf } from '../model/values/text.ts';
@@ -55,14 +62,10 @@ export function updateGroupMember(
   changes.update(groupMembers, member.id, patch);
 }
 
-const MAX_PROVIDER_CODE = 99;
-
 /** Takes the lowest code that is free. */
 export function addProvider(changes: ChangeSet, employerId: number): Provider {
-  const taken = new Set(changes.store.all(providers, { employerId }).map((provider) => provider.code));
-  let code = 1;
-  while (taken.has(code)) code += 1;
-  if (code > MAX_PROVIDER_CODE)
+  const code = freeProviderCode(changes.store.all(providers, { employerId }));
+  if (code === null)
     throw new Refusal(`All ${MAX_PROVIDER_CODE} provider codes are in use. Remove one first.`);
   const blank = {
     name: '',

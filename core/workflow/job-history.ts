@@ -13,8 +13,8 @@ import type { Employment, Worker } from '../model/facts/roster.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { jobChanges } from '../store/tables/benefits.ts';
 import { employments } from '../store/tables/roster.ts';
-import { saveRecord } from './benefits.ts';
 import { saveEmployment, type EmploymentPatch } from './roster.ts';
+import { saveRecord } from './save-record.ts';
 
 export interface StatedChange extends Partial<Job> {
   effective: CalendarDate;

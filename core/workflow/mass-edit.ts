@@ -6,6 +6,7 @@ import {
   type MonthLines,
 } from '../model/aca-file/employee.ts';
 import type { Month } from '../model/values/months.ts';
+import { sumOf } from '../model/values/sums.ts';
 import type { ReportProgress } from '../model/progress.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { employees } from '../store/tables/aca-file.ts';
@@ -37,7 +38,7 @@ export function applyMassEdits(
   edits: readonly MassEdit[],
   progress: ReportProgress,
 ): void {
-  const total = edits.reduce((sum, { employeeIds }) => sum + employeeIds.length, 0);
+  const total = sumOf(edits, ({ employeeIds }) => employeeIds.length);
   let done = 0;
   for (const { employeeIds, details, months = [], lines = {}, fitToCode } of edits) {
     for (const id of employeeIds) {

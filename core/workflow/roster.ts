@@ -5,17 +5,14 @@ import { EMPTY_NAME, type PersonName } from '../model/values/names.ts';
 import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { EmployedDates, Employment, Paycheck, Worker } from '../model/facts/roster.ts';
+import { checkSpan } from '../model/facts/benefits.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { findWorker, paychecksBetween } from '../store/queries/roster.ts';
 import { employments, paychecks, workers } from '../store/tables/roster.ts';
 import { followSsn } from './renumber.ts';
+import type { Saved } from './save-record.ts';
 
 // In every patch here, `undefined` leaves the stored value alone. Each function checks before it writes.
-
-export interface Saved<T> {
-  record: T;
-  outcome: 'added' | 'changed' | 'unchanged';
-}
 
 export interface WorkerPatch {
   employeeNumber?: string;
@@ -130,11 +127,8 @@ export function saveEmployment(
 }
 
 function checkedPaycheck<T extends Omit<Paycheck, 'id'>>(check: T): T {
-  const { periodStart, periodEnd } = check;
-  if (periodStart === null || periodEnd === null || periodStart <= periodEnd) return check;
-  throw new Refusal(
-    `The pay period ends on ${formatDate(periodEnd)}, before it starts on ${formatDate(periodStart)}. Check both dates.`,
-  );
+  checkSpan('The pay period', { start: check.periodStart, end: check.periodEnd });
+  return check;
 }
 
 export function addPaycheck(

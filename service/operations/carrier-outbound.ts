@@ -23,18 +23,17 @@ import { destinationOf, findConnection, type Destination } from '../../core/work
 import { isNews, recordStatus } from '../../core/workflow/outbound/sent.ts';
 import { refuseGaps, send } from '../carriers/send.ts';
 import { job, query, write } from '../operation.ts';
-import { carrierCode, carrierSetupOperations, connectionName, connectionScope } from './carrier-setup.ts';
+import { carrierCode, connectionName, connectionScope } from './carrier-setup.ts';
 import * as given from './inputs.ts';
 
-const off = z.boolean().default(false);
-const sending = { folder: given.folder, isTest: off };
+const sending = { folder: given.folder, isTest: given.flag };
 const reference = carrierCode.refine((code) => code !== '' && code.length <= 30, 'Use 1 to 30 characters.');
 
 const enrollment = z.object({
   ...connectionScope,
   kind: given.parsedBy(oneOf('a kind of file', ENROLLMENT_KINDS)).optional(),
   day: given.date.optional(),
-  isTest: off,
+  isTest: given.flag,
 });
 
 const payment = z.object({
@@ -52,8 +51,6 @@ function destinationFor(
 }
 
 export const carrierOutboundOperations = {
-  ...carrierSetupOperations,
-
   /** What an enrollment file would say, and what is missing for it. */
   'carrier.check': job(
     enrollment.extend({ mostGaps: z.int().min(1).optional() }),
@@ -65,27 +62,34 @@ export const carrierOutboundOperations = {
     },
   ),
 
-  'carrier.write': write(enrollment.extend({ ...sending, isOpenEnrollment: off }), (input, context) => {
-    const { store, today, progress } = context;
-    const destination = destinationFor(store, input);
-    const plan = planEnrollmentFile(store, destination, { ...input, day: input.day ?? today });
-    const { scope, isBaseline } = plan;
-    return send(context, { ...input, ...scope, destination, isBaseline }, (stamp, ledger, fileId) => {
-      const writer = isFlat(scope.guide)
-        ? flatWriter(destination, scope)
-        : writer834(destination, scope, stamp);
-      const survey = surveyFamilies(store, destination, plan, {
-        today,
-        progress,
-        sink(subscriberSsn, entries, people) {
-          writer.add(entries);
-          if (people && isBaseline) ledger.insert(sentFamilies, { fileId, subscriberSsn, people });
-        },
+  'carrier.write': write(
+    enrollment.extend({ ...sending, isOpenEnrollment: given.flag }),
+    (input, context) => {
+      const { store, today, progress } = context;
+      const destination = destinationFor(store, input);
+      const plan = planEnrollmentFile(store, destination, { ...input, day: input.day ?? today });
+      const { scope, isBaseline } = plan;
+      return send(context, { ...input, ...scope, destination, isBaseline }, (stamp, ledger, fileId) => {
+        const writer = isFlat(scope.guide)
+          ? flatWriter(destination, scope)
+          : writer834(destination, scope, stamp);
+        const survey = surveyFamilies(store, destination, plan, {
+          today,
+          progress,
+          sink(subscriberSsn, entries, people) {
+            writer.add(entries);
+            if (people && isBaseline) ledger.insert(sentFamilies, { fileId, subscriberSsn, people });
+          },
+        });
+        refuseGaps(survey.gaps);
+        return {
+          ...writer.finish(),
+          recordCount: survey.recordCount,
+          extra: { kind: scope.kind, ...survey },
+        };
       });
-      refuseGaps(survey.gaps);
-      return { ...writer.finish(), recordCount: survey.recordCount, extra: { kind: scope.kind, ...survey } };
-    });
-  }),
+    },
+  ),
 
   'carrier.bill': job(payment, (input, { store, progress }) => {
     const { subscribers, total, gaps } = billFor(store, destinationFor(store, input), input, progress);
@@ -158,7 +162,7 @@ export const carrierOutboundOperations = {
       file: given.upload,
       ein: given.ein.optional(),
       connection: connectionName.optional(),
-      showSsns: off,
+      showSsns: given.flag,
     }),
     async ({ file, ein, connection, showSsns }, context) => {
       const { store, today, progress } = context;

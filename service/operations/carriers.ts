@@ -14,7 +14,6 @@ import {
 } from '../../core/workflow/carriers/maintain.ts';
 import { allProfiles, profileNamed } from '../../core/workflow/carriers/profiles.ts';
 import { job, query, write } from '../operation.ts';
-import { carrierOutboundOperations } from './carrier-outbound.ts';
 import * as given from './inputs.ts';
 
 const codes = z.array(given.requiredText.transform((code) => code.toUpperCase()));
@@ -57,8 +56,6 @@ const profileName = z
   );
 
 export const carrierOperations = {
-  ...carrierOutboundOperations,
-
   /** In the order in which they are replayed. */
   'carrier.files': query(z.object({ ein: given.ein.optional() }), ({ ein }, { store }) =>
     inReplayOrder(store.all(carrierFiles, { ein })),

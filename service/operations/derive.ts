@@ -15,7 +15,6 @@ import { keepsFacts } from '../../core/workflow/derive/fact-exceptions.ts';
 import { lookAhead } from '../../core/workflow/derive/look-ahead.ts';
 import { overviewOf, type Overview } from '../../core/workflow/derive/overview.ts';
 import { job, query, write, type Context } from '../operation.ts';
-import { factOperations } from './facts.ts';
 import * as given from './inputs.ts';
 
 const MOST_LISTED = 200;
@@ -44,8 +43,6 @@ function firstOf<Row>(rows: readonly Row[]): { total: number; rows: Row[] } {
 }
 
 export const deriveOperations = {
-  ...factOperations,
-
   'derive.run': write(
     z.object({ ...given.yearScope, ...given.changeOptions }),
     (input, { store, today, progress }) =>

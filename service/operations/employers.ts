@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { newEmployer, providerLabel } from '../../core/model/aca-file/employer.ts';
+import { MAX_PROVIDER_CODE, newEmployer, providerLabel } from '../../core/model/aca-file/employer.ts';
 import { maskSsn } from '../../core/model/values/identifiers.ts';
 import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
 import { inMonth } from '../../core/model/values/months.ts';
@@ -159,7 +159,7 @@ export const employerOperations = {
       providerId: given.id,
       patch: z
         .object({
-          code: z.int().min(1).max(99),
+          code: z.int().min(1).max(MAX_PROVIDER_CODE),
           name: given.text,
           ein: given.ein.nullable(),
           address: given.addressParts,

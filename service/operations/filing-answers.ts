@@ -42,7 +42,7 @@ function changesIn(
   );
 }
 
-export const answerOperations = {
+export const filingAnswerOperations = {
   'filing.list': query(z.object(given.yearScope).partial(), ({ taxYear, ein }, { store }) =>
     listTransmissions(store, taxYear, ein),
   ),

@@ -6,9 +6,6 @@ import { nothingDue, prepare, readyTransmitter, type Prepared } from '../filing/
 import { build, freeze, type Built } from '../filing/write.ts';
 import { job, write } from '../operation.ts';
 import type { OutputFolder } from '../output-folder.ts';
-import { answerOperations } from './filing-answers.ts';
-import { setupOperations } from './filing-setup.ts';
-import { ssnRequestOperations } from './filing-ssn-requests.ts';
 import * as given from './inputs.ts';
 
 const request = {
@@ -117,8 +114,4 @@ export const filingOperations = {
       return { ...result, files };
     },
   ),
-
-  ...answerOperations,
-  ...setupOperations,
-  ...ssnRequestOperations,
 };

@@ -14,7 +14,7 @@ import {
 import { job, query, write } from '../operation.ts';
 import * as given from './inputs.ts';
 
-const offset = z.int().min(0).default(0);
+const { offset } = given.page;
 
 export const historyOperations = {
   'history.list': query(z.object({ offset, limit: z.int().min(1).optional() }), (input, { store }) => ({

@@ -1,5 +1,7 @@
 import type { z } from 'zod';
 import { appOperations } from './app.ts';
+import { carrierOutboundOperations } from './carrier-outbound.ts';
+import { carrierSetupOperations } from './carrier-setup.ts';
 import { carrierOperations } from './carriers.ts';
 import { coverageOperations } from './coverage.ts';
 import { demoOperations } from './demo.ts';
@@ -7,7 +9,12 @@ import { deriveOperations } from './derive.ts';
 import { employeeOperations } from './employees.ts';
 import { employerOperations } from './employers.ts';
 import { exceptionOperations } from './exceptions.ts';
+import { factOperations } from './facts.ts';
+import { filingAnswerOperations } from './filing-answers.ts';
+import { setupOperations } from './filing-setup.ts';
+import { ssnRequestOperations } from './filing-ssn-requests.ts';
 import { filingOperations } from './filing.ts';
+import { furnishingOperations } from './furnishing.ts';
 import { historyOperations } from './history.ts';
 import { homeOperations } from './home.ts';
 import { importOperations } from './import.ts';
@@ -22,13 +29,19 @@ import { safetyOperations } from './safety.ts';
 export const operations = {
   ...appOperations,
   ...carrierOperations,
+  ...carrierOutboundOperations,
+  ...carrierSetupOperations,
   ...coverageOperations,
   ...demoOperations,
   ...deriveOperations,
   ...employeeOperations,
   ...employerOperations,
   ...exceptionOperations,
+  ...factOperations,
+  ...filingAnswerOperations,
   ...filingOperations,
+  ...setupOperations,
+  ...furnishingOperations,
   ...historyOperations,
   ...homeOperations,
   ...importOperations,
@@ -38,6 +51,7 @@ export const operations = {
   ...rollOperations,
   ...rosterOperations,
   ...safetyOperations,
+  ...ssnRequestOperations,
 };
 
 type Operations = typeof operations;

@@ -22,7 +22,6 @@ import {
 import { offsetsFor, saveBlank, saveOffsets } from '../../core/workflow/printing/records.ts';
 import { job, query, write, type Context } from '../operation.ts';
 import { paperFilingWarning } from '../printing/advice.ts';
-import { furnishingOperations } from './furnishing.ts';
 import * as given from './inputs.ts';
 import { layout, look, runChoices, runRequest } from './print-inputs.ts';
 
@@ -48,8 +47,6 @@ function planOne(choices: z.output<typeof oneEmployersRun>, context: Context): R
 }
 
 export const printOperations = {
-  ...furnishingOperations,
-
   'print.run': write(runRequest, async (request, context) =>
     (await import('../printing/run.ts')).printRun(request, context),
   ),

@@ -166,7 +166,7 @@ export const rollOperations = {
   ),
 
   'drift.list': job(
-    z.object({ ...driftChoice, offset: z.int().min(0).default(0), limit: z.int().positive().optional() }),
+    z.object({ ...driftChoice, offset: given.page.offset, limit: z.int().positive().optional() }),
     ({ offset, limit = Infinity, ...input }, { store, today }) => {
       const all = employersFor(store, input.taxYear, input.ein)
         .flatMap((employer) => findDrift(store, employer, today).map(({ drift }) => drift))

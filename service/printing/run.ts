@@ -4,6 +4,7 @@ import { formatEin } from '../../core/model/values/identifiers.ts';
 import { COPIES } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { countOf } from '../../core/model/values/text.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
 import { employersFor } from '../../core/store/queries/aca-file.ts';
 import { recordEvent, type Ledger } from '../../core/store/journal/ledger.ts';
 import { furnishedCopies } from '../../core/store/tables/furnishing.ts';
@@ -105,7 +106,7 @@ async function keep(
   const kept = plans.filter((plan) => isFurnishable(plan, request));
   if (kept.length === 0 && blanks.length === 0) return new Map();
   const forms = countOf(
-    plans.reduce((sum, { copies }) => sum + copies.length, 0),
+    sumOf(plans, ({ copies }) => copies.length),
     'form',
   );
   const title = `${request.furnished ? 'Print and furnish' : 'Print'} ${forms} for ${request.taxYear}`;

@@ -3,6 +3,7 @@ import { formatDate, type CalendarDate } from '../../core/model/values/dates.ts'
 import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { COPIES, PRINT_LAYOUTS, PRINT_ORDERS, type PrintOrder } from '../../core/model/outputs/printing.ts';
 import { countOf } from '../../core/model/values/text.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
 import type { Form1095 } from '../../core/returns/return.ts';
 import type { RunPlan } from '../../core/workflow/printing/plan.ts';
 import type { BatchTally } from '../../forms/pdf/batch.ts';
@@ -43,7 +44,7 @@ export function totalsOf(plan: RunPlan, tally: BatchTally, options: PaperOptions
   const counts: Section['rows'] = [
     [`Forms 1095-${employer.formType} printed`, forms.length],
     ['Marked CORRECTED', copies.filter(({ mark }) => mark !== 'none').length],
-    ['Covered individuals', forms.reduce((sum, { covered }) => sum + covered.length, 0)],
+    ['Covered individuals', sumOf(forms, ({ covered }) => covered.length)],
     ['Further pages of covered individuals', tally.extraSheets],
     ['Pages', tally.pageCount],
     ['Sheets of paper', tally.pageCount / (options.duplex ? 2 : 1)],

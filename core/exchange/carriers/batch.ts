@@ -19,7 +19,7 @@ export interface BatchHeader {
   sequence: string;
 }
 
-export interface Remark {
+interface Remark {
   /** The element or field, such as DMG02. */
   place: string;
   message: string;

@@ -18,7 +18,7 @@ import { formatAmount, parseAmount, type Cents } from '../../model/values/money.
 import { parseFiveDigitZip } from '../../model/values/address.ts';
 import { accept, oneOf, reject, type Parsed, type Parser } from '../../model/values/parsed.ts';
 import { parseTaxYear } from '../../model/tax-years.ts';
-import { foldText, formatYesNo, parseCount, parseText, parseYesNo } from '../../model/values/text.ts';
+import { formatYesNo, looseKey, parseCount, parseText, parseYesNo } from '../../model/values/text.ts';
 import { isNeverIssued } from '../../rules/checks/identity.ts';
 import { parseCellDate, type DateHabits } from './cell-dates.ts';
 
@@ -54,14 +54,13 @@ export function choice<Code extends string>(
   aliases: Readonly<Record<string, NoInfer<Code>>> = {},
   parseCode: Parser<Code> = oneOf(what, meanings),
 ): CellType<Code | null> {
-  const key = (word: string): string => foldText(word).replaceAll(' ', '');
   const byWord = new Map([
-    ...(Object.keys(meanings) as Code[]).map((code) => [key(meanings[code]), code] as const),
-    ...Object.entries(aliases).map(([word, code]) => [key(word), code] as const),
+    ...(Object.keys(meanings) as Code[]).map((code) => [looseKey(meanings[code]), code] as const),
+    ...Object.entries(aliases).map(([word, code]) => [looseKey(word), code] as const),
   ]);
   function parse(cell: string): Parsed<Code> {
     const parsed = parseCode(cell);
-    const code = parsed.ok ? undefined : byWord.get(key(cell));
+    const code = parsed.ok ? undefined : byWord.get(looseKey(cell));
     return code === undefined ? parsed : accept(code);
   }
   return { ...cellType(parse, Object.keys(meanings).join(', ')), choices: meanings };

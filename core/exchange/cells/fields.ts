@@ -110,3 +110,8 @@ export function writeRow<F extends Fields>(fields: F, row: Partial<RowOf<F>>): s
   }
   return cells;
 }
+
+/** What the file gives, empty included; the stored value when it lacks the column. */
+export function givenOr<T>(given: T | undefined, stored: T): T {
+  return given === undefined ? stored : given;
+}

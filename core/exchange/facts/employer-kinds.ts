@@ -1,5 +1,5 @@
 import { parseUsState } from '../../model/values/address.ts';
-import { AFFORDABILITY_TESTS, SPOUSE_OFFERS } from '../../model/facts/benefits.ts';
+import { AFFORDABILITY_TESTS, checkSpan, SPOUSE_OFFERS } from '../../model/facts/benefits.ts';
 import * as terms from '../../model/facts/determinations.ts';
 import { FIGURES } from '../../model/facts/figures.ts';
 import { parseAmount } from '../../model/values/money.ts';
@@ -10,7 +10,6 @@ import { formatHours, HOUR, PAY_TYPES } from '../../model/facts/roster.ts';
 import { policyProblems } from '../../rules/determine/policy.ts';
 import { plans } from '../../store/tables/benefits.ts';
 import * as tables from '../../store/tables/determinations.ts';
-import { checkSpan } from '../../workflow/benefits.ts';
 import * as cell from '../cells/cells.ts';
 import { tableKind } from './fact-kind.ts';
 

@@ -1,15 +1,15 @@
 import { maskSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import { Refusal } from '../../model/refusal.ts';
+import { stated } from '../../model/patch.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
-import { saveRecord } from '../../workflow/benefits.ts';
-import type { Saved } from '../../workflow/roster.ts';
+import { saveRecord, type Saved } from '../../workflow/save-record.ts';
 import { DateHabits } from '../cells/cell-dates.ts';
 import { tin, type CellType } from '../cells/cells.ts';
 import { formatCell } from '../cells/fields.ts';
 
-export interface FactField<T = unknown> {
+interface FactField<T = unknown> {
   heading: string;
   type: CellType<T>;
   required?: boolean;
@@ -24,7 +24,7 @@ export interface Owner {
 
 export type FactValues = Record<string, unknown>;
 
-export interface FactHeading {
+interface FactHeading {
   /** For commands and layouts, so it never changes. */
   name: string;
   title: string;
@@ -64,10 +64,6 @@ function isSameIdentity(identity: readonly string[], a: FactValues, b: FactValue
 export function checkRequired(fields: FactKind['fields'], row: FactValues): void {
   const empty = Object.entries(fields).filter(([key, { required }]) => required && (row[key] ?? '') === '');
   if (empty.length > 0) throw new Refusal(`Fill in ${empty.map(([, { heading }]) => heading).join(', ')}.`);
-}
-
-export function stated(values: FactValues): FactValues {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 }
 
 export function tableKind<T extends Row>(definition: TableKind<T>): FactKind {

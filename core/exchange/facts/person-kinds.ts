@@ -1,16 +1,17 @@
-import { RELATIONSHIPS, type Enrollment, type Member } from '../../model/facts/benefits.ts';
+import { checkSpan, RELATIONSHIPS, type Enrollment, type Member } from '../../model/facts/benefits.ts';
 import { LEAVE_KINDS } from '../../model/facts/determinations.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import { HR_STATUSES, JOB_STATUSES, PAY_UNITS } from '../../model/facts/job-history.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { EXPECTED_STATUSES } from '../../model/facts/roster.ts';
+import { stated } from '../../model/patch.ts';
 import { readFamily } from '../../store/queries/benefits.ts';
 import { enrollments, jobChanges, members, offers, wages } from '../../store/tables/benefits.ts';
 import { hraPrices, leaves, statusOverrides } from '../../store/tables/determinations.ts';
-import { checkSpan, saveEnrolled } from '../../workflow/benefits.ts';
+import { checkOffer, saveEnrolled } from '../../workflow/benefits.ts';
 import * as cell from '../cells/cells.ts';
 import { offerTerms, payType, state } from './employer-kinds.ts';
-import { checkRequired, stated, tableKind, type FactKind } from './fact-kind.ts';
+import { checkRequired, tableKind, type FactKind } from './fact-kind.ts';
 
 export const offerKind = tableKind({
   name: 'offers',
@@ -30,14 +31,7 @@ export const offerKind = tableKind({
     cobra: { heading: 'COBRA', type: { ...cell.yesNo, blank: false } },
     ...offerTerms,
   },
-  check(offer) {
-    checkSpan('The offer', offer);
-    checkSpan('The coverage', { start: offer.coverageStart, end: offer.coverageEnd });
-    if (offer.coverageStart === null && offer.coverageEnd !== null)
-      throw new Refusal(
-        'The coverage has an end and no start. Give its start, or empty both if it was waived.',
-      );
-  },
+  check: checkOffer,
 });
 
 export const wagesKind = tableKind({

@@ -9,12 +9,21 @@ import { formsLayout } from './aca-file/forms.ts';
 import { groupMembersLayout } from './aca-file/group-members.ts';
 import { providersLayout } from './aca-file/providers.ts';
 import { transmitterLayout } from './aca-file/transmitter.ts';
-import { ROSTER_LAYOUTS } from './roster/index.ts';
+import { enrollmentsLayout } from './benefits/enrollments.ts';
+import { offersLayout } from './benefits/offers.ts';
+import { plansLayout } from './benefits/plans.ts';
+import { wagesLayout } from './benefits/wages.ts';
+import { hoursLayout } from './roster/hours.ts';
+import { rosterLayout } from './roster/roster.ts';
 import { codeSpansLayout } from './shapes/code-spans.ts';
 import { familiesAcrossLayout } from './shapes/families-across.ts';
 import { householdsLayout } from './shapes/households.ts';
 import { LINE_TABLES } from './shapes/line-tables.ts';
-import { VENDOR_LAYOUTS } from './vendors/index.ts';
+import { adpHrLayout } from './vendors/adp/hr.ts';
+import { adpNonEmployeeLayout } from './vendors/adp/non-employee.ts';
+import { airLayout } from './vendors/air/layout.ts';
+import { setSegDependentsLayout } from './vendors/setseg/dependents.ts';
+import { setSegEmployeesLayout } from './vendors/setseg/employees.ts';
 
 /** Each comes after those whose records it refers to. */
 export const LAYOUTS: readonly Layout[] = [
@@ -26,10 +35,19 @@ export const LAYOUTS: readonly Layout[] = [
   householdsLayout,
   familiesAcrossLayout,
   codeSpansLayout,
-  ...ROSTER_LAYOUTS,
+  rosterLayout,
+  hoursLayout,
   ...LINE_TABLES,
   coveredLayout,
-  ...VENDOR_LAYOUTS,
+  plansLayout,
+  offersLayout,
+  wagesLayout,
+  enrollmentsLayout,
+  setSegEmployeesLayout,
+  setSegDependentsLayout,
+  adpHrLayout,
+  adpNonEmployeeLayout,
+  airLayout,
   ...CARRIER_LAYOUTS,
   ...OUTBOUND_LAYOUTS,
   ...FACT_LAYOUTS,

@@ -12,13 +12,13 @@ export interface MappingSample extends Sample {
   distinct: readonly (readonly string[])[];
 }
 
-export interface TriedCell {
+interface TriedCell {
   /** The value as it will be stored, or as it stands when it cannot be read. */
   text: string;
   problem: string | null;
 }
 
-export interface TriedColumn {
+interface TriedColumn {
   heading: string;
   group: string | null;
   place: number | null;

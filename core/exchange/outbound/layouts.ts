@@ -29,8 +29,8 @@ import { addressColumns, birthDateColumn, einColumn, nameColumns } from '../cell
 import { column, columnGroup, requiredColumn, type Field } from '../cells/fields.ts';
 import { changedIf, RowProblem, strongest } from '../import-run.ts';
 import { tableLayout, type TableLayout } from '../layout.ts';
-import { coverageEndColumn, coverageStartColumn } from '../layouts/vendors/facts/columns.ts';
-import { forOneRow } from '../layouts/vendors/rows.ts';
+import { coverageEndColumn, coverageStartColumn } from '../layouts/benefits/columns.ts';
+import { forOneRow } from '../row-checks.ts';
 
 const code: cell.CellType<string> = {
   ...cell.identifier,

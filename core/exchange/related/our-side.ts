@@ -1,7 +1,7 @@
 import type { Member, Span } from '../../model/facts/benefits.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { PersonName } from '../../model/values/names.ts';
-import { foldText } from '../../model/values/text.ts';
+import { foldText, looseKey } from '../../model/values/text.ts';
 import { readFamily } from '../../store/queries/benefits.ts';
 import { carrierFactsOf, memberEins } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';
@@ -59,5 +59,5 @@ export function familySpans(
 }
 
 export function nameLetters({ first, last }: PersonName): string {
-  return [last, first].map((part) => foldText(part).replaceAll(' ', '')).join(' ');
+  return [last, first].map(looseKey).join(' ');
 }

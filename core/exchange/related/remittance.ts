@@ -12,6 +12,7 @@ import { maskSsn, parseSsn, type Ssn } from '../../model/values/identifiers.ts';
 import { listName, type PersonName } from '../../model/values/names.ts';
 import type { Reading } from '../../model/carriers/outbound.ts';
 import { countOf } from '../../model/values/text.ts';
+import { sumOf } from '../../model/values/sums.ts';
 import { ssnsByEmployeeNumber, subscriberSsns } from '../../store/queries/carriers.ts';
 import { findWorker } from '../../store/queries/roster.ts';
 import { element, envelopeDate } from '../x12/elements.ts';
@@ -50,7 +51,7 @@ function periodIn(segments: readonly Segment[]): Period | undefined {
 }
 
 function adjustmentsIn(segments: readonly Segment[]): number {
-  return segments.reduce((sum, one) => sum + (one[0] === 'ADX' ? (amountIn(element(one, 1)) ?? 0) : 0), 0);
+  return sumOf(segments, (one) => (one[0] === 'ADX' ? (amountIn(element(one, 1)) ?? 0) : 0));
 }
 
 function readPayee(loop: Segment[]): Payee {
@@ -151,10 +152,7 @@ export function readRemittance({ envelope, segments }: TransactionSet, context: 
   const [bpr, to] = [findSegment(header, 'BPR'), findSegment(header, 'N1', 'PE')];
   const from = findSegment(header, 'N1', 'PR') ?? findSegment(header, 'N1', 'RM');
   const total = amountIn(element(bpr, 2));
-  const sum = payees.reduce(
-    (all, { items, adjustment }) => items.reduce((own, { amount }) => own + amount, all + adjustment),
-    0,
-  );
+  const sum = sumOf(payees, ({ items, adjustment }) => adjustment + sumOf(items, ({ amount }) => amount));
   const paidOn = envelopeDate(element(bpr, 16));
   const faults = payees.flatMap((payee) => payee.faults.map((fault) => [labelOf(payee), fault]));
   const reading: Reading = {

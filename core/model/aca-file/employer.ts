@@ -96,6 +96,15 @@ export interface Provider {
   planStartMonth: PlanStartMonth | null;
 }
 
+export const MAX_PROVIDER_CODE = 99;
+
+/** The lowest code that none of `providers` has; `null` when all are in use. */
+export function freeProviderCode(providers: readonly Provider[]): number | null {
+  let code = 1;
+  while (providers.some((provider) => provider.code === code)) code += 1;
+  return code > MAX_PROVIDER_CODE ? null : code;
+}
+
 export function providerLabel(provider: Pick<Provider, 'code' | 'name'>): string {
   return `${provider.code}: ${provider.name || 'The employer’s own plan'}`;
 }

@@ -3,7 +3,7 @@ import type { CarrierLine } from './carriers.ts';
 import { firstDayOf, formatDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../values/dates.ts';
 import type { Ein } from '../values/identifiers.ts';
 import { byMonth, MONTHS, monthsWhere, type ByMonth, type Month } from '../values/months.ts';
-import { countOf, formatCount } from '../values/text.ts';
+import { compareKeys, countOf, formatCount } from '../values/text.ts';
 
 export const FILE_KINDS = { full: 'Full roster', changes: 'Changes' } as const;
 export type FileKind = keyof typeof FILE_KINDS;
@@ -51,9 +51,7 @@ function sortKey(file: CarrierFile): string {
 
 /** Oldest first. Files that nothing else tells apart stay in the order in which they were imported. */
 export function inReplayOrder<T extends CarrierFile>(files: readonly T[]): T[] {
-  return files.toSorted(
-    (a, b) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)) || a.id - b.id,
-  );
+  return files.toSorted((a, b) => compareKeys(sortKey(a), sortKey(b)) || a.id - b.id);
 }
 
 /** Which months of one year have a file from one carrier. */

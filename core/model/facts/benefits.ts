@@ -3,6 +3,7 @@ import { formatDate, type CalendarDate } from '../values/dates.ts';
 import type { Ein, Ssn } from '../values/identifiers.ts';
 import type { Cents } from '../values/money.ts';
 import type { PersonName } from '../values/names.ts';
+import { Refusal } from '../refusal.ts';
 
 export const SPOUSE_OFFERS = { Y: 'Yes', N: 'No', C: 'On a condition' } as const;
 export type SpouseOffer = keyof typeof SPOUSE_OFFERS;
@@ -154,4 +155,11 @@ export function touches(span: Span, first: CalendarDate, last: CalendarDate | nu
 export function formatSpan({ start, end }: Span): string {
   if (start === null) return end === null ? 'Dates not known' : `Until ${formatDate(end)}`;
   return end === null ? `From ${formatDate(start)}` : `${formatDate(start)} to ${formatDate(end)}`;
+}
+
+export function checkSpan(what: string, { start, end }: Span): void {
+  if (start === null || end === null || start <= end) return;
+  throw new Refusal(
+    `${what} ends on ${formatDate(end)}, before it starts on ${formatDate(start)}. Check both dates.`,
+  );
 }

@@ -49,7 +49,7 @@ export type PayUnit = keyof typeof PAY_UNITS;
 
 /** The employer's own label, which need not agree with the ACA's 30 hours. */
 export const HR_STATUSES = { F: 'Full-time', P: 'Part-time' } as const;
-export type HrStatus = keyof typeof HR_STATUSES;
+type HrStatus = keyof typeof HR_STATUSES;
 
 /** In a change, `null` leaves that part as it was. */
 export interface Job {
@@ -116,4 +116,9 @@ export function standardRate({ payType, payRate, payUnit }: Job): Cents | null {
   if (payType === 'H') return payUnit === 'hour' ? payRate : null;
   const times = TIMES_A_YEAR[payUnit];
   return times === undefined ? null : ((payRate * times) as Cents);
+}
+
+/** The unit of a rate on the roster. */
+export function standardUnit(payType: PayType): PayUnit {
+  return payType === 'H' ? 'hour' : 'year';
 }

@@ -1,6 +1,6 @@
 import names from '../../../resources/irs-countries.json' with { type: 'json' };
 import { accept, reject, type Parsed } from './parsed.ts';
-import { foldText } from './text.ts';
+import { foldText, looseKey } from './text.ts';
 
 /** The IRS's two-letter codes, which are not ISO's: Germany is GM. The first name is the usual one. */
 const NAMES = new Map<string, readonly string[]>(Object.entries(names));
@@ -35,7 +35,7 @@ function readTwoLetters(letters: string): Parsed<string> {
  * only where the ISO and IRS lists cannot mean different countries by them.
  */
 export function irsCountryCode(typed: string): Parsed<string | null> {
-  const letters = foldText(typed).replaceAll(' ', '').toUpperCase();
+  const letters = looseKey(typed).toUpperCase();
   if (/^[A-Z]{2}$/.test(letters)) return readTwoLetters(letters);
   return /[A-Z]{3}/.test(letters)
     ? accept(CODES.get(key(typed)) ?? null)

@@ -37,6 +37,11 @@ export function looseKey(text: string): string {
   return foldText(text).replaceAll(' ', '');
 }
 
+/** By character codes, the same in every locale: for keys that are made to sort. */
+export function compareKeys(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 const YES = new Set(['Y', 'YES', 'X', 'TRUE', '1']);
 const NO = new Set(['N', 'NO', 'FALSE', '0']);
 

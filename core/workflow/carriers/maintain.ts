@@ -10,7 +10,7 @@ import { membersWithFacts } from '../../store/queries/carriers.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import { carrierFiles, ownProfiles } from '../../store/tables/carriers.ts';
-import { saveRecord } from '../benefits.ts';
+import { saveRecord } from '../save-record.ts';
 import { Archive } from './archive.ts';
 import { replayAndSave } from './rebuild.ts';
 

@@ -14,7 +14,8 @@ import { carrierFactsOf, replayLinks, type StoredLink } from '../../store/querie
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { enrollments, members, offers, participants } from '../../store/tables/benefits.ts';
 import { carrierMembers } from '../../store/tables/carriers.ts';
-import { saveMember, saveRecord } from '../benefits.ts';
+import { saveMember } from '../benefits.ts';
+import { saveRecord } from '../save-record.ts';
 import type { Archive } from './archive.ts';
 import { medicalSpans, releaseSpans, SpanWriter } from './enrollments.ts';
 import type { People } from './people.ts';

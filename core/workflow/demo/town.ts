@@ -84,7 +84,7 @@ function inventFamily(
   return family;
 }
 
-/** Fills an empty database with one invented, self-insured employer that is ready to file. */
+/** Makes up a self-insured town, its staff and their year, ready to file. */
 export function addDemoTown(changes: ChangeSet, request: DemoRequest, progress: ReportProgress): Employer {
   if (changes.store.count(employers) + changes.store.count(transmitters) + changes.store.count(workers) > 0) {
     throw new Refusal(

@@ -15,7 +15,7 @@ import type { Store } from '../../store/store.ts';
 import { needsDelivery, stateWarnings, trackRequests, websiteNotice } from './on-request.ts';
 import { furnishedWithoutForm, readStandings, type Standing } from './standing.ts';
 
-export interface NeedsCopy {
+interface NeedsCopy {
   employeeId: number;
   acaNumber: number;
   who: string;

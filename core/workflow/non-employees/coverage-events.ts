@@ -13,14 +13,14 @@ import {
   untilNext,
 } from './timeline.ts';
 
-export interface DependentDates {
+interface DependentDates {
   memberId: number;
   start: CalendarDate;
   end: CalendarDate | null;
 }
 
 /** From `start`, the participant has this coverage, with these dependents and no others. */
-export interface Election {
+interface Election {
   at: RecordedAt;
   start: CalendarDate;
   end: CalendarDate | null;
@@ -29,7 +29,7 @@ export interface Election {
 }
 
 /** The whole family's coverage ends on `end`, or earlier for a dependent with an earlier end. */
-export interface Termination {
+interface Termination {
   at: RecordedAt;
   start: null;
   end: CalendarDate;

@@ -1,5 +1,6 @@
 import type { RecordedAt, Span } from '../../model/facts/benefits.ts';
 import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import { compareKeys } from '../../model/values/text.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Row, Table, Values } from '../../store/table.ts';
 
@@ -41,7 +42,7 @@ export function inRecordedOrder<T extends { at: RecordedAt }>(events: readonly T
       if (event.at !== null && event.at > latest) latest = event.at;
       return { event, key: event.at ?? latest };
     })
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .sort((a, b) => compareKeys(a.key, b.key))
     .map(({ event }) => event);
 }
 

@@ -14,14 +14,14 @@ import {
   type Settings,
 } from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
-import { foldText } from '../../model/values/text.ts';
+import { looseKey } from '../../model/values/text.ts';
+import { stated } from '../../model/patch.ts';
 import { employerYears } from '../../store/queries/carrier-outbound.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import type { Values } from '../../store/table.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';
-import { saveRecord } from '../benefits.ts';
-import type { Saved } from '../roster.ts';
+import { saveRecord, type Saved } from '../save-record.ts';
 
 /** A connection with all that writing for it needs. */
 export interface Destination {
@@ -30,13 +30,6 @@ export interface Destination {
   /** What was typed, or else the usual value. */
   settings: Settings;
   plans: CarriedPlan[];
-}
-
-/** `undefined` leaves a stored value alone. */
-export function stated<T extends object>(
-  patch: T | undefined,
-): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
-  return Object.fromEntries(Object.entries(patch ?? {}).filter(([, value]) => value !== undefined)) as object;
 }
 
 export function findConnection(store: Store, name: string, ein: Ein | undefined): Connection {
@@ -53,7 +46,7 @@ export function destinationOf(store: Store, connection: Connection): Destination
   const guide = guideNamed(connection.guide);
   const typed = connection.settings;
   const sponsorName = typed.sponsorName ?? employerYears(store, connection.ein)[0]?.name ?? '';
-  const stem = foldText(sponsorName).replaceAll(' ', '').slice(0, 30).toUpperCase();
+  const stem = looseKey(sponsorName).slice(0, 30).toUpperCase();
   const settings = {
     senderId: guide.settings.senderId ? '' : connection.ein,
     fileName: guide.settings.fileName ? '' : stem,

@@ -9,12 +9,13 @@ import {
 } from '../../model/carriers/carriers.ts';
 import { kindOf, MEDICAL } from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
+import { stated } from '../../model/patch.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carrierMembers } from '../../store/tables/carriers.ts';
-import { findMember, saveMember, saveRecord, type MemberDetails } from '../benefits.ts';
-import { stated } from './connections.ts';
+import { findMember, saveMember, type MemberDetails } from '../benefits.ts';
+import { saveRecord } from '../save-record.ts';
 
 export type TypedLine = Partial<
   Omit<CarrierLine, 'carrier' | 'isMedical' | 'isCovered' | 'unconfirmedAfter'>

@@ -1,7 +1,7 @@
 import { isForeign } from '../../model/values/address.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import type { Audience, PrintOrder } from '../../model/outputs/printing.ts';
-import { foldText } from '../../model/values/text.ts';
+import { compareKeys, foldText } from '../../model/values/text.ts';
 import type { Form1095 } from '../../returns/return.ts';
 import type { Statement } from '../../returns/statement.ts';
 import { locationsBySsn } from '../../store/queries/furnishing.ts';
@@ -68,6 +68,6 @@ export function inPrintOrder<Item extends { statement: Statement }>(
   const keyOf = sortKeyFor(store, year, order);
   return copies
     .map((copy) => ({ copy, key: keyOf(copy.statement.form) }))
-    .toSorted((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .toSorted((a, b) => compareKeys(a.key, b.key))
     .map(({ copy }) => copy);
 }

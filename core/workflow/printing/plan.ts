@@ -36,7 +36,7 @@ export interface RunChoices {
   draftMark: boolean;
 }
 
-export interface PlannedCopy {
+interface PlannedCopy {
   statement: Statement;
   mark: CorrectedMark;
 }

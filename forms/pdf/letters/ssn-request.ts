@@ -7,6 +7,7 @@ import { maskSsn } from '../../../core/model/values/identifiers.ts';
 import { fullName, listName } from '../../../core/model/values/names.ts';
 import { Canvas, PORTRAIT } from '../canvas.ts';
 import { PdfFile } from '../pdf-file.ts';
+import { addPages } from '../packet.ts';
 
 type Person = Pick<Employee, 'name' | 'ssn'>;
 
@@ -86,9 +87,6 @@ function pagesOf(letter: SsnLetter, today: CalendarDate): Canvas[] {
 /** A letter to each employee, with a reply form that shows only the last four digits of any SSN. */
 export async function ssnLetters(letters: readonly SsnLetter[], today: CalendarDate): Promise<Uint8Array> {
   const file = await PdfFile.create('Requests to confirm a name and SSN', 'off');
-  for (const letter of letters) {
-    for (const [at, page] of pagesOf(letter, today).entries())
-      file.addPage(page, at === 0 ? listName(letter.employee.name) : undefined);
-  }
+  for (const letter of letters) addPages(file, pagesOf(letter, today), listName(letter.employee.name));
   return file.save();
 }

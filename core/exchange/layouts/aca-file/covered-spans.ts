@@ -21,7 +21,7 @@ export function spanKey(row: CoveredRow): string {
   return [taxYear, ein, employeeSsn, employeeNumber, ssn, person].join('|');
 }
 
-export function checkSpan(
+export function checkCoverageDates(
   start: CalendarDate | null | undefined,
   end: CalendarDate | null | undefined,
 ): void {

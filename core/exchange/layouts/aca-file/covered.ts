@@ -4,11 +4,11 @@ import { employeeIdentities } from '../../../store/queries/employee-lists.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
-import { employersIn } from '../../records.ts';
 import { sameName, splitListName } from '../../cells/split-name.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
+import { employersIn } from '../../export-scope.ts';
 import { COVERED_FIELDS } from './covered-fields.ts';
-import { checkSpan, isSpanRow, monthsOfSpans, spanKey } from './covered-spans.ts';
+import { checkCoverageDates, isSpanRow, monthsOfSpans, spanKey } from './covered-spans.ts';
 import { CoveredWriter, type CoveredRow } from './covered-writer.ts';
 import { employeeIndexes, occurrences } from './employee-index.ts';
 
@@ -49,7 +49,7 @@ function coveredImporter(run: ImportRun): RowImporter<CoveredRow> {
     row(row, source) {
       if (!isSpanRow(row)) return save([row], source.number);
       try {
-        checkSpan(row.start, row.end);
+        checkCoverageDates(row.start, row.end);
       } catch (error) {
         unreadable(row);
         throw error;

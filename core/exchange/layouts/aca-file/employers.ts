@@ -1,6 +1,7 @@
 import { newEmployer, type Employer } from '../../../model/aca-file/employer.ts';
 import { mapMonths } from '../../../model/values/months.ts';
 import { employers } from '../../../store/tables/aca-file.ts';
+import { saveRecord } from '../../../workflow/save-record.ts';
 import * as cell from '../../cells/cells.ts';
 import {
   addressColumns,
@@ -11,10 +12,11 @@ import {
   withAddress,
   withMonths,
 } from '../../cells/common-fields.ts';
-import { column, type RowOf } from '../../cells/fields.ts';
+import { column, givenOr, type RowOf } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
-import { employersIn, givenOr, onceEach, saveRecord } from '../../records.ts';
+import { onceEach } from '../../row-checks.ts';
+import { employersIn } from '../../export-scope.ts';
 
 const totalCounts = monthColumns('Total Employees', cell.count, {
   allHeading: 'Total Employees',
@@ -129,7 +131,7 @@ export const employersLayout = tableLayout({
             'Form Type',
             'No form type is given, so this employer files Forms 1094-C and 1095-C. Change that if it files B forms.',
           );
-        const outcome = saveRecord(run, employers, stored, employer);
+        const { outcome } = saveRecord(run.changes, employers, stored, employer);
         run.employer({ taxYear, ein });
         return outcome;
       },

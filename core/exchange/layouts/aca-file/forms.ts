@@ -2,7 +2,7 @@ import { mapMonths } from '../../../model/values/months.ts';
 import { employeeIdentities } from '../../../store/queries/employee-lists.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { tableLayout } from '../../layout.ts';
-import { employersIn } from '../../records.ts';
+import { employersIn } from '../../export-scope.ts';
 import { EXTRA_FIELDS, LINE_FIELDS, PERSON_FIELDS } from './employee-fields.ts';
 import { occurrences } from './employee-index.ts';
 import { EmployeeWriter } from './employee-writer.ts';

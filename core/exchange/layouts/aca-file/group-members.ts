@@ -1,9 +1,11 @@
 import { groupMembers } from '../../../store/tables/aca-file.ts';
+import { saveRecord } from '../../../workflow/save-record.ts';
 import * as cell from '../../cells/cells.ts';
 import { einColumn, taxYearColumn } from '../../cells/common-fields.ts';
 import { column, requiredColumn } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
-import { employersIn, onceEach, saveRecord } from '../../records.ts';
+import { onceEach } from '../../row-checks.ts';
+import { employersIn } from '../../export-scope.ts';
 
 export const groupMembersLayout = tableLayout({
   name: 'group-members',
@@ -25,12 +27,12 @@ export const groupMembersLayout = tableLayout({
         run.who = name;
         once(ein + employerId, source);
         const [stored] = run.store.all(groupMembers, { employerId, ein });
-        return saveRecord(run, groupMembers, stored, {
+        return saveRecord(run.changes, groupMembers, stored, {
           employerId,
           ein,
           name,
           status: row.status ?? stored?.status ?? 'A',
-        });
+        }).outcome;
       },
     };
   },

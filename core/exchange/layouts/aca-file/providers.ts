@@ -1,10 +1,12 @@
 import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
 import { providers } from '../../../store/tables/aca-file.ts';
+import { saveRecord } from '../../../workflow/save-record.ts';
 import * as cell from '../../cells/cells.ts';
 import { addressColumns, einColumn, taxYearColumn, withAddress } from '../../cells/common-fields.ts';
-import { column, requiredColumn } from '../../cells/fields.ts';
+import { column, givenOr, requiredColumn } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
-import { employersIn, givenOr, onceEach, saveRecord } from '../../records.ts';
+import { onceEach } from '../../row-checks.ts';
+import { employersIn } from '../../export-scope.ts';
 
 export const providersLayout = tableLayout({
   name: 'providers',
@@ -31,7 +33,7 @@ export const providersLayout = tableLayout({
         const employerId = run.employer(row).id;
         once(`${employerId} ${row.code}`, source);
         const [stored] = run.store.all(providers, { employerId, code: row.code });
-        return saveRecord(run, providers, stored, {
+        return saveRecord(run.changes, providers, stored, {
           employerId,
           code: row.code,
           name: row.name ?? stored?.name ?? '',
@@ -40,7 +42,7 @@ export const providersLayout = tableLayout({
           phone: row.phone ?? stored?.phone ?? '',
           originCode: givenOr(row.originCode, stored?.originCode ?? null),
           planStartMonth: givenOr(row.planStartMonth, stored?.planStartMonth ?? null),
-        });
+        }).outcome;
       },
     };
   },

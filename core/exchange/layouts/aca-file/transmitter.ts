@@ -1,11 +1,12 @@
 import { accept, type Parser } from '../../../model/values/parsed.ts';
 import { newTransmitter, parseSoftwareId, parseTcc } from '../../../model/aca-file/transmitter.ts';
 import { transmitters } from '../../../store/tables/aca-file.ts';
+import { saveRecord } from '../../../workflow/save-record.ts';
 import * as cell from '../../cells/cells.ts';
 import { addressColumns, contactColumns, taxYearColumn, withAddress } from '../../cells/common-fields.ts';
-import { column } from '../../cells/fields.ts';
+import { column, givenOr } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
-import { givenOr, onceEach, saveRecord } from '../../records.ts';
+import { onceEach } from '../../row-checks.ts';
 
 /** A code that the IRS issues. One that does not look right is stored and flagged. */
 function issuedCode(check: Parser<string>, hint: string): cell.CellType<string> {
@@ -49,7 +50,7 @@ export const transmitterLayout = tableLayout({
         once(String(taxYear), source);
         const [stored] = run.store.all(transmitters, { taxYear });
         const before = stored ?? newTransmitter(taxYear);
-        return saveRecord(run, transmitters, stored, {
+        return saveRecord(run.changes, transmitters, stored, {
           taxYear,
           tcc: row.tcc ?? before.tcc,
           softwareId: row.softwareId ?? before.softwareId,
@@ -58,7 +59,7 @@ export const transmitterLayout = tableLayout({
           name: row.name ?? before.name,
           address: withAddress(before.address, row.address),
           contact: { ...before.contact, ...row.contact },
-        });
+        }).outcome;
       },
     };
   },

@@ -11,7 +11,8 @@ import { einColumn, SSN_SYNONYMS } from '../../cells/common-fields.ts';
 import { column, requiredColumn } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
-import { blaming, einsIn } from './shared.ts';
+import { einsIn } from '../../export-scope.ts';
+import { forOneRow } from '../../row-checks.ts';
 
 const hours = {
   ...cell.cellType(parseHours, 'Such as 37.5 or 37:30. Negative on a reversal', formatHours),
@@ -76,8 +77,9 @@ export const hoursLayout = tableLayout({
             `Nobody on the roster of EIN ${formatEin(ein)} has this SSN. Import the roster first, or correct the number.`,
           );
         run.who = listName(worker.name);
-        const saved = blaming('Period End', () =>
-          savePaycheck(run.changes, worker.id, check.checkDate, check, claimed),
+        const saved = forOneRow(
+          () => savePaycheck(run.changes, worker.id, check.checkDate, check, claimed),
+          'Period End',
         );
         if (hasTooManyHours(saved.record))
           run.warn('Hours', 'This is more hours than the pay period has. Check the figure.');

@@ -15,12 +15,13 @@ import { employers } from '../../../store/tables/aca-file.ts';
 import { employments, workers } from '../../../store/tables/roster.ts';
 import { checkedPeriod, saveEmployment, saveWorker } from '../../../workflow/roster.ts';
 import { withAddress } from '../../cells/common-fields.ts';
+import { givenOr } from '../../cells/fields.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { tableLayout, type RowImporter } from '../../layout.ts';
-import { givenOr, repeatedRow } from '../../records.ts';
+import { forOneRow, repeatedRow } from '../../row-checks.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
+import { einsIn } from '../../export-scope.ts';
 import { ROSTER_FIELDS, type RosterRow } from './roster-fields.ts';
-import { blaming, einsIn } from './shared.ts';
 import { warnOfAnotherName } from './on-roster.ts';
 
 /** Few earn $1,000 in an hour, or less than that in a year. */
@@ -59,7 +60,7 @@ class RosterImporter implements RowImporter<RosterRow> {
     const details = isOutdated
       ? {}
       : { ...row, address: withAddress(known?.address ?? EMPTY_ADDRESS, row.address) };
-    const worker = blaming('Last Name', () => saveWorker(run.changes, ein, row.ssn, details));
+    const worker = forOneRow(() => saveWorker(run.changes, ein, row.ssn, details), 'Last Name');
     this.#seen.set(worker.record.id, [...seen, { number: source.number, hireDate }]);
     if (!hireDate) return worker.outcome;
     const { outcome, record } = saveEmployment(run.changes, worker.record.id, hireDate, row.period ?? {});
@@ -112,7 +113,7 @@ class RosterImporter implements RowImporter<RosterRow> {
     if (!hireDate) return;
     const stored = periods.find((period) => period.hireDate === hireDate);
     const terminationDate = givenOr(row.period?.terminationDate, stored?.terminationDate ?? null);
-    blaming('Termination Date', () => checkedPeriod({ hireDate, terminationDate }));
+    forOneRow(() => checkedPeriod({ hireDate, terminationDate }), 'Termination Date');
   }
 
   #warnOfOverlaps(ein: Ein): void {

@@ -6,7 +6,7 @@ import type { GivenMonths } from '../../cells/common-fields.ts';
 import { column, requiredColumn, type RowOf } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
-import { checkSpan } from '../aca-file/covered-spans.ts';
+import { checkCoverageDates } from '../aca-file/covered-spans.ts';
 import { EXTRA_FIELDS, LINE_LABELS, PERSON_FIELDS } from '../aca-file/employee-fields.ts';
 import { EmployeeWriter } from '../aca-file/employee-writer.ts';
 
@@ -63,7 +63,7 @@ export const codeSpansLayout = tableLayout({
     const spansByEmployee = new Map<number, { row: number; months: Month[]; lines: string }[]>();
     return {
       row(row, source) {
-        checkSpan(row.start, row.end);
+        checkCoverageDates(row.start, row.end);
         const { taxYear } = run.employer(row);
         const { whole, partial } = monthsOf(row, taxYear);
         if (whole.length + partial.length === 0) return { skipped: `The dates are outside ${taxYear}.` };

@@ -1,6 +1,7 @@
 import { countOf } from '../../../model/values/text.ts';
-import type { Layout, ExportedTable, ExportScope, TableLayout } from '../../layout.ts';
+import type { Layout, ExportedTable, TableLayout } from '../../layout.ts';
 import type { OutputCell } from '../../tables/write-table.ts';
+import type { ExportScope } from '../../export-scope.ts';
 
 /** Counts the values that a vendor requires and that are not on file. They are never made up. */
 export class Gaps {

@@ -4,6 +4,7 @@ import {
   isOnLeave,
   jobOn,
   standardRate,
+  standardUnit,
   UNKNOWN_JOB,
   type DatedJob,
   type Job,
@@ -61,7 +62,7 @@ function fromRoster(
     expectedStatus: known.expectedStatus ? null : expectedStatus,
     payType: known.payType ? null : payType,
     workState: known.workState ? null : workState || null,
-    ...(hasPay && { payRate, payUnit: payType === 'H' ? 'hour' : 'year' }),
+    ...(hasPay && { payRate, payUnit: standardUnit(payType) }),
   };
 }
 

@@ -20,8 +20,8 @@ import { BLANK_ENROLLMENT } from '../../../../workflow/benefits.ts';
 import { coverageTaken } from '../../../../workflow/coverage/covered-months.ts';
 import { earlierEnd } from '../../../../workflow/non-employees/timeline.ts';
 import { columnsOf, writeRow } from '../../../cells/fields.ts';
-import type { ExportedTable, ExportScope } from '../../../layout.ts';
-import { isInScope } from '../rows.ts';
+import type { ExportedTable } from '../../../layout.ts';
+import { isInScope, type ExportScope } from '../../../export-scope.ts';
 import { Gaps } from '../vendor-export.ts';
 import { RECORDS, type RecordOf, type RecordType } from './non-employee-fields.ts';
 

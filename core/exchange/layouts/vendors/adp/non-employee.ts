@@ -1,5 +1,6 @@
 import { Refusal } from '../../../../model/refusal.ts';
 import { countOf } from '../../../../model/values/text.ts';
+import { sumOf } from '../../../../model/values/sums.ts';
 import { columnsOf } from '../../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import type { RecordLayout } from '../../../layout.ts';
@@ -82,10 +83,7 @@ function checkFooter(
     throw new Refusal(
       `${run.source} has no FOOT record, so it may have been cut short. Ask for the file again.`,
     );
-  const stated = footers.reduce(
-    (sum, { cells }) => sum + (/^\d+$/.test(cells[1] ?? '') ? Number(cells[1]) : NaN),
-    0,
-  );
+  const stated = sumOf(footers, ({ cells }) => (/^\d+$/.test(cells[1] ?? '') ? Number(cells[1]) : NaN));
   if (stated === participants) return;
   throw new Refusal(
     `${run.source}, row ${footers.at(-1)?.number}: the FOOT record counts ${Number.isNaN(stated) ? 'no number of participants' : countOf(stated, 'participant')}, but the file has ${countOf(participants, 'EEID record')}. Ask for the file again, or correct the count.`,

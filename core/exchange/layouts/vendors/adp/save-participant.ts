@@ -4,13 +4,13 @@ import { realSsn, type Ein, type Ssn } from '../../../../model/values/identifier
 import { listName } from '../../../../model/values/names.ts';
 import { readFamily } from '../../../../store/queries/benefits.ts';
 import { members, participants } from '../../../../store/tables/benefits.ts';
-import { findMember, saveMember, saveRecord, type MemberDetails } from '../../../../workflow/benefits.ts';
+import { findMember, saveMember, type MemberDetails } from '../../../../workflow/benefits.ts';
 import { replayCoverage, type EventRemark } from '../../../../workflow/non-employees/coverage-events.ts';
 import { replayOffers } from '../../../../workflow/non-employees/offer-events.ts';
-import type { Saved } from '../../../../workflow/roster.ts';
+import { saveRecord, type Saved } from '../../../../workflow/save-record.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../../import-run.ts';
-import { relationshipCell } from '../facts/enrollments.ts';
-import { forOneRow } from '../rows.ts';
+import { forOneRow } from '../../../row-checks.ts';
+import { relationshipCell } from '../../benefits/enrollments.ts';
 import { mergedAddress } from '../vendor-cells.ts';
 import type { ParticipantRecords, RecordOf } from './non-employee-fields.ts';
 import { checkLinks, coverageEvents, offerEvents, problemIn } from './participant-events.ts';

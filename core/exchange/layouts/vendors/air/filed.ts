@@ -31,7 +31,7 @@ import { parseCount, parseYesNo } from '../../../../model/values/text.ts';
 import type { Element } from './elements.ts';
 import * as xml from './values.ts';
 
-export interface FiledParty {
+interface FiledParty {
   name: string;
   ein: Ein;
   address: Address;

@@ -7,7 +7,7 @@ import { employeesWithSsn } from '../../../../store/queries/aca-file.ts';
 import type { SourceFile } from '../../../files/source-file.ts';
 import type { ImportRun, Outcome } from '../../../import-run.ts';
 import type { FileLayout } from '../../../layout.ts';
-import { forOneRow } from '../rows.ts';
+import { forOneRow } from '../../../row-checks.ts';
 import { readAirParts, type Element } from './elements.ts';
 import { readForm, readTransmittal, type FiledForm, type FiledTransmittal } from './filed.ts';
 import { saveFiler, saveMemberInformation } from './save-employer.ts';

@@ -7,8 +7,7 @@ import { readSetup } from '../../../../store/queries/aca-file.ts';
 import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import type { Store } from '../../../../store/store.ts';
 import { employees, employers, groupMembers } from '../../../../store/tables/aca-file.ts';
-import { saveRecord } from '../../../../workflow/benefits.ts';
-import type { Saved } from '../../../../workflow/roster.ts';
+import { saveRecord, type Saved } from '../../../../workflow/save-record.ts';
 import type { FiledMember, FiledTransmittal } from './filed.ts';
 import { BetterSpelling } from './spelling.ts';
 

@@ -16,7 +16,7 @@ import { employeesWithSsn, readSetup } from '../../../../store/queries/aca-file.
 import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../../../../store/tables/aca-file.ts';
 import { addCovered, addEmployee, updateEmployee } from '../../../../workflow/households.ts';
-import type { Saved } from '../../../../workflow/roster.ts';
+import type { Saved } from '../../../../workflow/save-record.ts';
 import type { FiledCovered, FiledForm } from './filed.ts';
 import { providerFor } from './save-provider.ts';
 import { BetterSpelling } from './spelling.ts';

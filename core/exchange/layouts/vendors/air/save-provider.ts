@@ -1,14 +1,13 @@
 import { EMPTY_ADDRESS } from '../../../../model/values/address.ts';
 import { BLANK_EMPLOYEE } from '../../../../model/aca-file/employee.ts';
 import type { EmployerSetup } from '../../../../model/aca-file/aca-file.ts';
+import { freeProviderCode, MAX_PROVIDER_CODE } from '../../../../model/aca-file/employer.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { form1095 } from '../../../../returns/form-1095.ts';
 import type { ChangeSet } from '../../../../store/journal/change-set.ts';
 import { employers, providers } from '../../../../store/tables/aca-file.ts';
 import type { FiledForm } from './filed.ts';
 import type { BetterSpelling } from './spelling.ts';
-
-const MOST_PROVIDERS = 99;
 
 /** Whether an employee with this provider would get the plan start month, origin and issuer that were filed. */
 function gives(
@@ -56,11 +55,10 @@ export function providerFor(
   );
   if (fitting !== undefined) return fitting;
 
-  let code = 1;
-  while (setup.providers.some((provider) => provider.code === code)) code += 1;
-  if (code > MOST_PROVIDERS)
+  const code = freeProviderCode(setup.providers);
+  if (code === null)
     throw new Refusal(
-      `An employer can have ${MOST_PROVIDERS} coverage providers, and this form needs one more.`,
+      `An employer can have ${MAX_PROVIDER_CODE} coverage providers, and this form needs one more.`,
     );
   const provider = changes.insert(providers, {
     employerId: employer.id,

@@ -10,7 +10,8 @@ import * as cell from '../../../cells/cells.ts';
 import { column, requiredColumn, type RowOf } from '../../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
-import { forOneRow, isInScope } from '../rows.ts';
+import { isInScope } from '../../../export-scope.ts';
+import { forOneRow } from '../../../row-checks.ts';
 import { bare, coded } from '../vendor-cells.ts';
 import { sentTo } from '../vendor-export.ts';
 

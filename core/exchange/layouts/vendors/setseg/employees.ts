@@ -11,6 +11,7 @@ import {
   isOnLeave,
   jobOn,
   standardRate,
+  standardUnit,
   UNKNOWN_JOB,
   type JobChange,
 } from '../../../../model/facts/job-history.ts';
@@ -23,9 +24,9 @@ import { employments } from '../../../../store/tables/roster.ts';
 import type { StatedChange } from '../../../../workflow/job-history.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
-import { onceEach } from '../../../records.ts';
-import { rosterInScope, saveWorkerAndJob } from '../roster-rows.ts';
-import { RowsByPerson, type PersonRows } from '../rows.ts';
+import { onceEach } from '../../../row-checks.ts';
+import { rosterInScope, saveWorkerAndJob } from '../workers.ts';
+import { RowsByPerson, type PersonRows } from '../rows-by-person.ts';
 import { sentTo } from '../vendor-export.ts';
 import { employeeFields, PAY_CYCLES } from './employee-fields.ts';
 import { reportOf, type EmployeeRow } from './employee-report.ts';
@@ -89,7 +90,7 @@ function rosterTerms(run: ImportRun, person: PersonRows<EmployeeRow>): StatedCha
     effective: hireDate,
     expectedStatus,
     payType,
-    ...(payType && payRate !== null && { payRate, payUnit: payType === 'H' ? 'hour' : 'year' }),
+    ...(payType && payRate !== null && { payRate, payUnit: standardUnit(payType) }),
   }));
 }
 
@@ -160,7 +161,7 @@ function exportRow(
     terminationDate:
       terminationDate ?? periods.at(-2)?.terminationDate ?? (left && addDays(left.effective, -1)),
     payRate: isRateAsGiven ? job.payRate : payRate,
-    payUnit: isRateAsGiven ? job.payUnit : payType && (payType === 'H' ? 'hour' : 'year'),
+    payUnit: isRateAsGiven ? job.payUnit : payType && standardUnit(payType),
     payFrequency: Object.hasOwn(PAY_CYCLES, period.payFrequency)
       ? (period.payFrequency as EmployeeRow['payFrequency'])
       : null,

@@ -1,12 +1,12 @@
-import { AFFORDABILITY_TESTS, isSamePlan } from '../../../../model/facts/benefits.ts';
-import { plans } from '../../../../store/tables/benefits.ts';
-import { savePlan } from '../../../../workflow/benefits.ts';
-import * as cell from '../../../cells/cells.ts';
-import { einColumn } from '../../../cells/common-fields.ts';
-import { column, requiredColumn } from '../../../cells/fields.ts';
-import { tableLayout } from '../../../layout.ts';
-import { onceEach } from '../../../records.ts';
-import { forOneRow, isInScope } from '../rows.ts';
+import { AFFORDABILITY_TESTS, isSamePlan } from '../../../model/facts/benefits.ts';
+import { plans } from '../../../store/tables/benefits.ts';
+import { savePlan } from '../../../workflow/benefits.ts';
+import * as cell from '../../cells/cells.ts';
+import { einColumn } from '../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../cells/fields.ts';
+import { tableLayout } from '../../layout.ts';
+import { forOneRow, onceEach } from '../../row-checks.ts';
+import { isInScope } from '../../export-scope.ts';
 import { offerTermColumns, PLAN_SYNONYMS, warnOfOverlap } from './columns.ts';
 
 const safeHarbor = cell.choice('a safe harbor', AFFORDABILITY_TESTS, {

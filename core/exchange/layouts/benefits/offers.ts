@@ -1,13 +1,13 @@
-import { isSamePlan } from '../../../../model/facts/benefits.ts';
-import { offers, plans } from '../../../../store/tables/benefits.ts';
-import { saveOffer } from '../../../../workflow/benefits.ts';
-import { coverageTaken } from '../../../../workflow/coverage/covered-months.ts';
-import * as cell from '../../../cells/cells.ts';
-import { einColumn, SSN_SYNONYMS } from '../../../cells/common-fields.ts';
-import { column, requiredColumn } from '../../../cells/fields.ts';
-import { tableLayout } from '../../../layout.ts';
-import { onceEach } from '../../../records.ts';
-import { forOneRow, isInScope } from '../rows.ts';
+import { isSamePlan } from '../../../model/facts/benefits.ts';
+import { offers, plans } from '../../../store/tables/benefits.ts';
+import { saveOffer } from '../../../workflow/benefits.ts';
+import { coverageTaken } from '../../../workflow/coverage/covered-months.ts';
+import * as cell from '../../cells/cells.ts';
+import { einColumn, SSN_SYNONYMS } from '../../cells/common-fields.ts';
+import { column, requiredColumn } from '../../cells/fields.ts';
+import { tableLayout } from '../../layout.ts';
+import { forOneRow, onceEach } from '../../row-checks.ts';
+import { isInScope } from '../../export-scope.ts';
 import {
   coverageEndColumn,
   coverageStartColumn,
@@ -15,7 +15,7 @@ import {
   PLAN_SYNONYMS,
   warnOfOverlap,
 } from './columns.ts';
-import { nameFromRoster } from '../../roster/on-roster.ts';
+import { nameFromRoster } from '../roster/on-roster.ts';
 
 export const offersLayout = tableLayout({
   name: 'offers',

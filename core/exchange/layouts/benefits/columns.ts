@@ -1,8 +1,8 @@
-import { formatSpan, SPOUSE_OFFERS, touches, type Span } from '../../../../model/facts/benefits.ts';
-import { addDays, formatDate } from '../../../../model/values/dates.ts';
-import * as cell from '../../../cells/cells.ts';
-import { column } from '../../../cells/fields.ts';
-import type { ImportRun } from '../../../import-run.ts';
+import { formatSpan, SPOUSE_OFFERS, touches, type Span } from '../../../model/facts/benefits.ts';
+import { addDays, formatDate } from '../../../model/values/dates.ts';
+import * as cell from '../../cells/cells.ts';
+import { column } from '../../cells/fields.ts';
+import type { ImportRun } from '../../import-run.ts';
 
 export const PLAN_SYNONYMS = ['Plan Name', 'Plan ID', 'Plan Code', 'Medical Plan', 'Benefit Plan'];
 

@@ -1,20 +1,15 @@
-import { RELATIONSHIPS, type Relationship } from '../../../../model/facts/benefits.ts';
-import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
-import { realSsn } from '../../../../model/values/identifiers.ts';
-import { enrollments, members } from '../../../../store/tables/benefits.ts';
-import {
-  findEnrollment,
-  findMember,
-  saveEnrolled,
-  type MemberDetails,
-} from '../../../../workflow/benefits.ts';
-import * as cell from '../../../cells/cells.ts';
-import { birthDateColumn, einColumn, nameColumns } from '../../../cells/common-fields.ts';
-import { column, requiredColumn, type RowOf } from '../../../cells/fields.ts';
-import { RowProblem, type ImportRun } from '../../../import-run.ts';
-import { tableLayout } from '../../../layout.ts';
-import { repeatedRow } from '../../../records.ts';
-import { forOneRow, isInScope } from '../rows.ts';
+import { RELATIONSHIPS, type Relationship } from '../../../model/facts/benefits.ts';
+import { EMPTY_NAME, listName } from '../../../model/values/names.ts';
+import { realSsn } from '../../../model/values/identifiers.ts';
+import { enrollments, members } from '../../../store/tables/benefits.ts';
+import { findEnrollment, findMember, saveEnrolled, type MemberDetails } from '../../../workflow/benefits.ts';
+import * as cell from '../../cells/cells.ts';
+import { birthDateColumn, einColumn, nameColumns } from '../../cells/common-fields.ts';
+import { column, requiredColumn, type RowOf } from '../../cells/fields.ts';
+import { RowProblem, type ImportRun } from '../../import-run.ts';
+import { tableLayout } from '../../layout.ts';
+import { forOneRow, repeatedRow } from '../../row-checks.ts';
+import { isInScope } from '../../export-scope.ts';
 import {
   coverageEndColumn,
   coverageStartColumn,

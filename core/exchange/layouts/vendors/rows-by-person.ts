@@ -1,26 +1,6 @@
-import { touches, type Span } from '../../../model/facts/benefits.ts';
-import { firstDayOf, lastDayOf } from '../../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../../model/values/identifiers.ts';
-import { Refusal } from '../../../model/refusal.ts';
-import { RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
-import type { ExportScope } from '../../layout.ts';
+import type { ImportRun, Outcome } from '../../import-run.ts';
 import type { SourceRow } from '../../tables/sheet.ts';
-
-/** A writer refuses before it writes, so in an import its refusal costs one row and not the file. */
-export function forOneRow<T>(write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    throw error instanceof Refusal ? new RowProblem('', error.message) : error;
-  }
-}
-
-/** Whether `--year` takes in this span. One with no start is in every year up to its end. */
-export function isInScope({ start, end }: Span, { taxYear }: ExportScope): boolean {
-  if (taxYear === undefined) return true;
-  const first = firstDayOf(taxYear, 1);
-  return touches({ start: start ?? first, end }, first, lastDayOf(taxYear, 12));
-}
 
 export interface PersonRows<Row> {
   ein: Ein;

@@ -2,15 +2,14 @@ import { EMPTY_ADDRESS } from '../../../model/values/address.ts';
 import type { Ein, Ssn } from '../../../model/values/identifiers.ts';
 import type { JobChange } from '../../../model/facts/job-history.ts';
 import type { RosterEntry } from '../../../model/facts/roster.ts';
-import { findWorker, readRoster, rosterEins } from '../../../store/queries/roster.ts';
+import { findWorker, readRoster } from '../../../store/queries/roster.ts';
 import type { Store } from '../../../store/store.ts';
 import { jobChanges } from '../../../store/tables/benefits.ts';
 import { recordJob, type JobReport } from '../../../workflow/job-history.ts';
 import { saveWorker, type WorkerPatch } from '../../../workflow/roster.ts';
 import type { ImportRun, Outcome } from '../../import-run.ts';
-import type { ExportScope } from '../../layout.ts';
+import { einsIn, isInScope, type ExportScope } from '../../export-scope.ts';
 import { warnOfAnotherName } from '../roster/on-roster.ts';
-import { isInScope } from './rows.ts';
 import { mergedAddress } from './vendor-cells.ts';
 
 /** Stores a person and their job. An empty birth date leaves the stored one alone. */
@@ -44,7 +43,7 @@ export function* rosterInScope(
   scope: ExportScope,
   warn: (message: string) => void,
 ): Generator<RosterEntry & { history: JobChange[] }> {
-  for (const ein of scope.ein ? [scope.ein] : rosterEins(store)) {
+  for (const ein of einsIn(store, scope)) {
     for (const { worker, periods } of readRoster(store, ein)) {
       if (periods.length === 0) warn('People on the roster with no hire date were left out.');
       if (periods.some((period) => isInScope({ start: period.hireDate, end: period.terminationDate }, scope)))

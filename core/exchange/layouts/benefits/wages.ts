@@ -1,10 +1,11 @@
-import { wages } from '../../../../store/tables/benefits.ts';
-import * as cell from '../../../cells/cells.ts';
-import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../../cells/common-fields.ts';
-import { requiredColumn } from '../../../cells/fields.ts';
-import { tableLayout } from '../../../layout.ts';
-import { onceEach, saveRecord } from '../../../records.ts';
-import { nameFromRoster } from '../../roster/on-roster.ts';
+import { wages } from '../../../store/tables/benefits.ts';
+import { saveRecord } from '../../../workflow/save-record.ts';
+import * as cell from '../../cells/cells.ts';
+import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../cells/common-fields.ts';
+import { requiredColumn } from '../../cells/fields.ts';
+import { tableLayout } from '../../layout.ts';
+import { onceEach } from '../../row-checks.ts';
+import { nameFromRoster } from '../roster/on-roster.ts';
 
 export const wagesLayout = tableLayout({
   name: 'wages',
@@ -25,7 +26,8 @@ export const wagesLayout = tableLayout({
         const key = { ein: run.ein(row.ein), ssn: row.ssn, taxYear: run.taxYear(row.taxYear) };
         nameFromRoster(run, key.ein, key.ssn);
         once(key.ein + key.ssn + key.taxYear, source);
-        return saveRecord(run, wages, run.store.all(wages, key)[0], { ...key, amount: row.amount });
+        return saveRecord(run.changes, wages, run.store.all(wages, key)[0], { ...key, amount: row.amount })
+          .outcome;
       },
     };
   },
