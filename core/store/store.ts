@@ -2,7 +2,7 @@ import type Database from 'better-sqlite3';
 import { Refusal } from '../model/refusal.ts';
 import type { SqlValue } from './fields.ts';
 import { Selection } from './selection.ts';
-import type { Row, Table, Values } from './table.ts';
+import { compare, type Alteration, type Row, type Table, type Values } from './table.ts';
 
 type Statement = Database.Statement<SqlValue[]>;
 
@@ -45,7 +45,20 @@ export class Store {
   }
 
   rawRow<T extends Row>(table: Table<T>, id: number): SqlValue[] | undefined {
-    return this.sql(table.selectById).raw().get(id) as SqlValue[] | undefined;
+    return this.#raw(table.selectById).get(id);
+  }
+
+  /** What `patch` would alter in a row, and the employee whose row it is. For core/store only. */
+  alteration<T extends Row>(
+    table: Table<T>,
+    id: number,
+    patch: Partial<Values<T>>,
+  ): (Alteration & { employeeId: SqlValue }) | null {
+    const part = table.partIn(patch);
+    const row = this.#raw(part.selectById).get(id);
+    if (!row) throw missingRecord(table);
+    const images = compare(part, row, patch);
+    return images && { before: images.before, after: images.after, employeeId: row[0] ?? null };
   }
 
   find<T extends Row>(table: Table<T>, id: number): T | undefined {
@@ -95,6 +108,10 @@ export class Store {
 
   close(): void {
     this.#db.close();
+  }
+
+  #raw(source: string): Database.Statement<SqlValue[], SqlValue[]> {
+    return this.sql(source).raw() as Database.Statement<SqlValue[], SqlValue[]>;
   }
 
   /** Found by a short name, because building and hashing the SQL takes as long as a small query. */

@@ -24,8 +24,8 @@ interface TableDefinition<T extends Row> {
   order?: string;
   /** Names one row in previews and history. */
   subject(record: T, lookup: Lookup, search: Search): string;
-  /** The employee in whose own history a change to this row appears. */
-  employeeId?(record: T): number | null;
+  /** Holds the id of the employee in whose own history a change to this row appears. */
+  employeeColumn?: string;
 }
 
 interface PlacedField {
@@ -33,6 +33,32 @@ interface PlacedField {
   field: Field<unknown>;
   /** The position of the field's first column in a selected row. */
   at: number;
+}
+
+/** Some of a table's fields, and the query for one row's employee and those fields. */
+interface Part {
+  fields: readonly PlacedField[];
+  selectById: string;
+}
+
+/** The old and new columns of each field that a patch alters. */
+export interface Alteration {
+  before: RowImage;
+  after: RowImage;
+}
+
+/** Gives each field its position in a row that has one other column first. */
+function place(fields: readonly Omit<PlacedField, 'at'>[]): PlacedField[] {
+  let next = 1;
+  return fields.map(({ key, field }) => {
+    const at = next;
+    next += field.columns.length;
+    return { key, field, at };
+  });
+}
+
+function columnsOf(fields: readonly PlacedField[]): string[] {
+  return fields.flatMap(({ field }) => field.columns);
 }
 
 /** V8 lays out a parsed object, and its copies, compactly; one that grows key by key is larger and slower. */
@@ -52,15 +78,15 @@ export class Table<T extends Row> {
   readonly insert: string;
   readonly #blankRecord: Record<string, unknown>;
   readonly #blankImage: RowImage;
+  readonly #employeeAt: number;
+  readonly #parts = new Map<number, Part>();
   readonly #updates = new Map<string, string>();
 
   constructor(definition: TableDefinition<T>) {
-    const columns = ['id'];
-    this.fields = Object.entries<Field<unknown>>(definition.fields).map(([key, field]) => {
-      const at = columns.length;
-      columns.push(...field.columns);
-      return { key, field, at };
-    });
+    this.fields = place(
+      Object.entries<Field<unknown>>(definition.fields).map(([key, field]) => ({ key, field })),
+    );
+    const columns = ['id', ...columnsOf(this.fields)];
     this.definition = definition;
     this.name = definition.name;
     this.columns = columns;
@@ -69,6 +95,7 @@ export class Table<T extends Row> {
     this.insert = insertSql(this.name, columns);
     this.#blankRecord = blankWith(['id', ...Object.keys(definition.fields)]);
     this.#blankImage = blankWith(columns);
+    this.#employeeAt = columns.indexOf(definition.employeeColumn ?? '');
   }
 
   /** The statement that sets `columns` in the row with a given id. */
@@ -89,7 +116,8 @@ export class Table<T extends Row> {
   /** A row for `insert`, with the id left for SQLite to choose. */
   toRow(values: Values<T>): SqlValue[] {
     const row: SqlValue[] = [null];
-    for (const { key, field } of this.fields) row.push(...field.write(values[key as keyof Values<T>]));
+    for (const { key, field } of this.fields)
+      for (const cell of field.write(values[key as keyof Values<T>])) row.push(cell);
     return row;
   }
 
@@ -99,22 +127,42 @@ export class Table<T extends Row> {
     return image;
   }
 
-  /** The old and new columns of each field that `patch` alters in `row`; `null` when it alters none. */
-  compare(row: readonly SqlValue[], patch: Partial<Values<T>>): { before: RowImage; after: RowImage } | null {
-    let images: { before: RowImage; after: RowImage } | null = null;
-    for (const { key, field, at } of this.fields) {
-      const value = patch[key as keyof Values<T>];
-      if (value === undefined) continue;
-      const written = field.write(value);
-      if (written.every((cell, offset) => cell === row[at + offset])) continue;
-      images ??= { before: {}, after: {} };
-      for (const [offset, column] of field.columns.entries()) {
-        images.before[column] = row[at + offset] ?? null;
-        images.after[column] = written[offset] ?? null;
-      }
-    }
-    return images;
+  employeeIn(row: readonly SqlValue[]): SqlValue {
+    return this.#employeeAt < 0 ? null : (row[this.#employeeAt] ?? null);
   }
+
+  /** The fields that `patch` gives. */
+  partIn(patch: Partial<Values<T>>): Part {
+    const isGiven = ({ key }: PlacedField): boolean => patch[key as keyof Values<T>] !== undefined;
+    const bits = this.fields.reduce((sum, placed) => 2 * sum + Number(isGiven(placed)), 0);
+    let part = this.#parts.get(bits);
+    if (!part) {
+      const fields = place(this.fields.filter(isGiven));
+      const columns = [this.definition.employeeColumn ?? 'NULL', ...columnsOf(fields)];
+      part = { fields, selectById: `SELECT ${columns.join(', ')} FROM ${this.name} WHERE id = ?` };
+      this.#parts.set(bits, part);
+    }
+    return part;
+  }
+}
+
+/** What `patch` alters in a `row` that was selected for `part`; `null` when it alters nothing. */
+export function compare(
+  part: Part,
+  row: readonly SqlValue[],
+  patch: Record<string, unknown>,
+): Alteration | null {
+  let images: Alteration | null = null;
+  for (const { key, field, at } of part.fields) {
+    const written = field.write(patch[key]);
+    if (written.every((cell, offset) => cell === row[at + offset])) continue;
+    images ??= { before: {}, after: {} };
+    for (const [offset, column] of field.columns.entries()) {
+      images.before[column] = row[at + offset] ?? null;
+      images.after[column] = written[offset] ?? null;
+    }
+  }
+  return images;
 }
 
 export function insertSql(table: string, columns: readonly string[]): string {

@@ -1,9 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { ChangeSummary } from '../../core/model/changes.ts';
+import { einsChanged } from '../../core/store/journal/change-scope.ts';
 import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { change } from '../../core/store/journal/change-set.ts';
 import { changesToEmployee, summarizeChangeSet } from '../../core/store/journal/describe-changes.ts';
-import { historyOfEmployee, listHistory, undoLatest } from '../../core/store/journal/history.ts';
+import {
+  historyOfEmployee,
+  latestUndoable,
+  listHistory,
+  undoLatest,
+} from '../../core/store/journal/history.ts';
 import { recordEvent } from '../../core/store/journal/ledger.ts';
 import { coveredIndividuals, employees, employers } from '../../core/store/tables/aca-file.ts';
 import { addCovered, addEmployee } from '../../core/workflow/households.ts';
@@ -114,6 +121,52 @@ test('the history still names rows that were undone, and masks SSNs', async () =
   ]);
   expect(JSON.stringify(rows)).toContain(`XXX-XX-${ssn!.slice(5)}`);
   expect(JSON.stringify(rows)).not.toContain(ssn);
+});
+
+test('the history shows a change set as it was made, whatever is edited, removed or undone later', async () => {
+  const step = fc.tuple(fc.constantFrom('add', 'rename', 'omit', 'remove'), fc.nat(), fc.string());
+  const { store, employeeId } = await storeWithOneEmployee();
+  // A row is named as it is now.
+  const fieldsOf = ({ rows }: Pick<ChangeSummary, 'rows'>) =>
+    rows.map(({ action, fields }) => ({ action, fields }));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.option(fc.array(step, { maxLength: 4 }), { freq: 3 })),
+      async (changeSets) => {
+        const made: ChangeSummary[] = [];
+        for (const steps of changeSets) {
+          if (!steps && latestUndoable(store)?.title === 'Edit') await undoLatest(store);
+          const { summary } = await change(store, 'Edit', {}, (changes) => {
+            for (const [action, pick, text] of steps ?? []) {
+              const rows = store.all(coveredIndividuals).slice(-3);
+              const id = rows[pick % rows.length]?.id;
+              if (action === 'add' || !id) addCovered(changes, employeeId, { name: named(text, 'Hale') });
+              else if (action === 'remove') changes.remove(coveredIndividuals, id);
+              else
+                changes.update(
+                  coveredIndividuals,
+                  id,
+                  action === 'omit' ? { status: 'O' } : { name: named(text, 'Roe') },
+                );
+            }
+          });
+          if (summary.changeSetId) made.push(summary);
+        }
+        for (const summary of made)
+          expect(fieldsOf(summarizeChangeSet(store, summary.changeSetId!, 0))).toEqual(fieldsOf(summary));
+      },
+    ),
+    { numRuns: 30 },
+  );
+});
+
+test('a change set still belongs to the employer of a row that it added, once that row has gone', async () => {
+  const { store, employerId, employeeId } = await storeWithOneEmployee();
+  const { result, summary } = await change(store, 'Add', {}, (changes) =>
+    addCovered(changes, employeeId, {}),
+  );
+  await change(store, 'Remove', {}, (changes) => changes.remove(coveredIndividuals, result.id));
+  expect([...einsChanged(store, summary.changeSetId!)]).toEqual([store.get(employers, employerId).ein]);
 });
 
 test('typing that continues a change set is one step in the employee’s history', async () => {

@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { change } from '../../core/store/journal/change-set.ts';
+import { changesToEmployee } from '../../core/store/journal/describe-changes.ts';
+import { latestUndoable, undoLatest } from '../../core/store/journal/history.ts';
+import { DERIVE_TITLE, wasDerived } from '../../core/store/journal/provenance.ts';
 import { MIGRATIONS } from '../../core/store/migrations/index.ts';
+import { employees } from '../../core/store/tables/aca-file.ts';
+import { addEmployee } from '../../core/workflow/households.ts';
 import { contentsOf } from '../support/database.ts';
 import { openDesk, openTestStore } from '../support/desk.ts';
 import { readPdf } from '../support/pdf.ts';
@@ -47,6 +53,40 @@ test.for(readdirSync(FORMATS))(
     }
   },
 );
+
+test('history, provenance and undo read a journal of format 11 that has gone on in the lighter form', async () => {
+  const store = openTestStore(copyOf('11', 'plain.db'));
+  const old = store.get(employees, 1);
+  const { result: added, summary } = await change(store, DERIVE_TITLE, {}, (changes) => {
+    changes.update(employees, old.id, { employeeNumber: 'B' });
+    return addEmployee(changes, old.employerId, { employeeNumber: 'A', selfInsured: true });
+  });
+  await change(store, 'Edit', {}, (changes) => {
+    for (const { id } of [old, added]) changes.update(employees, id, { employeeNumber: 'C' });
+  });
+  const numbers = (changeSetId: number, employeeId: number) =>
+    changesToEmployee(store, changeSetId, employeeId)[0]?.fields.find(
+      ({ field }) => field === 'Employee number',
+    )?.after;
+  const history = () => [
+    numbers(1, old.id),
+    numbers(summary.changeSetId!, old.id),
+    numbers(summary.changeSetId!, added.id),
+  ];
+  const derived = (key: 'selfInsured' | 'employeeNumber') =>
+    [old, added].map(({ id }) => wasDerived(store, employees, id, key));
+
+  expect(history()).toEqual([old.employeeNumber, 'B', 'A']);
+  expect([derived('selfInsured'), derived('employeeNumber')]).toEqual([
+    [false, true],
+    [false, false],
+  ]);
+  await undoLatest(store);
+  expect(derived('employeeNumber')).toEqual([true, true]);
+  while (latestUndoable(store)) await undoLatest(store);
+  expect(store.count(employees)).toBe(0);
+  expect(history()).toEqual([old.employeeNumber, 'B', 'A']);
+});
 
 test('the current format has a fixture, and no migration has been edited since it was made', () => {
   const schemaOf = (file: string) =>

@@ -23,7 +23,11 @@ export function einsChanged(store: Store, changeSetId: number): Set<Ein> {
     ({ name, columns }) => {
       const [column, einFrom] = Object.entries(EIN_FROM).find(([one]) => columns.includes(one)) ?? [];
       if (!einFrom) return [];
-      const value = `coalesce(change.after ->> '${column}', change.before ->> '${column}',
+      // An added row is not copied into its entry, so its value is the first that was replaced, or else is still there.
+      const replaced = `(SELECT later.before ->> '${column}' AS old FROM change AS later
+        WHERE change.before IS NULL AND later.table_name = change.table_name AND later.row_id = change.row_id
+        AND old IS NOT NULL ORDER BY later.id LIMIT 1)`;
+      const value = `coalesce(change.after ->> '${column}', change.before ->> '${column}', ${replaced},
       (SELECT ${column} FROM ${name} WHERE id = change.row_id))`;
       return store
         .sql(`SELECT DISTINCT ${einFrom(value)} FROM change WHERE change_set_id = ? AND table_name = ?`)

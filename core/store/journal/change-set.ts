@@ -3,8 +3,9 @@ import { refuseLostUpdate } from './conflicts.ts';
 import { summarizeChangeSet } from './describe-changes.ts';
 import type { SqlValue } from '../fields.ts';
 import { latestUndoable, startHistoryEntry } from './history.ts';
+import { NOT_COPIED } from './row-journal.ts';
 import { missingRecord, type Store } from '../store.ts';
-import type { Row, RowImage, Table, Values } from '../table.ts';
+import type { Row, Table, Values } from '../table.ts';
 import { Tally } from './tally.ts';
 
 /** The only way to write a record. Each write is journalled, which gives preview, history and undo. */
@@ -23,49 +24,42 @@ export class ChangeSet {
     const row = table.toRow(values);
     const id = Number(this.store.sql(table.insert).run(...row).lastInsertRowid);
     row[0] = id;
-    const record = { ...values, id } as T;
-    this.#journal(table, record, null, table.toImage(row));
-    return record;
+    this.#journal(table, id, table.employeeIn(row), null, NOT_COPIED);
+    return { ...values, id } as T;
   }
 
   /** Writes the properties that `patch` gives, and returns whether any differed. */
   update<T extends Row>(table: Table<T>, id: number, patch: Partial<Values<T>>): boolean {
-    const row = this.#existingRow(table, id);
-    const images = table.compare(row, patch);
-    if (!images) return false;
-    refuseLostUpdate(this.store, table, id, images.before);
-    this.store.sql(table.update(Object.keys(images.after))).run(...Object.values(images.after), id);
-    this.#journal(table, table.toRecord(row), images.before, images.after);
+    const altered = this.store.alteration(table, id, patch);
+    if (!altered) return false;
+    const { before, after, employeeId } = altered;
+    refuseLostUpdate(this.store, table, id, before);
+    this.store.sql(table.update(Object.keys(after))).run(...Object.values(after), id);
+    this.#journal(table, id, employeeId, JSON.stringify(before), JSON.stringify(after));
     return true;
   }
 
   /** Not for people in the ACA file: their status becomes Omit. */
   remove<T extends Row>(table: Table<T>, id: number): void {
-    const row = this.#existingRow(table, id);
-    this.store.sql(`DELETE FROM ${table.name} WHERE id = ?`).run(id);
-    this.#journal(table, table.toRecord(row), table.toImage(row), null);
-  }
-
-  #existingRow<T extends Row>(table: Table<T>, id: number): SqlValue[] {
     const row = this.store.rawRow(table, id);
     if (!row) throw missingRecord(table);
-    return row;
+    this.store.sql(`DELETE FROM ${table.name} WHERE id = ?`).run(id);
+    this.#journal(table, id, table.employeeIn(row), JSON.stringify(table.toImage(row)), null);
   }
 
-  #journal<T extends Row>(table: Table<T>, record: T, before: RowImage | null, after: RowImage | null): void {
-    this.tally.note(table.name, record.id, !before ? 'added' : after ? 'changed' : 'removed');
+  #journal<T extends Row>(
+    table: Table<T>,
+    id: number,
+    employeeId: SqlValue,
+    before: string | null,
+    after: string | null,
+  ): void {
+    this.tally.note(table.name, id, !before ? 'added' : after ? 'changed' : 'removed');
     this.store
       .sql(
         'INSERT INTO change (change_set_id, table_name, row_id, employee_id, before, after) VALUES (?, ?, ?, ?, ?, ?)',
       )
-      .run(
-        this.#id,
-        table.name,
-        record.id,
-        table.definition.employeeId?.(record) ?? null,
-        before && JSON.stringify(before),
-        after && JSON.stringify(after),
-      );
+      .run(this.#id, table.name, id, employeeId, before, after);
   }
 }
 

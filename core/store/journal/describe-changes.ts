@@ -3,22 +3,12 @@ import type { NameRow } from '../fields.ts';
 import type { Store } from '../store.ts';
 import type { Row, RowImage, Table } from '../table.ts';
 import { journalledTable } from '../tables/index.ts';
+import { journalOfRow } from './row-journal.ts';
 import { Tally } from './tally.ts';
 
 interface TouchedRow {
   table_name: string;
   row_id: number;
-}
-
-interface JournalEntry {
-  change_set_id: number;
-  employee_id: number | null;
-  before: string | null;
-  after: string | null;
-}
-
-function parseImage(image: string | null): RowImage {
-  return image === null ? {} : (JSON.parse(image) as RowImage);
 }
 
 function recordOf(table: Table<Row>, image: RowImage): Row {
@@ -32,14 +22,10 @@ function subjectOf<T extends Row>(store: Store, table: Table<T>, record: T): str
 /** The net effect of one change set on one row, which it may have written several times. */
 function describeRow(store: Store, changeSetId: number, touched: TouchedRow): RowChange {
   const table = journalledTable(touched.table_name);
-  const journal = store
-    .sql(
-      'SELECT change_set_id, employee_id, before, after FROM change WHERE table_name = ? AND row_id = ? ORDER BY id',
-    )
-    .all(touched.table_name, touched.row_id) as JournalEntry[];
-  const own = journal.filter((entry) => entry.change_set_id === changeSetId);
-  const before: RowImage = Object.assign({}, ...own.toReversed().map((entry) => parseImage(entry.before)));
-  const after: RowImage = Object.assign({}, ...own.map((entry) => parseImage(entry.after)));
+  const journal = journalOfRow(store, table, touched.row_id).toReversed();
+  const own = journal.filter((entry) => entry.changeSetId === changeSetId);
+  const before: RowImage = Object.assign({}, ...own.toReversed().map((entry) => entry.before));
+  const after: RowImage = Object.assign({}, ...own.map((entry) => entry.after));
   const action = own.at(-1)?.after === null ? 'removed' : own[0]?.before === null ? 'added' : 'changed';
 
   const nameOf: NameRow = (other, id) => {
@@ -61,15 +47,14 @@ function describeRow(store: Store, changeSetId: number, touched: TouchedRow): Ro
     );
   });
 
-  // A row that is gone is named from the image that was journalled when it was added.
+  // A row that is gone is named as it was when it was added.
   const record =
-    store.find(table, touched.row_id) ??
-    recordOf(table, { ...parseImage(journal[0]?.after ?? null), ...before, ...after });
+    store.find(table, touched.row_id) ?? recordOf(table, { ...journal[0]?.after, ...before, ...after });
   return {
     kind: table.definition.kind,
     subject: subjectOf(store, table, record),
     action,
-    employeeId: own[0]?.employee_id ?? null,
+    employeeId: own[0]?.employeeId ?? null,
     fields,
   };
 }

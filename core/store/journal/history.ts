@@ -3,6 +3,8 @@ import { Refusal } from '../../model/refusal.ts';
 import type { SqlValue } from '../fields.ts';
 import type { Store } from '../store.ts';
 import { insertSql, updateSql, type RowImage } from '../table.ts';
+import { journalledTable } from '../tables/index.ts';
+import { copyIntoEntry } from './row-journal.ts';
 
 interface HistoryRow {
   id: number;
@@ -90,6 +92,7 @@ interface JournalRow {
 
 function reverse(store: Store, entry: JournalRow): void {
   if (entry.before === null) {
+    copyIntoEntry(store, journalledTable(entry.table_name), entry.row_id, entry.id);
     store.sql(`DELETE FROM ${entry.table_name} WHERE id = ?`).run(entry.row_id);
     return;
   }

@@ -1,6 +1,6 @@
 import { startHistoryEntry } from './history.ts';
-import { missingRecord, type Store } from '../store.ts';
-import { updateSql, type Row, type Table, type Values } from '../table.ts';
+import type { Store } from '../store.ts';
+import type { Row, Table, Values } from '../table.ts';
 
 /** Writes what undo must never touch: the record of what went out, and settings. */
 export class Ledger {
@@ -16,10 +16,8 @@ export class Ledger {
   }
 
   update<T extends Row>(table: Table<T>, id: number, patch: Partial<Values<T>>): void {
-    const row = this.store.rawRow(table, id);
-    if (!row) throw missingRecord(table);
-    const after = table.compare(row, patch)?.after;
-    if (after) this.store.sql(updateSql(table.name, Object.keys(after))).run(...Object.values(after), id);
+    const after = this.store.alteration(table, id, patch)?.after;
+    if (after) this.store.sql(table.update(Object.keys(after))).run(...Object.values(after), id);
   }
 
   remove<T extends Row>(table: Table<T>, id: number): void {

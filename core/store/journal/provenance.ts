@@ -4,6 +4,7 @@ import type { SqlValue } from '../fields.ts';
 import type { Store } from '../store.ts';
 import type { Row, RowImage, Table, Values } from '../table.ts';
 import { coveredIndividuals, type employees } from '../tables/aca-file.ts';
+import { journalOfRow } from './row-journal.ts';
 
 /** The history knows a run of `derive` by its title, so this may never change. */
 export const DERIVE_TITLE = 'Work out the codes';
@@ -22,18 +23,12 @@ function setBy<T extends Row, Key extends keyof Values<T>>(
   part: (value: T[Key]) => unknown = JSON.stringify,
 ): string {
   const field = table.definition.fields[key];
-  const journal = store
-    .sql(
-      `SELECT title, before, after FROM change JOIN change_set ON change_set.id = change_set_id
-       WHERE table_name = ? AND row_id = ? AND undone_at IS NULL ORDER BY change.id DESC`,
-    )
-    .all(table.name, id) as { title: string; before: string | null; after: string | null }[];
-  const partOf = (json: string | null): unknown => {
-    const image = JSON.parse(json ?? '{}') as RowImage;
-    const cells = field.columns.map((column) => image[column]);
+  const partOf = (image: RowImage | null): unknown => {
+    const cells = field.columns.map((column) => image?.[column]);
     return cells.includes(undefined) ? undefined : part(field.read(cells as SqlValue[], 0));
   };
-  return journal.find(({ before, after }) => partOf(before) !== partOf(after))?.title ?? '';
+  const standing = journalOfRow(store, table, id).filter(({ undoneAt }) => undoneAt === null);
+  return standing.find(({ before, after }) => partOf(before) !== partOf(after))?.title ?? '';
 }
 
 /** What the history no longer holds is taken to be the clerk's. */

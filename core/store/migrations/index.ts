@@ -9,6 +9,7 @@ import { determinations } from './008-determinations.ts';
 import { carriers } from './009-carriers.ts';
 import { carrierOutbound } from './010-carrier-outbound.ts';
 import { safety } from './011-safety.ts';
+import { lighterJournal } from './012-lighter-journal.ts';
 
 /** A database's format version is the number of these that it has run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -23,4 +24,5 @@ export const MIGRATIONS: readonly string[] = [
   carriers,
   carrierOutbound,
   safety,
+  lighterJournal,
 ];

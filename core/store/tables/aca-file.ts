@@ -106,7 +106,7 @@ export const employees = new Table<Employee>({
   kind: 'Employee',
   order: 'employer_id, name_key, aca_number',
   subject: employeeLabel,
-  employeeId: (employee) => employee.id,
+  employeeColumn: 'id',
   fields: {
     employerId: field.plain('employer_id'),
     acaNumber: field.plain('aca_number'),
@@ -131,7 +131,7 @@ export const coveredIndividuals = new Table<CoveredIndividual>({
     const employee = person.type === 'E' ? undefined : lookup(employees, person.employeeId);
     return coveredLabel(person) + (employee ? ` (under ${employeeLabel(employee)})` : '');
   },
-  employeeId: (person) => person.employeeId,
+  employeeColumn: 'employee_id',
   fields: {
     employeeId: field.plain('employee_id'),
     sequence: field.plain('sequence', 'Sequence'),

@@ -11,7 +11,7 @@ export const reviews = new Table<Review>({
     const employee = employeeId === null ? undefined : lookup(employees, employeeId);
     return employee ? employeeLabel(employee) : (lookup(employers, employerId)?.name ?? 'An employer');
   },
-  employeeId: (review) => review.employeeId,
+  employeeColumn: 'employee_id',
   fields: {
     employerId: field.plain('employer_id'),
     employeeId: field.plain('employee_id'),
