@@ -7,7 +7,15 @@ import {
   type MonthSource,
 } from '../model/aca-file/employee.ts';
 import type { Cents } from '../model/values/money.ts';
-import { byMonth, formatMonths, inMonth, MONTHS, type ByMonth, type Month } from '../model/values/months.ts';
+import {
+  byMonth,
+  formatMonths,
+  inMonth,
+  mapMonths,
+  MONTHS,
+  type ByMonth,
+  type Month,
+} from '../model/values/months.ts';
 import type { Field } from './fields.ts';
 
 interface MonthCodec<T> {
@@ -19,19 +27,31 @@ interface MonthCodec<T> {
 
 const SHARED_YEARS_LIMIT = 5_000;
 
+/** Converts each month, but a run of months with the very same value only once. */
+function oncePerRun<T, U>(values: ByMonth<T>, convert: (value: T) => U): ByMonth<U> {
+  let converted: U;
+  return mapMonths(values, (value, month) => {
+    if (month === 1 || value !== values[month - 2]) converted = convert(value);
+    return converted;
+  });
+}
+
 /** Twelve values in one column, comma-separated, so that an employee's year is one row. */
 function monthly<T>(column: string, label: string, codec: MonthCodec<T>): Field<ByMonth<T>> {
   // Most people have one of a few patterns; sharing them keeps 100,000 employees small in memory.
   const shared = new Map<string, ByMonth<T>>();
   return {
     columns: [column],
-    write: (values) => [values.map(codec.pack).join(',')],
+    write: (values) => [oncePerRun(values, codec.pack).join(',')],
     read(row, at) {
       const packed = row[at] as string;
       const known = shared.get(packed);
       if (known) return known;
       const parts = packed.split(',');
-      const values = byMonth((month) => codec.unpack(parts[month - 1] ?? ''));
+      const values = oncePerRun(
+        byMonth((month) => parts[month - 1] ?? ''),
+        codec.unpack,
+      );
       if (shared.size >= SHARED_YEARS_LIMIT) shared.clear();
       shared.set(packed, values);
       return values;

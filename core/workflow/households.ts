@@ -67,17 +67,22 @@ export function editEmployee(changes: ChangeSet, employee: Employee, patch: Part
   if (!own && patch.selfInsured) addOwnRow(changes, edited);
 }
 
+/** The employee's own covered row. */
+export function ownDetails(employee: Employee, months = BLANK_COVERED.months): CoveredDetails {
+  const { title, name, ssn, birthDate, status } = employee;
+  return { type: 'E', title, name, ssn, birthDate, status, months };
+}
+
 export function addOwnRow(
   changes: ChangeSet,
   employee: Employee,
-  months = BLANK_COVERED.months,
+  months?: CoveredDetails['months'],
 ): CoveredIndividual {
-  const { title, name, ssn, birthDate, status } = employee;
-  return addCovered(changes, employee.id, { type: 'E', title, name, ssn, birthDate, status, months });
+  return addCovered(changes, employee.id, ownDetails(employee, months));
 }
 
-function nextSequence(changes: ChangeSet, employeeId: number, isEmployee: boolean): number {
-  const taken = changes.store.all(coveredIndividuals, { employeeId }).map(({ sequence }) => sequence);
+export function nextSequence(rows: readonly CoveredIndividual[], isEmployee: boolean): number {
+  const taken = rows.map(({ sequence }) => sequence);
   return isEmployee && !taken.includes(0) ? 0 : Math.max(0, ...taken) + 1;
 }
 
@@ -85,7 +90,7 @@ export function addCovered(
   changes: ChangeSet,
   employeeId: number,
   details: Partial<CoveredDetails>,
-  sequence = nextSequence(changes, employeeId, details.type === 'E'),
+  sequence = nextSequence(changes.store.all(coveredIndividuals, { employeeId }), details.type === 'E'),
 ): CoveredIndividual {
   return changes.insert(coveredIndividuals, {
     employeeId,

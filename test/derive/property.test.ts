@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import type { HraPrice } from '../../core/model/facts/determinations.ts';
 import { figuresWith } from '../../core/model/facts/figures.ts';
 import type { Cents } from '../../core/model/values/money.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
 import { findHouseholdExceptions } from '../../core/rules/checks/find-exceptions.ts';
 import { OFFER_RULES } from '../../core/rules/checks/offer-rules.ts';
 import { SAFE_HARBOR_RULES } from '../../core/rules/checks/safe-harbor-rules.ts';
-import { dateOf } from '../../core/rules/determine/days.ts';
+import { dateOf, monthRange, yearMonth } from '../../core/rules/determine/days.ts';
 import { timelineOf } from '../../core/rules/determine/timeline.ts';
 import { anAcaFile, anEmployee } from '../support/records.ts';
 import { change, day, declined, EIN, job, lookBack, plan, planRule, run, weekly } from './scenario.ts';
@@ -127,4 +128,21 @@ test('derived codes break no rule of lines 14 to 17, and each month has its reas
   expect([...seen]).toEqual(
     expect.arrayContaining('1A 1B 1C 1D 1E 1F 1G 1H 1K 1S 2A 2B 2C 2D 2E 2F 2G 2H'.split(' ')),
   );
+});
+
+test('a month’s offer is that of its own days, also where it is carried over from the month before', () => {
+  const property = fc.property(employer, person, (facts, record) => {
+    const { offers } = run(2026, record, facts).derived.subject;
+    for (const month of MONTHS.map((each) => yearMonth(2026, each))) {
+      const { first, last } = monthRange(month);
+      const days = Array.from({ length: last - first + 1 }, (_, at) => offers.on(first + at));
+      const { some, whole } = offers.inMonth(month);
+      const isLike = (terms: typeof some) =>
+        terms?.offering.plan === some?.offering.plan &&
+        terms?.planYearStart === some?.planYearStart &&
+        terms?.cost === some?.cost;
+      expect([!!some, !!whole, days.some(isLike)]).toEqual([days.some(Boolean), days.every(Boolean), true]);
+    }
+  });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 500) });
 });

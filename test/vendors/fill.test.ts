@@ -168,6 +168,30 @@ test('twins keep their own months, and a missing twin is added', async () => {
   expect(grid().slice(1)).toEqual(['D Ana ...XXXXXXXXX', 'D Ana ...XXX......', 'D Ben ...XX.......']);
 });
 
+test('a filler SSN makes a child neither the employee nor a sibling', async () => {
+  const filler = '111111111' as Ssn;
+  const child = (first: string) => ({
+    ssn: filler,
+    name: named(first, 'Hale'),
+    birthDate: null,
+    months: marks(''),
+  });
+  const { fill, grid } = await arrange(
+    [aHousehold({ ssn: filler }, [child('Ana')]), iris([child('Cy')])],
+    (changes) => {
+      enroll(changes, 'Ana', '2025-12-01', null, { subscriber: filler });
+      enroll(changes, 'Cy', '2025-11-01', null);
+      enroll(changes, 'Ben', '2025-10-01', null, { ssn: filler });
+    },
+  );
+  await fill();
+  expect(grid().filter((row) => row.startsWith('D'))).toEqual([
+    'D Ana ...........X',
+    'D Cy ..........XX',
+    'D Ben .........XXX',
+  ]);
+});
+
 test('someone who may be a twin or a nickname is skipped, not guessed', async () => {
   const row = (first: string, born: string) => ({
     ssn: null,

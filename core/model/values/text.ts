@@ -29,7 +29,7 @@ export function parseRequiredText(text: string): Parsed<string> {
 
 /** For searching and sorting: lower case, with no accents or punctuation, so "omalley" finds O’Malley. */
 export function foldText(text: string): string {
-  return (PLAIN_ASCII.test(text) ? text : anyAscii(text)).toLowerCase().replace(/[^a-z0-9 ]/g, '');
+  return (/[^ -~]/.test(text) ? anyAscii(text) : text).toLowerCase().replace(/[^a-z0-9 ]/g, '');
 }
 
 /** Makes two spellings equal when they differ only in case, accents, spaces or punctuation. */

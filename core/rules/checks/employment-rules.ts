@@ -8,32 +8,24 @@ import {
   yearOf,
   type CalendarDate,
 } from '../../model/values/dates.ts';
-import { byMonth, inMonth, type ByMonth, type Month } from '../../model/values/months.ts';
-import { isEmployedDuring, type Employment } from '../../model/facts/roster.ts';
-import { lineRule } from './line-rule.ts';
+import type { Month } from '../../model/values/months.ts';
+import { isEmployedDuring, type EmployedDates } from '../../model/facts/roster.ts';
+import { datedLineRule } from './line-rule.ts';
 import { NOTHING, type Rule } from './rule.ts';
 import { SOURCE } from './sources.ts';
 
-type Edges = readonly [first: CalendarDate, last: CalendarDate];
-
-const edgesByYear = new Map<number, ByMonth<Edges>>();
-
-/** Kept, because each is wanted for every employee. */
-function edgesOf(year: number, month: Month): Edges {
-  let edges = edgesByYear.get(year);
-  if (!edges)
-    edgesByYear.set(year, (edges = byMonth((each) => [firstDayOf(year, each), lastDayOf(year, each)])));
-  return inMonth(edges, month);
-}
-
 /** Whether the roster knows this person, and shows no day of employment in the month. */
-export function isOffPayroll(periods: readonly Employment[], year: number, month: Month): boolean {
-  return periods.length > 0 && !isEmployedDuring(periods, ...edgesOf(year, month));
+export function isOffPayroll(periods: readonly EmployedDates[], year: number, month: Month): boolean {
+  return periods.length > 0 && !isEmployedDuring(periods, firstDayOf(year, month), lastDayOf(year, month));
 }
 
 /** A hire date after the 1st of the month, unless it only continues the period before. */
-function midMonthHire(periods: readonly Employment[], year: number, month: Month): CalendarDate | undefined {
-  const [first, last] = edgesOf(year, month);
+function midMonthHire(
+  periods: readonly EmployedDates[],
+  year: number,
+  month: Month,
+): CalendarDate | undefined {
+  const [first, last] = [firstDayOf(year, month), lastDayOf(year, month)];
   return periods.find(({ hireDate }) => {
     if (hireDate <= first || hireDate > last) return false;
     const dayBefore = addDays(hireDate, -1);
@@ -46,7 +38,7 @@ function isOffer(offer: OfferCode | null): boolean {
 }
 
 export const EMPLOYMENT_RULES: readonly Rule[] = [
-  lineRule({
+  datedLineRule({
     id: 'offer-in-month-of-hire',
     level: 'advice',
     title: 'An offer in the month of a mid-month hire',
@@ -59,7 +51,7 @@ export const EMPLOYMENT_RULES: readonly Rule[] = [
       return !!hired && `The roster has a hire date of ${formatDate(hired)}, but line 14 is ${offer}`;
     },
   }),
-  lineRule({
+  datedLineRule({
     id: 'coded-while-off-payroll',
     level: 'advice',
     title: 'Coded as employed outside the dates on the roster',
@@ -73,7 +65,7 @@ export const EMPLOYMENT_RULES: readonly Rule[] = [
       isOffPayroll(employment, setup.employer.taxYear, month) &&
       `The roster shows no employment, but the codes are ${offer} with ${safeHarbor ?? 'no line 16'}`,
   }),
-  lineRule({
+  datedLineRule({
     id: 'not-employed-while-on-payroll',
     level: 'advice',
     title: 'Coded 2A in a month on the roster',
@@ -82,7 +74,8 @@ export const EMPLOYMENT_RULES: readonly Rule[] = [
     field: 'safeHarbor',
     problem: ({ safeHarbor }, { employment, setup }, month) =>
       safeHarbor === '2A' &&
-      isEmployedDuring(employment, ...edgesOf(setup.employer.taxYear, month)) &&
+      employment.length > 0 &&
+      !isOffPayroll(employment, setup.employer.taxYear, month) &&
       'The roster shows employment, but line 16 is 2A',
   }),
   {
@@ -102,7 +95,7 @@ export const EMPLOYMENT_RULES: readonly Rule[] = [
       });
     },
   },
-  lineRule({
+  datedLineRule({
     id: 'offer-after-leaving',
     level: 'advice',
     title: 'Has left, but the offer runs to the end of the year',

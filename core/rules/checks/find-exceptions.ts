@@ -1,11 +1,11 @@
 import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file/aca-file.ts';
 import { monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
-import { employeeLabel, type Employee } from '../../model/aca-file/employee.ts';
+import { employeeLabel, sameLines, type Employee, type MonthLines } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import { MONTHS, type Month } from '../../model/values/months.ts';
-import type { Employment } from '../../model/facts/roster.ts';
+import type { EmployedDates } from '../../model/facts/roster.ts';
 import { form1095, reasonForNoForm } from '../../returns/form-1095.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 import { RECORD_RULES } from './record-rules.ts';
@@ -27,7 +27,7 @@ interface CheckOptions {
   /** Earlier months raise nothing. */
   fromMonth?: Month | undefined;
   /** Without it, codes are not compared with the payroll roster. That comparison gives only advice. */
-  employmentOf?: (ssn: Ssn) => readonly Employment[] | undefined;
+  employmentOf?: (ssn: Ssn) => readonly EmployedDates[] | undefined;
 }
 
 interface HouseholdOptions extends CheckOptions {
@@ -75,6 +75,9 @@ export function findHouseholdExceptions(
       forms?.get(employee.id) ??
       (reasonForNoForm(setup, household) === null ? form1095(setup, household) : null),
     months: MONTHS.slice(fromMonth - 1, throughMonth),
+    differentLines: employee.months.filter(
+      (lines, at) => at === 0 || !sameLines(lines, employee.months[at - 1] as MonthLines),
+    ),
     sameSsn: (employee.ssn && employeesWith?.(employee.ssn)) ?? NOTHING,
     employment: (employee.ssn && employmentOf?.(employee.ssn)) ?? NOTHING,
   };

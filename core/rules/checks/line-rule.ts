@@ -8,14 +8,14 @@ import {
   type RuleFacts,
 } from './rule.ts';
 
-interface LineRule extends RuleFacts {
+interface LineRule<Asked extends unknown[]> extends RuleFacts {
   field: keyof MonthLines;
   /** What is wrong with one month, as a sentence that " in March." completes; `false` when nothing is. */
-  problem(lines: MonthLines, subject: HouseholdSubject, month: Month): string | false;
+  problem(lines: MonthLines, subject: HouseholdSubject, ...asked: Asked): string | false;
 }
 
-/** A rule about lines 14 to 17 of Form 1095-C that looks at a month at a time. */
-export function lineRule(rule: LineRule): HouseholdRule {
+/** A rule about lines 14 to 17 of Form 1095-C that looks at a month at a time, and needs to know which it is. */
+export function datedLineRule(rule: LineRule<[month: Month]>): HouseholdRule {
   return {
     ...rule,
     about: 'household',
@@ -25,5 +25,15 @@ export function lineRule(rule: LineRule): HouseholdRule {
             rule.problem(inMonth(subject.employee.months, month), subject, month),
           )
         : NOTHING,
+  };
+}
+
+/** The same for a rule that holds in any month. Most years have no problem, and few different months to try. */
+export function lineRule(rule: LineRule<[]>): HouseholdRule {
+  const dated = datedLineRule(rule);
+  return {
+    ...dated,
+    find: (subject) =>
+      subject.differentLines.some((lines) => rule.problem(lines, subject)) ? dated.find(subject) : NOTHING,
   };
 }

@@ -1,8 +1,8 @@
 import type { AcaFile, EmployerSetup, Household } from '../../model/aca-file/aca-file.ts';
-import type { Employee } from '../../model/aca-file/employee.ts';
+import type { Employee, MonthLines } from '../../model/aca-file/employee.ts';
 import type { Level, Place } from '../../model/exceptions.ts';
 import { formatMonths, type Month } from '../../model/values/months.ts';
-import type { Employment } from '../../model/facts/roster.ts';
+import type { EmployedDates } from '../../model/facts/roster.ts';
 import type { AcaReturn, Form1095 } from '../../returns/return.ts';
 
 export interface Finding extends Place {
@@ -37,10 +37,12 @@ export interface HouseholdSubject extends Household, Period {
   setup: EmployerSetup;
   /** `null` for someone who gets no form. */
   form: Form1095 | null;
+  /** The employee's lines 14 to 17, once for each run of like months. */
+  differentLines: readonly MonthLines[];
   /** The employer's records that have this employee's SSN, Omit included. */
   sameSsn: readonly Employee[];
   /** The periods on the payroll roster, oldest first; empty for someone who is not on it. */
-  employment: readonly Employment[];
+  employment: readonly EmployedDates[];
 }
 
 export interface FileSubject extends Period {

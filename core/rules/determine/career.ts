@@ -132,10 +132,12 @@ export class Career {
     const elsewhere = person.elsewhere.flatMap(({ periods }) => employedRanges(periods));
     this.inGroup = elsewhere.length > 0 ? merged([...this.employed, ...elsewhere]) : this.employed;
     this.spells = spellsOf(this.inGroup, employer.rule);
-    this.posts = person.periods.flatMap((period, at) => {
+    const posts: Post[] = [];
+    for (const [at, period] of person.periods.entries()) {
       const next = person.periods[at + 1];
-      return postsOf(employer, period, person.history, next ? dayOf(next.hireDate) - 1 : Infinity);
-    });
+      posts.push(...postsOf(employer, period, person.history, next ? dayOf(next.hireDate) - 1 : Infinity));
+    }
+    this.posts = posts;
   }
 
   isEmployedOn(day: Day): boolean {

@@ -52,9 +52,10 @@ export function firstOf(month: YearMonth): Day {
   return monthRange(month).first;
 }
 
-export function yearRange(year: number): Range {
-  return { first: firstOf(yearMonth(year, 1)), last: firstOf(yearMonth(year + 1, 1)) - 1 };
-}
+export const yearRange = remembered((year: number): Range => ({
+  first: firstOf(yearMonth(year, 1)),
+  last: firstOf(yearMonth(year + 1, 1)) - 1,
+}));
 
 /** The first calendar month that begins on or after `day`. */
 export function firstFullMonth(day: Day): YearMonth {
@@ -97,7 +98,7 @@ export function within(ranges: readonly Range[], limits: Range): Range[] {
 /** In order, with those that touch joined. */
 export function merged(ranges: readonly Range[]): Range[] {
   const joined: Range[] = [];
-  for (const { first, last } of ranges.toSorted((a, b) => a.first - b.first)) {
+  for (const { first, last } of ranges.length > 1 ? ranges.toSorted((a, b) => a.first - b.first) : ranges) {
     const previous = joined.at(-1);
     if (previous && first <= previous.last + 1) previous.last = Math.max(previous.last, last);
     else joined.push({ first, last });

@@ -43,16 +43,16 @@ function byExpectation(career: Career, day: Day, lacking: string, isPartial = fa
     const text = `${lacking}, and the roster has no expected status`;
     return { fullTime: null, basis: 'expected', gap: { kind: 'job', text }, why: () => [] };
   }
-  const label = EXPECTED_STATUSES[expectedStatus].toLowerCase();
+  const label = (): string => EXPECTED_STATUSES[expectedStatus].toLowerCase();
   const isUncertain =
     expectedStatus !== 'FT' && (isPartial || expectedStatus !== 'PT') && day < career.employer.today;
   return {
     fullTime: expectedStatus === 'FT',
     basis: 'expected',
     gap: isUncertain
-      ? { kind: 'hours', text: `${lacking} to show whether ${label} work was full-time` }
+      ? { kind: 'hours', text: `${lacking} to show whether ${label()} work was full-time` }
       : undefined,
-    why: () => [reason(`${lacking}, so the expected status decides: ${label}.`)],
+    why: () => [reason(`${lacking}, so the expected status decides: ${label()}.`)],
   };
 }
 

@@ -1,7 +1,12 @@
 import { isSamePlan, type Offer } from '../../model/facts/benefits.ts';
+import type { CalendarDate } from '../../model/values/dates.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { onceEach } from '../../model/once-each.ts';
 import type { Career, Post } from './career.ts';
 import {
   dayOf,
+  firstFullMonth,
+  firstOf,
   includes,
   monthOfDay,
   monthRange,
@@ -14,6 +19,7 @@ import {
   type Range,
   type YearMonth,
 } from './days.ts';
+import type { EmployerFacts, PersonRecord } from './facts.ts';
 import { afterWaiting, missingTerm, planRuleOn, rank, termsOn, type Offering, type Terms } from './terms.ts';
 
 interface Dated extends Offering, Range {
@@ -49,13 +55,47 @@ function statedOffer(career: Career, offer: Offer, starts: readonly Day[]): Date
     range.last !== Infinity &&
     career.inGroup.some(({ last }) => last !== Infinity && monthOfDay(last) === monthOfDay(range.last));
   const end = offer.coverageEnd === null ? (endsWithJob ? range.last : -Infinity) : dayOf(offer.coverageEnd);
+  const { ein, plan, minimumEssential, minimumValue, spouse, dependents, selfOnlyCost } = offer;
   return {
-    ...offer,
-    ...range,
+    ein,
+    plan,
     origin: offer.cobra ? 'cobra' : 'offer',
+    first: range.first,
+    last: range.last,
     outlastsJobTo: offer.cobra ? -Infinity : end,
+    minimumEssential,
+    minimumValue,
+    spouse,
+    dependents,
+    selfOnlyCost,
   };
 }
+
+function enrolledSpan(ein: Ein, span: PersonRecord['enrollments'][number], start: CalendarDate): Dated {
+  const { first, last } = rangeOf(start, span.end);
+  const { plan, minimumEssential, minimumValue } = span;
+  const outlastsJobTo = span.end === null ? -Infinity : last;
+  return { ein, plan, origin: 'enrollment', first, last, outlastsJobTo, minimumEssential, minimumValue };
+}
+
+/** When the terms of an employer's plans may change. */
+const planCalendarOf = onceEach(({ plans, planRules, planStartMonth }: EmployerFacts) => {
+  const years = plans.map(({ start, end }) => rangeOf(start, end));
+  return {
+    edges: [
+      ...new Set([
+        ...years.flatMap(({ first, last }) => [first, last + 1]),
+        ...planRules.map(({ start }) => dayOf(start)),
+      ]),
+    ],
+    /** The months, from 0, that may open in another year or plan year than the month before did. */
+    renewals: new Set([
+      0,
+      (planStartMonth || 1) - 1,
+      ...years.map(({ first }) => firstFullMonth(first) % 12),
+    ]),
+  };
+});
 
 /** The cheapest offer of minimum value, reaching whomever any such offer reaches. */
 function best(offers: readonly Terms[]): Terms | undefined {
@@ -87,7 +127,7 @@ export class Offers {
   /** Coverage that was taken. It shows that there was an offer where none is on file. */
   readonly taken: readonly Dated[];
   /** The days on which anything may change, in order. */
-  readonly #edges: readonly Day[];
+  readonly #edges: Int32Array;
 
   constructor(career: Career, isStableFullTime: (month: YearMonth) => boolean) {
     const { person, employer } = career;
@@ -95,35 +135,23 @@ export class Offers {
     this.#isStableFullTime = isStableFullTime;
     const starts = person.offers.filter(({ cobra }) => !cobra).map(({ start }) => dayOf(start));
     this.#stated = person.offers.map((offer) => statedOffer(career, offer, starts));
-    this.taken = [
-      ...person.offers.flatMap((offer, at) => this.#takenUnder(offer, this.#stated[at], starts)),
-      ...person.enrollments.flatMap((span) => {
-        if (span.start === null) return [];
-        const range = rangeOf(span.start, span.end);
-        const outlastsJobTo = span.end === null ? -Infinity : range.last;
-        return [{ ...span, ...range, ein: person.ein, origin: 'enrollment' as const, outlastsJobTo }];
-      }),
-    ];
-    const spans = [...this.#stated, ...this.taken];
-    const plans = employer.plans.map(({ start, end }) => rangeOf(start, end));
-    this.#edges = [
-      ...[...spans, ...career.inGroup, ...plans].flatMap(({ first, last }) => [first, last + 1]),
-      ...spans.map(({ outlastsJobTo }) => outlastsJobTo + 1),
-      ...career.posts.flatMap((post) => [post.first, this.#defaultStart(post)]),
-      ...[...employer.planRules, ...person.hraPrices].map(({ start }) => dayOf(start)),
-    ]
-      .filter(Number.isFinite)
-      .sort((a, b) => a - b);
-  }
+    const taken: Dated[] = [];
+    for (const [at, { coverageStart, coverageEnd }] of person.offers.entries()) {
+      if (coverageStart === null) continue;
+      const { first, last } = untilReplaced(career, rangeOf(coverageStart, coverageEnd), starts);
+      taken.push({ ...(this.#stated[at] as Dated), first, last });
+    }
+    for (const span of person.enrollments)
+      if (span.start !== null) taken.push(enrolledSpan(person.ein, span, span.start));
+    this.taken = taken;
 
-  #takenUnder(
-    { coverageStart, coverageEnd }: Offer,
-    stated: Dated | undefined,
-    starts: readonly Day[],
-  ): Dated[] {
-    if (coverageStart === null || !stated) return [];
-    const range = untilReplaced(this.#career, rangeOf(coverageStart, coverageEnd), starts);
-    return [{ ...stated, ...range }];
+    const edges = [...planCalendarOf(employer).edges];
+    for (const { first, last, outlastsJobTo } of this.#stated.concat(taken))
+      edges.push(first, last + 1, outlastsJobTo + 1);
+    for (const { first, last } of career.inGroup) edges.push(first, last + 1);
+    for (const post of career.posts) edges.push(post.first, this.#defaultStart(post));
+    for (const { start } of person.hraPrices) edges.push(dayOf(start));
+    this.#edges = new Int32Array(edges.filter(Number.isFinite)).sort();
   }
 
   #isEligible({ category, expectedStatus }: Post): boolean {
@@ -221,13 +249,24 @@ export class Offers {
     return undefined;
   }
 
-  readonly inMonth = remembered((month: YearMonth): MonthOffer => {
+  /** Whether nothing that decides an offer has changed since the month before began. */
+  #isAsBefore(month: YearMonth): boolean {
+    if (planCalendarOf(this.#career.employer).renewals.has(month % 12)) return false;
+    const [first, last] = [firstOf(month - 1), monthRange(month).last];
+    for (const edge of this.#edges) if (edge > first && edge <= last) return false;
+    // Until its default start, a category's offer turns on each month's full-time status.
+    const post = this.#career.postOn(first);
+    return !post.category?.plan || this.#defaultStart(post) <= first;
+  }
+
+  readonly inMonth: (month: YearMonth) => MonthOffer = remembered((month) => {
+    if (this.#isAsBefore(month)) return this.inMonth(month - 1);
     const days = this.#turningDays(monthRange(month)).map((day) => ({
       terms: this.on(day),
       isEmployed: this.#career.isEmployedOn(day),
       isEnrolled: this.#isEnrolledOn(day),
     }));
-    const some = worst(days.flatMap(({ terms }) => terms ?? []));
+    const some = worst(days.map(({ terms }) => terms).filter((terms) => terms !== undefined));
     const enrolled = days.every(({ isEnrolled }) => isEnrolled);
     return {
       whole: days.every(({ terms }) => terms) ? some : undefined,

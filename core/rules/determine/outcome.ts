@@ -1,11 +1,5 @@
 import { isAffordabilityHarbor } from '../../model/aca-file/codes.ts';
-import {
-  BLANK_MONTH,
-  BLANK_YEAR,
-  formatMonthLines,
-  sameLines,
-  type MonthEntry,
-} from '../../model/aca-file/employee.ts';
+import { BLANK_MONTH, BLANK_YEAR, sameLines, type MonthEntry } from '../../model/aca-file/employee.ts';
 import { byMonth, inMonth, mapMonths, MONTHS, type ByMonth, type Month } from '../../model/values/months.ts';
 import { codedStanding } from '../../returns/part-three.ts';
 import { NOT_FULL_TIME_BUT_COVERED } from './codes.ts';
@@ -56,7 +50,12 @@ function gapsOf(months: ByMonth<DerivedMonth>, matters: (gap: Gap) => boolean): 
 
 /** `isCovered` says whether anyone in the family had self-insured coverage in the year; `null` when not known. */
 export function outcomeOf({ months, wasFullTime }: DerivedYear, isCovered: () => boolean | null): Outcome {
-  const monthly = mapMonths(months, entryOf);
+  let previous = BLANK_MONTH;
+  // A run of like months is one object, which is then packed and checked once.
+  const monthly = mapMonths(months, (month) => {
+    const entry = entryOf(month);
+    return isSameEntry(entry, previous) ? previous : (previous = entry);
+  });
   if (wasFullTime !== false)
     return { need: wasFullTime ? 'fullTime' : 'open', monthly, gaps: gapsOf(months, () => true) };
   // Terms and pay do not matter to someone who has no monthly codes.
@@ -114,7 +113,13 @@ export function laidOver(
 export function yearSharer(): (months: ByMonth<MonthEntry>) => ByMonth<MonthEntry> {
   const known = new Map<string, ByMonth<MonthEntry>>();
   return (months) => {
-    const key = months.map((entry) => `${formatMonthLines(entry)}${entry.source}${entry.standing}`).join();
+    let [key, previous] = ['', BLANK_MONTH];
+    for (const month of MONTHS) {
+      const entry = inMonth(months, month);
+      if (isSameEntry(entry, previous)) continue;
+      const { offer, amount, safeHarbor, zip, source, standing } = (previous = entry);
+      key += `${month} ${offer} ${amount} ${safeHarbor} ${zip} ${source} ${standing},`;
+    }
     const shared = known.get(key);
     if (!shared && known.size < 20_000) known.set(key, months);
     return shared ?? months;

@@ -205,17 +205,17 @@ function noSecondWait({ career, measurement }: Subject, month: YearMonth, day: D
 
 const ORDER = ['both', 'open', 'a', 'lost'] as const;
 
+function better(a: Relief | undefined, b: Relief | undefined): Relief | undefined {
+  return a && b ? (ORDER.indexOf(b.outcome) < ORDER.indexOf(a.outcome) ? b : a) : (a ?? b);
+}
+
 /** The period that does most for `month`, if any takes it in. `day` is its first day of employment. */
 export function reliefIn(subject: Subject, month: YearMonth, day: Day): Relief | undefined {
-  const isOffered = subject.offers.inMonth(month).whole !== undefined;
-  const found = [
-    monthOfHire(subject, month, day),
-    initialMeasurement(subject, month, day),
-    isOffered ? undefined : waitingPeriod(subject, month, day),
-    isOffered ? undefined : firstAleYear(subject, month, day),
-    isOffered ? undefined : noSecondWait(subject, month, day),
-  ].filter((relief) => relief !== undefined);
-  return found.sort((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome))[0];
+  const whateverTheOffer = better(monthOfHire(subject, month, day), initialMeasurement(subject, month, day));
+  if (subject.offers.inMonth(month).whole) return whateverTheOffer;
+  return [waitingPeriod, firstAleYear, noSecondWait]
+    .map((period) => period(subject, month, day))
+    .reduce(better, whateverTheOffer);
 }
 
 /** The day in `month` on which a continuing employee came back, if an offer followed by the next 1st. */

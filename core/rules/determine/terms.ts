@@ -93,19 +93,28 @@ export function termsOn(employer: EmployerFacts, person: PersonRecord, offering:
   };
 }
 
+function lackingTerm({
+  minimumEssential,
+  minimumValue,
+  spouse,
+  dependents,
+  cost,
+  rule,
+}: Terms): string | undefined {
+  if (minimumEssential === null) return 'whether it is minimum essential coverage';
+  if (minimumValue === null) return 'whether it has minimum value';
+  if (spouse === null) return 'whether a spouse is offered coverage';
+  if (dependents === null) return 'whether dependents are offered coverage';
+  if (cost !== null) return undefined;
+  return rule?.hra ? 'its allowance and this person’s silver plan premium' : 'its self-only monthly cost';
+}
+
 /** The first term that line 14 or 15 needs and nothing states. */
 export function missingTerm(terms: Terms): Gap | undefined {
-  const { offering, minimumEssential, minimumValue, spouse, dependents, cost, rule } = terms;
+  const { offering, minimumEssential, minimumValue, rule } = terms;
   if (rule?.multiemployer || minimumEssential === false) return undefined;
   if (minimumEssential && minimumValue === false) return undefined;
-  const lacking = [
-    minimumEssential === null && 'whether it is minimum essential coverage',
-    minimumValue === null && 'whether it has minimum value',
-    spouse === null && 'whether a spouse is offered coverage',
-    dependents === null && 'whether dependents are offered coverage',
-    cost === null &&
-      (rule?.hra ? 'its allowance and this person’s silver plan premium' : 'its self-only monthly cost'),
-  ].find(Boolean);
+  const lacking = lackingTerm(terms);
   if (!lacking) return undefined;
   if (offering.plan === '')
     return {

@@ -2,7 +2,7 @@ import type { FactStanding } from '../../model/aca-file/employee.ts';
 import { byMonth, mapMonths, type ByMonth } from '../../model/values/months.ts';
 import { Career } from './career.ts';
 import { codeAbsence, codeMonth, termsToTest, type Coded } from './codes.ts';
-import { monthOfDay, showDay, yearMonth, yearRange, type YearMonth } from './days.ts';
+import { includes, monthRange, showDay, yearMonth, yearRange, type YearMonth } from './days.ts';
 import type { EmployerFacts, Gap, PersonRecord } from './facts.ts';
 import { Measurement } from './full-time.ts';
 import { chooseHarbors } from './harbors.ts';
@@ -53,7 +53,7 @@ function standingOf({ offers }: Subject, situation: Situation): FactStanding | u
 /** Coverage that is left open would go on being reported after the job has ended. */
 function openCoverageGap({ career, offers }: Subject, month: YearMonth): Gap | undefined {
   const left = career.inGroup.at(-1)?.last ?? Infinity;
-  if (left >= yearRange(career.employer.taxYear).last || monthOfDay(left) !== month) return undefined;
+  if (!includes(monthRange(month), left) || left >= yearRange(career.employer.taxYear).last) return undefined;
   const isOpen = offers.taken.some(
     ({ first, last, origin }) => origin !== 'cobra' && first <= left && last === Infinity,
   );
@@ -80,8 +80,10 @@ export function deriveYear(employer: EmployerFacts, person: PersonRecord): Deriv
   }
   const harbors = chooseHarbors(subject, year, wanted);
   const months = mapMonths(situations, (situation): DerivedMonth => {
-    if (!('month' in situation))
-      return { ...codeAbsence(situation), situation: undefined, standing: 'notCounted' };
+    if (!('month' in situation)) {
+      const { lines, gap, why } = codeAbsence(situation);
+      return { lines, gap, why, situation: undefined, standing: 'notCounted' };
+    }
     const { lines, gap, why } = codeMonth(employer, situation, harbors.get(situation.month));
     // Whatever the codes, an open status bears on who gets a form and on Part III.
     const statusGap =

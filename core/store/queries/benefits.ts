@@ -2,6 +2,7 @@ import type { EnrolledMember } from '../../model/facts/benefits.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { PersonFacts } from '../../model/facts/person-facts.ts';
+import { LISTED } from '../batches.ts';
 import type { Store } from '../store.ts';
 import { enrollments, jobChanges, members, offers, participants, wages } from '../tables/benefits.ts';
 
@@ -10,6 +11,22 @@ export function readFamily(store: Store, ein: Ein, subscriberSsn: Ssn): Enrolled
   return store
     .all(members, { ein, subscriberSsn })
     .map((member) => ({ member, spans: store.all(enrollments, { memberId: member.id }) }));
+}
+
+/** The families of a batch of subscribers, each in the order in which its members were added. */
+export function readFamilies(store: Store, ein: Ein, ssns: readonly Ssn[]): Map<Ssn, EnrolledMember[]> {
+  const found = store.select(
+    members,
+    `WHERE ein = ? AND subscriber_ssn IN ${LISTED}`,
+    ein,
+    JSON.stringify(ssns),
+  );
+  const spans = Map.groupBy(
+    store.select(enrollments, `WHERE member_id IN ${LISTED}`, JSON.stringify(found.map(({ id }) => id))),
+    ({ memberId }) => memberId,
+  );
+  const enrolled = found.map((member) => ({ member, spans: spans.get(member.id) ?? [] }));
+  return Map.groupBy(enrolled, ({ member }) => member.subscriberSsn);
 }
 
 /** The subscribers in whose family someone has coverage dates that start by `last`, or have no start. */

@@ -17,6 +17,14 @@ export function* employeeIdentities(store: Store, employerId: number): Generator
     yield { id, ssn, employeeNumber, name: { first, middle, last, suffix } };
 }
 
+/** In name order. */
+export function employeeIds(store: Store, employerId: number): number[] {
+  return store
+    .sql('SELECT id FROM employee WHERE employer_id = ? ORDER BY name_key, aca_number')
+    .pluck()
+    .all(employerId) as number[];
+}
+
 export type EmployeeKey = Pick<Employee, 'id' | 'acaNumber' | 'ssn' | 'status'>;
 
 /** Everyone in name order, in little memory, for work that then reads one household at a time. */

@@ -13,18 +13,6 @@ export function findWorker(store: Store, ein: Ein, ssn: Ssn): Worker | undefined
   return store.select(workers, 'WHERE ein = ? AND ssn = ?', ein, ssn)[0];
 }
 
-/** The end of the latest period of employment; `null` while it lasts, or when there is none. */
-export function lastDayEmployed(store: Store, ein: Ein, ssn: Ssn): CalendarDate | null {
-  const latest = store
-    .sql(
-      `SELECT termination_date FROM employment JOIN worker ON worker.id = worker_id
-       WHERE ein = ? AND ssn = ? ORDER BY hire_date DESC LIMIT 1`,
-    )
-    .pluck()
-    .get(ein, ssn);
-  return (latest ?? null) as CalendarDate | null;
-}
-
 /** In name order. */
 export function readRoster(store: Store, ein: Ein): RosterEntry[] {
   const periods = Map.groupBy(
@@ -45,13 +33,18 @@ export function readRosterEntry(store: Store, workerId: number): RosterEntry {
 
 /** Only the dates, which take far less memory than the whole roster. */
 export function periodsBySsn(store: Store, ein: Ein): Map<Ssn, EmployedDates[]> {
-  const periods = store
+  const rows = store
     .sql(
-      `SELECT ssn, hire_date AS hireDate, termination_date AS terminationDate
-       FROM worker JOIN employment ON worker_id = worker.id WHERE ein = ? ORDER BY ssn, hire_date`,
+      `SELECT ssn, hire_date, termination_date FROM worker JOIN employment ON worker_id = worker.id
+       WHERE ein = ? ORDER BY ssn, hire_date`,
     )
-    .all(ein) as (EmployedDates & { ssn: Ssn })[];
-  return Map.groupBy(periods, ({ ssn }) => ssn);
+    .raw()
+    .iterate(ein) as Iterable<[Ssn, CalendarDate, CalendarDate | null]>;
+  // Not Map.groupBy, which leaves room for seventeen in each of these lists of one.
+  const periods = new Map<Ssn, EmployedDates[]>();
+  for (const [ssn, hireDate, terminationDate] of rows)
+    periods.set(ssn, (periods.get(ssn) ?? []).concat({ hireDate, terminationDate }));
+  return periods;
 }
 
 /** The ids of those with more than one period of employment. */

@@ -15,7 +15,8 @@ export interface Coverage extends Span, CoverageTerms {
 }
 
 export function coverageTaken(offer: Offer): Coverage {
-  return { ...offer, start: offer.coverageStart, end: offer.coverageEnd };
+  const { plan, coverageStart: start, coverageEnd: end, selfInsured, minimumEssential, minimumValue } = offer;
+  return { plan, start, end, selfInsured, minimumEssential, minimumValue };
 }
 
 export interface CoverageYear {
@@ -29,34 +30,42 @@ export interface CoverageYear {
 export type Verdict = 'selfInsured' | 'covered' | 'insured' | 'notEssential' | 'unborn' | 'ended' | 'none';
 
 /** The most telling comes first. `covered` is coverage that belongs on the form, or may. */
-const PRECEDENCE = ['selfInsured', 'covered', 'insured', 'notEssential'] as const;
+const PRECEDENCE: readonly Verdict[] = ['selfInsured', 'covered', 'insured', 'notEssential', 'none'];
 
-function judge(span: Coverage, year: CoverageYear, first: CalendarDate, last: CalendarDate): Verdict[] {
+function moreTelling(a: Verdict, b: Verdict): Verdict {
+  return PRECEDENCE.indexOf(a) <= PRECEDENCE.indexOf(b) ? a : b;
+}
+
+function judgeTerms(span: Coverage, plan: CoverageTerms, formType: FormType): Verdict {
+  if ((span.minimumEssential ?? plan.minimumEssential) === false) return 'notEssential';
+  const selfInsured = span.selfInsured ?? plan.selfInsured;
+  if (selfInsured === true) return 'selfInsured';
+  return selfInsured === false && formType === 'C' ? 'insured' : 'covered';
+}
+
+function judge(span: Coverage, year: CoverageYear, first: CalendarDate, last: CalendarDate): Verdict {
+  if (!touches(span, first, last)) return 'none';
   // A plan year may turn within the month, so only the days that the span includes choose it.
   const from = span.start !== null && span.start > first ? span.start : first;
   const to = span.end !== null && span.end < last ? span.end : last;
   const planYears = year.plans.filter((plan) => isSamePlan(plan.name, span.plan) && touches(plan, from, to));
-  return (planYears.length > 0 ? planYears : [span]).map((plan) => {
-    if ((span.minimumEssential ?? plan.minimumEssential) === false) return 'notEssential';
-    const selfInsured = span.selfInsured ?? plan.selfInsured;
-    if (selfInsured === true) return 'selfInsured';
-    return selfInsured === false && year.formType === 'C' ? 'insured' : 'covered';
-  });
+  return (planYears.length > 0 ? planYears : [span])
+    .map((plan) => judgeTerms(span, plan, year.formType))
+    .reduce(moreTelling);
 }
+
+export type Verdicts = ReadonlyMap<Verdict, readonly Month[]>;
 
 /** Any one day of coverage covers a month: 26 CFR 1.6055-1(e)(1). Months after `through` are left out. */
 export function judgeMonths(
   spans: readonly Coverage[],
   birthDate: CalendarDate | null,
   year: CoverageYear,
-): Map<Verdict, Month[]> {
+): Verdicts {
   return Map.groupBy(MONTHS.slice(0, year.through), (month) => {
     const [first, last] = [firstDayOf(year.taxYear, month), lastDayOf(year.taxYear, month)];
-    const verdicts = spans
-      .filter((span) => touches(span, first, last))
-      .flatMap((span) => judge(span, year, first, last));
-    const verdict = PRECEDENCE.find((candidate) => verdicts.includes(candidate));
-    if (verdict) return birthDate !== null && birthDate > last ? 'unborn' : verdict;
+    const verdict = spans.map((span) => judge(span, year, first, last)).reduce(moreTelling, 'none');
+    if (verdict !== 'none') return birthDate !== null && birthDate > last ? 'unborn' : verdict;
     return spans.length > 0 && spans.every(({ end }) => end !== null && end < first) ? 'ended' : 'none';
   });
 }

@@ -1,24 +1,26 @@
 import { isBlankAddress } from '../../model/values/address.ts';
-import { touches, type Member } from '../../model/facts/benefits.ts';
-import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
-import { isOwnRow, type CoveredIndividual, type Employee } from '../../model/aca-file/employee.ts';
+import type { Household } from '../../model/aca-file/aca-file.ts';
+import type { Member } from '../../model/facts/benefits.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
+import { lastDayOf } from '../../model/values/dates.ts';
+import {
+  isOwnRow,
+  type CoveredDetails,
+  type CoveredIndividual,
+  type Employee,
+} from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
-import type { Ssn } from '../../model/values/identifiers.ts';
-import { byMonth, inMonth, mapMonths, MONTHS, type Month } from '../../model/values/months.ts';
+import { inMonth, mapMonths, MONTHS, type Month } from '../../model/values/months.ts';
 import { listName } from '../../model/values/names.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import { readFamily, subscribersBy } from '../../store/queries/benefits.ts';
+import { subscribersBy } from '../../store/queries/benefits.ts';
+import { readSubscribers, type Subscriber } from '../../store/queries/subscribers.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
-import { offers, plans } from '../../store/tables/benefits.ts';
-import { addCovered, addEmployee, addOwnRow, updateEmployee } from '../households.ts';
-import {
-  coverageTaken,
-  judgeMonths,
-  type Coverage,
-  type CoverageYear,
-  type Verdict,
-} from './covered-months.ts';
+import { plans } from '../../store/tables/benefits.ts';
+import { addCovered, addEmployee, nextSequence, ownDetails, updateEmployee } from '../households.ts';
+import { assessorFor, type Assess, type Assessment } from './assess.ts';
+import { coverageTaken } from './covered-months.ts';
 import { weighEvidence, type AssumedMonths } from './evidence.ts';
 import { pairPeople } from './pair-people.ts';
 import { Remarks, type Remark } from './remarks.ts';
@@ -47,98 +49,113 @@ export interface FillResult {
 interface Filling {
   changes: ChangeSet;
   employer: Employer;
-  year: CoverageYear;
   options: FillOptions;
   remarks: Remarks;
+  assess: Assess;
   assumed: AssumedMonths;
 }
 
 interface Person {
   /** `null` for the subscriber. */
   dependent: Member | null;
-  verdicts: Map<Verdict, Month[]>;
-  covered: Month[];
-  lacksStart: boolean;
-  hasDates: boolean;
-  isOpenEnded: boolean;
+  dates: Assessment;
 }
 
-function assess(year: CoverageYear, dependent: Member | null, spans: readonly Coverage[]): Person {
-  const verdicts = judgeMonths(spans, dependent?.birthDate ?? null, year);
-  const [first, last] = [firstDayOf(year.taxYear, 1), lastDayOf(year.taxYear, year.through)];
-  const lacksStart = spans.some(({ start, end }) => start === null && (end === null || end >= first));
-  const reported = [...(verdicts.get('selfInsured') ?? []), ...(verdicts.get('covered') ?? [])];
-  return {
-    dependent,
-    verdicts,
-    covered: reported.sort((a, b) => a - b),
-    lacksStart,
-    isOpenEnded: spans.some(({ start, end }) => start !== null && end === null),
-    hasDates: lacksStart || spans.some((span) => touches(span, first, last)),
-  };
+/** The subscriber comes first. */
+function peopleOf({ own, dependents, offers }: Subscriber, assess: Assess): Person[] {
+  const taken = offers.filter(({ coverageStart }) => coverageStart !== null).map(coverageTaken);
+  return [
+    { dependent: null, dates: assess([...(own?.spans ?? []), ...taken], null) },
+    ...dependents.map(({ member, spans }) => ({ dependent: member, dates: assess(spans, member.birthDate) })),
+  ];
 }
 
 function labelOf({ dependent }: Person, subscriber: string): string {
   return dependent ? `${listName(dependent.name)} (under ${subscriber})` : subscriber;
 }
 
-function remarkOnDates({ remarks }: Filling, person: Person, name: string, employeeId: number | null): void {
+function remarkOnDates(
+  { remarks, assumed }: Filling,
+  { own }: Subscriber,
+  person: Person,
+  name: string,
+  employeeId: number | null,
+): void {
+  const { lacksStart, verdicts, covered } = person.dates;
   const who = { name: labelOf(person, name), employeeId };
-  if (person.lacksStart) remarks.add('noStart', who);
+  if (lacksStart) remarks.add('noStart', who);
   for (const reason of ['insured', 'notEssential', 'unborn'] as const)
-    remarks.addMonths(reason, who, person.verdicts.get(reason));
+    remarks.addMonths(reason, who, verdicts.get(reason));
+  remarks.addMonths(
+    'assumed',
+    who,
+    assumed(person.dependent ?? own?.member).filter((month) => covered.includes(month)),
+  );
 }
 
 function markMonths(filling: Filling, employee: Employee, person: Person, row: CoveredIndividual): void {
   const { changes, options, remarks } = filling;
+  const { covered, verdicts } = person.dates;
   const who = { name: labelOf(person, listName(employee.name)), employeeId: employee.id };
-  options.onRow?.(row.id, person.covered);
-  if (row.status === 'O') return remarks.addMonths('omitted', who, person.covered);
-  const ended = person.verdicts.get('ended') ?? [];
+  options.onRow?.(row.id, covered);
+  if (row.status === 'O') return remarks.addMonths('omitted', who, covered);
+  const ended = verdicts.get('ended') ?? [];
   const months = mapMonths(row.months, (mark, month) => {
-    if (person.covered.includes(month)) return mark === 'K' && !options.overwrite ? mark : 'X';
+    if (covered.includes(month)) return mark === 'K' && !options.overwrite ? mark : 'X';
     return options.markEnded && ended.includes(month) ? 'K' : mark;
   });
   const marked = (mark: string) => (month: Month) => inMonth(months, month) === mark;
-  remarks.addMonths('markedK', who, person.covered.filter(marked('K')));
+  remarks.addMonths('markedK', who, covered.filter(marked('K')));
   remarks.addMonths('ended', who, ended.filter(marked('X')));
-  changes.update(coveredIndividuals, row.id, {
-    months,
-    ssn: row.ssn ?? person.dependent?.ssn ?? undefined,
-    birthDate: row.birthDate ?? person.dependent?.birthDate ?? undefined,
-  });
+  const ssn = row.ssn ?? person.dependent?.ssn ?? null;
+  const birthDate = row.birthDate ?? person.dependent?.birthDate ?? null;
+  const isSame =
+    ssn === row.ssn && birthDate === row.birthDate && months.every((mark, at) => mark === row.months[at]);
+  if (!isSame) changes.update(coveredIndividuals, row.id, { months, ssn, birthDate });
 }
 
-function addRow(changes: ChangeSet, employee: Employee, { dependent, covered }: Person): CoveredIndividual {
-  const months = byMonth((month) => (covered.includes(month) ? 'X' : null));
-  if (!dependent) return addOwnRow(changes, employee, months);
+function detailsOf(employee: Employee, { dependent, dates }: Person): Partial<CoveredDetails> {
+  if (!dependent) return ownDetails(employee, dates.marks);
   const { name, ssn, birthDate, relationship } = dependent;
   const type = relationship === 'spouse' || relationship === 'partner' ? 'S' : 'D';
-  return addCovered(changes, employee.id, { type, name, ssn, birthDate, months });
+  return { type, name, ssn, birthDate, months: dates.marks };
 }
 
-function fillHousehold(filling: Filling, employee: Employee, people: readonly Person[]): void {
+function fillHousehold(
+  filling: Filling,
+  { employee, covered: stored }: Household,
+  people: readonly Person[],
+): void {
   const { changes, remarks } = filling;
-  const rows = changes.store.all(coveredIndividuals, { employeeId: employee.id });
-  const [own, others] = [true, false].map((wanted) =>
-    rows.filter((row) => (isOwnRow(row, employee) || row.ssn === employee.ssn) === wanted),
+  const own = stored.filter(
+    (row) => isOwnRow(row, employee) || (realSsn(row.ssn) !== null && row.ssn === employee.ssn),
   );
-  const dependents = people.flatMap(({ dependent }) => dependent ?? []);
-  const ownRow = own?.find(({ status }) => status !== 'O') ?? own?.[0] ?? null;
-  const pairs = [ownRow, ...pairPeople(dependents, others ?? [])];
+  const others = stored.filter((row) => !own.includes(row));
+  const dependents = people.map(({ dependent }) => dependent).filter((one) => one !== null);
+  const ownRow = own.find(({ status }) => status !== 'O') ?? own[0] ?? null;
+  const pairs = [ownRow, ...pairPeople(dependents, others)];
+  const rows = [...stored];
   for (const [at, person] of people.entries()) {
     const row = pairs[at];
     if (row === 'unclear') {
       const name = labelOf(person, listName(employee.name));
-      remarks.addMonths('unclear', { name, employeeId: employee.id }, person.covered);
-    } else if (row || person.covered.length > 0) {
-      markMonths(filling, employee, person, row ?? addRow(changes, employee, person));
+      remarks.addMonths('unclear', { name, employeeId: employee.id }, person.dates.covered);
+    } else if (row) markMonths(filling, employee, person, row);
+    else if (person.dates.covered.length > 0) {
+      const added = addCovered(
+        changes,
+        employee.id,
+        detailsOf(employee, person),
+        nextSequence(rows, !person.dependent),
+      );
+      rows.push(added);
+      markMonths(filling, employee, person, added);
     }
   }
   const alone = MONTHS.filter(
     (month) =>
-      people.some(({ covered }) => covered.includes(month)) &&
-      !people[0]?.covered.includes(month) &&
+      !people[0]?.dates.covered.includes(month) &&
+      people.some(({ dates }) => dates.covered.includes(month)) &&
       !(ownRow && inMonth(ownRow.months, month) === 'X'),
   );
   remarks.addMonths('onlyDependents', { name: listName(employee.name), employeeId: employee.id }, alone);
@@ -146,56 +163,40 @@ function fillHousehold(filling: Filling, employee: Employee, people: readonly Pe
 
 function tickSelfInsured(filling: Filling, employee: Employee, people: readonly Person[]): void {
   if (employee.selfInsured) return;
-  if (filling.options.assumeSelfInsured || people.some(({ verdicts }) => verdicts.has('selfInsured')))
+  if (filling.options.assumeSelfInsured || people.some(({ dates }) => dates.verdicts.has('selfInsured')))
     updateEmployee(filling.changes, employee, { selfInsured: true });
-  else if (filling.year.formType === 'C')
+  else if (filling.employer.formType === 'C')
     filling.remarks.add('unticked', { name: listName(employee.name), employeeId: employee.id });
 }
 
 /** Returns how many in the family have coverage dates in the year. */
-function fillFamily(filling: Filling, ssn: Ssn): number {
-  const { changes, employer, year, options, remarks } = filling;
-  const family = readFamily(changes.store, employer.ein, ssn);
-  const own = family.find(({ member }) => member.ssn === ssn);
-  const offered = changes.store.all(offers, { ein: employer.ein, ssn });
-  const taken = offered.filter(({ coverageStart }) => coverageStart !== null).map(coverageTaken);
-  const people = [
-    assess(year, null, [...(own?.spans ?? []), ...taken]),
-    ...family.filter((one) => one !== own).map(({ member, spans }) => assess(year, member, spans)),
-  ];
-  const isCovered = people.some(({ covered }) => covered.length > 0);
+function fillFamily(filling: Filling, subscriber: Subscriber): number {
+  const { changes, employer, options, remarks } = filling;
+  const people = peopleOf(subscriber, filling.assess);
+  const isCovered = people.some(({ dates }) => dates.covered.length > 0);
 
-  const facts = { ssn, own, offers: offered };
-  const place = placeSubscriber(changes.store, employer, facts, options.addUnknown);
-  let employee = 'employee' in place ? place.employee : null;
-  for (const person of people) {
-    remarkOnDates(filling, person, place.name, employee?.id ?? null);
-    const assumed = filling
-      .assumed(person.dependent ?? own?.member)
-      .filter((month) => person.covered.includes(month));
-    remarks.addMonths(
-      'assumed',
-      { name: labelOf(person, place.name), employeeId: employee?.id ?? null },
-      assumed,
-    );
-  }
+  const place = placeSubscriber(changes.store, employer, subscriber, options.addUnknown);
+  let household = 'household' in place ? place.household : null;
+  for (const person of people)
+    remarkOnDates(filling, subscriber, person, place.name, household?.employee.id ?? null);
   if ('obstacle' in place && isCovered)
     remarks.add(place.obstacle, { name: place.name, employeeId: place.employeeId });
   if ('newcomer' in place && isCovered) {
-    employee = addEmployee(changes, employer.id, { ...place.newcomer, status: 'N' });
+    const employee = addEmployee(changes, employer.id, { ...place.newcomer, status: 'N' });
     const who = { name: place.name, employeeId: employee.id };
-    if (year.formType === 'C') remarks.add('needsCodes', who);
+    if (employer.formType === 'C') remarks.add('needsCodes', who);
     if (isBlankAddress(employee.address)) remarks.add('needsAddress', who);
+    household = { employee, covered: [] };
   }
-  if (employee) fillHousehold(filling, employee, people);
-  if (employee && isCovered) {
-    tickSelfInsured(filling, employee, people);
-    const open = monthsAfterLeaving(changes.store, employer, facts).filter((month) =>
-      people.some(({ isOpenEnded, covered }) => isOpenEnded && covered.includes(month)),
+  if (household) fillHousehold(filling, household, people);
+  if (household && isCovered) {
+    tickSelfInsured(filling, household.employee, people);
+    const open = monthsAfterLeaving(changes.store, employer, subscriber).filter((month) =>
+      people.some(({ dates }) => dates.isOpenEnded && dates.covered.includes(month)),
     );
-    remarks.addMonths('afterLeaving', { name: place.name, employeeId: employee.id }, open);
+    remarks.addMonths('afterLeaving', { name: place.name, employeeId: household.employee.id }, open);
   }
-  return people.filter(({ hasDates }) => hasDates).length;
+  return people.filter(({ dates }) => dates.hasDates).length;
 }
 
 /** Marks X in the ACA file for each month that an enrollment, or an offer that was taken, touches. */
@@ -205,16 +206,19 @@ export function fillCoveredMonths(
   options: FillOptions,
   progress: ReportProgress,
 ): FillResult {
+  const { store } = changes;
   const remarks = new Remarks();
   let people = 0;
   for (const employer of employers) {
     const { ein, taxYear, formType } = employer;
-    const year = { taxYear, formType, through: options.through, plans: changes.store.all(plans, { ein }) };
-    const subscribers = subscribersBy(changes.store, ein, lastDayOf(taxYear, options.through));
-    const assumed = weighEvidence(changes.store, ein, year, remarks);
-    for (const [done, ssn] of subscribers.entries()) {
-      progress('Filling covered months', done, subscribers.length);
-      people += fillFamily({ changes, employer, year, options, remarks, assumed }, ssn);
+    const year = { taxYear, formType, through: options.through, plans: store.all(plans, { ein }) };
+    const ssns = subscribersBy(store, ein, lastDayOf(taxYear, options.through));
+    const assumed = weighEvidence(store, ein, year, remarks);
+    const filling = { changes, employer, options, remarks, assess: assessorFor(year), assumed };
+    let done = 0;
+    for (const subscriber of readSubscribers(store, employer, ssns)) {
+      progress('Filling covered months', done++, ssns.length);
+      people += fillFamily(filling, subscriber);
     }
   }
   return { people, remarks: remarks.list() };

@@ -1,7 +1,12 @@
 import { findInFamily, type Identity } from '../../model/aca-file/same-person.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 
 function mayShareBirth(a: Identity, b: Identity): boolean {
-  return a.birthDate !== null && a.birthDate === b.birthDate && (a.ssn === null || b.ssn === null);
+  return (
+    a.birthDate !== null &&
+    a.birthDate === b.birthDate &&
+    (realSsn(a.ssn) === null || realSsn(b.ssn) === null)
+  );
 }
 
 /** For each of `people`, their row among `rows`; `null` when they have none, `unclear` when it cannot be told. */
@@ -9,7 +14,9 @@ export function pairPeople<Row extends Identity>(
   people: readonly Identity[],
   rows: readonly Row[],
 ): (Row | null | 'unclear')[] {
-  const isTakenBySsn = (row: Row): boolean => row.ssn !== null && people.some(({ ssn }) => ssn === row.ssn);
+  if (rows.length === 0) return people.map(() => null);
+  const isTakenBySsn = (row: Row): boolean =>
+    realSsn(row.ssn) !== null && people.some(({ ssn }) => ssn === row.ssn);
   const candidates = people.map((person) =>
     findInFamily(
       rows.filter((row) => !isTakenBySsn(row) || row.ssn === person.ssn),

@@ -1,48 +1,42 @@
 import { EMPTY_ADDRESS, isBlankAddress } from '../../model/values/address.ts';
-import type { EnrolledMember, Offer } from '../../model/facts/benefits.ts';
+import type { Household } from '../../model/aca-file/aca-file.ts';
 import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
-import type { Employee, EmployeeDetails } from '../../model/aca-file/employee.ts';
+import type { EmployeeDetails } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
-import { maskSsn, type Ssn } from '../../model/values/identifiers.ts';
+import { maskSsn } from '../../model/values/identifiers.ts';
 import { MONTHS, type Month } from '../../model/values/months.ts';
 import { listName } from '../../model/values/names.ts';
 import { isEmployedDuring } from '../../model/facts/roster.ts';
-import { employeesWithSsn } from '../../store/queries/aca-file.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';
-import { findWorker, lastDayEmployed } from '../../store/queries/roster.ts';
+import { findWorker } from '../../store/queries/roster.ts';
+import type { Subscriber } from '../../store/queries/subscribers.ts';
 import type { Store } from '../../store/store.ts';
 import { participants } from '../../store/tables/benefits.ts';
 import { employments } from '../../store/tables/roster.ts';
 import type { Reason } from './remarks.ts';
 
-export interface SubscriberFacts {
-  ssn: Ssn;
-  own: EnrolledMember | undefined;
-  offers: readonly Offer[];
-}
-
 /** Where a family's covered months go: under an employee, under a new non-employee, or nowhere. */
 export type Placement = { name: string } & (
-  | { employee: Employee }
+  | { household: Household }
   | { newcomer: Pick<EmployeeDetails, 'ssn' | 'name' | 'birthDate' | 'address' | 'employeeNumber'> }
   | { obstacle: Reason; employeeId: number | null }
 );
 
-function placeAmong(records: readonly Employee[], first: Employee): Placement {
-  const [employee, another] = records.filter(({ status }) => status !== 'O');
-  const name = listName((employee ?? first).name);
-  if (employee && !another) return { name, employee };
-  return { name, obstacle: another ? 'twice' : 'omitted', employeeId: (employee ?? first).id };
+function placeAmong(households: readonly Household[], first: Household): Placement {
+  const [household, another] = households.filter(({ employee }) => employee.status !== 'O');
+  const { employee } = household ?? first;
+  const name = listName(employee.name);
+  if (household && !another) return { name, household };
+  return { name, obstacle: another ? 'twice' : 'omitted', employeeId: employee.id };
 }
 
 export function placeSubscriber(
   store: Store,
-  { id, ein, taxYear }: Employer,
-  { ssn, own, offers }: SubscriberFacts,
+  { ein, taxYear }: Employer,
+  { ssn, own, offers, households }: Subscriber,
   addUnknown: boolean,
 ): Placement {
-  const records = employeesWithSsn(store, id, ssn);
-  if (records[0]) return placeAmong(records, records[0]);
+  if (households[0]) return placeAmong(households, households[0]);
 
   const worker = findWorker(store, ein, ssn);
   const [participant] = store.all(participants, { ein, ssn });
@@ -82,9 +76,8 @@ export function placeSubscriber(
 export function monthsAfterLeaving(
   store: Store,
   { ein, taxYear }: Employer,
-  { ssn, offers }: SubscriberFacts,
+  { ssn, offers, leftOn }: Subscriber,
 ): Month[] {
-  const left = lastDayEmployed(store, ein, ssn);
-  if (!left || offers.some(({ cobra }) => cobra) || store.count(participants, { ein, ssn }) > 0) return [];
-  return MONTHS.filter((month) => firstDayOf(taxYear, month) > left);
+  if (!leftOn || offers.some(({ cobra }) => cobra) || store.count(participants, { ein, ssn }) > 0) return [];
+  return MONTHS.filter((month) => firstDayOf(taxYear, month) > leftOn);
 }

@@ -16,12 +16,8 @@ import {
 } from '../../rules/determine/ale.ts';
 import { reportingMember } from '../../rules/determine/month.ts';
 import { subjectOf } from '../../rules/determine/year.ts';
-import {
-  otherMembers,
-  readEmployerFacts,
-  readPeople,
-  rosterSsns,
-} from '../../store/queries/determinations.ts';
+import { otherMembers, readEmployerFacts, rosterSsns } from '../../store/queries/determinations.ts';
+import { readPeople } from '../../store/queries/people.ts';
 import type { Store } from '../../store/store.ts';
 import { employerRules, headcounts } from '../../store/tables/determinations.ts';
 

@@ -13,7 +13,8 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { RunNotes, type RunNote } from '../../model/run-notes.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
-import { readFileRecords, readPeople } from '../../store/queries/determinations.ts';
+import { readFileRecords } from '../../store/queries/determinations.ts';
+import { readPeople } from '../../store/queries/people.ts';
 import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
 import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
@@ -103,11 +104,11 @@ function takeNotes({ notes, store }: Run, person: Surveyed): void {
 }
 
 function write({ changes, store, employer }: Run, person: Surveyed): void {
-  const { record, workerId, status, months } = person;
+  const { record, workerId, status, months, startsSelfInsured: selfInsured } = person;
   if (!wouldChange(person)) return;
   if (record) changes.update(employees, record.id, { status, months });
   else if (workerId !== undefined)
-    addEmployee(changes, employer.id, { ...store.get(workers, workerId), status, months });
+    addEmployee(changes, employer.id, { ...store.get(workers, workerId), status, months, selfInsured });
 }
 
 /** Clears each X that an earlier run made and that the coverage dates no longer bear out. */
@@ -236,7 +237,7 @@ function deriveEmployer(run: Run, result: DeriveResult): void {
   result.withForm += codeNewcomers(run, known, new Set(people.map(({ ssn }) => ssn)));
 }
 
-/** Writes who gets a form, lines 14 to 17 and covered months. Typed and imported codes are never touched. */
+/** Brings the ACA file into line with the facts. Typed and imported codes are never touched. */
 export function derive(
   changes: ChangeSet,
   chosen: readonly Employer[],
@@ -246,6 +247,8 @@ export function derive(
   const notes = new RunNotes();
   const result = { withForm: 0, withoutForm: 0, notes: [] };
   for (const employer of chosen)
-    deriveEmployer({ ...settingOf(changes.store, employer, today), changes, notes, progress }, result);
+    changes.store.withWideCache(() =>
+      deriveEmployer({ ...settingOf(changes.store, employer, today), changes, notes, progress }, result),
+    );
   return { ...result, notes: notes.list() };
 }

@@ -11,7 +11,8 @@ import { FORM_NEEDS } from '../../rules/determine/outcome.ts';
 import { timelineOf, type Lane } from '../../rules/determine/timeline.ts';
 import type { DerivedYear } from '../../rules/determine/year.ts';
 import { employeesWithSsn } from '../../store/queries/aca-file.ts';
-import { readFileRecords, readPeople } from '../../store/queries/determinations.ts';
+import { readFileRecords } from '../../store/queries/determinations.ts';
+import { readPeople } from '../../store/queries/people.ts';
 import type { Store } from '../../store/store.ts';
 import {
   barHarbors,

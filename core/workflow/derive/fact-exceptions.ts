@@ -23,7 +23,9 @@ import {
 } from '../../rules/checks/fact-rules.ts';
 import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
-import { hasOffers, readPeople, strangerSsns } from '../../store/queries/determinations.ts';
+import { readFamily } from '../../store/queries/benefits.ts';
+import { hasOffers, strangerSsns } from '../../store/queries/determinations.ts';
+import { readPeople } from '../../store/queries/people.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { offers } from '../../store/tables/benefits.ts';
@@ -125,7 +127,9 @@ function strangerExceptions(setting: Setting): Exception[] {
         (offer) => offer.ein === employer.ein && !offer.cobra && touches(offer, first, last),
       );
     if (!isOffered && isCovered(setting, person, undefined) === false) return [];
-    const own = person.family.find(({ member }) => member.ssn === person.ssn)?.member;
+    const own = readFamily(store, employer.ein, person.ssn).find(
+      ({ member }) => member.ssn === person.ssn,
+    )?.member;
     const who = (own && listName(own.name)) || `The SSN ${maskSsn(person.ssn)}`;
     const message = `${who} has ${isOffered ? 'an offer' : 'coverage'} in ${employer.taxYear}, but is neither on the roster nor in the ACA file, and so has no form.`;
     return [exceptionOf(employer, NOT_ON_ROSTER, { field: 'facts', message })];

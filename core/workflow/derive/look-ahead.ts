@@ -1,4 +1,4 @@
-import { touches } from '../../model/facts/benefits.ts';
+import { touches, type EnrolledMember } from '../../model/facts/benefits.ts';
 import { calendarDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { FIGURES, formatDollars, formatPercent, type FigureName } from '../../model/facts/figures.ts';
@@ -25,13 +25,11 @@ import { showHours } from '../../rules/determine/hours.ts';
 import { offerDue, trendOf } from '../../rules/determine/outlook.ts';
 import type { Subject } from '../../rules/determine/relief.ts';
 import { subjectOf } from '../../rules/determine/year.ts';
+import { inBatches } from '../../store/batches.ts';
+import { readFamilies } from '../../store/queries/benefits.ts';
 import { coveredChildren } from '../../store/queries/children.ts';
-import {
-  readEmployerFacts,
-  readPeople,
-  rosterSsns,
-  type Person,
-} from '../../store/queries/determinations.ts';
+import { readEmployerFacts, rosterSsns } from '../../store/queries/determinations.ts';
+import { readPeople } from '../../store/queries/people.ts';
 import type { Reading } from './ale.ts';
 
 interface Who {
@@ -126,7 +124,11 @@ function turning26(who: Who, child: string, born: CalendarDate, today: CalendarD
   return monthsAway >= 0 && monthsAway <= 12 ? [{ ...who, child, birthday, through }] : [];
 }
 
-function enrolledChildren({ family }: Person, who: Who, today: CalendarDate): LookAhead['turning26'] {
+function enrolledChildren(
+  family: readonly EnrolledMember[],
+  who: Who,
+  today: CalendarDate,
+): LookAhead['turning26'] {
   return family.flatMap(({ member: { relationship, birthDate, name }, spans }) =>
     birthDate &&
     (relationship === 'child' || relationship === 'dependent') &&
@@ -150,7 +152,14 @@ export function lookAhead({ store, today, progress }: Reading, employer: Employe
   // With no plan or offer on file, everyone would seem to be owed one.
   const knowsOffers = facts.hasOffers || facts.plans.length > 0 || employer.planStartMonth === 0;
   let done = 0;
-  for (const person of readPeople(store, facts, ssns)) {
+  const people = inBatches(ssns, (batch) => {
+    const families = readFamilies(store, employer.ein, batch);
+    return Array.from(readPeople(store, facts, batch), (person) => ({
+      person,
+      family: families.get(person.ssn) ?? [],
+    }));
+  });
+  for (const { person, family } of people) {
     progress('Looking ahead', done++, ssns.length);
     const who = {
       name: person.worker ? listName(person.worker.name) : '',
@@ -161,8 +170,8 @@ export function lookAhead({ store, today, progress }: Reading, employer: Employe
     if (trend) found.trending.push({ ...who, ...trend, weekly: showHours(trend.weekly) });
     if (owed)
       found.offersDue.push({ ...who, due: dateOf(owed.due), isLate: owed.due < facts.today, why: owed.why });
-    if (person.family.length > 0) withFamily.add(person.ssn);
-    found.turning26.push(...enrolledChildren(person, who, today));
+    if (family.length > 0) withFamily.add(person.ssn);
+    found.turning26.push(...enrolledChildren(family, who, today));
     notePay(lowest, subject, who.name);
   }
   for (const { ssn, employee, name, birthDate } of coveredChildren(store, employer.id, yearOf(today) - 26))

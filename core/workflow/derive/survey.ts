@@ -30,19 +30,20 @@ import {
   type Outcome,
 } from '../../rules/determine/outcome.ts';
 import { deriveYear, type DerivedYear } from '../../rules/determine/year.ts';
+import { readFamily } from '../../store/queries/benefits.ts';
 import {
   readEmployerFacts,
   readFileRecords,
-  readPeople,
   rosterSsns,
   type FileRecord,
   type GroupFacts,
-  type Person,
 } from '../../store/queries/determinations.ts';
+import { readPeople, type Person } from '../../store/queries/people.ts';
 import { wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
 import type { Store } from '../../store/store.ts';
 import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
-import { coverageTaken, judgeMonths } from '../coverage/covered-months.ts';
+import { assessorFor, type Assess } from '../coverage/assess.ts';
+import { coverageTaken, type Coverage } from '../coverage/covered-months.ts';
 import { issuedTest } from './issued.ts';
 
 /** One person as the facts have them, beside their record in the ACA file. */
@@ -60,6 +61,8 @@ export interface Surveyed extends Coded {
   keepsRolled: boolean;
   /** Needs no form by the facts, but keeps the one that was filed or furnished: none can be withdrawn. */
   keepsIssued: boolean;
+  /** For a new record. The covered months would check the box anyway, at the cost of a second write. */
+  startsSelfInsured: boolean;
 }
 
 export interface Survey {
@@ -79,12 +82,20 @@ export interface Setting {
   /** With no offers on file, the facts are too thin to replace what a load or a roll wrote. */
   keepsRolled: boolean;
   wasIssued: (employeeId: number) => boolean;
+  assess: Assess;
 }
 
 export function settingOf(store: Store, employer: Employer, today: CalendarDate): Setting {
   const facts = readEmployerFacts(store, employer, today);
   const keepsRolled = employer.planStartMonth !== 0 && !facts.hasOffers;
-  return { store, employer, facts, keepsRolled, wasIssued: issuedTest(store, employer) };
+  const { ein, taxYear, formType } = employer;
+  const assess = assessorFor({
+    taxYear,
+    formType,
+    through: 12,
+    plans: facts.plans.filter((plan) => plan.ein === ein),
+  });
+  return { store, employer, facts, keepsRolled, wasIssued: issuedTest(store, employer), assess };
 }
 
 function hasOwnMarks(store: Store, record: FileRecord): boolean {
@@ -98,25 +109,29 @@ function hasOwnMarks(store: Store, record: FileRecord): boolean {
     );
 }
 
+function offersTaken({ employer }: Setting, person: Person): Coverage[] {
+  return person.offers
+    .filter(({ ein, coverageStart }) => ein === employer.ein && coverageStart !== null)
+    .map(coverageTaken);
+}
+
+/** Whether the person's own coverage is self-insured in any month. */
+function isSelfInsured(setting: Setting, person: Person): boolean {
+  return setting
+    .assess([...person.enrollments, ...offersTaken(setting, person)], null)
+    .verdicts.has('selfInsured');
+}
+
 /** Whether the family has coverage that this employer reports, by the facts or by the clerk's own marks. */
-export function isCovered(
-  { store, employer, facts }: Setting,
-  person: Person,
-  record: FileRecord | undefined,
-): boolean | null {
-  const spans = [
-    ...person.family.flatMap((member) => member.spans),
-    ...person.offers
-      .filter(({ ein, coverageStart }) => ein === employer.ein && coverageStart !== null)
-      .map(coverageTaken),
-  ];
-  const { taxYear, formType } = employer;
-  const plans = facts.plans.filter(({ ein }) => ein === employer.ein);
-  const verdicts =
-    spans.length > 0 ? judgeMonths(spans, null, { taxYear, formType, plans, through: 12 }) : undefined;
-  if (verdicts?.has('selfInsured')) return true;
+export function isCovered(setting: Setting, person: Person, record: FileRecord | undefined): boolean | null {
+  if (isSelfInsured(setting, person)) return true;
+  const { store, employer } = setting;
+  const { ein, formType } = employer;
+  const spans = readFamily(store, ein, person.ssn).flatMap((member): Coverage[] => member.spans);
+  const { verdicts } = setting.assess([...spans, ...offersTaken(setting, person)], null);
+  if (verdicts.has('selfInsured')) return true;
   if (record && (record.selfInsured || formType === 'B') && hasOwnMarks(store, record)) return true;
-  return verdicts?.has('covered') ? formType === 'B' || (record?.selfInsured ?? false) || null : false;
+  return verdicts.has('covered') ? formType === 'B' || (record?.selfInsured ?? false) || null : false;
 }
 
 function statusByFacts({ subject: { career } }: DerivedYear): Status {
@@ -172,6 +187,7 @@ export function surveyPerson(
     obstacle,
     keepsRolled,
     keepsIssued,
+    startsSelfInsured: !record && isSelfInsured(setting, person),
     status: obstacle ? (record?.status ?? 'O') : status,
     months: stored,
   };

@@ -16,7 +16,7 @@ import {
   latestMonth,
 } from '../../rules/checks/find-exceptions.ts';
 import { employeesWithSsn, readAcaFile, readHousehold, readSetup } from '../../store/queries/aca-file.ts';
-import { findWorker, readRoster } from '../../store/queries/roster.ts';
+import { findWorker, periodsBySsn } from '../../store/queries/roster.ts';
 import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { reviews } from '../../store/tables/exception-reviews.ts';
@@ -40,7 +40,7 @@ export function periodsOnRoster(store: Store, ein: Ein, ssn: Ssn | null): Employ
 /** Every exception of one employer: its own first, then each employee's in name order. */
 export function findWorkItems(store: Store, file: AcaFile, today: CalendarDate, period: Period): WorkItem[] {
   const { employer } = file;
-  const roster = new Map(readRoster(store, employer.ein).map(({ worker, periods }) => [worker.ssn, periods]));
+  const roster = periodsBySsn(store, employer.ein);
   const throughMonth = period.month ?? (period.allMonths ? 12 : latestMonth(employer.taxYear, today));
   const found = findExceptions(file, computeReturn(file), throughMonth, {
     fromMonth: period.month,

@@ -22,10 +22,11 @@ import {
   type ByMonth,
   type Month,
 } from '../../model/values/months.ts';
+import { onceEach } from '../../model/once-each.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { isEmployedDuring, type EmployedDates } from '../../model/facts/roster.ts';
-import { readHousehold } from '../../store/queries/aca-file.ts';
-import { employeeKeys } from '../../store/queries/employee-lists.ts';
+import { employeeIds } from '../../store/queries/employee-lists.ts';
+import { readHouseholds } from '../../store/queries/households.ts';
 import { periodsBySsn } from '../../store/queries/roster.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { updateEmployee } from '../households.ts';
@@ -93,17 +94,12 @@ function rollMarks(marks: Marks, roll: MonthlyRoll): { marks: Marks; metK: Month
   return { marks: rolled, metK };
 }
 
-/** People with the same year share one array, so each pattern is rolled once. */
-function onceEach<Year extends object, Result>(compute: (year: Year) => Result): (year: Year) => Result {
-  const known = new WeakMap<Year, Result>();
-  return (year) => known.get(year) ?? (known.set(year, compute(year)).get(year) as Result);
-}
-
 class MonthRoller {
   readonly #run: Run;
   readonly #employer: Employer;
   readonly #roll: MonthlyRoll;
   readonly #periodsBySsn: Map<string | null, EmployedDates[]>;
+  // People with the same year share one array, so each pattern is rolled once.
   readonly #lines = onceEach((months: Employee['months']) => rollLines(months, this.#roll));
   readonly #marks = onceEach((marks: Marks) => rollMarks(marks, this.#roll));
 
@@ -174,12 +170,12 @@ class MonthRoller {
 
 export function rollMonths(run: Run, employer: Employer, roll: MonthlyRoll): void {
   const { store } = run.changes;
-  const keys = employeeKeys(store, employer.id);
-  if (keys.length === 0)
-    run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
+  const ids = employeeIds(store, employer.id);
+  if (ids.length === 0) run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
   const roller = new MonthRoller(run, employer, roll);
-  for (const [done, { id }] of keys.entries()) {
-    run.progress('Rolling', done, keys.length);
-    roller.household(readHousehold(store, id));
+  let done = 0;
+  for (const household of readHouseholds(store, ids)) {
+    run.progress('Rolling', done++, ids.length);
+    roller.household(household);
   }
 }
