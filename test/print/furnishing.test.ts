@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readAcaFile } from '../../core/store/queries/aca-file.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { countFormsOwed } from '../../core/workflow/furnishing/status.ts';
+import type { Ssn } from '../../core/model/values/identifiers.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
 import { expectSoundPdf, readPdf, textIn, type PdfPage } from '../support/pdf.ts';
@@ -136,6 +137,19 @@ test('the log follows people through a corrected EIN, and through an undo and a 
     (await desk.call('furnishing.log', corrected)).rows.map(({ who, version }) => `${who} ${version}`),
   ).toEqual(['Ames, Iris 1', 'Ames, Iris 2', 'Born, Iris 1']);
   expect(await desk.call('furnishing.requests', corrected)).toMatchObject([{ answeredOn: '2026-02-04' }]);
+});
+
+test('after an undo, a copy is not credited to a stranger who has the same filler SSN', async () => {
+  const ssn = '111111111' as Ssn;
+  const { desk, store, scope, print } = await openOffice([aHousehold({ ssn })]);
+  await print({ furnished: 'mail', draftMark: false });
+  await desk.call('history.undo', {});
+  await saveAcaFile(store, anAcaFile([aHousehold({ ssn, name: named('Owen', 'Boyd') })]));
+  expect(await desk.call('furnishing.status', scope)).toMatchObject({
+    furnishedCount: 0,
+    withoutForm: ['Hale, Iris'],
+  });
+  expect(countFormsOwed(store, readAcaFile(store, store.all(employers)[0]!))).toBe(1);
 });
 
 test('returned mail keeps where it was sent, and is listed until a copy goes out again', async () => {

@@ -266,7 +266,8 @@ test('where the text is cut into pieces makes no difference', async () => {
 
 test('a form with no SSN is found again by name, and a correction supplies the SSN', async () => {
   const own = office();
-  await own.importTwice(air(transmittal(EIN, '2025', form('', '1A'))));
+  const { said } = await own.importTwice(air(transmittal(EIN, '2025', form('', '1A'))));
+  expect(said).toContain('The form gives no SSN');
   await own.importTwice(air(transmittal(EIN, '2025', form('410550001', '1A', tag('CorrectedInd', '1')))));
   expect(filesOf(own)[0]?.households).toMatchObject([{ employee: { ssn: '410550001' } }]);
 });

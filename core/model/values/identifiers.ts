@@ -39,11 +39,15 @@ export function formatEin(ein: Ein): string {
   return `${ein.slice(0, 2)}-${ein.slice(2)}`;
 }
 
-const FILLER = /^(?:(\d)\1{8}|123456789|987654321)$/;
+/** Numbers typed to get past a required box. */
+export const FILLERS: ReadonlySet<string> = new Set([
+  ...Array.from({ length: 10 }, (_, digit) => String(digit).repeat(9)),
+  '123456789',
+  '987654321',
+]);
 
-/** A number typed to get past a required box. */
 export function isFiller(number: Ssn | Ein): boolean {
-  return FILLER.test(number);
+  return FILLERS.has(number);
 }
 
 /** A filler would make one person of everyone who has it. */

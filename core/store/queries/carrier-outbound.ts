@@ -5,6 +5,7 @@ import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { SentFile } from '../../model/carriers/outbound.ts';
 import { foldText } from '../../model/values/text.ts';
 import { employeesWithSsn } from './aca-file.ts';
+import { searchWords } from './search-words.ts';
 import type { Store } from '../store.ts';
 import { members } from '../tables/benefits.ts';
 
@@ -77,11 +78,7 @@ export function searchMembers(
   search: string,
   page: { offset: number; limit: number },
 ): { total: number; found: Member[] } {
-  const words = search
-    .split(/[\s,]+/)
-    .map(foldText)
-    .filter(Boolean)
-    .slice(0, 6);
+  const words = searchWords(search, foldText);
   const test = ' AND (instr(name_key, ?) OR ssn LIKE ? OR subscriber_ssn LIKE ?)';
   const where = `WHERE ein = ?${test.repeat(words.length)}`;
   const parameters = words.flatMap((word) => {

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { FurnishedCopy } from '../../model/outputs/furnishing.ts';
-import type { Ssn } from '../../model/values/identifiers.ts';
+import { FILLERS, type Ssn } from '../../model/values/identifiers.ts';
 import type { CorrectedMark } from '../../model/outputs/printing.ts';
 import { foldText } from '../../model/values/text.ts';
 import { substanceOf, type Statement } from '../../returns/statement.ts';
@@ -78,6 +78,7 @@ export function countRecorded(store: Store, runId: number): number {
     .get(runId) as number;
 }
 
+const HAS_REAL_SSN = `furnished_copy.ssn NOT IN (${[...FILLERS].map((filler) => `'${filler}'`).join(', ')})`;
 const STILL_ON_FILE =
   'EXISTS (SELECT 1 FROM employee WHERE employer_id = ? AND aca_number = furnished_copy.aca_number)';
 
@@ -88,7 +89,7 @@ export function copiesOf(
   { acaNumber, ssn = null }: { acaNumber: number; ssn?: Ssn | null },
 ): FurnishedCopy[] {
   // The plus keeps SQLite from reading the whole year through the index by name.
-  const clause = `WHERE (aca_number = ? OR (ssn = ? AND NOT ${STILL_ON_FILE}))
+  const clause = `WHERE (aca_number = ? OR (ssn = ? AND ${HAS_REAL_SSN} AND NOT ${STILL_ON_FILE}))
     AND +${einTest(scope)} AND tax_year = ? ORDER BY furnished_on, id`;
   return store.select(
     furnishedCopies,
@@ -106,7 +107,8 @@ export function copyHeldByAcaNumber(store: Store, scope: FurnishingScope): Map<n
   const rows = store
     .sql(
       `SELECT CASE WHEN ${STILL_ON_FILE} THEN aca_number ELSE coalesce(
-                (SELECT aca_number FROM employee WHERE ssn = furnished_copy.ssn AND employer_id = ?), aca_number) END,
+                (SELECT aca_number FROM employee WHERE ssn = furnished_copy.ssn AND ${HAS_REAL_SSN} AND employer_id = ?),
+                aca_number) END,
               max(id) FILTER (WHERE returned_on IS NULL)
        FROM furnished_copy WHERE ${einTest(scope)} AND tax_year = ? GROUP BY 1`,
     )

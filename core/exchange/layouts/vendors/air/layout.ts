@@ -52,7 +52,7 @@ class Submission {
         );
       if (outcome === 'added' && record.status === 'T')
         this.#run.note('People with code 2A in December were given the status Terminated.');
-      if (outcome === 'added') this.#warnOfSameSsn(record);
+      if (outcome === 'added') this.#warnOfSsn(record);
       this.#warnOfSponsor(form);
       return outcome;
     });
@@ -78,8 +78,10 @@ class Submission {
     });
   }
 
-  #warnOfSameSsn({ id, employerId, ssn }: Employee): void {
-    if (ssn === null || isFiller(ssn)) return;
+  #warnOfSsn({ id, employerId, ssn }: Employee): void {
+    if (ssn === null)
+      return this.#run.warn('SSN', 'The form gives no SSN. Ask for it before the next filing.');
+    if (isFiller(ssn)) return;
     const other = employeesWithSsn(this.#run.store, employerId, ssn).find((one) => one.id !== id);
     if (other)
       this.#run.warn(
