@@ -11,6 +11,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { HashRouter } from 'react-router';
 import { queryClient } from './api/queries.ts';
+import { followKeyboard } from './keyboard/follow-keyboard.ts';
 import { App } from './shell/App.tsx';
 import { followDesktop } from './shell/follow-desktop.ts';
 import { cssVariables, theme } from './theme.ts';
@@ -19,6 +20,7 @@ const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
 
 followDesktop();
+followKeyboard();
 createRoot(root).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>

@@ -1,7 +1,7 @@
 import { Button, Group, Popover, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { KeyTable } from '../components/KeyTable.tsx';
-import { GRID_KEYS } from './keys.ts';
+import { GRID_KEYS } from '../keyboard/key-lists.ts';
 import type { Sheet } from './sheet.ts';
 import type { SheetControl } from './useSheet.ts';
 
@@ -37,17 +37,12 @@ export function GridFooter<Value>({
         </Text>
       )}
       <Group gap={4} wrap="nowrap" flex="none">
-        <Button
-          size="compact-xs"
-          variant="subtle"
-          data-sheet-exit
-          onClick={() => void control.fill('right').then(onUsed)}
-        >
+        <Button size="compact-xs" variant="subtle" onClick={() => void control.fill('right').then(onUsed)}>
           Fill right
         </Button>
         <Popover position="top-end" shadow="md">
           <Popover.Target>
-            <Button size="compact-xs" variant="subtle">
+            <Button size="compact-xs" variant="subtle" data-sheet-exit>
               Keys
             </Button>
           </Popover.Target>

@@ -157,6 +157,7 @@ export function SheetGrid<Value>({
           aria-label={`${label}: ${sheet.rowLabel(active.row)}, ${sheet.columns[active.column]}`}
           aria-description={control.textAt(active)}
           aria-invalid={draft !== null && control.problem !== null}
+          data-sheet-cell
           data-editing={draft ? true : undefined}
           autoComplete="off"
           spellCheck={false}

@@ -1,20 +1,7 @@
 import type { KeyboardEvent } from 'react';
-import type { KeyList } from '../components/KeyTable.tsx';
 import { undoLastEdit } from '../components/notices.tsx';
 import { destination, tabbed } from './range.ts';
 import type { SheetControl } from './useSheet.ts';
-
-export const GRID_KEYS: KeyList = [
-  ['Type', 'Replace the cell. F2 edits it'],
-  ['Tab, Enter, arrows', 'Save and move. Shift with arrows selects'],
-  ['Ctrl+R', 'Fill right: across the selection, or on to December'],
-  ['Ctrl+D', 'Fill down the selection'],
-  ['Ctrl+Enter', 'Put what you typed in all the selection'],
-  ['Ctrl+C, Ctrl+V', 'Copy to and paste from Excel'],
-  ['Delete', 'Empty the selection'],
-  ['Ctrl+Z', 'Undo'],
-  ['Esc', 'Drop what you typed, or leave the grid'],
-];
 
 function shortcut(letter: string, control: SheetControl): boolean {
   const { size, draft } = control;
@@ -37,6 +24,10 @@ function move(event: KeyboardEvent, control: SheetControl): boolean {
   return true;
 }
 
+function inSheet(event: KeyboardEvent, selector: string): HTMLElement | null | undefined {
+  return event.currentTarget.closest('[data-sheet]')?.querySelector<HTMLElement>(selector);
+}
+
 /** Acts on a key as a spreadsheet would. False leaves the key to the text box and the browser. */
 export function handleKey(event: KeyboardEvent, control: SheetControl): boolean {
   const { active, size, draft } = control;
@@ -51,7 +42,9 @@ export function handleKey(event: KeyboardEvent, control: SheetControl): boolean 
     }
     case 'Enter':
       if (withControl) control.commit('selection');
-      else if (control.commit()) control.select({ ...active, row: active.row + (event.shiftKey ? -1 : 1) });
+      else if (!control.commit()) return true;
+      else if (event.altKey) inSheet(event, `[aria-rowindex="${active.row + 2}"] :is(a, button)`)?.click();
+      else control.select({ ...active, row: active.row + (event.shiftKey ? -1 : 1) });
       return true;
     case 'F2':
       control.setDraft({ text: draft?.text ?? control.textAt(active), mode: 'amend' });
@@ -59,8 +52,7 @@ export function handleKey(event: KeyboardEvent, control: SheetControl): boolean 
     case 'Escape':
       // A second Escape leaves the grid, since Tab only moves within it.
       if (draft) control.setDraft(null);
-      else
-        event.currentTarget.closest('[data-sheet]')?.querySelector<HTMLElement>('[data-sheet-exit]')?.focus();
+      else inSheet(event, '[data-sheet-exit]')?.focus();
       return true;
     case 'Delete':
     case 'Backspace':

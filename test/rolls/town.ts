@@ -2,6 +2,7 @@ import type { AcaFile, Household } from '../../core/model/aca-file/aca-file.ts';
 import { formatMonthLines } from '../../core/model/aca-file/employee.ts';
 import type { RunNote } from '../../core/model/run-notes.ts';
 import { readAcaFile } from '../../core/store/queries/aca-file.ts';
+import type { Store } from '../../core/store/store.ts';
 import { employers } from '../../core/store/tables/aca-file.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';
 import { aHousehold, anAcaFile, named, saveAcaFile } from '../support/records.ts';
@@ -14,22 +15,12 @@ export function person(last: string, ...[details, family]: Parameters<typeof aHo
   return aHousehold({ name: named('Al', last), ...details }, family);
 }
 
-/** A 2025 employer in a real database, and ways to read it back. */
-export async function openTown(
-  households: Household[] = [],
-  overrides: Partial<AcaFile> = {},
-  databaseFile?: string,
-) {
-  const desk = openDesk(databaseFile);
-  const store = openTestStore(desk.databaseFile);
-  const { employerId } = await saveAcaFile(store, anAcaFile(households, overrides));
+/** Ways to read a town back. */
+export function readTown(store: Store) {
   const file = (taxYear = 2025) => readAcaFile(store, store.all(employers, { taxYear })[0]!);
   const find = (last: string, taxYear = 2025) =>
     file(taxYear).households.find(({ employee }) => employee.name.last === last)!;
   return {
-    desk,
-    store,
-    employerId,
     file,
     find,
     statuses: (taxYear = 2025) =>
@@ -42,6 +33,23 @@ export async function openTown(
       find(last, taxYear).covered.map(
         ({ name, status, months }) => `${name.first} ${status} ${months.map((mark) => mark ?? '.').join('')}`,
       ),
+  };
+}
+
+/** A 2025 employer in a real database. */
+export async function openTown(
+  households: Household[] = [],
+  overrides: Partial<AcaFile> = {},
+  databaseFile?: string,
+) {
+  const desk = openDesk(databaseFile);
+  const store = openTestStore(desk.databaseFile);
+  const { employerId } = await saveAcaFile(store, anAcaFile(households, overrides));
+  return {
+    desk,
+    store,
+    employerId,
+    ...readTown(store),
     importRows: (...lines: string[]) =>
       desk.call('import.run', { files: [uploadOf('payroll.csv', lines.join('\n'))] }),
   };

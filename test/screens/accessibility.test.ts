@@ -71,39 +71,3 @@ test(
     expect(findings).toEqual([]);
   },
 );
-
-test('a dialog starts in its first field, and gives the keyboard back when it closes', async () => {
-  const page = await openApp();
-  await page.getByRole('button', { name: 'Explore a sample town' }).click();
-  await expectVisible(page.getByLabel('Employer in view'));
-  await goTo(page, 'Month view');
-  await expectVisible(page.getByRole('gridcell', { name: /^1/ }));
-  const focused = page.locator(':focus');
-  const opener = page.getByRole('button', { name: 'Mass edit…' });
-  await opener.press('Enter');
-  await expectVisible(page.getByRole('dialog').getByLabel('Line 14').and(focused));
-  await page.keyboard.press('Escape');
-  await expectVisible(opener.and(focused));
-});
-
-test('the palette goes to a screen, a Zortec menu number or a person', async () => {
-  const page = await openApp();
-  await page.getByRole('button', { name: 'Explore a sample town' }).click();
-  await expectVisible(page.getByLabel('Employer in view'));
-  async function go(text: string, result: string) {
-    await page.keyboard.press('ControlOrMeta+k');
-    await page.getByRole('textbox', { name: 'Go to' }).fill(text);
-    await expectVisible(page.getByRole('dialog').getByText(result));
-    await snapshot(page, 'palette');
-    await page.keyboard.press('Enter');
-    await page.getByRole('textbox', { name: 'Go to' }).waitFor({ state: 'detached' });
-  }
-  await go('07', 'Annual roll');
-  await expectVisible(page.getByRole('tab', { name: 'Annual roll', selected: true }));
-  await go('month v', 'Month view');
-  await expectVisible(page.getByRole('heading', { name: 'Month view' }));
-  await go('acosta caleb', 'Acosta, Caleb');
-  await expectVisible(page.getByRole('heading', { name: 'Acosta, Caleb' }));
-  await go('shortc', 'Keyboard shortcuts');
-  await expectVisible(page.getByText('Fill down the selection'));
-});
