@@ -4,6 +4,7 @@ import { createProgram } from './program.ts';
 
 const EXIT_REFUSED = 1;
 const EXIT_WRONG_USAGE = 2;
+const STARTS_A_DATABASE = ['import', 'demo', 'restore', 'passphrase'];
 
 const { program, session } = createProgram();
 
@@ -29,3 +30,5 @@ try {
 } finally {
   session.close();
 }
+if (process.exitCode === EXIT_REFUSED && !STARTS_A_DATABASE.includes(program.args[0] ?? ''))
+  session.mentionMissingDatabase();

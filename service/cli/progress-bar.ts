@@ -1,24 +1,34 @@
 import type { ReportProgress } from '../../core/model/progress.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 
 const WIDTH = 24;
 const REDRAW_MS = 150;
 const CLEAR_LINE = '\r\u001B[K';
 
-/** Draws on standard error when that is a terminal, and only once the work has outlasted a blink. */
-export function progressBar(): { show: ReportProgress; clear: () => void } {
-  let drawnAt = performance.now();
-  let isDrawn = false;
+type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>;
+
+function lineFor(step: string, done: number, total: number): string {
+  if (total === 0) return `${step}…${done > 0 ? ` ${formatCount(done)}` : ''}`;
+  const share = Math.min(1, done / total);
+  return `[${'='.repeat(Math.round(share * WIDTH)).padEnd(WIDTH)}] ${String(Math.floor(share * 100)).padStart(3)}% ${step}`;
+}
+
+/** Draws only on a terminal. Each step shows as it starts, since it may be long and report nothing more. */
+export function progressBar(terminal: Terminal = process.stderr): {
+  show: ReportProgress;
+  clear: () => void;
+} {
+  let drawn: { step: string; at: number } | undefined;
   return {
     show(step, done, total) {
-      if (!process.stderr.isTTY || performance.now() - drawnAt < REDRAW_MS) return;
-      const share = total > 0 ? Math.min(1, done / total) : 0;
-      const bar = '='.repeat(Math.round(share * WIDTH)).padEnd(WIDTH);
-      process.stderr.write(`${CLEAR_LINE}[${bar}] ${Math.floor(share * 100)}% ${step.slice(0, 45)}`);
-      drawnAt = performance.now();
-      isDrawn = true;
+      if (!terminal.isTTY || (drawn?.step === step && performance.now() - drawn.at < REDRAW_MS)) return;
+      // A line that wrapped could not be cleared.
+      terminal.write(CLEAR_LINE + lineFor(step, done, total).slice(0, (terminal.columns || 80) - 1));
+      drawn = { step, at: performance.now() };
     },
     clear() {
-      if (isDrawn) process.stderr.write(CLEAR_LINE);
+      if (drawn) terminal.write(CLEAR_LINE);
+      drawn = undefined;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { openAsBlob, readFileSync, statSync } from 'node:fs';
+import { existsSync, openAsBlob, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Ein } from '../../core/model/values/identifiers.ts';
@@ -46,7 +46,13 @@ export class Session {
     restrainOldGeneration({ needsBothCores: name === 'efile.write' });
     const bar = progressBar();
     try {
-      return await this.#desk.call(name, input, { progress: bar.show, onWarning: console.error });
+      return await this.#desk.call(name, input, {
+        progress: bar.show,
+        onWarning(warning) {
+          bar.clear();
+          console.error(warning);
+        },
+      });
     } finally {
       bar.clear();
     }
@@ -77,6 +83,12 @@ export class Session {
     } catch (error) {
       throw explain(error, this.databaseFile);
     }
+  }
+
+  /** A database that is not there reads as an empty one, which is puzzling when `--db` was mistyped or left out. */
+  mentionMissingDatabase(): void {
+    if (this.#desk && !existsSync(this.databaseFile))
+      console.error(`There is no database at ${resolve(this.databaseFile)}. Name yours with --db.`);
   }
 
   close(): void {

@@ -106,14 +106,14 @@ function clerkAt(page: Page, folder: string) {
     closed,
     apply,
     chooseFiles,
-    async importFiles(files: Record<string, string[]>) {
+    importFiles: async (files: Record<string, string[]>) => {
       await keys.go('62', 'Import and export');
       await chooseFiles(page.locator('main [tabindex="0"]:has(> input[type=file])'), files);
       await keys.use('Import');
       await expectVisible(page.getByRole('region', { name: 'Imported' }));
     },
     /** Rolls into each month in turn. The form moves on to the next month by itself, and keeps the keyboard. */
-    async rollInto(months: Month[], amount = '') {
+    rollInto: async (months: Month[], amount = '') => {
       await keys.go('6', 'Roll the month');
       await keys.type('New line 15 amount', amount);
       for (const month of months) {
@@ -127,7 +127,7 @@ function clerkAt(page: Page, folder: string) {
       }
     },
     /** Types down one month of a grid, from its first row. */
-    async typeMonth(grid: string, month: Month, ...rows: string[]) {
+    typeMonth: async (grid: string, month: Month, ...rows: string[]) => {
       await keys.reach(keys.field(new RegExp(`^${grid}: `)));
       await keys.press('ControlOrMeta+Home', ...Array<string>(month).fill('ArrowRight'));
       for (const text of rows) {
@@ -135,20 +135,20 @@ function clerkAt(page: Page, folder: string) {
         await page.keyboard.press('Enter');
       }
     },
-    async openRule(title: string) {
+    openRule: async (title: string) => {
       await keys.go('52', 'Exceptions');
       await keys.use(page.getByRole('group', { name: 'Rules' }).getByRole('button', { name: title }));
       await expectVisible(page.getByRole('region', { name: title }));
     },
     /** Gives the XML of the forms. */
-    async efile(into: string) {
+    efile: async (into: string) => {
       await keys.go('efile', 'Due now');
       await keys.type('Save in folder', into);
       await keys.use('Write the files');
       await expectVisible(page.getByRole('table', { name: 'Saved files' }));
       return readFileSync(fileIn(into, '1094C'), 'utf8');
     },
-    async recordReceipt(transmission: RegExp, receipt: string) {
+    recordReceipt: async (transmission: RegExp, receipt: string) => {
       await keys.use(link(transmission));
       await keys.use('Record the receipt ID');
       await keys.type('Receipt ID', `${receipt}\n`);
@@ -285,7 +285,7 @@ test(
     const paper = join(cli.folder, 'paper');
     await go('print', 'Forms');
     await use('Save PDFs');
-    await type('Folder', `${paper}\n`);
+    await type(/folder$/i, `${paper}\n`);
     await expectVisible(dialog.getByRole('table', { name: 'Saved files' }));
     const printed = await readPdf(fileIn(paper, '1095'));
     expect(printed.bookmarks).toHaveLength(6);

@@ -110,7 +110,9 @@ test('the list of shortcuts has each key of the desktop menus, and no other', ()
     .flatMap(({ accelerator }) => accelerator?.replace('CmdOrCtrl', 'Ctrl') ?? []);
   const listed = (list: typeof APP_KEYS) =>
     list.flatMap(([keys]) =>
-      keys === 'Ctrl+1 to Ctrl+9' ? [...'123456789'].map((digit) => `Ctrl+${digit}`) : keys.split(', '),
+      keys === 'Ctrl+1 to Ctrl+9'
+        ? [1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => `Ctrl+${digit}`)
+        : keys.split(', '),
     );
   expect(inMenus.filter((key) => !listed(APP_KEYS).includes(key)).sort()).toEqual(listed(MENU_KEYS).sort());
 });

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import type { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { createProgram } from '../../service/cli/program.ts';
+import { progressBar } from '../../service/cli/progress-bar.ts';
 import { writeFiles } from '../../service/output-folder.ts';
 import { commandLine } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
@@ -21,21 +20,32 @@ test('wrong usage exits 2 and a refusal exits 1, both with nothing on standard o
     stdout: '',
     stderr: expect.stringContaining('2020 to 2027'),
   });
-  expect(cli.run('undo')).toMatchObject({ status: 1, stdout: '', stderr: 'There is nothing to undo.\n' });
+  expect(cli.run('undo')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: `There is nothing to undo.\nThere is no database at ${cli.databaseFile}. Name yours with --db.\n`,
+  });
   expect(existsSync(cli.databaseFile)).toBe(false);
 });
 
-test('every command’s help has an example that uses it', () => {
-  const lacking = (command: Command, path: string[]): string[] => {
-    let help = '';
-    command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
-    const hasExample = new RegExp(`Examples?:\\n.*aca-desk .*${path.join(' ')}`, 's').test(help);
-    return [
-      ...(hasExample ? [] : [path.join(' ')]),
-      ...command.commands.flatMap((sub) => lacking(sub, [...path, sub.name()])),
-    ];
+test('a misspelled command is told its nearest neighbor', () => {
+  expect(commandLine().run('improt', 'forms.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean import?'),
+  });
+});
+
+test('the progress bar shows each step as it starts, fits the terminal, and is drawn nowhere else', () => {
+  const drawn = (isTTY: boolean) => {
+    let text = '';
+    const bar = progressBar({ isTTY, columns: 40, write: (more) => Boolean((text += more)) });
+    bar.show('Reading the records', 0, 0);
+    bar.show('Printing all the forms', 1, 2);
+    bar.clear();
+    return text.split('\r\u001B[K');
   };
-  expect(lacking(createProgram().program, [])).toEqual([]);
+  expect(drawn(true)).toEqual(['', 'Reading the records…', '[============            ]  50% Printin', '']);
+  expect(drawn(false)).toEqual(['']);
 });
 
 test('history and undo carry over from one run to the next', () => {

@@ -75,24 +75,24 @@ export function keyboardOf(page: Page) {
     reach,
     field,
     /** Enter on a link, or on a button by its name, less any closing dots. */
-    async use(control: string | Locator) {
+    use: async (control: string | Locator) => {
       const button = (name: string) => page.getByRole('button', { name: new RegExp(`^${name}…?$`) }).last();
       await reach(typeof control === 'string' ? button(control) : control);
       await page.keyboard.press('Enter');
     },
     /** Types over a text box, or the start of a choice in a list. `\t` and `\n` are Tab and Enter. */
-    async type(label: string | RegExp, text: string) {
+    type: async (label: string | RegExp, text: string) => {
       await reach(field(label));
       if (await field(label).evaluate((one) => one.matches('input')))
         await page.keyboard.press('ControlOrMeta+a');
       await typeKeys(page, text);
     },
-    async tick(label: string | RegExp) {
+    tick: async (label: string | RegExp) => {
       await reach(field(label));
       await page.keyboard.press('Space');
     },
     /** Through the palette, without waiting for it. */
-    async go(search: string, heading: string | RegExp) {
+    go: async (search: string, heading: string | RegExp) => {
       await page.keyboard.press('ControlOrMeta+k');
       await typeKeys(page, `${search}\n`);
       await page.getByRole('heading', { name: heading }).first().waitFor();

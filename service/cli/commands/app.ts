@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Command } from 'commander';
 import { accept, reject, type Parsed } from '../../../core/model/values/parsed.ts';
 import { example, readWith } from '../options.ts';
 import type { Session } from '../session.ts';
@@ -14,7 +14,7 @@ export function addAppCommands(program: Command, session: Session): void {
     .option('--browser', 'with no command: open the app in the web browser, not in its own window')
     .allowExcessArguments()
     .action(async ({ browser }: { browser?: boolean }) => {
-      if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'`);
+      if (program.args.length > 0) refuseUnknownCommand(program);
       const { openApp } = await import('../../launch/open-app.ts');
       await openApp(session.databaseFile, browser ?? false);
     });
@@ -23,13 +23,20 @@ export function addAppCommands(program: Command, session: Session): void {
 
   program
     .command('serve')
-    .description('serve the app without opening it; the first line printed is its URL')
+    .description('run the app with no window, and print its URL as the first line')
     .option('--port <number>', 'the port on 127.0.0.1 (default: any free one)', readWith(parsePort))
     .addHelpText('after', example('serve --port 8095'))
     .action(async ({ port }: { port?: number }) => {
       const { serveUntilStopped } = await import('../../launch/serve.ts');
       await serveUntilStopped(session.databaseFile, port);
     });
+}
+
+/** Commander suggests a near name only for a program that has no action of its own. */
+function refuseUnknownCommand(program: Command): void {
+  const names = new Command().copyInheritedSettings(program);
+  for (const command of program.commands) names.command(command.name());
+  names.parse(['--', ...program.args], { from: 'user' });
 }
 
 function refuseExcessArguments(command: Command): void {

@@ -31,7 +31,7 @@ interface SendFlags {
 function sendingCommand(carrier: Command, name: string): Command {
   return carrier
     .command(name)
-    .argument('<connection>')
+    .argument('<connection>', 'its name, as “carrier connections” lists it')
     .option('--out <folder>', 'where to save the file')
     .option('--test', 'write a test file');
 }
@@ -196,7 +196,7 @@ function addAnswerCommands(carrier: Command, session: Session): void {
   carrier
     .command('read')
     .description('show a 999, 997, TA1, 864, 820, 270, 271, 276 or 277 in plain words')
-    .argument('<file>')
+    .argument('<file>', 'the carrier’s file')
     .option('--connection <connection>', 'compare an 820 or 271 with this connection’s plans only')
     .option('--full-ssn', 'do not mask the SSNs in a report')
     .addHelpText('after', example('carrier read 999.edi'))

@@ -52,7 +52,7 @@ export function addCarrierProfileCommands(carrier: Command, session: Session): v
   profile
     .command('show')
     .description('list a profile’s rules')
-    .argument('<name>')
+    .argument('<name>', 'a profile, as “carrier profiles” lists it')
     .option('--json', 'write it as JSON')
     .addHelpText('after', example('carrier profile show tennessee'))
     .action(async (name: string, { json }: { json?: boolean }) => {
@@ -69,8 +69,8 @@ export function addCarrierProfileCommands(carrier: Command, session: Session): v
   profile
     .command('copy')
     .description('make a profile of your own from another')
-    .argument('<name>')
-    .argument('<new-name>')
+    .argument('<name>', 'a profile, as “carrier profiles” lists it')
+    .argument('<new-name>', 'a name for the copy')
     .addOption(setOption())
     .addHelpText(
       'after',
@@ -83,7 +83,7 @@ export function addCarrierProfileCommands(carrier: Command, session: Session): v
   profile
     .command('change')
     .description('change your profile, and replay the files that were read with it')
-    .argument('<name>')
+    .argument('<name>', 'a profile, as “carrier profiles” lists it')
     .addOption(setOption().makeOptionMandatory())
     .addOption(dryRunOption())
     .addHelpText('after', example('carrier profile change our-tpa --set "planNames=PPO1=Gold PPO" --dry-run'))
@@ -94,7 +94,7 @@ export function addCarrierProfileCommands(carrier: Command, session: Session): v
   profile
     .command('remove')
     .description('remove a profile of yours that no file uses')
-    .argument('<name>')
+    .argument('<name>', 'a profile, as “carrier profiles” lists it')
     .addHelpText('after', example('carrier profile remove our-tpa'))
     .action(async (name: string) =>
       printChanges((await session.call('carrier.removeProfile', { name })).summary),

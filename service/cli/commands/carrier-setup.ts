@@ -135,7 +135,7 @@ export function addConnectionCommands(carrier: Command, session: Session): void 
   carrier
     .command('disconnect')
     .description('remove a connection; the record of its files stays')
-    .argument('<connection>')
+    .argument('<connection>', 'its name, as “carrier connections” lists it')
     .addHelpText('after', example('carrier disconnect dean'))
     .action(async (connection: string) =>
       printChanges((await session.call('carrier.disconnect', { connection, ein: session.ein })).summary),
@@ -148,7 +148,7 @@ export function addConnectionCommands(carrier: Command, session: Session): void 
   };
   withPlacement(carrier.command('plan'))
     .description('send a plan’s members to a connection, with its codes and premiums')
-    .argument('<connection>')
+    .argument('<connection>', 'its name, as “carrier connections” lists it')
     .argument('<plan>', 'as the enrollments name it; "" if they name none')
     .option('--line <line>', 'the insurance line, such as HLT, HMO, DEN or VIS (default: the guide’s first)')
     .option('--plan-code <code>', 'the carrier’s code for the plan')

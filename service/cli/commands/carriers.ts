@@ -87,6 +87,7 @@ async function compare(
     );
   else if (rows.length > 0) printTable([headings, ...rows]);
   console.log(summarizeComparison(result));
+  if (out !== undefined) console.log(`Wrote the differences to ${out}`);
 }
 
 export function addCarrierCommands(program: Command, session: Session): void {

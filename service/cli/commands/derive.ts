@@ -100,7 +100,7 @@ function addAuditPack(program: Command, session: Session): void {
 export function addDeriveCommands(program: Command, session: Session): void {
   program
     .command('derive')
-    .description('work out who gets a form, lines 14 to 17 and covered months from the facts')
+    .description('turn the facts into forms, codes and covered months')
     .addOption(yearOption().makeOptionMandatory())
     .addOption(dryRunOption())
     .addHelpText('after', example('derive --year 2026 --dry-run'))

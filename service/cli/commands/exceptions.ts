@@ -60,10 +60,11 @@ export function addExceptionCommands(program: Command, session: Session): void {
   });
 
   selecting(
-    'fix <rule>',
+    'fix',
     'fix all the exceptions of one rule that meet the criteria',
     'fix line-14-missing --fix not-employed --status T --year 2026 --dry-run',
   )
+    .argument('<rule>', 'its ID, as “exceptions summary” lists it')
     .option('--fix <name>', 'which fix, when the rule has several')
     .option('--offer <code>', 'line 14, for a fix that asks for it', readWith(parseOfferCode))
     .option('--amount <amount>', 'line 15', readWith(parseAmount))
@@ -79,7 +80,8 @@ export function addExceptionCommands(program: Command, session: Session): void {
     ['check', 'mark advice as checked; it returns if the facts change'],
     ['reopen', 'bring back advice that was marked checked'],
   ] as const) {
-    selecting(`${name} [rule]`, description, `${name} employee-not-active --year 2026`)
+    selecting(name, description, `${name} employee-not-active --year 2026`)
+      .argument('[rule]', 'only the advice of this rule')
       .addOption(dryRunOption())
       .action(async (ruleId: string | undefined, flags: Flags) => {
         printChanges((await session.call(`exceptions.${name}`, { ...selection(flags), ruleId })).summary);

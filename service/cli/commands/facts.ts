@@ -98,7 +98,8 @@ function addPolicyCommands(program: Command, session: Session): void {
 }
 
 export function addFactCommands(program: Command, session: Session): void {
-  const kindArgument = (): Argument => new Argument('<kind>').choices(FACT_KINDS.map(({ name }) => name));
+  const kindArgument = (): Argument =>
+    new Argument('<kind>', 'the kind of fact').choices(FACT_KINDS.map(({ name }) => name));
   const facts = program
     .command('facts')
     .description('list, set or remove the facts that codes are worked out from')

@@ -53,7 +53,7 @@ function addRecordingCommands(filing: Command, session: Session): void {
     .command('receipt')
     .description('record the receipt ID that the IRS gave for an upload')
     .argument('<data-file>', 'the data file that was uploaded, or its number in the filing list')
-    .argument('<receipt>')
+    .argument('<receipt>', 'the receipt ID, such as 1094C-27-00001234')
     .addHelpText(
       'after',
       example('filing receipt air/1094C_Request_BBBBB_20270215T140000000Z.xml 1094C-27-00001234'),
@@ -65,7 +65,7 @@ function addRecordingCommands(filing: Command, session: Session): void {
   filing
     .command('status')
     .description('record the status that the IRS shows for a receipt')
-    .argument('<receipt>')
+    .argument('<receipt>', 'the receipt ID, such as 1094C-27-00001234')
     .argument('<status>', Object.keys(IRS_ANSWERS).join(', '), readWith(parseIrsAnswer))
     .option(
       '--rejected <numbers>',
@@ -86,7 +86,7 @@ function addRecordingCommands(filing: Command, session: Session): void {
   filing
     .command('ack')
     .description('import the IRS’s error file, and list each error by person')
-    .argument('<file>')
+    .argument('<file>', 'the error file, as downloaded from the IRS')
     .option('--receipt <receipt>', 'the receipt that it answers, if the file names none')
     .addOption(dateOption())
     .addHelpText('after', example('filing ack errors.xml'))

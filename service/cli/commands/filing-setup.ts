@@ -26,7 +26,7 @@ function addSchemaCommands(filing: Command, session: Session): void {
   schema
     .command('add')
     .description('add the IRS’s schema package for a year')
-    .argument('<zip-or-folder>')
+    .argument('<zip-or-folder>', 'the package as downloaded, or unpacked')
     .addHelpText('after', example('filing schema add ty2026-schemas.zip'))
     .action(async (path: string) => {
       const files = await Promise.all(packageFiles(path).map((file) => session.readFile(file)));

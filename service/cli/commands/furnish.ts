@@ -93,12 +93,7 @@ function addLists(furnish: Command, session: Session): void {
 }
 
 function addLogCommands(furnish: Command, session: Session): void {
-  subcommand(
-    furnish,
-    'record',
-    'record the forms of a print run as furnished',
-    '3 --method mail --on 02/26/2027',
-  )
+  subcommand(furnish, 'record', 'record the forms of a print run as furnished', '3 --method mail')
     .argument('<run>', 'the number on the run’s totals page', readNumber)
     .addOption(
       choiceOption('--method <method>', 'how they were given', DELIVERY_METHODS).makeOptionMandatory(),

@@ -9,7 +9,7 @@ import type { Session } from '../session.ts';
 
 function describe(entry: HistoryEntry): string {
   const size = entry.undoable ? ` (${countOf(entry.rowCount, 'row')})` : '';
-  return `${String(entry.id).padStart(5)}  ${formatInstant(entry.at)}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
+  return `${String(entry.id).padStart(5)}  ${formatInstant(entry.at).padEnd(19)}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
 }
 
 async function printChangeSet(session: Session, changeSetId: number): Promise<void> {

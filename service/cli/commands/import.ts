@@ -100,6 +100,7 @@ async function runExport(
     ? await session.call('export.template', as)
     : await session.call('export.layout', { ...as, account, taxYear: year, ein: session.ein });
   await session.writeResult(out, file.bytes);
+  if (!template) session.mentionMissingDatabase();
   for (const warning of file.warnings) console.error(`Warning: ${warning}`);
   if (out !== undefined)
     console.log(`Wrote ${template ? 'the template' : countOf(file.rowCount, 'row')} to ${out}`);
@@ -136,7 +137,7 @@ export function addImportCommands(program: Command, session: Session): void {
   program
     .command('export')
     .description('write a layout as CSV, or as Excel when the file ends in .xlsx')
-    .addArgument(new Argument('<layout>').choices(names))
+    .addArgument(new Argument('<layout>', 'the layout').choices(names))
     .addOption(yearOption())
     .option('--out <file>', 'the file to write (default: standard output)')
     .option('--account <id>', 'your account with the vendor, for a layout that holds it')

@@ -109,7 +109,7 @@ export function addMappingCommands(program: Command, session: Session): void {
       await draft(session, path, flags);
     });
 
-  withDraftOptions(command.command('save').argument('<name>'))
+  withDraftOptions(command.command('save').argument('<name>', 'a name to remember it by'))
     .description('remember the proposed mapping with your changes')
     .addHelpText(
       'after',
@@ -131,13 +131,15 @@ export function addMappingCommands(program: Command, session: Session): void {
     });
 
   command
-    .command('show <name>')
+    .command('show')
+    .argument('<name>', 'its name, as “mapping list” shows it')
     .description('show a remembered mapping')
     .addHelpText('after', example('mapping show Payroll'))
     .action(async (name: string) => printMapping((await session.call('mapping.get', { name })).mapping));
 
   command
-    .command('remove <name>')
+    .command('remove')
+    .argument('<name>', 'its name, as “mapping list” shows it')
     .description('forget a mapping')
     .addHelpText('after', example('mapping remove Payroll'))
     .action(async (name: string) => {

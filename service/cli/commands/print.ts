@@ -152,6 +152,7 @@ function addAlign(program: Command, session: Session): void {
           (offsets) => offsets.layout === layout,
         );
         console.log(`${layout}: top ${saved?.top}, left ${saved?.left}`);
+        if (out !== undefined) console.log(`Wrote the test page to ${out}`);
       },
     );
 }
@@ -164,7 +165,7 @@ function addBlank(program: Command, session: Session): void {
   blank
     .command('add')
     .description('add fillable PDFs from irs.gov; each is recognised by its form and year')
-    .argument('<file...>')
+    .argument('<file...>', 'the PDFs, as downloaded')
     .addOption(yearOption())
     .addHelpText('after', example('blank add f1095c.pdf f1094c.pdf --year 2026'))
     .action(async (paths: string[], { year }: { year?: number }) => {
@@ -184,7 +185,7 @@ function addBlank(program: Command, session: Session): void {
   blank
     .command('remove')
     .description('remove a blank')
-    .addArgument(new Argument('<form>').choices(FORM_NAMES))
+    .addArgument(new Argument('<form>', 'the form').choices(FORM_NAMES))
     .addOption(yearOption().makeOptionMandatory())
     .addHelpText('after', example('blank remove 1095-C --year 2026'))
     .action(async (form: FormName, { year }: { year: number }) => {

@@ -71,7 +71,7 @@ export function addReportCommands(program: Command, session: Session): void {
   const report = program
     .command('report')
     .description('write a report as text, CSV, JSON, Excel or PDF')
-    .addArgument(new Argument('<name>').choices(names))
+    .addArgument(new Argument('<name>', 'the report').choices(names))
     .addOption(yearOption().makeOptionMandatory())
     .addOption(
       new Option('--format <format>', 'default: by the ending of --out, or else text').choices(

@@ -25,7 +25,7 @@ function addBackupCommands(program: Command, session: Session): void {
     .action(async () => {
       const { backups } = await session.call('safety.status', {});
       for (const { madeAt, reason, path } of backups)
-        console.log(`${formatInstant(madeAt)}  ${BACKUP_REASONS[reason].label}  ${path}`);
+        console.log(`${formatInstant(madeAt).padEnd(19)}  ${BACKUP_REASONS[reason].label}  ${path}`);
       if (backups.length === 0) console.error('There are no automatic backups yet.');
     });
 
