@@ -33,11 +33,12 @@ function personRule(rule: PersonRule): HouseholdRule {
     about: 'household',
     find(subject) {
       if (subject.covered.length === 0 || !reportsCoverage(subject)) return NOTHING;
-      const findings: Finding[] = [];
+      let findings: readonly Finding[] = NOTHING;
       for (const person of subject.covered) {
         if (rule.among === 'onForm' ? !isReportedAsCovered(person) : person.status === 'O') continue;
-        for (const finding of rule.check(person, subject) || NOTHING)
-          findings.push({ ...finding, coveredId: person.id });
+        const found = rule.check(person, subject);
+        if (found && found.length > 0)
+          findings = findings.concat(found.map((one) => ({ ...one, coveredId: person.id })));
       }
       return findings;
     },

@@ -83,8 +83,10 @@ export function findHouseholdExceptions(
   };
   const exceptions: Exception[] = [];
   for (const rule of blockingOnly ? BLOCKING_HOUSEHOLD_RULES : HOUSEHOLD_RULES) {
-    for (const finding of rule.find(subject))
-      exceptions.push(toException(rule, finding, setup.employer, employee));
+    const findings = rule.find(subject);
+    // Nearly always so, and an iterator for each rule and person would cost more than the rules do.
+    if (findings === NOTHING) continue;
+    for (const finding of findings) exceptions.push(toException(rule, finding, setup.employer, employee));
   }
   return exceptions;
 }

@@ -9,7 +9,7 @@ import { showDay } from './days.ts';
 import { INSTRUCTIONS, reason, type EmployerFacts, type Gap, type Why } from './facts.ts';
 import type { Harbor } from './harbors.ts';
 import { describeOffer, isQualifyingOffer, reachCode } from './line-14.ts';
-import type { Absence, Situation } from './month.ts';
+import type { Absence, Circumstances, Situation } from './month.ts';
 import { missingTerm, type Terms } from './terms.ts';
 
 export interface Coded {
@@ -40,6 +40,8 @@ function says(text: string, source = INSTRUCTIONS): Why {
   return () => [reason(text, source)];
 }
 
+const ENROLLED: Line16 = { code: '2C', why: says('Enrolled on every day of the month.') };
+
 export function codeAbsence({ why }: Absence): Coded {
   return { lines: NOT_EMPLOYED, gap: undefined, why };
 }
@@ -52,12 +54,8 @@ function plainLine16({
   isCounted,
   leftOn,
   returnedOn,
-}: Situation): Line16 | undefined {
-  if (offer.whole && offer.enrolled)
-    return {
-      code: '2C',
-      why: says('Enrolled on every day of the month.'),
-    };
+}: Circumstances): Line16 | undefined {
+  if (offer.whole && offer.enrolled) return ENROLLED;
   const isCutShort = offer.whileEmployed && (!offer.whole || offer.endedWithJob);
   if (leftOn !== undefined && isCutShort && relief?.outcome !== 'both') {
     const text = (): string =>
@@ -99,7 +97,7 @@ function harborLine16(code: OfferCode, terms: Terms | undefined, harbor: Harbor 
 /** `null` when a missing fact decides between two codes. */
 function line14(
   employer: EmployerFacts,
-  { status }: Situation,
+  { status }: Circumstances,
   terms: Terms,
   harbor: Harbor | undefined,
 ): OfferCode | null {
@@ -114,7 +112,12 @@ function line14(
   return isQualifying ? '1A' : reachCode(terms);
 }
 
-export function codeMonth(employer: EmployerFacts, situation: Situation, harbor: Harbor | undefined): Coded {
+/** It is not told which month it is, so that like months can share the result. */
+export function codeMonth(
+  employer: EmployerFacts,
+  situation: Circumstances,
+  harbor: Harbor | undefined,
+): Coded {
   const { status, offer, relief } = situation;
   const terms = offer.whole;
   const standing: Why = () => [...status.why(), ...(relief?.why() ?? [])];

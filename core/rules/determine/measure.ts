@@ -1,10 +1,11 @@
-import { EXPECTED_STATUSES, HOUR } from '../../model/facts/roster.ts';
+import { EXPECTED_STATUSES, HOUR, type ExpectedStatus } from '../../model/facts/roster.ts';
 import type { Career } from './career.ts';
 import {
   addMonths,
   lengthOf,
   monthOfDay,
   monthRange,
+  remembered,
   showDay,
   showMonth,
   showRange,
@@ -36,36 +37,54 @@ const SPECIAL_LEAVE = ['FMLA', 'USERRA', 'jury'] as const;
 const LONG_DAY = 8 * HOUR;
 const EVER = { first: -Infinity, last: Infinity };
 
+/** The same for everyone with one expected status, so it is made once. */
+function decidedByExpectation(lacking: string): (expected: ExpectedStatus) => Status {
+  return remembered((expected) => ({
+    fullTime: expected === 'FT',
+    basis: 'expected',
+    gap: undefined,
+    why: () => [
+      reason(`${lacking}, so the expected status decides: ${EXPECTED_STATUSES[expected].toLowerCase()}.`),
+    ],
+  }));
+}
+
+const NO_HOURS = 'No hours are on file';
+const SOME_HOURS = 'Not all hours are on file';
+const withNoHours = decidedByExpectation(NO_HOURS);
+const withSomeHours = decidedByExpectation(SOME_HOURS);
+
 /** With `isPartial`, the person's hours are kept, so their absence is worth a query whatever the job. */
-function byExpectation(career: Career, day: Day, lacking: string, isPartial = false): Status {
+function byExpectation(career: Career, day: Day, isPartial = false): Status {
   const { expectedStatus } = career.postOn(day);
+  const lacking = isPartial ? SOME_HOURS : NO_HOURS;
   if (expectedStatus === null) {
     const text = `${lacking}, and the roster has no expected status`;
     return { fullTime: null, basis: 'expected', gap: { kind: 'job', text }, why: () => [] };
   }
-  const label = (): string => EXPECTED_STATUSES[expectedStatus].toLowerCase();
+  const status = (isPartial ? withSomeHours : withNoHours)(expectedStatus);
   const isUncertain =
     expectedStatus !== 'FT' && (isPartial || expectedStatus !== 'PT') && day < career.employer.today;
-  return {
-    fullTime: expectedStatus === 'FT',
-    basis: 'expected',
-    gap: isUncertain
-      ? { kind: 'hours', text: `${lacking} to show whether ${label()} work was full-time` }
-      : undefined,
-    why: () => [reason(`${lacking}, so the expected status decides: ${label()}.`)],
-  };
+  if (!isUncertain) return status;
+  const text = `${lacking} to show whether ${EXPECTED_STATUSES[expectedStatus].toLowerCase()} work was full-time`;
+  return { ...status, gap: { kind: 'hours', text } };
 }
 
 /** One month standing alone. `day` is a day of it on which the person was employed. */
 export function measureMonth(career: Career, hours: Hours, month: YearMonth, day: Day): Status {
+  return hours.anyIn(yearRange(yearOfMonth(month)))
+    ? byHours(career, hours, month, day)
+    : byExpectation(career, day);
+}
+
+function byHours(career: Career, hours: Hours, month: YearMonth, day: Day): Status {
   const window = monthlyWindow(career.policyOn(day), month);
   const isWeekly = window !== monthRange(month);
   const needed = isWeekly ? (FULL_WEEK * lengthOf(window)) / 7 : FULL_MONTH;
-  if (!hours.anyIn(yearRange(yearOfMonth(month)))) return byExpectation(career, day, 'No hours are on file');
   const worked = hours.in(window);
   const fullTime = worked >= needed;
   if (!fullTime && worked + totalDays(hours.unknownIn(window)) * LONG_DAY >= needed) {
-    const status = byExpectation(career, day, 'Not all hours are on file', true);
+    const status = byExpectation(career, day, true);
     return window.last < career.employer.today || status.fullTime === null
       ? status
       : { ...status, gap: undefined };
@@ -131,7 +150,7 @@ function describeTally({ worked, leaveCredit, breakCredit }: Tally): string {
 /** The result of one look-back measurement period. */
 export function measureCycle(career: Career, hours: Hours, cycle: Cycle, isInitial: boolean): Status {
   const { period, stableFrom } = cycle;
-  if (!hours.anyIn(EVER)) return byExpectation(career, period.last, 'No hours are on file');
+  if (!hours.anyIn(EVER)) return byExpectation(career, period.last);
   const tally = tallyHours(career, hours, period);
   const needed = hoursNeeded(cycle);
   const fullTime = tally.total >= needed;

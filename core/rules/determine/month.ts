@@ -19,6 +19,19 @@ export interface Situation {
   returnedOn: Day | undefined;
 }
 
+export type Circumstances = Omit<Situation, 'month'>;
+
+export function sameCircumstances(a: Circumstances, b: Circumstances): boolean {
+  return (
+    a.status === b.status &&
+    a.offer === b.offer &&
+    a.relief === b.relief &&
+    a.isCounted === b.isCounted &&
+    a.leftOn === b.leftOn &&
+    a.returnedOn === b.returnedOn
+  );
+}
+
 export interface Absence {
   why: Why;
 }

@@ -5,8 +5,8 @@ import { codeAbsence, codeMonth, termsToTest, type Coded } from './codes.ts';
 import { includes, monthRange, showDay, yearMonth, yearRange, type YearMonth } from './days.ts';
 import type { EmployerFacts, Gap, PersonRecord } from './facts.ts';
 import { Measurement } from './full-time.ts';
-import { chooseHarbors } from './harbors.ts';
-import { situationIn, type Situation } from './month.ts';
+import { chooseHarbors, type Harbor } from './harbors.ts';
+import { sameCircumstances, situationIn, type Situation } from './month.ts';
 import { Offers } from './offers.ts';
 import type { Subject } from './relief.ts';
 import type { Terms } from './terms.ts';
@@ -79,12 +79,16 @@ export function deriveYear(employer: EmployerFacts, person: PersonRecord): Deriv
     if (terms) wanted.set(situation.month, terms);
   }
   const harbors = chooseHarbors(subject, year, wanted);
+  let latest: { situation: Situation; harbor: Harbor | undefined; coded: Coded } | undefined;
   const months = mapMonths(situations, (situation): DerivedMonth => {
     if (!('month' in situation)) {
       const { lines, gap, why } = codeAbsence(situation);
       return { lines, gap, why, situation: undefined, standing: 'notCounted' };
     }
-    const { lines, gap, why } = codeMonth(employer, situation, harbors.get(situation.month));
+    const harbor = harbors.get(situation.month);
+    if (!latest || harbor !== latest.harbor || !sameCircumstances(situation, latest.situation))
+      latest = { situation, harbor, coded: codeMonth(employer, situation, harbor) };
+    const { lines, gap, why } = latest.coded;
     // Whatever the codes, an open status bears on who gets a form and on Part III.
     const statusGap =
       countsForForm(situation) === null ? (situation.status.gap ?? situation.relief?.gap) : undefined;

@@ -52,8 +52,8 @@ export function wasOmittedByRule(
 export function omittedRowIds(store: Store, employerId: number): number[] {
   return store
     .sql(
-      `SELECT covered.id FROM covered JOIN employee ON employee.id = employee_id
-       WHERE employer_id = ? AND covered.status = 'O'`,
+      `SELECT covered.id FROM covered CROSS JOIN employee ON employee.id = employee_id
+       WHERE employer_id = ? AND covered.status = 'O' ORDER BY aca_number, sequence, covered.id`,
     )
     .pluck()
     .all(employerId) as number[];

@@ -35,8 +35,8 @@ export function readRosterEntry(store: Store, workerId: number): RosterEntry {
 export function periodsBySsn(store: Store, ein: Ein): Map<Ssn, EmployedDates[]> {
   const rows = store
     .sql(
-      `SELECT ssn, hire_date, termination_date FROM worker JOIN employment ON worker_id = worker.id
-       WHERE ein = ? ORDER BY ssn, hire_date`,
+      `SELECT ssn, hire_date, termination_date FROM employment CROSS JOIN worker ON worker.id = worker_id
+       WHERE ein = ? ORDER BY worker_id, hire_date`,
     )
     .raw()
     .iterate(ein) as Iterable<[Ssn, CalendarDate, CalendarDate | null]>;

@@ -9,6 +9,7 @@ import {
   monthsWhere,
   type Month,
 } from '../../model/values/months.ts';
+import { onceEach } from '../../model/once-each.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { RunNotes, type RunNote } from '../../model/run-notes.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
@@ -147,13 +148,14 @@ function readmitCovered({ changes, store, employer }: Run, borneOut: ReadonlyMap
   return back.length > 0;
 }
 
+/** The months as one number, which is all that need be kept for each covered row. */
+const bitsOf = onceEach((months: readonly Month[]) =>
+  months.reduce((bits: number, month) => bits | (1 << month), 0),
+);
+
 function fillCoverage(run: Run): void {
   const borneOut = new Map<number, number>();
-  const onRow = (id: number, months: readonly Month[]): void =>
-    void borneOut.set(
-      id,
-      months.reduce((bits: number, month) => bits | (1 << month), 0),
-    );
+  const onRow = (id: number, months: readonly Month[]): void => void borneOut.set(id, bitsOf(months));
   const options = {
     through: 12,
     overwrite: false,

@@ -224,6 +224,14 @@ export function mayBeNonEmployee({ status }: Pick<FileRecord, 'status'>): boolea
   return status === 'N' || status === 'O';
 }
 
+/** Swaps a person's years for the copies that others already have. Often all three are one. */
+function shareYears(person: Surveyed, share: ReturnType<typeof yearSharer>): void {
+  const { outcome, target, months } = person;
+  person.target = share(target);
+  outcome.monthly = outcome.monthly === target ? person.target : share(outcome.monthly);
+  if (months !== person.record?.months) person.months = months === target ? person.target : share(months);
+}
+
 interface SurveyOptions {
   progress?: ReportProgress | undefined;
   /** Sees each person's full working, which is too large to keep. */
@@ -249,16 +257,12 @@ export function survey(setting: Setting, { progress, visit }: SurveyOptions = {}
       continue;
     }
     visit?.(found, derived, person);
-    const { outcome, target, months } = found;
-    outcome.monthly = share(outcome.monthly);
-    found.target = target.every((entry, at) => entry === outcome.monthly[at])
-      ? outcome.monthly
-      : share(target);
-    if (months !== found.record?.months) found.months = months === target ? found.target : share(months);
+    shareYears(found, share);
     people.push(found);
-    for (const [at, first] of firstDays.entries())
-      if (derived.subject.career.firstDayIn({ first, last: first }) !== undefined)
-        employed[at] = (employed[at] ?? 0) + 1;
+    for (const { first, last } of derived.subject.career.employed)
+      firstDays.forEach(
+        (day, at) => (employed[at] = (employed[at] ?? 0) + Number(first <= day && day <= last)),
+      );
   }
   const surveyed = new Set(people.map(({ record }) => record));
   const others = records.filter((record) => record.status !== 'O' && !surveyed.has(record));
