@@ -1,4 +1,5 @@
-import { writeCsv, writeWorkbook, type OutputTable } from '../core/exchange/tables/write-table.ts';
+import { writeCsv, type OutputTable } from '../core/exchange/tables/write-table.ts';
+import { workbookPieces } from '../core/exchange/tables/write-workbook.ts';
 import type { CalendarDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
 import type { ReportFormat } from '../core/model/outputs/report-choices.ts';
@@ -35,6 +36,15 @@ function outputTable(table: ReportTable): OutputTable {
   return { name: table.title, columns, rows: flatRows(table) };
 }
 
+/** A workbook is handed over only when it is whole, so its rows are where it can be canceled. */
+function withProgress(table: OutputTable, { progress }: Options): OutputTable {
+  const rows = Iterator.from(table.rows).map((row, at) => {
+    if (at % ROWS_IN_A_CHUNK === 0) progress('Writing the report', at, 0);
+    return row;
+  });
+  return { ...table, rows };
+}
+
 /** A report of several tables has them one under another, an empty line apart. */
 function* reportCsv({ tables }: Report, byteOrderMark: boolean): Generator<Uint8Array> {
   for (const [at, { columns, rows }] of tables.map(outputTable).entries()) {
@@ -57,7 +67,7 @@ async function chunksOf(
     case 'csv':
       return reportCsv(report, options.byteOrderMark);
     case 'xlsx':
-      return [await writeWorkbook(report.tables.map(outputTable))];
+      return workbookPieces(report.tables.map(outputTable).map((table) => withProgress(table, options)));
     case 'pdf': {
       const { reportPdf } = await import('../forms/pdf/reports/report-pdf.ts');
       return [await reportPdf(report, options.today, options.progress)];
