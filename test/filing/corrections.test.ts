@@ -182,3 +182,17 @@ test('an error in someone else’s record does not hold up a correction', async 
   await office.edit(office.ids[0]!, { name: named('Ida', 'Hale') });
   expect((await office.write()).all).toMatchObject([{ kind: 'C' }]);
 });
+
+test.for(FORM_TYPES)(
+  'a filler SSN never makes a new 1095-%s the correction of a stranger’s',
+  async (formType, context) => {
+    const ssn = '111111111' as Ssn;
+    const office = await openOffice(context, [town(formType, [family('Hale', { ssn }), family('Moss')])]);
+    await office.upload((await office.write({ acceptErrors: true })).first, 'accepted');
+    await office.edit(office.ids[0]!, { status: 'O' });
+    await addFamily(office.store, office.employerId, 'Late', { ssn });
+    const { all, notes } = await office.write({ acceptErrors: true });
+    expect(all.filter(({ xml }) => xml.includes('Late')).map(({ kind }) => kind)).toEqual(['O']);
+    expect(notes).toContainEqual(expect.stringMatching(/Hale, Iris.*cannot void/));
+  },
+);

@@ -36,8 +36,13 @@ export function family(last: string, overrides: Partial<EmployeeDetails> = {}) {
   return aHousehold({ name: named('Iris', last), ...overrides }, [{ name: named('Milo', last) }]);
 }
 
-export function addFamily(store: Store, employerId: number, last: string) {
-  const { employee, covered } = family(last);
+export function addFamily(
+  store: Store,
+  employerId: number,
+  last: string,
+  overrides: Partial<EmployeeDetails> = {},
+) {
+  const { employee, covered } = family(last, overrides);
   return change(store, 'Add', {}, (changes) => {
     const { id } = addEmployee(changes, employerId, employee);
     for (const person of covered) addCovered(changes, id, person);

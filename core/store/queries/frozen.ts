@@ -7,11 +7,12 @@ import type { Store } from '../store.ts';
 /** One 1095 as it went out. */
 export interface FiledRecord extends RecordKey, FiledPerson {
   corrects: RecordKey | null;
-  /** An `Irs1095`. It stays text because most are only ever compared. */
-  json: string;
+  block: FrozenBlock;
 }
 
-type NewRecord = Omit<FiledRecord, keyof RecordKey>;
+interface NewRecord extends Pick<FiledRecord, keyof FiledPerson | 'corrects'> {
+  json: string;
+}
 
 /** A block has a line for each record, with tabs between its ACA number, SSN, the record that it corrects and its JSON. */
 export function packRecord(block: TextBlock, { acaNumber, ssn, corrects, json }: NewRecord): void {
@@ -24,10 +25,27 @@ interface BlockRow {
   deflated: Uint8Array;
 }
 
-function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
-  const lines = inflate(block.deflated).toString().split('\n');
-  return lines.map((line, at) => {
-    const [acaNumber, ssn, correctedSubmission, correctedRecord, json = ''] = line.split('\t');
+/** Forms stay deflated, a tenth of their size, but for the block that one reader last asked for. */
+interface FrozenBlock extends BlockRow {
+  open: { of?: BlockRow; lines: string[] };
+}
+
+function linesOf(block: FrozenBlock): string[] {
+  const { open } = block;
+  if (open.of !== block)
+    Object.assign(open, { of: block, lines: inflate(block.deflated).toString().split('\n') });
+  return open.lines;
+}
+
+/** The record's `Irs1095`, as text because most are only ever compared. Quickest when asked in record order. */
+export function frozenJson({ block, recordId }: FiledRecord): string {
+  const line = linesOf(block)[recordId - block.first_record_id] ?? '';
+  return line.slice(line.lastIndexOf('\t') + 1);
+}
+
+function unpackRecords(submissionId: number, block: FrozenBlock): FiledRecord[] {
+  return linesOf(block).map((line, at) => {
+    const [acaNumber, ssn, correctedSubmission, correctedRecord] = line.split('\t', 4);
     return {
       submissionId,
       recordId: block.first_record_id + at,
@@ -36,7 +54,7 @@ function unpackRecords(submissionId: number, block: BlockRow): FiledRecord[] {
       corrects: correctedSubmission
         ? { submissionId: Number(correctedSubmission), recordId: Number(correctedRecord) }
         : null,
-      json,
+      block,
     };
   });
 }
@@ -72,7 +90,8 @@ export function frozenRecords(store: Store, submissionId: number): FiledRecord[]
   const blocks = store
     .sql('SELECT * FROM filed_block WHERE submission_id = ? ORDER BY first_record_id')
     .all(submissionId) as BlockRow[];
-  return blocks.flatMap((block) => unpackRecords(submissionId, block));
+  const open = { lines: [] };
+  return blocks.flatMap((block) => unpackRecords(submissionId, { ...block, open }));
 }
 
 /** Finds single records. It keeps the last block open, so ask in record order. */
@@ -87,7 +106,7 @@ export function recordFinder(store: Store): (key: RecordKey) => FiledRecord | un
         'SELECT * FROM filed_block WHERE submission_id = ? AND first_record_id <= ? ORDER BY first_record_id DESC',
       )
       .get(key.submissionId, key.recordId) as BlockRow | undefined;
-    open = block ? unpackRecords(key.submissionId, block) : [];
+    open = block ? unpackRecords(key.submissionId, { ...block, open: { lines: [] } }) : [];
     return inOpen(key);
   };
 }

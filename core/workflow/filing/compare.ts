@@ -1,5 +1,6 @@
 import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 import { spellerFor } from '../../model/values/speller.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import { differencesOf1094 } from '../../returns/differences.ts';
@@ -44,7 +45,7 @@ function uncovered(file: AcaFile, leftOver: readonly FiledForm[]): Map<FiledForm
   const byNumber = new Map(kept.map((employee) => [employee.acaNumber, employee]));
   const bySsn = new Map(kept.map((employee) => [employee.ssn, employee]));
   for (const filed of leftOver) {
-    const employee = byNumber.get(filed.acaNumber) ?? (filed.ssn ? bySsn.get(filed.ssn) : undefined);
+    const employee = byNumber.get(filed.acaNumber) ?? (realSsn(filed.ssn) ? bySsn.get(filed.ssn) : undefined);
     if (!employee) continue;
     const form = formOf(filed);
     const covered = form.covered.map((person) => ({ ...person, months: false }));

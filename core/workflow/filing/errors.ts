@@ -2,6 +2,7 @@ import type { Employee } from '../../model/aca-file/employee.ts';
 import type { Place } from '../../model/exceptions.ts';
 import type { FiledPerson, IrsError, Transmission } from '../../model/outputs/filing.ts';
 import { MONTHS, shortMonthName } from '../../model/values/months.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 import { listName } from '../../model/values/names.ts';
 import { spellerFor } from '../../model/values/speller.ts';
 import { form1095 } from '../../returns/form-1095.ts';
@@ -35,7 +36,7 @@ export function employeeNow(
 ): Employee | undefined {
   const candidates = [
     ...store.all(employees, { employerId, acaNumber }),
-    ...(ssn === null ? [] : employeesWithSsn(store, employerId, ssn)),
+    ...(ssn && realSsn(ssn) ? employeesWithSsn(store, employerId, ssn) : []),
   ];
   return candidates.find(({ status }) => status !== 'O') ?? candidates[0];
 }
@@ -79,7 +80,7 @@ function coveredIdNow(store: Store, employee: Employee, filed: IrsCovered): numb
   const sameName = covered.find(
     ({ name }) => listName(spellerFor(setup).name(name)) === listName(filed.name),
   );
-  return (covered.find(({ ssn }) => ssn !== null && ssn === filed.ssn) ?? sameName)?.coveredId;
+  return (covered.find(({ ssn }) => realSsn(ssn) && ssn === filed.ssn) ?? sameName)?.coveredId;
 }
 
 export function nameErrors(

@@ -1,12 +1,13 @@
 import type { AcaFile } from '../../model/aca-file/aca-file.ts';
 import type { FieldChange } from '../../model/changes.ts';
 import type { RecordKey } from '../../model/outputs/filing.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 import { spellerFor, type Speller } from '../../model/values/speller.ts';
 import { computeReturn } from '../../returns/compute.ts';
 import { differencesOf1095 } from '../../returns/differences.ts';
 import { spell1095, type Irs1095 } from '../../returns/irs-return.ts';
 import type { Form1095 } from '../../returns/return.ts';
-import { frozenRecords, type FiledRecord } from '../../store/queries/frozen.ts';
+import { frozenJson, frozenRecords, type FiledRecord } from '../../store/queries/frozen.ts';
 import type { Store } from '../../store/store.ts';
 import { isLive, readSent, sentBy, type Sent } from './sent.ts';
 
@@ -15,7 +16,7 @@ export interface FiledForm extends FiledRecord {
 }
 
 export function formOf(record: FiledRecord): Irs1095 {
-  return JSON.parse(record.json) as Irs1095;
+  return JSON.parse(frozenJson(record)) as Irs1095;
 }
 
 export function recordKey({ submissionId, recordId }: RecordKey): string {
@@ -67,8 +68,8 @@ export function matchForms(
     ({ acaNumber }) => acaNumber,
   );
   matchBy(
-    ({ ssn }) => ssn,
-    ({ ssn }) => ssn,
+    ({ ssn }) => realSsn(ssn),
+    ({ ssn }) => realSsn(ssn),
   );
   matchBy(
     (form) => nameAndStreet(formOf(form)),
@@ -78,7 +79,7 @@ export function matchForms(
 }
 
 export function changesSince(filed: FiledRecord, current: Irs1095): FieldChange[] {
-  return JSON.stringify(current) === filed.json ? [] : differencesOf1095(formOf(filed), current);
+  return JSON.stringify(current) === frozenJson(filed) ? [] : differencesOf1095(formOf(filed), current);
 }
 
 export interface FiledState {

@@ -1,6 +1,7 @@
 import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Transmission } from '../../model/outputs/filing.ts';
+import { realSsn } from '../../model/values/identifiers.ts';
 import { sumOf } from '../../model/values/sums.ts';
 import { taxYear } from '../../model/tax-years.ts';
 import { countOf } from '../../model/values/text.ts';
@@ -47,7 +48,7 @@ function countOpenErrors(store: Store, sent: readonly Sent[], own: Sent): number
   const asked = new Set(
     store
       .all(ssnRequests, { taxYear: transmission.taxYear })
-      .flatMap(({ acaNumber, ssn }) => [acaNumber, ssn ?? acaNumber]),
+      .flatMap(({ acaNumber, ssn }) => [acaNumber, realSsn(ssn) ?? acaNumber]),
   );
   const findRecord = recordFinder(store);
   return store.all(irsErrors, { transmissionId, submissionNumber: number }).filter((error) => {
