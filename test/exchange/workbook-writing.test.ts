@@ -45,3 +45,11 @@ test('no row or column is lost from a long, wide table that is given once', asyn
     ...rows.map((row, at) => row.with(27, at + 0.5)),
   ]);
 });
+
+test('text stays text after the shared strings are full', async () => {
+  const columns = Array.from({ length: 20 }, (_, at) => ({ heading: String(at) }));
+  const rows = Array.from({ length: 3_100 }, (_, row) => columns.map((_, at) => `=<0${row}&${at}> _x0041_`));
+  const bytes = await writeWorkbook([{ name: 'Many', columns, rows }]);
+  expect(Buffer.from(unzipSync(bytes)['xl/worksheets/sheet1.xml']!).includes('inlineStr')).toBe(true);
+  expect(JSON.stringify(rowsOf(bytes).slice(1))).toBe(JSON.stringify(rows));
+});

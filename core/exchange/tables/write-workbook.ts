@@ -10,6 +10,7 @@ const EXCEL_CELL_LIMIT = 32_767;
 const WIDEST_COLUMN = 60;
 /** A sheet gives its widths ahead of its rows, so they are taken from the first rows. */
 const ROWS_MEASURED = 2_000;
+const MOST_STRINGS_SHARED = 60_000;
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -34,6 +35,10 @@ function escape(text: string): string {
     .replaceAll('"', '&quot;');
 }
 
+function textElement(text: string): string {
+  return `<t xml:space="preserve">${escape(text)}</t>`;
+}
+
 /** A, B… Z, AA. */
 function columnName(at: number): string {
   return (at >= 26 ? columnName(Math.floor(at / 26) - 1) : '') + String.fromCharCode(65 + (at % 26));
@@ -47,6 +52,13 @@ function sheetName(wanted: string, taken: readonly string[]): string {
     const name = base.slice(0, 31 - ending.length) + ending;
     if (!taken.some((other) => other.toLowerCase() === name.toLowerCase())) return name;
   }
+}
+
+/** The rest of a text cell: a number in the shared strings or, once they are full, the text itself. */
+function textXml(text: string, strings: Map<string, number>): string {
+  if (!strings.has(text) && strings.size < MOST_STRINGS_SHARED) strings.set(text, strings.size);
+  const shared = strings.get(text);
+  return shared === undefined ? `t="inlineStr"><is>${textElement(text)}</is>` : `t="s"><v>${shared}</v>`;
 }
 
 function rowXml(
@@ -65,9 +77,8 @@ function rowXml(
       xml += `${start} s="${STYLES.decimal + places}"><v>${Number(cell)}</v></c>`;
     } else if (Number.isFinite(cell)) xml += `${start}><v>${cell}</v></c>`;
     else {
-      const text = String(cell).slice(0, EXCEL_CELL_LIMIT);
-      if (!strings.has(text)) strings.set(text, strings.size);
-      xml += `${start} s="${number > 1 ? STYLES.text : STYLES.heading}" t="s"><v>${strings.get(text)}</v></c>`;
+      const style = number > 1 ? STYLES.text : STYLES.heading;
+      xml += `${start} s="${style}" ${textXml(String(cell).slice(0, EXCEL_CELL_LIMIT), strings)}</c>`;
     }
   }
   return `${xml}</row>`;
@@ -109,7 +120,7 @@ function* sheetPart(table: OutputTable, strings: Map<string, number>): Generator
 
 function* stringsPart(strings: ReadonlyMap<string, number>): Generator<string> {
   yield `<sst xmlns="${SPREADSHEET}" uniqueCount="${strings.size}">`;
-  for (const text of strings.keys()) yield `<si><t xml:space="preserve">${escape(text)}</t></si>`;
+  for (const text of strings.keys()) yield `<si>${textElement(text)}</si>`;
   yield '</sst>';
 }
 
