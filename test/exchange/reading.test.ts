@@ -56,6 +56,10 @@ describe('an ordinary file reads as a clean one', () => {
         '',
         'Printed 01/05/2026',
       ].join('\n'),
+    'whole numbers kept as decimals': () =>
+      CLEAN.replace('078-12-0001', '78120001.0')
+        .replace('02134', '2134.0')
+        .replace('37015-0001', '370150001.00'),
     'other headings in another order': () =>
       [
         'box 15 (all 12 months),LAST_NAME,FirstName,Emp SSN,D.O.B.,Home State,Postal Code,self-insured,Offer of Coverage',
@@ -96,6 +100,14 @@ test('says what it repaired, skipped and left unread', async () => {
   ]);
   expect(report.notes).toEqual(['These columns were not read: Dept.']);
   expect(household('Iris').employee).toMatchObject({ ssn: '078120001', address: { zip: '02134' } });
+});
+
+test('a phone number kept as a decimal gains no digit', async () => {
+  const { importing, exported } = await openTown();
+  await importing(['Tax Year,EIN,Name,Form Type,Contact Phone', '2026,620000001,Ashford,C,6155550100.0']);
+  await importing(['Tax Year,EIN,Provider Code,Phone', '2026,620000001,1,6155550101.0']);
+  expect(await exported('employers')).toContain(',6155550100,');
+  expect(await exported('providers')).toContain(',6155550101,');
 });
 
 test('restores an EIN’s zero, but pads no postal code from abroad', async () => {

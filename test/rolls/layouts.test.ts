@@ -8,8 +8,8 @@ import { sharedPath } from '../support/shared.ts';
 import { EIN, openTown, ROSTER_HEADINGS } from './town.ts';
 
 const HOURS_HEADINGS = 'SSN,Check Date,Period Start,Period End,Hours,Gross Pay';
-const FIRST = '410110001,Al,Maiden,1/1/2020,2/1/2023,PT';
-const REHIRE = '410110001,Al,Married,6/1/2025,,FT';
+const FIRST = '410110001,Al,Maiden,1/1/2020,2/1/2023,Part';
+const REHIRE = '410110001,Al,Married,6/1/2025,,Full';
 
 async function exported(desk: ReturnType<typeof openDesk>, layout: string, taxYear?: number) {
   return new TextDecoder().decode((await desk.call('export.layout', { layout, taxYear })).bytes);

@@ -67,8 +67,12 @@ export function choice<Code extends string>(
 }
 
 /** A program that keeps a whole number as a decimal writes 2025.0. */
+export function asWhole(cell: string): string {
+  return cell.includes('.') ? cell.replace(/^(\d+)\.0+$/, '$1') : cell;
+}
+
 function whole<T>(parse: Parser<T>): Parser<T> {
-  return (cell) => parse(cell.includes('.') ? cell.replace(/^(\d+)\.0+$/, '$1') : cell);
+  return (cell) => parse(asWhole(cell));
 }
 
 export const ZEROS_RESTORED = 'Leading zeros that a spreadsheet had dropped were restored.';
@@ -95,6 +99,12 @@ export const text: CellType<string> = {
   format: String,
   blank: '',
   hint: 'Text',
+};
+
+/** Text that is often all digits, such as a ZIP code or a phone number, to which ".0" would add one. */
+export const digitText: CellType<string> = {
+  ...text,
+  parse: (cell, dates) => text.parse(asWhole(cell), dates),
 };
 
 /** Text such as an employee number, which a spreadsheet may have rounded. */

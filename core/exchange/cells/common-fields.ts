@@ -64,9 +64,9 @@ export const employeeNumberColumn = column('Employee Number', cell.identifier, {
 export const birthDateColumn = column('Birth Date', cell.birthDate, { synonyms: BIRTH_DATE_SYNONYMS });
 
 /** Makes columns named `prefix heading`, which are also found after any of `others`, such as "Employee". */
-function prefixed(prefix: string, others: readonly string[]) {
+function prefixed(prefix: string, others: readonly string[], type = cell.text) {
   return (heading: string, ...synonyms: string[]): Field<string | undefined> =>
-    column(`${prefix} ${heading}`.trim(), cell.text, {
+    column(`${prefix} ${heading}`.trim(), type, {
       synonyms: [prefix, ...others].flatMap((start) =>
         [heading, ...synonyms].map((end) => `${start} ${end}`.trim()),
       ),
@@ -91,7 +91,7 @@ export function contactColumns(prefix = ''): Field<Partial<Contact> | undefined>
   return columnGroup<Contact>({
     first: part('Contact First Name', 'Contact First'),
     last: part('Contact Last Name', 'Contact Last'),
-    phone: part(
+    phone: prefixed(prefix, [], cell.digitText)(
       'Contact Phone',
       'Contact Phone Number',
       'Contact Telephone',
@@ -113,6 +113,7 @@ function tidyUsAddress(
     else remarks.warn(headings.state, `${address.state} is not a state code. ${state.problem}`);
   }
   if (!address.zip) return;
+  address.zip = cell.asWhole(address.zip);
   // Under an unknown state, four digits may be a postal code from abroad.
   if (/^[1-9](?:\d{2,3}|\d{6,7})$/.test(address.zip) && (!address.state || US_STATES.has(address.state))) {
     address.zip = address.zip.padStart(address.zip.length < 5 ? 5 : 9, '0');

@@ -64,7 +64,7 @@ const connectionsLayout = tableLayout({
   name: 'carrier-connections',
   title: 'Carrier connections',
   description:
-    'One row for each plan that goes to a carrier, with the connection’s ids, the plan’s codes and its premiums.',
+    'One row for each plan that goes to a carrier, with the connection’s IDs, the plan’s codes and its premiums.',
   fields: {
     ein: einColumn,
     name: requiredColumn('Connection', cell.cellType(parseConnectionName, 'Letters, digits and dashes')),
@@ -149,7 +149,7 @@ const membersLayout = tableLayout({
         coded('a relationship', RELATIONSHIP_CODES, RELATIONSHIP_ALIASES),
       ),
       maritalStatus: column('Marital Status', coded('a marital status', MARITAL_STATUSES)),
-      phone: column('Phone', { ...cell.text, parse: parsePhone }),
+      phone: column('Phone', { ...cell.text, parse: (text) => parsePhone(cell.asWhole(text)) }),
       memberId: column('Member ID', code),
       employmentStatus: column('Employment Status', coded('an employment status', EMPLOYMENT_STATUSES)),
       cobraEvent: column('COBRA Event', coded('a COBRA event', COBRA_EVENTS)),

@@ -20,8 +20,10 @@ function spelled<Code extends string>(parse: Parser<Code>, spellings: Record<str
 
 export const parseExpectedStatus = spelled<ExpectedStatus>(oneOf('an expected status', EXPECTED_STATUSES), {
   F: 'FT',
+  FULL: 'FT',
   FULLTIME: 'FT',
   P: 'PT',
+  PART: 'PT',
   PARTTIME: 'PT',
   VARIABLE: 'V',
   VARIABLEHOURS: 'V',

@@ -22,7 +22,7 @@ export const providersLayout = tableLayout({
     }),
     providerEin: column('Provider EIN', cell.ein, { synonyms: ['Issuer EIN'] }),
     address: addressColumns('', ['Provider']),
-    phone: column('Phone', cell.text, { synonyms: ['Provider Phone', 'Contact Phone'] }),
+    phone: column('Phone', cell.digitText, { synonyms: ['Provider Phone', 'Contact Phone'] }),
     originCode: column('Origin Code', cell.originCode, { synonyms: ['Origin of Coverage'] }),
     planStartMonth: column('Plan Start Month', cell.planStartMonth),
   },

@@ -62,11 +62,13 @@ export function adpAddress(headings: readonly string[], extension: string): Addr
   const field = vendorAddress(headings);
   const columns = field.columns.map((one, at) => (at > ZIP ? { ...one, type: irsCountry } : one));
   return {
-    columns: columns.toSpliced(ZIP + 1, 0, describeColumn(extension, cell.text)),
+    columns: columns.toSpliced(ZIP + 1, 0, describeColumn(extension, cell.digitText)),
     read(values, start, remarks) {
       const [zip, plusFour, country] = values.slice(start + ZIP, start + ZIP + 3) as (string | undefined)[];
       const whole =
-        zip && plusFour && !country ? `${zip.padStart(5, '0')}-${plusFour.padStart(4, '0')}` : zip;
+        zip && plusFour && !country
+          ? `${cell.asWhole(zip).padStart(5, '0')}-${plusFour.padStart(4, '0')}`
+          : zip;
       return field.read([...values.slice(start, start + ZIP), whole, country], 0, remarks);
     },
     write(address) {
