@@ -148,9 +148,10 @@ function changedSince({ isChangeUnfiled, outdatedCopies }: YearState): NextStep 
   );
 }
 
-function afterYear({ year, unfurnished, filing, isNextYearSettled }: YearState): NextStep {
+function afterYear({ year, today, unfurnished, filing, isNextYearSettled }: YearState): NextStep {
   if (unfurnished > 0) {
-    const detail = `They are due to their recipients by ${formatDate(taxYear(year).furnishBy)}.`;
+    const { furnishBy } = taxYear(year);
+    const detail = `Recipients’ copies ${today > furnishBy ? 'were' : 'are'} due by ${formatDate(furnishBy)}.`;
     return step('furnish', `Print and furnish ${countOf(unfurnished, 'form')}`, detail);
   }
   if (filing.stage === 'notStarted') return step('efile', 'E-file with the IRS', filing.nextStep);

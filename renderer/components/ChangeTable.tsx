@@ -8,16 +8,42 @@ import {
 } from '../../core/model/changes.ts';
 
 const ACTION_COLORS = { added: 'green', changed: 'desk', removed: 'red' };
-const NO_FIELD = { field: '', before: '', after: '' };
+
+/** An added or removed record has only one side, so its values run on, and many records fit in view. */
+function WholeRecord({ fields, action }: RowChange): ReactElement {
+  return (
+    <Table.Td colSpan={3}>
+      <Group gap="0 16px">
+        {fields.map(({ field, before, after }, at) => (
+          <span key={at}>
+            <Text span inherit c="dimmed">
+              {field}
+            </Text>{' '}
+            <span>{action === 'removed' ? before : after}</span>
+          </span>
+        ))}
+      </Group>
+    </Table.Td>
+  );
+}
 
 function RowLines({ row }: { row: RowChange }): ReactElement {
-  const fields = row.fields.length > 0 ? row.fields : [NO_FIELD];
+  const lines =
+    row.action === 'changed' && row.fields.length > 0
+      ? row.fields.map(({ field, before, after }) => (
+          <>
+            <Table.Td c="dimmed">{field}</Table.Td>
+            <Table.Td c="dimmed">{before || '—'}</Table.Td>
+            <Table.Td>{after || '—'}</Table.Td>
+          </>
+        ))
+      : [<WholeRecord key="whole" {...row} />];
   return (
     <Table.Tbody style={{ borderTop: '1px solid var(--desk-line)' }}>
-      {fields.map(({ field, before, after }, at) => (
+      {lines.map((cells, at) => (
         <Table.Tr key={at} style={{ verticalAlign: 'top' }}>
           {at === 0 && (
-            <Table.Td rowSpan={fields.length}>
+            <Table.Td rowSpan={lines.length}>
               <Text span size="sm" fw={500} mr={6}>
                 {row.subject}
               </Text>
@@ -26,9 +52,7 @@ function RowLines({ row }: { row: RowChange }): ReactElement {
               </Badge>
             </Table.Td>
           )}
-          <Table.Td c="dimmed">{field}</Table.Td>
-          <Table.Td c="dimmed">{before || '—'}</Table.Td>
-          <Table.Td>{after || '—'}</Table.Td>
+          {cells}
         </Table.Tr>
       ))}
     </Table.Tbody>
@@ -49,9 +73,15 @@ export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElem
       <Table.Thead>
         <Table.Tr>
           <Table.Th w="33%">Record</Table.Th>
-          <Table.Th w="21%">Field</Table.Th>
-          <Table.Th>Before</Table.Th>
-          <Table.Th>After</Table.Th>
+          {rows.some(({ action }) => action === 'changed') ? (
+            <>
+              <Table.Th w="21%">Field</Table.Th>
+              <Table.Th>Before</Table.Th>
+              <Table.Th>After</Table.Th>
+            </>
+          ) : (
+            <Table.Th colSpan={3}>Values</Table.Th>
+          )}
         </Table.Tr>
       </Table.Thead>
       {rows.map((row, at) => (

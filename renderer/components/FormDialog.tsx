@@ -1,5 +1,6 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { Dialog } from './Dialog.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
@@ -33,7 +34,7 @@ export function FormDialog({
   const [isBusy, setBusy] = useState(false);
   const [error, setError] = useState<Error | null>(null);
 
-  async function submit(): Promise<void> {
+  async function submit(form: HTMLFormElement): Promise<void> {
     setBusy(true);
     setError(null);
     try {
@@ -41,7 +42,8 @@ export function FormDialog({
     } catch (cause) {
       setError(cause as Error);
     }
-    setBusy(false);
+    flushSync(() => setBusy(false));
+    form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }
 
   return (
@@ -51,7 +53,7 @@ export function FormDialog({
         noValidate
         onSubmit={(event) => {
           event.preventDefault();
-          if (!isBusy) void submit();
+          if (!isBusy) void submit(event.currentTarget);
         }}
       >
         <Stack gap="sm">

@@ -1,9 +1,11 @@
 import { Kbd, Table } from '@mantine/core';
 import type { ReactElement } from 'react';
 
-export type KeyList = readonly (readonly [keys: string, does: string])[];
-
-export function KeyTable({ keys }: { keys: KeyList }): ReactElement {
+export function KeyTable({
+  keys,
+}: {
+  keys: readonly (readonly [keys: string, does: string])[];
+}): ReactElement {
   return (
     <Table withRowBorders={false} verticalSpacing={3}>
       <Table.Tbody>

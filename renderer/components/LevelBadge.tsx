@@ -6,7 +6,7 @@ export const LEVEL_COLORS: Record<Level, string> = { reject: 'red', error: 'oran
 
 export function LevelBadge({ level }: { level: Level }): ReactElement {
   return (
-    <Badge color={LEVEL_COLORS[level]} title={LEVELS[level].meaning} flex="none" miw={60}>
+    <Badge color={LEVEL_COLORS[level]} title={LEVELS[level].meaning} flex="none" miw={66}>
       {LEVELS[level].label}
     </Badge>
   );

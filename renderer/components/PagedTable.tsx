@@ -1,9 +1,12 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import { useVisit } from '../shell/visits.ts';
 import classes from './PagedTable.module.css';
 
 export interface TableColumn<Row> {
   heading: string;
+  /** Drawn in place of the heading. */
+  head?: ReactNode;
   /** A CSS grid track, such as `120px` or `2fr`. */
   width: string;
   cell: (row: Row) => ReactNode;
@@ -22,7 +25,7 @@ interface Props<Row> {
   empty: ReactNode;
 }
 
-const ROW_HEIGHT = 34;
+const ROW_HEIGHT = 30;
 
 type RowProps<Row> = Pick<Props<Row>, 'columns' | 'onOpen'> & { row: Row; index: number; start: number };
 
@@ -66,18 +69,28 @@ export function PagedTable<Row>({
     overscan: 10,
     onChange: ({ range }) => range && onVisible?.(range.startIndex, range.endIndex),
   });
+  const { left, keep } = useVisit<number>(`scroll of ${label}`);
+  const hasRows = rowCount > 0;
+  useLayoutEffect(() => {
+    if (hasRows && left) scroller.current?.scrollTo(0, left);
+  }, [hasRows, left]);
   const layout = {
     '--columns': columns.map(({ width }) => width).join(' '),
     '--row-height': `${ROW_HEIGHT}px`,
   };
 
   return (
-    <div ref={scroller} className={classes.scroller} style={layout as CSSProperties}>
+    <div
+      ref={scroller}
+      className={classes.scroller}
+      style={layout as CSSProperties}
+      onScroll={(event) => keep(event.currentTarget.scrollTop)}
+    >
       <div role="table" aria-label={label} aria-rowcount={rowCount + 1}>
         <div role="row" className={`${classes.row} ${classes.head}`}>
-          {columns.map(({ heading }) => (
+          {columns.map(({ heading, head }) => (
             <div role="columnheader" key={heading}>
-              {heading}
+              {head ?? heading}
             </div>
           ))}
         </div>

@@ -48,3 +48,8 @@ export function RunNotes({ notes }: { notes: readonly RunNote[] }): ReactElement
     </Paper>
   );
 }
+
+/** The `notes` of a `usePreview` whose operation gives run notes. */
+export function runNotes({ result }: { result: { notes: RunNote[] } }): ReactElement {
+  return <RunNotes notes={result.notes} />;
+}

@@ -1,6 +1,8 @@
-import { Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { ActionIcon, Box, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
+import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 
 /** What is left beside the sidebar at full HD. */
 const FULL_HD_WIDTH = 1720;
@@ -12,22 +14,36 @@ interface HeadedProps {
   children: ReactNode;
 }
 
+function BackButton({ to }: { to: string }): ReactElement {
+  const navigate = useNavigate();
+  // React Router numbers the steps of history that it has made.
+  const goBack = (): unknown =>
+    (history.state as { idx?: number } | null)?.idx ? navigate(-1) : navigate(to);
+  return (
+    <ActionIcon variant="default" size={32} aria-label="Back" title="Back" onClick={goBack}>
+      <IconArrowLeft size={17} />
+    </ActionIcon>
+  );
+}
+
 function Heading({
   title,
   description,
   actions,
   order,
-}: Omit<HeadedProps, 'children'> & { order: 1 | 2 }): ReactElement {
+  backTo,
+}: Omit<HeadedProps, 'children'> & { order: 1 | 2; backTo?: string | undefined }): ReactElement {
   return (
-    <Group justify="space-between" align="flex-start" wrap="nowrap">
-      <div>
+    <Group gap="sm" align={description ? 'flex-start' : 'center'} wrap="nowrap">
+      {backTo && <BackButton to={backTo} />}
+      <Box flex={1} miw={0}>
         <Title order={order}>{title}</Title>
         {description && (
           <Text component="div" size="sm" c="dimmed" mt={2} maw={1100}>
             {description}
           </Text>
         )}
-      </div>
+      </Box>
       {actions && (
         <Group gap="xs" wrap="nowrap" flex="none">
           {actions}
@@ -42,6 +58,8 @@ interface ScreenProps extends HeadedProps {
   fill?: boolean;
   /** For the window and the browser's history, when `title` is a person's name. */
   windowTitle?: string;
+  /** For one record of a list: adds a Back button, which goes here if the window opened on this screen. */
+  backTo?: string;
 }
 
 export function Screen({ children, fill = false, windowTitle, ...heading }: ScreenProps): ReactElement {

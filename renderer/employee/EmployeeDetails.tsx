@@ -1,9 +1,9 @@
-import { Paper, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Exception } from '../../core/model/exceptions.ts';
 import { parseText } from '../../core/model/values/text.ts';
 import { providerChoices } from '../fields/choices.ts';
 import { AddressFields, FieldRow } from '../fields/field-groups.tsx';
+import { PersonColumns } from '../fields/PersonColumns.tsx';
 import { SavedSelect } from '../fields/SavedChoice.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { useFocusOnLinkedField, useLinkedPlace } from '../shell/links.ts';
@@ -21,9 +21,9 @@ export function EmployeeDetails({
   const edit = employeeEditor(employee.id);
   useFocusOnLinkedField(useLinkedPlace().coveredId === null ? 'main' : '[role="dialog"]');
   return (
-    <Paper component="section" aria-label="Details" withBorder px="md" py="sm">
-      <SimpleGrid spacing="xl" style={{ gridTemplateColumns: 'minmax(0, 5fr) minmax(0, 4fr)' }}>
-        <Stack gap="xs">
+    <PersonColumns
+      who={
+        <>
           <FieldRow>
             <TitleAndName person={employee} edit={edit} />
           </FieldRow>
@@ -43,8 +43,10 @@ export function EmployeeDetails({
             />
             <StatusSelect person={employee} edit={edit} />
           </FieldRow>
-        </Stack>
-        <Stack gap="xs">
+        </>
+      }
+      where={
+        <>
           <AddressFields
             value={employee.address}
             onSave={(address, continues) => edit({ address }, continues)}
@@ -58,8 +60,8 @@ export function EmployeeDetails({
               onSave={(providerId) => edit({ providerId })}
             />
           )}
-        </Stack>
-      </SimpleGrid>
-    </Paper>
+        </>
+      }
+    />
   );
 }

@@ -1,19 +1,18 @@
-import { ActionIcon, Badge, Button, Group } from '@mantine/core';
+import { ActionIcon, Button, Group } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
+import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { employeeLabel } from '../../core/model/aca-file/employee.ts';
 import type { Month } from '../../core/model/values/months.ts';
-import { countOf } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
-import { ExceptionList } from '../components/ExceptionList.tsx';
-import { LEVEL_COLORS } from '../components/LevelBadge.tsx';
+import { ExceptionCount, ExceptionList } from '../components/ExceptionList.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
 import { Timeline } from '../derive/Timeline.tsx';
 import { Why } from '../derive/Why.tsx';
+import { openDialog } from '../keyboard/controls.ts';
 import { useWorkspace } from '../shell/workspace.tsx';
 import { CoveredIndividuals } from './CoveredIndividuals.tsx';
 import type { EmployeeView } from './edit-employee.ts';
@@ -24,7 +23,8 @@ import { MonthCodes } from './MonthCodes.tsx';
 
 function Steps({ previousId, nextId }: EmployeeView): ReactElement {
   const navigate = useNavigate();
-  const open = (id: number | null) => (): void => void (id !== null && navigate(`/employees/${id}`));
+  const open = (id: number | null) => (): void =>
+    void (id !== null && !openDialog() && navigate(`/employees/${id}`, { replace: true }));
   useHotkeys(
     [
       ['alt+ArrowUp', open(previousId)],
@@ -42,7 +42,7 @@ function Steps({ previousId, nextId }: EmployeeView): ReactElement {
         disabled={previousId === null}
         onClick={open(previousId)}
       >
-        <IconChevronLeft size={18} />
+        <IconChevronUp size={18} />
       </ActionIcon>
       <ActionIcon
         variant="default"
@@ -52,7 +52,7 @@ function Steps({ previousId, nextId }: EmployeeView): ReactElement {
         disabled={nextId === null}
         onClick={open(nextId)}
       >
-        <IconChevronRight size={18} />
+        <IconChevronDown size={18} />
       </ActionIcon>
     </ActionIcon.Group>
   );
@@ -78,11 +78,7 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
           ? `Gets a 1095-${employer.formType} for ${employer.taxYear}`
           : `Gets no form. ${reasonForNoForm}`}
       </span>
-      {exceptions[0] && (
-        <Badge color={LEVEL_COLORS[exceptions[0].level]}>
-          {countOf(exceptions.length, 'exception')}, listed below
-        </Badge>
-      )}
+      <ExceptionCount exceptions={exceptions} />
     </Group>
   );
   const actions = (
@@ -105,6 +101,7 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
     <Screen
       title={employeeLabel(employee)}
       windowTitle="Employee"
+      backTo="/employees"
       description={description}
       actions={actions}
     >

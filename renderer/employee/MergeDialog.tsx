@@ -1,4 +1,4 @@
-import { Group, Radio, Stack, Text, TextInput } from '@mantine/core';
+import { Group, Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { STATUSES } from '../../core/model/aca-file/codes.ts';
 import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
@@ -7,6 +7,7 @@ import { Refusal } from '../../core/model/refusal.ts';
 import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
 
 const MAX_CANDIDATES = 6;
 
@@ -65,14 +66,13 @@ export function MergeDialog({
         For one person entered twice, as after a rehire. This record is kept and takes the other’s months and
         covered individuals. The other is set to Omit.
       </Text>
-      <TextInput
+      <SearchInput
+        aria-label="Find the other record"
         label="Find the other record"
-        placeholder="Name, employee number or SSN"
+        w="100%"
         data-autofocus
-        autoComplete="off"
-        maxLength={200}
         value={search}
-        onChange={(event) => setSearch(event.currentTarget.value)}
+        onChange={setSearch}
       />
       <Radio.Group
         aria-label="The other record"
@@ -98,7 +98,11 @@ export function MergeDialog({
                 .join(' · ')}
             />
           ))}
-          {candidates.length === 0 && <Text size="sm">No other record matches.</Text>}
+          {candidates.length === 0 && (
+            <Text size="sm">
+              {search === '' ? 'No other record has this SSN or last name.' : 'No other record matches.'}
+            </Text>
+          )}
         </Stack>
       </Radio.Group>
       {conflicts.map(({ month, kept, other }) => (

@@ -1,11 +1,10 @@
-import { Button, Popover, SimpleGrid, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/aca-file/codes.ts';
 import type { Employee, MonthLines, MonthSource } from '../../core/model/aca-file/employee.ts';
 import type { Exception } from '../../core/model/exceptions.ts';
 import { inMonth, mapMonths, monthName, type Month } from '../../core/model/values/months.ts';
+import { CodeReference } from '../components/CodeReference.tsx';
 import { Section } from '../components/Screen.tsx';
-import { codeChoices } from '../fields/SavedChoice.tsx';
 import { markedBy, monthEdits, monthOfColumn, textInColumn, YEAR_COLUMNS } from '../grid/month-columns.ts';
 import { explainLines, LINES, lineText, parseLine, type LineKey } from '../grid/month-lines.ts';
 import type { Sheet } from '../grid/sheet.ts';
@@ -20,34 +19,6 @@ const SOURCES: Record<MonthSource, string> = {
   rolled: 'Rolled forward',
   derived: 'Worked out from the facts',
 };
-
-function CodeReference(): ReactElement {
-  return (
-    <Popover position="left" shadow="md">
-      <Popover.Target>
-        <Button size="compact-sm" variant="subtle">
-          What the codes mean
-        </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <SimpleGrid cols={2} w={860}>
-          {[codeChoices(OFFER_CODES), codeChoices(SAFE_HARBOR_CODES)].map((codes, at) => (
-            <div key={at}>
-              <Text size="sm" fw={600} mb={4}>
-                {at === 0 ? 'Line 14: what was offered' : 'Line 16: why no penalty is due'}
-              </Text>
-              {codes.map(({ value, label }) => (
-                <Text key={value} size="xs" py={2}>
-                  {label}
-                </Text>
-              ))}
-            </div>
-          ))}
-        </SimpleGrid>
-      </Popover.Dropdown>
-    </Popover>
-  );
-}
 
 function keyOfRow(row: number): LineKey {
   return LINES[row]?.key ?? 'offer';

@@ -15,35 +15,36 @@ import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { NewEmployeeDialog } from './NewEmployeeDialog.tsx';
 import { NoEmployees } from './NoEmployees.tsx';
 import { useEmployeeFilter, type EmployeeFilter } from './useEmployeeFilter.tsx';
-import { YearStrip } from './YearStrip.tsx';
+import { YearStrip, YearStripHead } from './YearStrip.tsx';
 
 type Column = TableColumn<ResultOf<'employee.list'>['rows'][number]>;
 
 const COLUMNS: readonly Column[] = [
   {
     heading: 'Name',
-    width: 'minmax(160px, 2fr)',
+    width: 'minmax(160px, 1.6fr)',
     cell: ({ id, name }) => (
-      <Anchor component={Link} to={`/employees/${id}`} size="sm" fw={500} c="inherit">
+      <Anchor component={Link} to={`/employees/${id}`} size="sm">
         {name}
       </Anchor>
     ),
   },
-  { heading: 'Employee no.', width: '90px', cell: ({ employeeNumber }) => employeeNumber },
+  { heading: 'Employee no.', width: 'minmax(90px, 0.6fr)', cell: ({ employeeNumber }) => employeeNumber },
   { heading: 'ACA no.', width: '60px', cell: ({ acaNumber }) => acaNumber },
-  { heading: 'SSN', width: '105px', cell: ({ ssn }) => ssn },
-  { heading: 'Status', width: '110px', cell: ({ status }) => <StatusBadge status={status} /> },
+  { heading: 'SSN', width: 'minmax(105px, 0.7fr)', cell: ({ ssn }) => ssn },
+  { heading: 'Status', width: 'minmax(110px, 0.7fr)', cell: ({ status }) => <StatusBadge status={status} /> },
   { heading: 'Covered', width: '60px', cell: ({ coveredCount }) => coveredCount || '' },
 ];
 
 const LINE_14: Column = {
-  heading: 'Line 14, January to December',
-  width: 'minmax(290px, 3fr)',
+  heading: 'Line 14',
+  head: <YearStripHead />,
+  width: 'minmax(340px, 3fr)',
   cell: ({ months }) => <YearStrip months={months} />,
 };
 
 export function EmployeesScreen(): ReactElement {
-  const { formType } = useEmployer();
+  const { formType, taxYear } = useEmployer();
   const { lastAcaNumber } = useWorkspace().overview;
   const navigate = useNavigate();
   const [isAdding, setAdding] = useState(false);
@@ -58,6 +59,7 @@ export function EmployeesScreen(): ReactElement {
   return (
     <Screen
       title="Employees"
+      description={`The ACA file for ${taxYear}: everyone who may get a Form 1095-${formType}.${formType === 'C' ? ' The months show line 14.' : ''}`}
       fill
       actions={<AddButton onClick={() => setAdding(true)}>Add a person</AddButton>}
     >

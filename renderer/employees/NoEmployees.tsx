@@ -15,7 +15,7 @@ export function NoEmployees(): ReactElement {
   }
   const actions = (
     <>
-      <Button component={Link} to="/import" variant="default">
+      <Button component={Link} to="/import">
         Import files
       </Button>
       <Button component={Link} to="/rolls" variant="default">

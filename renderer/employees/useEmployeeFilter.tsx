@@ -1,8 +1,9 @@
 import { useSessionStorage } from '@mantine/hooks';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
+import { useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 
 export interface EmployeeFilter {
@@ -20,12 +21,12 @@ const STATUS_CHOICES = [
   ...ALL_STATUSES.map((status) => ({ value: status, label: STATUSES[status] })),
 ];
 
-/** The search box and status filter. The status is remembered while the window is open; a search, which may be an SSN, is not. */
+/** The search box and status filter. The status is remembered while the window is open; a search only on going back. */
 export function useEmployeeFilter(onEnter?: (filter: EmployeeFilter) => void): {
   filter: EmployeeFilter;
   controls: ReactElement;
 } {
-  const [search, setSearch] = useState('');
+  const [search, setSearch] = useVisitState('search', '');
   const [letters, setLetters] = useSessionStorage({
     key: 'employee-statuses',
     defaultValue: EVERYONE,

@@ -1,7 +1,7 @@
 import { Anchor, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
-import { inMonth, monthName, MONTHS, type Month } from '../../core/model/values/months.ts';
+import { inMonth, monthName, type Month } from '../../core/model/values/months.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
@@ -9,6 +9,7 @@ import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable } from '../components/PagedTable.tsx';
+import { MONTH_CHOICES } from '../fields/choices.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { linkTo } from '../shell/links.ts';
 
@@ -29,12 +30,7 @@ export function CountedPeople({ employerId, tallies, firstMonth, onClose }: Prop
     <Dialog onClose={onClose} size={900} title={`Who is counted in ${monthName(month)}`}>
       <Stack gap="sm" h="65vh">
         <Group>
-          <ChoiceSelect
-            aria-label="Month"
-            value={month}
-            choices={MONTHS.map((value) => ({ value, label: monthName(value) }))}
-            onChoose={setMonth}
-          />
+          <ChoiceSelect aria-label="Month" value={month} choices={MONTH_CHOICES} onChoose={setMonth} />
           <SegmentedControl
             value={list}
             onChange={setList}

@@ -1,29 +1,34 @@
-import { SimpleGrid } from '@mantine/core';
+import { Group, SimpleGrid } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { EmployerSetup } from '../../core/model/aca-file/aca-file.ts';
+import type { Exception } from '../../core/model/exceptions.ts';
 import { useOperation } from '../api/queries.ts';
 import { AddButton } from '../components/buttons.tsx';
-import { ExceptionList } from '../components/ExceptionList.tsx';
+import { ExceptionCount, ExceptionList } from '../components/ExceptionList.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { useFocusOnLinkedField } from '../shell/links.ts';
 import { useEmployer } from '../shell/workspace.tsx';
+import { CopyBetweenYears } from './CopyBetweenYears.tsx';
 import { GroupMembers } from './GroupMembers.tsx';
 import { GovernmentEntity, Identity } from './Identity.tsx';
-import { LoadFromLastYear } from './LoadFromLastYear.tsx';
 import { MemberInformation, TransmittalB } from './MemberInformation.tsx';
 import { NewEmployerDialog } from './NewEmployerDialog.tsx';
 import { PartThree } from './PartThree.tsx';
 
-function EmployerForm({ setup }: { setup: EmployerSetup }): ReactElement {
+function EmployerForm({
+  setup,
+  exceptions,
+}: {
+  setup: EmployerSetup;
+  exceptions: readonly Exception[];
+}): ReactElement {
   const { employer } = setup;
   const computed = useOperation(
     'employer.computed',
     { employerId: employer.id },
     { inBackground: true },
   ).data;
-  const exceptions =
-    useOperation('exceptions.ofEmployer', { employerId: employer.id }, { inBackground: true }).data ?? [];
   useFocusOnLinkedField();
   const isC = employer.formType === 'C';
   return (
@@ -53,20 +58,27 @@ function EmployerForm({ setup }: { setup: EmployerSetup }): ReactElement {
 export function EmployerScreen(): ReactElement {
   const { id, formType, taxYear } = useEmployer();
   const [isAdding, setAdding] = useState(false);
+  const exceptions =
+    useOperation('exceptions.ofEmployer', { employerId: id }, { inBackground: true }).data ?? [];
   const actions = (
     <>
-      <LoadFromLastYear />
+      <CopyBetweenYears />
       <AddButton onClick={() => setAdding(true)}>Add an employer</AddButton>
     </>
   );
   return (
     <Screen
       title="Employer"
-      description={`What goes on Form 1094-${formType} for ${taxYear}. Changes save as you type.`}
+      description={
+        <Group gap="sm">
+          {`What goes on Form 1094-${formType} for ${taxYear}. Changes save as you type.`}
+          <ExceptionCount exceptions={exceptions} />
+        </Group>
+      }
       actions={actions}
     >
       <Loaded query={useOperation('employer.get', { employerId: id })}>
-        {(setup) => <EmployerForm setup={setup} />}
+        {(setup) => <EmployerForm setup={setup} exceptions={exceptions} />}
       </Loaded>
       {isAdding && <NewEmployerDialog onClose={() => setAdding(false)} />}
     </Screen>

@@ -56,7 +56,7 @@ const TICKS = [
   {
     name: 'aggregatedGroup',
     label: 'Line 21: in an aggregated group',
-    description: 'Related employers that are counted together',
+    description: 'Related employers, counted together',
   },
   {
     name: 'qualifyingOfferMethod',

@@ -1,7 +1,7 @@
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 
-export type EditEmployer = (
+type EditEmployer = (
   patch: InputOf<'employer.update'>['patch'],
   continues?: number | null,
 ) => Promise<ResultOf<'employer.update'>>;

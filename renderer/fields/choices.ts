@@ -5,8 +5,10 @@ import {
   type PlanStartMonth,
   type Provider,
 } from '../../core/model/aca-file/employer.ts';
-import { monthName, MONTHS } from '../../core/model/values/months.ts';
+import { monthName, MONTHS, type Month } from '../../core/model/values/months.ts';
 import { codeChoices, type Choice } from './SavedChoice.tsx';
+
+export const MONTH_CHOICES: Choice<Month>[] = MONTHS.map((value) => ({ value, label: monthName(value) }));
 
 export function planStartChoices(whenEmpty: string): Choice<PlanStartMonth | null>[] {
   return [

@@ -82,13 +82,13 @@ export function AddressFields(props: GroupProps<Address>): ReactElement {
         <SavedField label="City" flex={3} {...part('city')} />
         <SavedField
           label={abroad ? 'Province' : 'State'}
-          flex={1.5}
+          flex={1.2}
           {...part('state')}
           {...doubtful(state, abroad ? null : parseUsState)}
         />
         <SavedField
           label={abroad ? 'Postal code' : 'ZIP'}
-          flex={2}
+          flex={2.3}
           {...part('zip')}
           {...doubtful(zip, abroad ? null : parseUsZip)}
         />

@@ -15,6 +15,13 @@ export interface Entry<T> {
   };
 }
 
+/** A message that appears while the mouse is down would move the button from under it, and lose the click. */
+function afterClick(action: () => void): void {
+  if (document.querySelector(':active'))
+    addEventListener('pointerup', () => setTimeout(action), { once: true });
+  else action();
+}
+
 /** A text box of a form that is submitted as a whole. It explains itself in place once it has been left. */
 export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
   const [text, setText] = useState(initial);
@@ -31,7 +38,7 @@ export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
       error: isChecked && !parsed.ok ? parsed.problem : null,
       autoComplete: 'off',
       onChange: (event) => setText(event.currentTarget.value),
-      onBlur: () => text !== '' && setChecked(true),
+      onBlur: () => text !== '' && afterClick(() => setChecked(true)),
     },
   };
 }

@@ -1,4 +1,4 @@
-import { Box, Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import { IconBuilding, IconFileImport, IconMapSearch, type Icon } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -62,7 +62,7 @@ export function FirstRunScreen(): ReactElement {
       windowTitle="Welcome"
       description="Keep the monthly codes, print Forms 1094 and 1095, and make the files for the IRS."
     >
-      <SimpleGrid cols={3} maw={1040} mt="xs">
+      <SimpleGrid cols={3} spacing="sm" mt="xs">
         <Way
           icon={IconBuilding}
           title="Start from nothing"
@@ -94,8 +94,8 @@ export function FirstRunScreen(): ReactElement {
           Desk closes.
         </Way>
       </SimpleGrid>
-      <Box maw={1040}>{status && <Encryption status={status} />}</Box>
-      <Text size="sm" c="dimmed" mt="xs" maw={1040}>
+      {status && <Encryption status={status} />}
+      <Text size="sm" c="dimmed" mt="xs">
         Your records stay on this computer, in{' '}
         <span style={{ overflowWrap: 'anywhere' }}>{overview.databaseFile}</span>. ACA Desk sends them
         nowhere.

@@ -6,6 +6,7 @@ import { formatDate } from '../../core/model/values/dates.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
 import { LevelBadge } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
@@ -123,7 +124,8 @@ function Deadlines({ home }: { home: Home }): ReactElement {
 export function HomeScreen(): ReactElement {
   const { id, name, taxYear, formType } = useEmployer();
   const query = useOperation('home.get', { employerId: id });
-  const forms = query.data && countOf(query.data.forms, `Form 1095-${formType}`, `Forms 1095-${formType}`);
+  const forms =
+    query.data?.forms && countOf(query.data.forms, `Form 1095-${formType}`, `Forms 1095-${formType}`);
   return (
     <Screen title="Home" description={[name, taxYear, forms].filter(Boolean).join(' · ')}>
       <Loaded query={query}>
@@ -137,11 +139,17 @@ export function HomeScreen(): ReactElement {
             </Section>
             <div className={classes.columns}>
               <Section title={formType === 'C' ? 'Full-time, offered and enrolled' : 'People covered'}>
-                <Box h={290} pos="relative">
-                  <Suspense>
-                    <YearChart months={home.months} formType={formType} />
-                  </Suspense>
-                </Box>
+                {home.months.some(({ fullTime, enrolled, covered }) => fullTime + enrolled + covered > 0) ? (
+                  <div className={classes.chart}>
+                    <Suspense>
+                      <YearChart months={home.months} formType={formType} />
+                    </Suspense>
+                  </div>
+                ) : (
+                  <EmptyState title="Nothing to chart yet">
+                    Each month appears here once its {formType === 'C' ? 'codes are' : 'coverage is'} entered.
+                  </EmptyState>
+                )}
               </Section>
               <Stack gap="sm">
                 <OpenExceptions home={home} />

@@ -20,7 +20,7 @@ export function MonthProgress({ home }: { home: ResultOf<'home.get'> }): ReactEl
         return (
           <li key={month}>
             <Link
-              to={formType === 'C' ? '/months' : '/employees'}
+              to={formType === 'C' ? `/months?month=${month}` : '/employees'}
               className={classes.month}
               aria-current={isThisYear && month === home.latestMonth ? 'date' : undefined}
             >
@@ -33,7 +33,7 @@ export function MonthProgress({ home }: { home: ResultOf<'home.get'> }): ReactEl
                 value={expected > 0 ? (100 * entered) / expected : 0}
                 color={isDone ? 'teal' : hasCome ? 'orange' : 'gray'}
               />
-              <Text size="xs" c={isDone || !hasCome ? 'dimmed' : 'var(--desk-warning)'}>
+              <Text size="xs" c={isDone || !hasCome || home.records === 0 ? 'dimmed' : 'var(--desk-warning)'}>
                 {isDone ? 'Done' : hasCome ? waiting : 'Not yet'}
               </Text>
             </Link>

@@ -50,7 +50,8 @@ export function ColumnChoices({ mapping, tried, show, onChange }: MappingPartPro
         <Table.Tbody>
           {tried.sources.map(({ heading, example }, position) => {
             const target = tried.columns.find((column) => mapping.columns[column.heading] === heading);
-            const problem = target?.cells.find((cell) => cell.problem)?.problem;
+            const badAt = target?.cells.findIndex((cell) => cell.problem) ?? -1;
+            const problem = target?.cells[badAt]?.problem;
             return (
               <Table.Tr key={heading}>
                 <Table.Td fw={500}>{heading}</Table.Td>
@@ -70,7 +71,7 @@ export function ColumnChoices({ mapping, tried, show, onChange }: MappingPartPro
                   />
                 </Table.Td>
                 <Table.Td fz="xs" c={problem ? 'var(--mantine-color-error)' : 'dimmed'}>
-                  {problem ?? target?.hint}
+                  {problem ? `Row ${tried.rowNumbers[badAt]}: ${problem}` : target?.hint}
                 </Table.Td>
               </Table.Tr>
             );

@@ -1,13 +1,16 @@
-import { Alert, Button, Group, List, NativeSelect, Table, Text, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { countOf } from '../../core/model/values/text.ts';
 import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
+import { FootBar } from '../components/FootBar.tsx';
 import { notify } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import type { Layouts } from './chosen-files.ts';
+import { inGroups } from './layout-groups.ts';
 
 const FORMATS = [
   { value: 'xlsx', label: 'Excel' },
@@ -40,10 +43,67 @@ export function ExportPanel({ layouts }: { layouts: Layouts }): ReactElement {
     notify(`${file.name} holds ${countOf(file.rowCount, 'row')}.`);
   }
 
+  function renderLayout(layout: Layouts[number]): ReactElement {
+    const { name, title, description, kind, canExport, accountLabel } = layout;
+    return (
+      <Table.Tr key={name}>
+        <Table.Td fw={500} pl={0}>
+          {title}
+        </Table.Td>
+        <Table.Td>
+          <Text size="sm" c="dimmed">
+            {description}
+          </Text>
+          {employer && accountLabel && (
+            <TextInput
+              size="xs"
+              w={240}
+              mt={4}
+              aria-label={`${accountLabel} for ${title}`}
+              placeholder={accountLabel}
+              value={accounts[name] ?? ''}
+              onChange={({ target }) => setAccounts({ ...accounts, [name]: target.value })}
+            />
+          )}
+        </Table.Td>
+        <Table.Td>
+          {employer && canExport && (
+            <Button
+              size="compact-xs"
+              variant="default"
+              aria-label={`Export ${title}`}
+              disabled={exporting.isRunning}
+              onClick={() => void save(layout)}
+            >
+              Export
+            </Button>
+          )}
+        </Table.Td>
+        <Table.Td>
+          {kind === 'table' && (
+            <Button
+              size="compact-xs"
+              variant="subtle"
+              aria-label={`Template for ${title}`}
+              onClick={() =>
+                void template
+                  .run({ layout: name, format, byteOrderMark: true })
+                  .then((file) => file && download(file))
+              }
+            >
+              Template
+            </Button>
+          )}
+        </Table.Td>
+      </Table.Tr>
+    );
+  }
+
+  const warnings = exporting.result?.warnings ?? [];
   return (
     <Section
       title="Layouts"
-      description="An export holds full SSNs, so keep it somewhere safe. Edit it in Excel and import it again: only what you changed will change."
+      description="An export holds full SSNs, so keep it somewhere safe. Edit it in Excel and import it again: only what you changed will change. A template has the headings alone."
     >
       <Group gap="sm">
         {employer && (
@@ -65,78 +125,37 @@ export function ExportPanel({ layouts }: { layouts: Layouts }): ReactElement {
           onChange={({ target }) => setFormat(target.value === 'csv' ? 'csv' : 'xlsx')}
         />
       </Group>
-      <TaskStatus task={exporting} />
-      <TaskStatus task={template} />
-      {exporting.result && exporting.result.warnings.length > 0 && (
-        <Alert color="yellow" title={`Check ${exporting.result.name} before you send it`}>
-          <List size="sm" mah={200} style={{ overflowY: 'auto' }}>
-            {exporting.result.warnings.map((warning, at) => (
-              <List.Item key={at}>{warning}</List.Item>
-            ))}
-          </List>
-        </Alert>
-      )}
-      <Table aria-label="Layouts" verticalSpacing={4}>
-        <Table.Tbody>
-          {layouts
-            .toSorted((a, b) => Number(b.canExport) - Number(a.canExport))
-            .map((layout) => {
-              const { name, title, description, kind, canExport, accountLabel } = layout;
-              return (
-                <Table.Tr key={name}>
-                  <Table.Td fw={500} w={310}>
-                    {title}
-                  </Table.Td>
-                  <Table.Td>
-                    <Text size="sm" c="dimmed">
-                      {description}
-                    </Text>
-                    {employer && accountLabel && (
-                      <TextInput
-                        size="xs"
-                        w={240}
-                        mt={4}
-                        aria-label={`${accountLabel} for ${title}`}
-                        placeholder={accountLabel}
-                        value={accounts[name] ?? ''}
-                        onChange={({ target }) => setAccounts({ ...accounts, [name]: target.value })}
-                      />
-                    )}
-                  </Table.Td>
-                  <Table.Td w={84}>
-                    {employer && canExport && (
-                      <Button
-                        size="compact-sm"
-                        variant="default"
-                        aria-label={`Export ${title}`}
-                        disabled={exporting.isRunning}
-                        onClick={() => void save(layout)}
-                      >
-                        Export
-                      </Button>
-                    )}
-                  </Table.Td>
-                  <Table.Td w={96}>
-                    {kind === 'table' && (
-                      <Button
-                        size="compact-sm"
-                        variant="subtle"
-                        aria-label={`Template for ${title}`}
-                        onClick={() =>
-                          void template
-                            .run({ layout: name, format, byteOrderMark: true })
-                            .then((file) => file && download(file))
-                        }
-                      >
-                        Template
-                      </Button>
-                    )}
-                  </Table.Td>
-                </Table.Tr>
-              );
-            })}
-        </Table.Tbody>
+      <Table aria-label="Layouts" layout="fixed" verticalSpacing={3}>
+        <colgroup>
+          <col width={300} />
+          <col />
+          <col width={80} />
+          <col width={88} />
+        </colgroup>
+        {inGroups(layouts.filter(({ canExport, kind }) => canExport || kind === 'table')).map(
+          ({ group, members }) => (
+            <Table.Tbody key={group}>
+              <Table.Tr>
+                <Table.Th scope="rowgroup" colSpan={4} pl={0} pt="md" fz="xs" c="dimmed">
+                  {group}
+                </Table.Th>
+              </Table.Tr>
+              {members.map(renderLayout)}
+            </Table.Tbody>
+          ),
+        )}
       </Table>
+      {(exporting.progress || exporting.error || template.error || warnings.length > 0) && (
+        <FootBar label="Export">
+          <TaskStatus task={exporting} />
+          <TaskStatus task={template} />
+          {warnings.length > 0 && (
+            <Warnings
+              lines={[<b key="title">Check {exporting.result?.name} before you send it.</b>, ...warnings]}
+            />
+          )}
+        </FootBar>
+      )}
     </Section>
   );
 }

@@ -1,15 +1,17 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { Dropzone } from '@mantine/dropzone';
 import { IconFileImport } from '@tabler/icons-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 
 interface Props {
   onFiles: (files: File[]) => void;
   /** One line, for when files have been chosen already. */
   isCompact: boolean;
+  /** What may be dropped. */
+  hint: ReactNode;
 }
 
-export function FileDrop({ onFiles, isCompact }: Props): ReactElement {
+export function FileDrop({ onFiles, isCompact, hint }: Props): ReactElement {
   return (
     <Dropzone
       onDrop={onFiles}
@@ -26,9 +28,8 @@ export function FileDrop({ onFiles, isCompact }: Props): ReactElement {
         <Stack align="center" gap={6}>
           <IconFileImport size={36} stroke={1.4} color="var(--mantine-color-dimmed)" />
           <Text fw={600}>Drop your files here, just as they are</Text>
-          <Text size="sm" c="dimmed" ta="center" maw={560}>
-            Excel, CSV or text from payroll, a carrier’s 834 enrollment files, SET SEG, ADP and Zortec files,
-            or last year’s IRS XML. Choose several at once. You see what will change before anything does.
+          <Text size="sm" c="dimmed" ta="center" maw={600} style={{ textWrap: 'balance' }}>
+            {hint} Choose several at once. You see what will change before anything does.
           </Text>
           <Button component="span" mt="xs">
             Choose files…

@@ -1,86 +1,9 @@
-import { Button, CloseButton, Group, Loader, NativeSelect, Table, Text } from '@mantine/core';
-import type { ReactElement, ReactNode } from 'react';
-import { ROW_OUTCOMES, type ImportReport, type RowTally } from '../../core/model/imports.ts';
-import { formatCount } from '../../core/model/values/text.ts';
-import { useOperation } from '../api/queries.ts';
+import { Button, CloseButton, Group, Loader, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
+import type { ImportReport } from '../../core/model/imports.ts';
 import type { ChosenFile, ChosenSheet, Layouts, Reading } from './chosen-files.ts';
-
-const OUTCOME_LABELS = {
-  added: 'Added',
-  changed: 'Changed',
-  unchanged: 'Unchanged',
-  skipped: 'Skipped',
-  bad: 'Bad',
-};
-
-export function TallyHeadings(): ReactNode {
-  return ROW_OUTCOMES.map((outcome) => (
-    <Table.Th key={outcome} ta="right" w={outcome === 'unchanged' ? 92 : 78}>
-      {OUTCOME_LABELS[outcome]}
-    </Table.Th>
-  ));
-}
-
-export function TallyCells({ tally }: { tally: RowTally | undefined }): ReactNode {
-  return ROW_OUTCOMES.map((outcome) => {
-    const isBad = outcome === 'bad' && Boolean(tally?.bad);
-    return (
-      <Table.Td
-        key={outcome}
-        ta="right"
-        fw={isBad ? 600 : undefined}
-        c={isBad ? 'var(--mantine-color-error)' : tally?.[outcome] ? undefined : 'dimmed'}
-      >
-        {tally && formatCount(tally[outcome])}
-      </Table.Td>
-    );
-  });
-}
-
-function choiceOf({ layout, mapping, mappingName, isLeftOut }: Reading): string {
-  if (mappingName) return `mapping:${mappingName}`;
-  if (mapping) return 'mapped';
-  return layout === null ? (isLeftOut ? 'out' : '') : `layout:${layout}`;
-}
-
-function ReadAs({
-  sheet,
-  layouts,
-  onRead,
-}: {
-  sheet: ChosenSheet;
-  layouts: Layouts;
-  onRead: (reading: Reading) => void;
-}): ReactElement {
-  const remembered = useOperation('mapping.list', {}).data ?? [];
-  const choices = new Map<string, { label: string; reading: Reading }>([
-    ...layouts
-      .filter(({ kind }) => (kind === 'file') === (sheet.sheet === null))
-      .map(({ name, title }) => [`layout:${name}`, { label: title, reading: { layout: name } }] as const),
-    ...remembered.map(
-      ({ name, mapping }) =>
-        [
-          `mapping:${name}`,
-          { label: `Mapping: ${name}`, reading: { layout: mapping.layout, mappingName: name } },
-        ] as const,
-    ),
-    ['out', { label: 'Leave it out', reading: { layout: null, isLeftOut: true } }],
-  ]);
-  const value = choiceOf(sheet);
-  if (!choices.has(value))
-    choices.set(value, { label: value === '' ? 'Not recognised' : 'As mapped', reading: sheet });
-  // Only a table can be read in another way.
-  if (sheet.sheet === null) return <Text size="sm">{choices.get(value)?.label}</Text>;
-  return (
-    <NativeSelect
-      size="xs"
-      aria-label={`Read ${sheet.source} as`}
-      value={value}
-      data={[...choices].map(([key, { label }]) => ({ value: key, label }))}
-      onChange={({ target }) => onRead(choices.get(target.value)?.reading ?? sheet)}
-    />
-  );
-}
+import { ReadAs } from './ReadAs.tsx';
+import { TallyCells, TallyHeadings } from './tally.tsx';
 
 interface Props {
   files: readonly ChosenFile[];
@@ -158,12 +81,12 @@ export function FileTable({ files, layouts, reports, onRead, onMap, onRemove }: 
   }
 
   return (
-    <Table aria-label="Files" layout="fixed" verticalSpacing={3} style={{ overflowWrap: 'anywhere' }}>
+    <Table aria-label="Files" layout="fixed" verticalSpacing={2} style={{ overflowWrap: 'anywhere' }}>
       <Table.Thead>
         <Table.Tr>
-          <Table.Th>File</Table.Th>
-          <Table.Th w={300}>Read as</Table.Th>
-          <Table.Td w={116} />
+          <Table.Th w="20%">File</Table.Th>
+          <Table.Th w={280}>Read as</Table.Th>
+          <Table.Td />
           <TallyHeadings />
           <Table.Td w={40} />
         </Table.Tr>

@@ -9,8 +9,8 @@ import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import type { Imported } from './chosen-files.ts';
-import { TallyCells, TallyHeadings } from './FileTable.tsx';
 import { Findings } from './Findings.tsx';
+import { TallyCells, TallyHeadings } from './tally.tsx';
 
 const MOST_EMPLOYERS_OFFERED = 4;
 
@@ -38,6 +38,7 @@ export function ImportDone({
   }
 
   const { changeSetId } = summary;
+  const needsFill = employer !== null && awaitsFill(summary);
   return (
     <Section
       title="Imported"
@@ -55,7 +56,7 @@ export function ImportDone({
       }
     >
       <TaskStatus task={undoing} />
-      {employer && awaitsFill(summary) && (
+      {needsFill && (
         <Group gap="sm">
           <Button onClick={() => void navigate('/import?tab=coverage')}>Next: fill covered months</Button>
           <Text size="sm" c="dimmed">
@@ -68,7 +69,7 @@ export function ImportDone({
           {employers.map(({ id, name, taxYear, employeeCount }, at) => (
             <Button
               key={id}
-              variant={at === 0 ? 'filled' : 'default'}
+              variant={at === 0 && !needsFill ? 'filled' : 'default'}
               autoFocus={at === 0}
               onClick={() => {
                 chooseEmployer(id);

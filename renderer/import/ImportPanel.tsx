@@ -1,8 +1,10 @@
-import { Button, Checkbox, Group, Paper, Stack, Text } from '@mantine/core';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { Button, Checkbox, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { countOf } from '../../core/model/values/text.ts';
 import { useTask } from '../api/tasks.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
+import { ErrorAlert } from '../components/ErrorAlert.tsx';
+import { FootBar } from '../components/FootBar.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
@@ -20,9 +22,20 @@ import { FileTable } from './FileTable.tsx';
 import { Findings } from './Findings.tsx';
 import { ImportDone } from './ImportDone.tsx';
 import { ImportSettings, type Settings } from './ImportSettings.tsx';
+import { isFromOutside } from './layout-groups.ts';
 import { MappingDialog } from './MappingDialog.tsx';
+import { countFindings } from './tally.tsx';
 
-export function ImportPanel({ layouts }: { layouts: Layouts }): ReactElement {
+const ANY_FILE =
+  'Excel, CSV or text from payroll, a carrier’s 834 enrollment files, SET SEG, ADP and Zortec files, or last year’s IRS XML.';
+
+interface Props {
+  layouts: Layouts;
+  /** Says which files are wanted. */
+  hint?: string;
+}
+
+export function ImportPanel({ layouts, hint = ANY_FILE }: Props): ReactElement {
   const { employer } = useWorkspace();
   const chosen = useChosenFiles();
   const [changedSettings, setChangedSettings] = useState<Settings>({});
@@ -31,6 +44,7 @@ export function ImportPanel({ layouts }: { layouts: Layouts }): ReactElement {
   const [agreedToSkip, setAgreedToSkip] = useState(0);
   const [done, setDone] = useState<Imported | null>(null);
   const trial = useTask('import.run');
+  const previewSection = useRef<HTMLDivElement>(null);
   const applying = useTask('import.run');
 
   const files = inImportOrder(chosen.files, layouts);
@@ -47,9 +61,11 @@ export function ImportPanel({ layouts }: { layouts: Layouts }): ReactElement {
     // An import can change which employer is in view, and that is no reason to cancel it.
     if (!applying.isRunning) preview(0);
   });
+  // The day on which these files came is no day for the next ones.
+  if (files.length === 0 && changedSettings.asOf !== undefined) changeSettings({ asOf: undefined });
   useEffect(() => previewAfresh(), [chosen.files, changedSettings, employer?.id]);
 
-  const badRows = trial.result?.reports.reduce((sum, { tally }) => sum + tally.bad, 0) ?? 0;
+  const { badRows, warnings } = countFindings(trial.result?.reports ?? []);
   const isSkipping = badRows > 0 && agreedToSkip === badRows;
   const isReady = isSettled(files) && !trial.isRunning && Boolean(trial.result?.summary.totalRows);
 
@@ -66,36 +82,21 @@ export function ImportPanel({ layouts }: { layouts: Layouts }): ReactElement {
     chosen.add(added);
   }
 
-  const actions = (
-    <>
-      {!isSettled(files) && (
-        <Text size="sm" c="dimmed">
-          Map or remove the files that cannot be read.
-        </Text>
-      )}
-      {badRows > 0 && (
-        <Checkbox
-          mr="xs"
-          label={`Skip ${countOf(badRows, 'bad row')}`}
-          checked={isSkipping}
-          onChange={({ target }) => setAgreedToSkip(target.checked ? badRows : 0)}
-        />
-      )}
-      <Button
-        disabled={!isReady || (badRows > 0 && !isSkipping)}
-        loading={applying.isRunning}
-        onClick={() => void apply()}
-      >
-        Import
-      </Button>
-    </>
-  );
+  function standing(): string {
+    if (files.some(({ sheets }) => sheets === null) || trial.isRunning) return 'Reading the files…';
+    if (!isSettled(files)) return 'Map or remove the files that cannot be read.';
+    if (trial.error) return 'The files cannot be imported as they are. The preview says why.';
+    if (!trial.result) return 'Nothing has changed yet.';
+    const { totalRows } = trial.result.summary;
+    if (totalRows === 0) return badRows > 0 ? 'No row can be imported.' : 'These files would change nothing.';
+    return `${countOf(totalRows, 'record')} will be added or changed. Nothing has changed yet.`;
+  }
 
   return (
     <Stack gap="sm">
       {done && <ImportDone imported={done} onUndone={() => setDone(null)} />}
       <Stack gap="sm" inert={applying.isRunning}>
-        <FileDrop onFiles={add} isCompact={files.length > 0 || done !== null} />
+        <FileDrop hint={hint} onFiles={add} isCompact={files.length > 0 || done !== null} />
         {files.length > 0 && (
           <Paper withBorder p="sm">
             <FileTable
@@ -106,36 +107,80 @@ export function ImportPanel({ layouts }: { layouts: Layouts }): ReactElement {
               onMap={(file, sheet) => setMapped({ file, sheet })}
               onRemove={chosen.remove}
             />
-            <Group mt={6} px="xs">
-              <ImportSettings settings={settings} onChange={changeSettings} />
-            </Group>
+            <ImportSettings
+              settings={settings}
+              hasOutsideFile={files.some(({ sheets }) =>
+                sheets?.some(({ layout }) => layout && isFromOutside(layout)),
+              )}
+              onChange={changeSettings}
+            />
           </Paper>
         )}
       </Stack>
       {request.files.length > 0 && (
-        <Section title="Preview" description="Nothing has changed yet." actions={actions}>
-          <TaskStatus task={trial} />
-          <TaskStatus task={applying} />
-          {!trial.result && !trial.isRunning && !trial.error && (
-            <Button variant="default" w="fit-content" onClick={() => preview(0)}>
-              Show the preview
-            </Button>
-          )}
-          {trial.result && (
-            <Findings
-              reports={trial.result.reports}
-              sort={settings.sort ?? 'name'}
-              onSort={(sort) => changeSettings({ sort })}
-              changes={
-                <PagedChanges
-                  summary={trial.result.summary}
-                  offset={trial.result.offset}
-                  onOffset={preview}
+        <div ref={previewSection}>
+          <Section title="Preview">
+            <ErrorAlert error={trial.error} />
+            {trial.isRunning && !trial.result && (
+              <Loader size="sm" mx="auto" aria-label="Loading" role="status" />
+            )}
+            {!trial.result && !trial.isRunning && !trial.error && (
+              <Button variant="default" w="fit-content" onClick={() => preview(0)}>
+                Show the preview
+              </Button>
+            )}
+            {trial.result && (
+              <Findings
+                reports={trial.result.reports}
+                sort={settings.sort ?? 'name'}
+                onSort={(sort) => changeSettings({ sort })}
+                changes={
+                  <PagedChanges
+                    summary={trial.result.summary}
+                    offset={trial.result.offset}
+                    onOffset={preview}
+                  />
+                }
+              />
+            )}
+          </Section>
+        </div>
+      )}
+      {files.length > 0 && (
+        <FootBar label="Import">
+          <Stack gap="xs">
+            {trial.progress && <TaskStatus task={trial} />}
+            <TaskStatus task={applying} />
+            <Group>
+              <Button
+                disabled={!isReady || (badRows > 0 && !isSkipping)}
+                loading={applying.isRunning}
+                onClick={() => void apply()}
+              >
+                Import
+              </Button>
+              {badRows > 0 && (
+                <Checkbox
+                  label={`Skip ${countOf(badRows, 'bad row')}`}
+                  checked={isSkipping}
+                  onChange={({ target }) => setAgreedToSkip(target.checked ? badRows : 0)}
                 />
-              }
-            />
-          )}
-        </Section>
+              )}
+              <Text size="sm" c="dimmed">
+                {standing()}
+              </Text>
+              {(trial.result || trial.error) && (
+                <Button
+                  variant="subtle"
+                  size="compact-sm"
+                  onClick={() => previewSection.current?.scrollIntoView()}
+                >
+                  {warnings > 0 ? `See ${countOf(warnings, 'warning')}` : 'See the preview'}
+                </Button>
+              )}
+            </Group>
+          </Stack>
+        </FootBar>
       )}
       {mapped && (
         <MappingDialog

@@ -25,14 +25,16 @@ const DATE_CHOICES = [
 
 interface Props {
   settings: Settings;
+  /** Whether any file is from a carrier or another system, to which alone the last two apply. */
+  hasOutsideFile: boolean;
   onChange: (changed: Settings) => void;
 }
 
-export function ImportSettings({ settings, onChange }: Props): ReactElement {
+export function ImportSettings({ settings, hasOutsideFile, onChange }: Props): ReactElement {
   const { employers } = useWorkspace().overview;
   const labels = new Map(employers.map((employer) => [employer.ein, employerLabel(employer)]));
   return (
-    <Group gap="sm" align="flex-end">
+    <Group gap="sm" align="flex-start" mt={6} px="xs">
       {labels.size > 0 && (
         <NativeSelect
           size="xs"
@@ -59,8 +61,12 @@ export function ImportSettings({ settings, onChange }: Props): ReactElement {
           onChange({ dateOrder: DATE_ORDERS.find((order) => order === target.value) })
         }
       />
-      <SourceSelect size="xs" value={settings.source} onChange={(source) => onChange({ source })} />
-      <DateOption size="xs" w={150} label="Roster received on" onChange={(asOf) => onChange({ asOf })} />
+      {(hasOutsideFile || settings.source || settings.asOf) && (
+        <>
+          <SourceSelect size="xs" value={settings.source} onChange={(source) => onChange({ source })} />
+          <DateOption size="xs" w={150} label="Roster received on" onChange={(asOf) => onChange({ asOf })} />
+        </>
+      )}{' '}
     </Group>
   );
 }

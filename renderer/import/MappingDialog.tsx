@@ -10,6 +10,7 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import type { ChosenSheet, Layouts, Reading } from './chosen-files.ts';
 import { ColumnChoices } from './ColumnChoices.tsx';
+import { layoutOptions } from './layout-groups.ts';
 import { MappedRows } from './MappedRows.tsx';
 import { ValueChoices } from './ValueChoices.tsx';
 
@@ -61,9 +62,7 @@ function Editor({
           flex="none"
           label="The file holds"
           value={mapping.layout}
-          data={layouts
-            .filter(({ kind }) => kind === 'table')
-            .map((layout) => ({ value: layout.name, label: layout.title }))}
+          data={layoutOptions(layouts.filter(({ kind }) => kind === 'table'))}
           onChange={({ target }) => void propose({ layout: target.value, hasHeadings: mapping.hasHeadings })}
         />
         <Text size="xs" c="dimmed" flex={1} pb={6}>

@@ -42,7 +42,7 @@ export function MappingList({ layouts }: { layouts: Layouts }): ReactElement {
                     </Table.Td>
                     <Table.Td>
                       <Button
-                        size="compact-sm"
+                        size="compact-xs"
                         variant="default"
                         aria-label={`Forget ${name}`}
                         onClick={() => void forgetting.run({ name })}

@@ -1,4 +1,4 @@
-import { Text, TextInput } from '@mantine/core';
+import { Fieldset, Stack, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
@@ -10,19 +10,23 @@ import {
   type Status,
 } from '../../core/model/aca-file/codes.ts';
 import { parseAmount } from '../../core/model/values/money.ts';
-import { formatMonths, type Month } from '../../core/model/values/months.ts';
+import { MONTHS } from '../../core/model/values/months.ts';
 import { orBlank } from '../../core/model/values/parsed.ts';
-import { countOf } from '../../core/model/values/text.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
-import { providerChoices } from '../fields/choices.ts';
+import { MONTH_CHOICES, providerChoices } from '../fields/choices.ts';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect, codeChoices, type Choice } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
+import type { Range } from '../grid/range.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 
-export type MassEditValues = Pick<InputOf<'employee.massEdit'>['edits'][number], 'lines' | 'details'>;
+export type MassEditValues = Pick<
+  InputOf<'employee.massEdit'>['edits'][number],
+  'months' | 'lines' | 'details'
+>;
 
 const LEAVE = 'Leave as it is';
 const EMPTY = { value: null, label: 'Empty it' };
@@ -47,22 +51,27 @@ function useOptionalChoice<T>(label: string, choices: readonly Choice<T>[]): [T 
 }
 
 interface Props {
-  people: number;
-  months: readonly Month[];
-  onSubmit: (values: MassEditValues) => void;
+  selection: Range;
+  /** How many people the search and the status filter leave. */
+  listed: number;
+  onSubmit: (rows: Pick<Range, 'top' | 'bottom'>, values: MassEditValues) => void;
   onClose: () => void;
 }
 
-export function MassEditDialog({ people, months, onSubmit, onClose }: Props): ReactElement {
-  const providers = useOperation('provider.list', { employerId: useEmployer().id }).data ?? [];
-  const [offer, offerSelect] = useOptionalChoice<OfferCode | null>('Line 14', [
+export function MassEditDialog({ selection, listed, onSubmit, onClose }: Props): ReactElement {
+  const { id: employerId, formType } = useEmployer();
+  const providers = useOperation('provider.list', { employerId }).data ?? [];
+  const [isForAll, setForAll] = useState(false);
+  const [from, setFrom] = useState(MONTHS[selection.left] ?? 1);
+  const [through, setThrough] = useState(MONTHS[selection.right] ?? 1);
+  const [offer, offerSelect] = useOptionalChoice<OfferCode | null>('Line 14: offer code', [
     ...codeChoices(OFFER_CODES),
     EMPTY,
   ]);
-  const [safeHarbor, safeHarborSelect] = useOptionalChoice<SafeHarborCode | null>('Line 16', [
-    ...codeChoices(SAFE_HARBOR_CODES),
-    EMPTY,
-  ]);
+  const [safeHarbor, safeHarborSelect] = useOptionalChoice<SafeHarborCode | null>(
+    'Line 16: safe harbor code',
+    [...codeChoices(SAFE_HARBOR_CODES), EMPTY],
+  );
   const amount = useEntry(orBlank(parseAmount, undefined));
   const zip = useEntry(orBlank(parseFiveDigitZip, undefined));
   const [status, statusSelect] = useOptionalChoice<Status>('Status', codeChoices(STATUSES));
@@ -71,41 +80,74 @@ export function MassEditDialog({ people, months, onSubmit, onClose }: Props): Re
 
   function submit(): void {
     const typed = checkEntries({ amount, zip });
-    if (typed)
-      onSubmit({ lines: { offer, safeHarbor, ...typed }, details: { status, selfInsured, providerId } });
+    if (!typed) return;
+    onSubmit(isForAll ? { top: 0, bottom: listed - 1 } : selection, {
+      months: MONTHS.slice(from - 1, through),
+      lines: { offer, safeHarbor, ...typed },
+      details: { status, selfInsured, providerId },
+    });
   }
 
   return (
-    <FormDialog
-      title={`Mass edit: ${countOf(people, 'person', 'people')}`}
-      submitLabel="Preview"
-      size={680}
-      onSubmit={submit}
-      onClose={onClose}
-    >
-      <Text size="sm" fw={600}>
-        In {formatMonths(months)}
-      </Text>
+    <FormDialog title="Mass edit" submitLabel="Preview" size={680} onSubmit={submit} onClose={onClose}>
       <FieldRow>
-        {offerSelect}
-        <TextInput label="Line 15" placeholder={LEAVE} w={150} {...amount.input} />
+        <ChoiceSelect
+          label="People"
+          flex={1}
+          value={isForAll}
+          onChoose={setForAll}
+          choices={[
+            { value: false, label: `The ${formatCount(selection.bottom - selection.top + 1)} selected` },
+            { value: true, label: `All ${formatCount(listed)} listed` },
+          ]}
+        />
+        {formType === 'C' && (
+          <>
+            <ChoiceSelect
+              label="From"
+              w={150}
+              value={from}
+              choices={MONTH_CHOICES}
+              onChoose={(month) => {
+                setFrom(month);
+                if (month > through) setThrough(month);
+              }}
+            />
+            <ChoiceSelect
+              label="Through"
+              w={150}
+              value={through}
+              choices={MONTH_CHOICES.slice(from - 1)}
+              onChoose={setThrough}
+            />
+          </>
+        )}
       </FieldRow>
-      <FieldRow>
-        {safeHarborSelect}
-        <TextInput label="Line 17" placeholder={LEAVE} w={150} {...zip.input} />
-      </FieldRow>
-      <Text size="xs" c="dimmed">
-        An amount or ZIP goes only on months whose line 14 code allows one. A new code clears those that it
-        does not allow.
-      </Text>
-      <Text size="sm" fw={600} mt="xs">
-        For the whole year
-      </Text>
-      <FieldRow>
-        {statusSelect}
-        {selfInsuredSelect}
-        {providerSelect}
-      </FieldRow>
+      {formType === 'C' && (
+        <Fieldset legend="In those months">
+          <Stack gap="xs">
+            <FieldRow>
+              {offerSelect}
+              <TextInput label="Line 15: amount" placeholder={LEAVE} w={150} {...amount.input} />
+            </FieldRow>
+            <FieldRow>
+              {safeHarborSelect}
+              <TextInput label="Line 17: ZIP" placeholder={LEAVE} w={150} {...zip.input} />
+            </FieldRow>
+            <Text size="xs" c="dimmed">
+              An amount or ZIP goes only on months whose line 14 code allows one. A new code clears those that
+              it does not allow.
+            </Text>
+          </Stack>
+        </Fieldset>
+      )}
+      <Fieldset legend="For the whole year">
+        <FieldRow>
+          {statusSelect}
+          {selfInsuredSelect}
+          {providerSelect}
+        </FieldRow>
+      </Fieldset>
     </FormDialog>
   );
 }

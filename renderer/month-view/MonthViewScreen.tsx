@@ -2,19 +2,21 @@ import { Anchor, Button, Group, Paper, SegmentedControl, Text } from '@mantine/c
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { STATUSES } from '../../core/model/aca-file/codes.ts';
-import { MONTHS } from '../../core/model/values/months.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { usePages } from '../api/pages.ts';
 import { noteOwnEdit } from '../api/saves.ts';
+import { CodeReference } from '../components/CodeReference.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { NoEmployees } from '../employees/NoEmployees.tsx';
-import { useEmployeeFilter } from '../employees/useEmployeeFilter.tsx';
+import { useEmployeeFilter, type EmployeeFilter } from '../employees/useEmployeeFilter.tsx';
 import { LINES } from '../grid/month-lines.ts';
-import type { Range } from '../grid/range.ts';
+import type { Position, Range } from '../grid/range.ts';
 import { SheetGrid } from '../grid/SheetGrid.tsx';
+import { useLinkedPlace } from '../shell/links.ts';
+import { useVisit, useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { MassEditDialog, type MassEditValues } from './MassEditDialog.tsx';
 import { idsOfRows, monthSheet, type View } from './month-sheet.tsx';
@@ -24,20 +26,30 @@ const VIEWS: { value: View; label: string }[] = [
   ...LINES.map(({ key, label }) => ({ value: key, label })),
 ];
 
+/** The cell that the clerk went back to, or the month that a link names. It lapses once the list is another. */
+function useStartingCell(filter: EmployeeFilter) {
+  const { left, keep } = useVisit<Position>('cell');
+  const { month, token } = useLinkedPlace();
+  const [listed, setListed] = useState<string | null>(JSON.stringify(filter));
+  if (listed !== null && listed !== JSON.stringify(filter)) setListed(null);
+  const position = left ?? (month && { row: 0, column: month - 1 });
+  return { keep, cell: position && listed !== null ? { ...position, token } : undefined };
+}
+
 export function MonthViewScreen(): ReactElement {
   const { formType } = useEmployer();
   const { filter, controls } = useEmployeeFilter();
   const pages = usePages('employee.list', filter);
-  const [view, setView] = useState<View>('all');
+  const [view, setView] = useVisitState<View>('view', 'all');
   const [selection, setSelection] = useState<Range>({ top: 0, bottom: 0, left: 0, right: 0 });
+  const start = useStartingCell(filter);
   const [isMassEditing, setMassEditing] = useState(false);
   const preview = usePreview('employee.massEdit', { onApplied: noteOwnEdit });
-  const months = MONTHS.slice(selection.left, selection.right + 1);
 
-  async function massEdit(values: MassEditValues): Promise<void> {
+  async function massEdit(rows: Pick<Range, 'top' | 'bottom'>, values: MassEditValues): Promise<void> {
     setMassEditing(false);
-    const employeeIds = await idsOfRows(pages, filter, selection);
-    preview.open({ edits: [{ employeeIds, months, ...values, fitToCode: true }] });
+    const employeeIds = await idsOfRows(pages, filter, rows);
+    preview.open({ edits: [{ employeeIds, ...values, fitToCode: true }] });
   }
 
   function renderLead(row: number): ReactElement | null {
@@ -49,6 +61,7 @@ export function MonthViewScreen(): ReactElement {
           component={Link}
           to={`/employees/${employee.id}`}
           tabIndex={-1}
+          onClick={() => start.keep({ row, column: selection.left })}
           size="sm"
           c="inherit"
           truncate
@@ -69,13 +82,15 @@ export function MonthViewScreen(): ReactElement {
         ? 'Type a whole month in a cell, such as 1E 142.50 2C. A change to several people is previewed first.'
         : 'A change to several people is previewed first.';
   return (
-    <Screen title="Month view" description={description} fill>
+    <Screen title="Month view" description={description} actions={formType === 'C' && <CodeReference />} fill>
       <Group gap="sm">
         {controls}
-        <SegmentedControl aria-label="Lines shown" data={VIEWS} value={view} onChange={setView} />
+        {formType === 'C' && (
+          <SegmentedControl aria-label="Lines shown" data={VIEWS} value={view} onChange={setView} />
+        )}
         <Text size="sm" c="dimmed" ml="auto">
           {pages.rowCount > 0 &&
-            `${countOf(selection.bottom - selection.top + 1, 'person', 'people')} × ${countOf(months.length, 'month')}`}
+            `${countOf(selection.bottom - selection.top + 1, 'person', 'people')} × ${countOf(selection.right - selection.left + 1, 'month')}`}
         </Text>
         <Button disabled={pages.rowCount === 0} onClick={() => setMassEditing(true)}>
           Mass edit…
@@ -91,16 +106,20 @@ export function MonthViewScreen(): ReactElement {
           sheet={monthSheet(pages, filter, view, preview.open)}
           lead={{ heading: 'Employee', width: 240, render: renderLead }}
           onVisible={pages.onVisible}
-          onSelect={setSelection}
+          focusAt={start.cell}
+          onSelect={(range) => {
+            setSelection(range);
+            start.keep({ row: range.top, column: range.left });
+          }}
         />
       ) : (
         <Paper withBorder>{pages.isLoaded && <NoEmployees />}</Paper>
       )}
       {isMassEditing && (
         <MassEditDialog
-          people={selection.bottom - selection.top + 1}
-          months={months}
-          onSubmit={(values) => void massEdit(values).catch(notifyError)}
+          selection={selection}
+          listed={pages.rowCount}
+          onSubmit={(rows, values) => void massEdit(rows, values).catch(notifyError)}
           onClose={() => setMassEditing(false)}
         />
       )}

@@ -1,29 +1,26 @@
-import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Fieldset, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { useId, useState, type ReactElement } from 'react';
-import type { InputOf, ResultOf } from '../../service/operations/index.ts';
+import { Refusal } from '../../core/model/refusal.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
-
-export type FactList = ResultOf<'facts.list'>;
-export type FactOwner = Pick<InputOf<'facts.list'>, 'ein' | 'workerId'>;
+import { labelOf, type FactField, type FactList, type FactOwner } from './facts.ts';
 
 interface BoxProps {
-  field: FactList['fields'][number];
+  field: FactField;
   text: string;
-  isFirst: boolean;
+  problem: string | undefined;
   onChange: (text: string) => void;
 }
 
-function FactBox({ field, text, isFirst, onChange }: BoxProps): ReactElement {
-  const { heading, note, required, hint, choices, suggestions } = field;
+function FactBox({ field, text, problem, onChange }: BoxProps): ReactElement {
+  const { note, required, hint, choices, suggestions } = field;
   const listId = useId();
   const shared = {
-    label: heading,
+    label: labelOf(field),
     description: note,
+    error: problem,
     withAsterisk: required,
     value: text,
-    'data-autofocus': isFirst || undefined,
-    inputWrapperOrder: ['label', 'input', 'description'] as ('label' | 'input' | 'description')[],
     onChange: ({ target }: { target: { value: string } }) => onChange(target.value),
   };
   if (choices)
@@ -53,6 +50,25 @@ function FactBox({ field, text, isFirst, onChange }: BoxProps): ReactElement {
   );
 }
 
+function inGroups(fields: readonly FactField[]): FactField[][] {
+  const groups: FactField[][] = [];
+  for (const field of fields) {
+    if (field.startsGroup || groups.length === 0) groups.push([]);
+    groups.at(-1)?.push(field);
+  }
+  return groups;
+}
+
+/** The service puts a field's heading before what it cannot read. */
+function unreadable(fields: readonly FactField[], error: unknown): [key: string, problem: string][] {
+  const lines = error instanceof Refusal ? [error.message, ...error.details] : [];
+  return fields.flatMap(({ key, heading }) =>
+    lines
+      .filter((line) => line.startsWith(`${heading}: `))
+      .map((line): [string, string] => [key, line.slice(heading.length + 2)]),
+  );
+}
+
 interface Props {
   list: FactList;
   owner: FactOwner;
@@ -63,32 +79,55 @@ interface Props {
 
 export function FactDialog({ list, owner, row, onClose }: Props): ReactElement {
   const [texts, setTexts] = useState<Record<string, string>>({});
-  const columns = list.fields.length > 4 ? 3 : 2;
+  const [problems, setProblems] = useState<Record<string, string | undefined>>({});
+  const textOf = (key: string): string => texts[key] ?? row?.texts[key] ?? '';
+  const groups = inGroups(list.fields);
+  const columns = groups.length > 1 ? 4 : list.fields.length > 4 ? 3 : 2;
 
   async function submit(): Promise<void> {
-    await save('facts.save', { ...owner, kind: list.name, id: row?.id ?? null, texts });
-    onClose();
+    const empty = list.fields.filter(({ key, required }) => required && textOf(key).trim() === '');
+    setProblems(Object.fromEntries(empty.map(({ key }) => [key, 'This cannot be left empty.'])));
+    if (empty.length > 0) return;
+    try {
+      await save('facts.save', { ...owner, kind: list.name, id: row?.id ?? null, texts });
+      onClose();
+    } catch (error) {
+      const found = unreadable(list.fields, error);
+      if (found.length === 0) throw error;
+      setProblems(Object.fromEntries(found));
+    }
+  }
+
+  function renderGroup(fields: FactField[]): ReactElement {
+    return (
+      <Fieldset key={fields[0]?.key} legend={fields[0]?.startsGroup}>
+        <SimpleGrid cols={columns} spacing="sm" verticalSpacing="xs">
+          {fields.map((field) => (
+            <FactBox
+              key={field.key}
+              field={field}
+              text={textOf(field.key)}
+              problem={problems[field.key]}
+              onChange={(text) => {
+                setTexts((typed) => ({ ...typed, [field.key]: text }));
+                setProblems({ ...problems, [field.key]: undefined });
+              }}
+            />
+          ))}
+        </SimpleGrid>
+      </Fieldset>
+    );
   }
 
   return (
     <FormDialog
       title={`${row ? 'Change' : 'Add'} ${list.one}`}
       submitLabel="Save"
-      size={columns * 280}
+      size={columns * 265}
       onSubmit={submit}
       onClose={onClose}
     >
-      <SimpleGrid cols={columns} spacing="sm" verticalSpacing="xs">
-        {list.fields.map((field, at) => (
-          <FactBox
-            key={field.key}
-            field={field}
-            isFirst={at === 0}
-            text={texts[field.key] ?? row?.texts[field.key] ?? ''}
-            onChange={(text) => setTexts((typed) => ({ ...typed, [field.key]: text }))}
-          />
-        ))}
-      </SimpleGrid>
+      {groups.map(renderGroup)}
     </FormDialog>
   );
 }

@@ -3,7 +3,8 @@ import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { save } from '../api/saves.ts';
 import { RemoveButton } from '../components/buttons.tsx';
-import { FactDialog, type FactList, type FactOwner } from './FactDialog.tsx';
+import { FactDialog } from './FactDialog.tsx';
+import { labelOf, type FactList, type FactOwner } from './facts.ts';
 
 /** The rows of one kind of fact. A column that is empty in every row is left out. */
 export function FactTable({ list, owner }: { list: FactList; owner: FactOwner }): ReactElement {
@@ -15,8 +16,8 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
       <Table aria-label={list.title} verticalSpacing={3} horizontalSpacing={8}>
         <Table.Thead>
           <Table.Tr>
-            {fields.map(({ key, heading }) => (
-              <Table.Th key={key}>{heading}</Table.Th>
+            {fields.map((field) => (
+              <Table.Th key={field.key}>{labelOf(field)}</Table.Th>
             ))}
             <Table.Td w={76} />
           </Table.Tr>

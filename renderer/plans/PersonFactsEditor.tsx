@@ -4,7 +4,8 @@ import { useState, type ReactElement } from 'react';
 import { useOperation } from '../api/queries.ts';
 import { MenuButton } from '../components/buttons.tsx';
 import { Section } from '../components/Screen.tsx';
-import { FactDialog, type FactList } from './FactDialog.tsx';
+import { FactDialog } from './FactDialog.tsx';
+import type { FactList } from './facts.ts';
 import { FactTable } from './FactTable.tsx';
 
 /** One person's offers, enrollments, job changes, leave and wages. Only the kinds that have rows take room. */
@@ -40,8 +41,7 @@ export function PersonFactsEditor({ workerId }: { workerId: number }): ReactElem
       ))}
       {filled.length === 0 && (
         <Text size="sm">
-          Nothing yet. Add an offer, or import the offers layout. The plan of the person’s category needs no
-          offer here.
+          Nothing yet. The plan of this person’s category counts as offered, and needs no entry here.
         </Text>
       )}
       {adding && <FactDialog list={adding} owner={{ workerId }} onClose={() => setAdding(null)} />}

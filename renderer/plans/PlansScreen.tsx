@@ -70,7 +70,7 @@ const PLANS = (
   <>
     <FactSection
       kind="plans"
-      empty="Start here: add the cheapest plan that you offer, or import the plans layout."
+      empty="Start here: add the cheapest plan that you offer, or import a file of plans."
     />
     <FactSection
       kind="categories"

@@ -56,7 +56,7 @@ export function ProviderForm({ provider }: { provider: ListedProvider }): ReactE
     save('provider.update', { providerId: provider.id, patch, continues });
   return (
     <Section
-      title={`Provider ${provider.code}`}
+      title={`Provider ${provider.code}${provider.name && `: ${provider.name}`}`}
       description={`Assigned to ${countOf(provider.employeeCount, 'employee')}`}
       actions={<ProviderActions provider={provider} />}
     >

@@ -2,13 +2,16 @@ import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { Ein } from '../../core/model/values/identifiers.ts';
 import type { Month } from '../../core/model/values/months.ts';
+import { runNotes } from '../components/RunNotes.tsx';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { MONTH_CHOICES } from '../fields/choices.ts';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
+import { useTicks } from '../fields/useTicks.ts';
 import { useEmployer } from '../shell/workspace.tsx';
-import { CarryTicks, MONTH_CHOICES, notes, RunForm, useAmount, useTicks } from './form-parts.tsx';
+import { CarryTicks, RunForm, useAmount } from './form-parts.tsx';
 
 function startingAt(from: Month): { from: Month; to: Month } {
   return from === 12 ? { from: 11, to: 12 } : { from, to: (from + 1) as Month };
@@ -26,7 +29,7 @@ export function MonthForm({ reached }: { reached: Month }): ReactElement {
     overwriteCounts: false,
   });
   const amount = useAmount();
-  const preview = usePreview('rolls.month', { notes, onApplied: () => setChosen(startingAt(to)) });
+  const preview = usePreview('rolls.month', { notes: runNotes, onApplied: () => setChosen(startingAt(to)) });
   function submit(ein: Ein | undefined): void {
     const values = checkEntries({ amount });
     if (values) preview.open({ taxYear, ein, from, to, ...ticks, ...values });
@@ -52,16 +55,18 @@ export function MonthForm({ reached }: { reached: Month }): ReactElement {
             choices={MONTH_CHOICES.slice(from)}
             onChoose={(month) => setChosen({ from, to: month })}
           />
-          <TextInput
-            label="New line 15 amount"
-            placeholder="No change"
-            description="It may be zero. It goes only on codes that allow one."
-            w={340}
-            {...amount.input}
-          />
+          {formType === 'C' && (
+            <TextInput
+              label="New line 15 amount"
+              placeholder="No change"
+              description="It may be zero. It goes only on codes that allow one."
+              w={340}
+              {...amount.input}
+            />
+          )}
         </FieldRow>
         <SimpleGrid cols={3} verticalSpacing="sm">
-          <CarryTicks tick={tick} covered="X rolls. K never does." />
+          <CarryTicks tick={tick} covered="Carries each X, for covered, forward." />
           <Checkbox
             label="Overwrite existing months"
             description="Otherwise only empty months are filled."

@@ -3,12 +3,14 @@ import { useState, type ReactElement } from 'react';
 import type { Ein } from '../../core/model/values/identifiers.ts';
 import type { Month } from '../../core/model/values/months.ts';
 import { TAX_YEARS } from '../../core/model/tax-years.ts';
+import { runNotes } from '../components/RunNotes.tsx';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
+import { useTicks } from '../fields/useTicks.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
-import { CarryTicks, LinesFields, notes, RunForm, useAmount, useTicks, type Codes } from './form-parts.tsx';
+import { CarryTicks, LinesFields, RunForm, useAmount, type Codes } from './form-parts.tsx';
 
 export function YearForm({ reached }: { reached: Month }): ReactElement {
   const employer = useEmployer();
@@ -24,7 +26,7 @@ export function YearForm({ reached }: { reached: Month }): ReactElement {
   const [ticks, tick] = useTicks({ covered: true, nonEmployees: true, overwrite: false });
   const amount = useAmount();
   const preview = usePreview('rolls.year', {
-    notes,
+    notes: runNotes,
     onApplied({ result }) {
       const [id, another] = result.employerIds;
       if (id !== undefined && another === undefined) chooseEmployer(id);

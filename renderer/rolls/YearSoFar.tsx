@@ -4,10 +4,11 @@ import { shortMonthName } from '../../core/model/values/months.ts';
 import { COUNT_CAUTION } from '../../core/model/run-notes.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
+import { runNotes } from '../components/RunNotes.tsx';
 import { Section } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { useTicks } from '../fields/useTicks.ts';
 import { useEmployer } from '../shell/workspace.tsx';
-import { notes, useTicks } from './form-parts.tsx';
 
 type Progress = ResultOf<'rolls.progress'>;
 type Figure = Exclude<keyof Progress['months'][number], 'month'>;
@@ -43,7 +44,7 @@ function FigureCell({ value, expected }: { value: number | null; expected: numbe
 export function YearSoFar({ progress }: { progress: Progress }): ReactElement {
   const { taxYear, ein, formType } = useEmployer();
   const [{ overwrite }, tick] = useTicks({ overwrite: false });
-  const preview = usePreview('rolls.writeCounts', { notes });
+  const preview = usePreview('rolls.writeCounts', { notes: runNotes });
   const hasPartThree = formType === 'C';
   const rows: Row[] = [
     { heading: `Filled in, of ${formatCount(progress.active)} active`, figure: 'filled' },
@@ -51,7 +52,7 @@ export function YearSoFar({ progress }: { progress: Progress }): ReactElement {
   ];
   const actions = hasPartThree && (
     <>
-      <Checkbox label="Overwrite" {...tick('overwrite')} />
+      <Checkbox label="Replace entered counts" {...tick('overwrite')} />
       <Button variant="default" onClick={() => preview.open({ taxYear, ein, overwrite })}>
         Write counts only…
       </Button>

@@ -1,5 +1,5 @@
 import { Button, Checkbox, Group, Stack, TextInput } from '@mantine/core';
-import { useState, type ChangeEvent, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import {
   OFFER_CODES,
   SAFE_HARBOR_CODES,
@@ -8,40 +8,15 @@ import {
 } from '../../core/model/aca-file/codes.ts';
 import type { Ein } from '../../core/model/values/identifiers.ts';
 import { parseAmount, type Cents } from '../../core/model/values/money.ts';
-import { monthName, MONTHS, type Month } from '../../core/model/values/months.ts';
 import { orBlank } from '../../core/model/values/parsed.ts';
-import type { RunNote } from '../../core/model/run-notes.ts';
-import { RunNotes } from '../components/RunNotes.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
-import { ChoiceSelect, codeChoices, type Choice } from '../fields/SavedChoice.tsx';
+import { ChoiceSelect, codeChoices } from '../fields/SavedChoice.tsx';
 import { useEntry, type Entry } from '../fields/useEntry.ts';
+import { useTicks, type Tick } from '../fields/useTicks.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
-
-export const MONTH_CHOICES: Choice<Month>[] = MONTHS.map((value) => ({ value, label: monthName(value) }));
-
-/** For `usePreview`. */
-export function notes({ result }: { result: { notes: RunNote[] } }): ReactElement {
-  return <RunNotes notes={result.notes} />;
-}
 
 export function useAmount(): Entry<Cents | undefined> {
   return useEntry(orBlank(parseAmount, undefined));
-}
-
-type Tick = { checked: boolean; onChange: (event: ChangeEvent<HTMLInputElement>) => void };
-
-/** A form's checkboxes: their values, and the props for each. */
-export function useTicks<Key extends string>(
-  initial: Record<Key, boolean>,
-): [Record<Key, boolean>, (key: Key) => Tick] {
-  const [values, setValues] = useState(initial);
-  return [
-    values,
-    (key) => ({
-      checked: values[key],
-      onChange: (event) => setValues({ ...values, [key]: event.currentTarget.checked }),
-    }),
-  ];
 }
 
 export function CarryTicks({
@@ -74,9 +49,13 @@ interface LinesProps {
   amount: Entry<Cents | undefined>;
   /** What leaving a line unset means. */
   unset: string;
+  /** More fields for the same row. */
+  children?: ReactNode;
 }
 
-export function LinesFields({ codes, onCodes, amount, unset }: LinesProps): ReactElement {
+/** Form 1095-B has none of these lines. */
+export function LinesFields({ codes, onCodes, amount, unset, children }: LinesProps): ReactElement {
+  if (useEmployer().formType === 'B') return <>{children && <FieldRow>{children}</FieldRow>}</>;
   const none = { value: undefined, label: unset };
   return (
     <FieldRow>
@@ -90,7 +69,7 @@ export function LinesFields({ codes, onCodes, amount, unset }: LinesProps): Reac
       <TextInput
         label="Line 15: amount"
         placeholder={unset}
-        description="The lowest monthly cost of self-only coverage."
+        description="Lowest monthly self-only cost."
         flex={2}
         {...amount.input}
       />
@@ -101,6 +80,7 @@ export function LinesFields({ codes, onCodes, amount, unset }: LinesProps): Reac
         choices={[none, ...codeChoices(SAFE_HARBOR_CODES)]}
         onChoose={(safeHarbor) => onCodes({ ...codes, safeHarbor })}
       />
+      {children}
     </FieldRow>
   );
 }
@@ -123,6 +103,7 @@ export function RunForm({ action, taxYear, onSubmit, children }: FormProps): Rea
     <Stack
       component="form"
       gap="sm"
+      maw={1200}
       onSubmit={(event) => {
         event.preventDefault();
         onSubmit(everyEmployer ? undefined : employer.ein);

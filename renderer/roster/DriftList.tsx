@@ -7,7 +7,7 @@ import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
-import { RunNotes } from '../components/RunNotes.tsx';
+import { runNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { ChoiceSelect, type Choice } from '../fields/SavedChoice.tsx';
 import { linkTo } from '../shell/links.ts';
@@ -63,7 +63,7 @@ export function DriftList(): ReactElement {
   const [codeNotEmployed, setCodeNotEmployed] = useState(false);
   const listed = { ein, taxYear, kinds: kind ? [kind] : undefined };
   const pages = usePages('drift.list', listed);
-  const preview = usePreview('drift.accept', { notes: ({ result }) => <RunNotes notes={result.notes} /> });
+  const preview = usePreview('drift.accept', { notes: runNotes });
   const acceptOne = (drift: Drift): void =>
     preview.open({ ...listed, codeNotEmployed, kinds: [drift.kind], acaNumbers: [drift.acaNumber] });
   return (

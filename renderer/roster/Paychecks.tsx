@@ -84,7 +84,7 @@ export function Paychecks({ workerId, checks, year, years, onYear }: Props): Rea
     <Section title="Paychecks" description={checks.length > 0 && totals(checks)} actions={actions}>
       {checks.length === 0 ? (
         <Text size="sm" c="dimmed">
-          There are none in {year}. Import the hours layout, or add one here.
+          There are none in {year}. Import a file of paychecks, or add one here.
         </Text>
       ) : (
         <Table verticalSpacing={2} horizontalSpacing={4} withRowBorders={false}>

@@ -69,7 +69,7 @@ function Period({ period, next }: { period: Employment; next: Employment | undef
           parse={optional(parseAmount)}
           onSave={saving('payRate')}
         />
-        <Box w={84} pt={26} ta="right">
+        <Box w={84} pt={24} ta="right">
           <RemoveButton label="Remove this period" onRemove={() => save('roster.removePeriod', { id })} />
         </Box>
       </FieldRow>

@@ -1,5 +1,5 @@
 import { Anchor, Button, Group, Text } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { EXPECTED_STATUSES } from '../../core/model/facts/roster.ts';
@@ -11,6 +11,7 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
+import { useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { AddWithDialog, WorkerDialog } from './add-dialogs.tsx';
 
@@ -21,29 +22,37 @@ const linkToWorker = (id: number): string => `/roster?worker=${id}`;
 const COLUMNS: TableColumn<Row>[] = [
   {
     heading: 'Name',
-    width: '2fr',
+    width: 'minmax(160px, 2.4fr)',
     cell: ({ id, name }) => (
       <Anchor component={Link} to={linkToWorker(id)} size="sm">
         {name}
       </Anchor>
     ),
   },
-  { heading: 'Employee no.', width: '96px', cell: (row) => row.employeeNumber },
-  { heading: 'SSN', width: '104px', cell: (row) => row.maskedSsn },
-  { heading: 'Status', width: '96px', cell: ({ status }) => status && <StatusBadge status={status} /> },
-  { heading: 'Hired', width: '88px', cell: ({ period }) => period && formatDate(period.hireDate) },
+  { heading: 'Employee no.', width: 'minmax(96px, 1fr)', cell: (row) => row.employeeNumber },
+  { heading: 'SSN', width: 'minmax(104px, 1fr)', cell: (row) => row.maskedSsn },
+  {
+    heading: 'Status',
+    width: 'minmax(96px, 1fr)',
+    cell: ({ status }) => status && <StatusBadge status={status} />,
+  },
+  {
+    heading: 'Hired',
+    width: 'minmax(88px, 1fr)',
+    cell: ({ period }) => period && formatDate(period.hireDate),
+  },
   {
     heading: 'Last day',
-    width: '88px',
+    width: 'minmax(88px, 1fr)',
     cell: ({ period }) => period?.terminationDate && formatDate(period.terminationDate),
   },
   {
     heading: 'Full/part',
-    width: '104px',
+    width: 'minmax(104px, 1fr)',
     cell: ({ period }) => period?.expectedStatus && EXPECTED_STATUSES[period.expectedStatus],
   },
-  { heading: 'Location', width: '1fr', cell: ({ period }) => period?.location },
-  { heading: 'In ACA file', width: '88px', cell: (row) => (row.isInAcaFile ? 'Yes' : 'No') },
+  { heading: 'Location', width: 'minmax(80px, 1.3fr)', cell: ({ period }) => period?.location },
+  { heading: 'In ACA file', width: 'minmax(88px, 1fr)', cell: (row) => (row.isInAcaFile ? 'Yes' : 'No') },
 ];
 
 function NoRoster(): ReactElement {
@@ -52,7 +61,7 @@ function NoRoster(): ReactElement {
       title="The roster is empty"
       actions={
         <Button component={Link} to="/import">
-          Import a file
+          Import files
         </Button>
       }
     >
@@ -65,7 +74,7 @@ function NoRoster(): ReactElement {
 export function WorkerList(): ReactElement {
   const employer = useEmployer();
   const navigate = useNavigate();
-  const [search, setSearch] = useState('');
+  const [search, setSearch] = useVisitState('search', '');
   const pages = usePages('roster.list', { employerId: employer.id, search });
   const open = (id: number): void => void navigate(linkToWorker(id));
   return (

@@ -1,7 +1,7 @@
-import { Anchor, Button } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { fullName } from '../../core/model/values/names.ts';
+import { listName } from '../../core/model/values/names.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import type { Worker } from '../../core/model/facts/roster.ts';
 import { parseText } from '../../core/model/values/text.ts';
@@ -9,11 +9,12 @@ import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
-import { Screen, Section } from '../components/Screen.tsx';
+import { Screen } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { WorkerYear } from '../derive/WorkerYear.tsx';
 import { SavedDate } from '../fields/dates.tsx';
 import { AddressFields, FieldRow, NameFields, SsnField } from '../fields/field-groups.tsx';
+import { PersonColumns } from '../fields/PersonColumns.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { PersonFactsEditor } from '../plans/PersonFactsEditor.tsx';
 import { linkTo } from '../shell/links.ts';
@@ -25,31 +26,42 @@ function Details({ worker }: { worker: Worker }): ReactElement {
   const update = (patch: InputOf<'roster.updateWorker'>['patch'], continues: number | null) =>
     save('roster.updateWorker', { id: worker.id, patch, continues });
   return (
-    <Section title="Person">
-      <FieldRow>
-        <NameFields value={worker.name} onSave={(name, continues) => update({ name }, continues)} />
-        <SsnField
-          value={worker.ssn}
-          onSave={(ssn, continues) =>
-            ssn ? update({ ssn }, continues) : Promise.reject(new Refusal('The roster needs an SSN.'))
-          }
+    <PersonColumns
+      who={
+        <>
+          <FieldRow>
+            <NameFields value={worker.name} onSave={(name, continues) => update({ name }, continues)} />
+          </FieldRow>
+          <FieldRow>
+            <SsnField
+              value={worker.ssn}
+              onSave={(ssn, continues) =>
+                ssn ? update({ ssn }, continues) : Promise.reject(new Refusal('The roster needs an SSN.'))
+              }
+            />
+            <SavedDate
+              label="Birth date"
+              w={120}
+              value={worker.birthDate}
+              onSave={(birthDate, continues) => update({ birthDate }, continues)}
+            />
+            <SavedField
+              label="Employee number"
+              flex={1}
+              text={worker.employeeNumber}
+              parse={parseText}
+              onSave={(employeeNumber, continues) => update({ employeeNumber }, continues)}
+            />
+          </FieldRow>
+        </>
+      }
+      where={
+        <AddressFields
+          value={worker.address}
+          onSave={(address, continues) => update({ address }, continues)}
         />
-        <SavedField
-          label="Employee number"
-          w={124}
-          text={worker.employeeNumber}
-          parse={parseText}
-          onSave={(employeeNumber, continues) => update({ employeeNumber }, continues)}
-        />
-        <SavedDate
-          label="Birth date"
-          w={120}
-          value={worker.birthDate}
-          onSave={(birthDate, continues) => update({ birthDate }, continues)}
-        />
-      </FieldRow>
-      <AddressFields value={worker.address} onSave={(address, continues) => update({ address }, continues)} />
-    </Section>
+      }
+    />
   );
 }
 
@@ -67,20 +79,10 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
     <Loaded query={query}>
       {({ worker, employeeId, periods, checks, checkYears }) => (
         <Screen
-          title={fullName(worker.name)}
+          title={listName(worker.name)}
           windowTitle="Payroll roster"
-          description={
-            <>
-              On the{' '}
-              <Anchor component={Link} to="/roster" inherit underline="always">
-                payroll roster
-              </Anchor>
-              .{' '}
-              {employeeId === null
-                ? `Not in the ACA file for ${employer.taxYear}.`
-                : 'Edits here reach the ACA file once you accept them as differences.'}
-            </>
-          }
+          backTo="/roster"
+          description={`On the payroll roster. ${employeeId === null ? `Not in the ACA file for ${employer.taxYear}.` : 'Edits here reach the ACA file once you accept them as differences.'}`}
           actions={
             <>
               {employeeId !== null && (

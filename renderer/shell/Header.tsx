@@ -2,7 +2,7 @@ import { Badge, Button, Group, Text } from '@mantine/core';
 import { spotlight } from '@mantine/spotlight';
 import { IconSearch } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { useMatch, useNavigate } from 'react-router';
+import { useMatch, useNavigate, useSearchParams } from 'react-router';
 import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { useOperation } from '../api/queries.ts';
 import { isInSampleTown, switchToSampleTown } from '../api/sample-town.ts';
@@ -23,12 +23,16 @@ function EmployerPicker({ employer }: { employer: EmployerChoice }): ReactElemen
   const { overview, chooseEmployer } = useWorkspace();
   const navigate = useNavigate();
   const isOnEmployee = useMatch('/employees/:employeeId') !== null;
+  const isOnWorker = useSearchParams()[0].has('worker');
   const years = [...new Set(overview.employers.map(({ taxYear }) => taxYear))];
   const ofYear = (year: number): EmployerChoice[] =>
     overview.employers.filter(({ taxYear }) => taxYear === year);
 
   function choose(id: number): void {
     if (isOnEmployee) void navigate('/employees');
+    // A person on the roster belongs to an EIN, in every year.
+    if (isOnWorker && overview.employers.find((one) => one.id === id)?.ein !== employer.ein)
+      void navigate('/roster');
     chooseEmployer(id);
   }
 
@@ -73,12 +77,12 @@ export function Header(): ReactElement | null {
         size="xs"
         c={saveState === 'failed' ? 'var(--mantine-color-error)' : 'dimmed'}
         ml="auto"
+        data-save-state={saveState}
         role="status"
       >
         {SAVE_TEXT[saveState]}
       </Text>
       <Button
-        size="xs"
         variant="default"
         flex="none"
         leftSection={<IconSearch size={14} />}
@@ -97,7 +101,7 @@ export function Header(): ReactElement | null {
           <Text size="sm" fw={500}>
             Sample town: not kept
           </Text>
-          <Button size="xs" variant="default" onClick={() => switchToSampleTown(false)}>
+          <Button variant="default" onClick={() => switchToSampleTown(false)}>
             Leave the sample
           </Button>
         </Group>

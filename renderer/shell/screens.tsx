@@ -50,7 +50,7 @@ export interface ScreenEntry {
   standsAlone?: boolean;
 }
 
-/** The sidebar, in the order of the year's work. */
+/** The groups of the sidebar, from setting up to filing. */
 export const SCREEN_GROUPS: readonly { heading: string | null; screens: readonly ScreenEntry[] }[] = [
   { heading: null, screens: [{ path: '/', label: 'Home', icon: IconHome, component: HomeScreen }] },
   {

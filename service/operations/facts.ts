@@ -70,15 +70,18 @@ function listing(store: Store, kind: FactKind, owner: Owner) {
     one,
     description,
     isSingle: kind.identity.length === 0,
-    fields: Object.entries(kind.fields).map(([key, { heading, type, required = false, note = '' }]) => ({
-      key,
-      heading,
-      required,
-      note,
-      hint: type.hint,
-      choices: type.choices ?? null,
-      suggestions: suggestions[key] ?? [],
-    })),
+    fields: Object.entries(kind.fields).map(
+      ([key, { heading, type, required = false, note = '', startsGroup = null }]) => ({
+        key,
+        heading,
+        required,
+        note,
+        startsGroup,
+        hint: type.hint,
+        choices: type.choices ?? null,
+        suggestions: suggestions[key] ?? [],
+      }),
+    ),
     rows: kind
       .list(store, owner)
       .map((row) => ({ id: row.id, texts: factTexts(kind, row), shown: showFact(kind, row) })),

@@ -53,6 +53,7 @@ test('an employee is found and edited by keyboard, and nothing typed is lost', a
   await page.getByLabel('Self-insured coverage').check();
   await page.getByRole('button', { name: 'Add a spouse or dependent' }).click();
   await page.getByRole('dialog').getByLabel('First name').fill('Finn');
+  await page.keyboard.press('Alt+ArrowUp');
   await page.getByRole('dialog').getByLabel('Birth date').fill('10/20/25');
   await page.keyboard.press('Enter');
   await expectVisible(page.getByText('A two-digit year could be in either century'));
@@ -67,6 +68,7 @@ test('an employee is found and edited by keyboard, and nothing typed is lost', a
 
   await page.getByLabel('Birth date').fill('02/30/1990');
   await expectVisible(page.getByText('That month has no day 30'));
+  expect(await page.getByText('All changes saved').isVisible()).toBe(false);
   await page.getByLabel('Last name').fill('');
   await typeKeys(page, 'Okonkwo');
   await page.keyboard.press('Alt+ArrowUp');
@@ -160,4 +162,28 @@ test('the month view edits one cell at once, and previews fills, pastes and mass
   await gridCell(page, 'Months', 0, 0).click();
   await page.keyboard.press('Control+z');
   await expect.poll(() => codes(1)[11]).toBe('');
+
+  // The dialog can reach past the selection, though not past the search.
+  await page.getByRole('button', { name: 'Mass edit…' }).click();
+  await page.getByLabel('People').selectOption({ index: 1 });
+  await page.getByLabel('From').selectOption('July');
+  await page.getByLabel('Through').selectOption('August');
+  await page.getByLabel('Line 14: offer').selectOption('1H');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  await apply();
+  expect([codes(9).slice(5, 9), codes(259)[6]]).toEqual([['', '1H', '1H', ''], '']);
+
+  // Going back finds each list as it was left.
+  await page.getByRole('link', { name: 'Lee 007, Sam' }).click();
+  await page.getByRole('button', { name: 'Back' }).click();
+  await expectVisible(page.getByLabel('Months: Lee 007, Sam, Jan'));
+  expect(await page.getByLabel('Search employees').inputValue()).toBe('lee 00');
+  await goTo(page, 'Employees');
+  await page.getByRole('link', { name: 'Lee 000, Sam' }).hover();
+  await page.mouse.wheel(0, 7000);
+  await page.getByRole('link', { name: 'Lee 240, Sam' }).click();
+  await page.getByRole('button', { name: 'Next employee' }).click();
+  await expectVisible(page.getByRole('heading', { name: 'Lee 241, Sam' }));
+  await page.getByRole('button', { name: 'Back' }).click();
+  await expectVisible(page.getByRole('link', { name: 'Lee 240, Sam' }));
 });

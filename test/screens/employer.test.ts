@@ -32,11 +32,13 @@ test('an employer is set up from nothing, through all four parts of the 1094-C',
   const page = await openApp(cli);
   const dialog = page.getByRole('dialog');
   await page.getByRole('button', { name: 'Set up an employer' }).click();
-  await dialog.getByLabel('Legal name').fill('Ashford Water District');
-  await dialog.getByLabel('EIN').fill('62-000');
   await dialog.getByLabel('Tax year').selectOption('2025');
-  await dialog.getByRole('button', { name: 'Set up' }).click();
+  await dialog.getByLabel('EIN').fill('62-000');
+  // Leaving the EIN brings up its message, which must not move the button from under a slow click.
+  await dialog.getByRole('button', { name: 'Set up' }).click({ delay: 100 });
   await expectVisible(dialog.getByText('An EIN has nine digits'));
+  await expectVisible(dialog.getByLabel('Legal name').and(page.locator('[aria-invalid=true]:focus')));
+  await typeKeys(page, 'Ashford Water District');
   await dialog.getByLabel('EIN').fill('620000002');
   await page.keyboard.press('Enter');
 

@@ -80,6 +80,8 @@ test('a first run imports several files, skips a bad row into a file, exports, a
   await expectVisible(page.getByText('Employee: 2 added'));
   expect(cli.succeed('history')).toBe('');
 
+  const { y, height } = (await importButton(page).boundingBox())!;
+  expect(y + height).toBeLessThan(768);
   await page.getByLabel('Skip 1 bad row').check();
   await importButton(page).click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));

@@ -37,7 +37,7 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await submit({ 'First name': 'Cy', 'Last name': 'New', SSN: '410-11-0001', 'Hire date': '1/2/2025' });
   await expectVisible(dialog.getByText('already has that SSN'));
   await submit({ SSN: '410-11-0003' });
-  await expectVisible(page.getByRole('heading', { name: 'Cy New' }));
+  await expectVisible(page.getByRole('heading', { name: 'New, Cy' }));
   await button('Remove from the roster…').click();
   await button('Apply').click();
 
@@ -52,6 +52,11 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await submit({ 'Check date': '3/14/2025', Hours: '80' });
   await expectVisible(page.getByText('2 checks, 230.50 hours'));
   await snapshot(page, 'roster-person');
+  await button('Add a fact').click();
+  await page.getByRole('menuitem', { name: 'W-2 wages' }).click();
+  await submit({ 'Tax year *': '2025', 'W-2 box 1 *': 'lots' });
+  await expectVisible(dialog.getByLabel('W-2 box 1').and(page.locator('[aria-invalid=true]:focus')));
+  await button('Cancel').click();
   await button('Add a period').click();
   await submit({ 'Hire date': '2/2/2026' });
   await expectVisible(page.getByRole('group', { name: 'Hired 02/02/2026' }));

@@ -29,9 +29,17 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   const page = await openApp(cli);
 
   await goTo(page, 'Import and export');
-  await page
-    .getByLabel('Choose files')
-    .setInputFiles({ name: 'hr.csv', mimeType: 'text/csv', buffer: Buffer.from(HR) });
+  const choose = () =>
+    page
+      .getByLabel('Choose files')
+      .setInputFiles({ name: 'hr.csv', mimeType: 'text/csv', buffer: Buffer.from(HR) });
+  // A date that is no date stops the import, and goes with the files that it was typed for.
+  await choose();
+  await page.getByLabel('Roster received on').fill('2/30/2025');
+  await page.keyboard.press('Tab');
+  await expectVisible(page.getByText('The files cannot be imported as they are'));
+  await page.getByRole('button', { name: 'Remove hr.csv' }).click();
+  await choose();
   await expectVisible(page.getByRole('table', { name: 'Bad rows' }).getByText('This is not an ADP status'));
   await snapshot(page, 'vendors-unmapped');
   await page.getByRole('button', { name: 'Map columns of hr.csv' }).click();

@@ -34,11 +34,25 @@ export const state = cell.cellType(parseUsState, 'Two letters');
 export const payType = cell.choice('a pay type', PAY_TYPES);
 
 export const offerTerms = {
-  minimumEssential: { heading: 'Minimum Essential', type: cell.yesNo },
-  minimumValue: { heading: 'Minimum Value', type: cell.yesNo },
-  spouse: { heading: 'Spouse', type: cell.choice('an offer to a spouse', SPOUSE_OFFERS) },
-  dependents: { heading: 'Dependents', type: cell.yesNo },
-  selfOnlyCost: { heading: 'Self-Only Monthly Cost', type: cell.amount, note: 'What the employee pays' },
+  minimumEssential: {
+    heading: 'Minimum Essential',
+    startsGroup: 'What is offered',
+    type: cell.yesNo,
+    note: 'Yes for most medical plans',
+  },
+  minimumValue: { heading: 'Minimum Value', type: cell.yesNo, note: 'Pays at least 60% of costs' },
+  spouse: {
+    heading: 'Spouse',
+    type: cell.choice('an offer to a spouse', SPOUSE_OFFERS),
+    note: 'May a spouse enroll?',
+  },
+  dependents: { heading: 'Dependents', type: cell.yesNo, note: 'May children under 26 enroll?' },
+  selfOnlyCost: {
+    heading: 'Self-Only Monthly Cost',
+    startsGroup: 'What it costs',
+    type: cell.amount,
+    note: 'The employee’s share',
+  },
 };
 
 export const planKind = tableKind({
@@ -53,7 +67,7 @@ export const planKind = tableKind({
     name: { heading: 'Plan', type: cell.text, required: true },
     start: { heading: 'Start Date', type: cell.date, required: true },
     end: { heading: 'End Date', type: cell.date, note: 'Empty renews it each year' },
-    selfInsured: { heading: 'Self Insured', type: cell.yesNo },
+    selfInsured: { heading: 'Self Insured', type: cell.yesNo, note: 'The employer pays the claims' },
     ...offerTerms,
     safeHarbor: {
       heading: 'Safe Harbor',
@@ -81,7 +95,12 @@ export const planRuleKind = tableKind({
       required: true,
       note: 'It holds until the plan’s next rule',
     },
-    waitingDays: { heading: 'Waiting Days', type: cell.count },
+    waitingDays: {
+      heading: 'Waiting Days',
+      startsGroup: 'Waiting period',
+      type: cell.count,
+      note: 'From the hire date: at most 90',
+    },
     entry: {
       heading: 'Coverage Begins',
       type: cell.choice('a day to begin', terms.ENTRY_DAYS),
@@ -89,6 +108,7 @@ export const planRuleKind = tableKind({
     },
     multiemployer: {
       heading: 'Multiemployer',
+      startsGroup: 'Special plans',
       type: cell.yesNo,
       note: 'Yes claims the interim relief, code 2E',
     },
@@ -103,6 +123,7 @@ export const planRuleKind = tableKind({
     },
     tobaccoIncentive: {
       heading: 'Tobacco Incentive',
+      startsGroup: 'What lowers the cost',
       type: cell.amount,
       note: 'Monthly. No other wellness incentive counts',
     },
@@ -181,14 +202,20 @@ export const policyKind = tableKind({
   identity: ['fromYear', 'payType', 'workState', 'category'],
   fields: {
     method: { heading: 'Measurement Method', type: cell.choice('a method', terms.METHODS), required: true },
-    measurementStart: { heading: 'Measurement Start', type: cell.date, note: 'Of any one standard period' },
+    measurementStart: {
+      heading: 'Measurement Start',
+      startsGroup: 'Look-back, for ongoing employees',
+      type: cell.date,
+      note: 'Of any one standard period',
+    },
     measurementMonths: { heading: 'Measurement Months', type: cell.count, note: '3 to 12' },
     stabilityStart: { heading: 'Stability Start', type: cell.date, note: 'Of the period that follows it' },
     stabilityMonths: { heading: 'Stability Months', type: cell.count, note: '6 to 12' },
     initialStart: {
       heading: 'Initial Start',
+      startsGroup: 'Look-back, for new and changed jobs',
       type: cell.choice('a start', terms.INITIAL_STARTS),
-      note: 'For new employees',
+      note: 'When a new hire’s period starts',
     },
     initialMonths: { heading: 'Initial Months', type: cell.count, note: '3 to 12' },
     initialAdminMonths: {
@@ -199,19 +226,25 @@ export const policyKind = tableKind({
     monthlyAfterCut: {
       heading: 'Monthly After Cut',
       type: cell.yesNo,
-      note: 'After a move to a part-time post',
+      note: 'Measure monthly after a move to part-time',
     },
     weeklyRule: {
       heading: 'Weekly Rule',
+      startsGroup: 'Monthly, if hours are counted in whole weeks',
       type: cell.choice('a weekly rule', terms.WEEKLY_RULES),
-      note: 'Monthly method: what a month takes',
+      note: 'Which split week a month takes',
     },
     weekStart: {
       heading: 'Week Start',
       type: cell.choice('a day of the week', terms.WEEKDAYS),
       note: 'For the weekly rule',
     },
-    fromYear: { heading: 'From Year', type: year, note: 'Empty for every year' },
+    fromYear: {
+      heading: 'From Year',
+      startsGroup: 'Whom it covers',
+      type: year,
+      note: 'Empty for every year',
+    },
     payType: { heading: 'Pay Type', type: payType, note: 'Empty for both' },
     workState: { heading: 'Work State', type: { ...state, blank: '' }, note: 'Empty for every state' },
     category: { heading: 'Bargaining Unit', type: cell.text, note: 'A category. Empty for all' },
@@ -243,7 +276,7 @@ export const employerRuleKind = tableKind({
     },
     firstAleYear: { heading: 'First ALE Year', type: year, note: 'The first ever as a large employer' },
     foundedYear: { heading: 'Year Founded', type: year },
-    expectedFifty: { heading: 'Expected 50', type: cell.yesNo, note: 'In the year founded' },
+    expectedFifty: { heading: 'Expected 50', type: cell.yesNo, note: 'Full-time staff, in the year founded' },
     roundPovertyLine: {
       heading: 'Round Poverty Line',
       type: cell.yesNo,

@@ -14,6 +14,8 @@ interface FactField<T = unknown> {
   type: CellType<T>;
   required?: boolean;
   note?: string;
+  /** On screen, a heading over this field and those after it. */
+  startsGroup?: string;
 }
 
 /** Whose facts they are. A kind takes only the parts that its scope has. */

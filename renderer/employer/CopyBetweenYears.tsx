@@ -3,16 +3,16 @@ import type { ReactElement } from 'react';
 import { employerLabel } from '../../core/model/aca-file/employer.ts';
 import { nearestTaxYear } from '../../core/model/tax-years.ts';
 import { MenuButton } from '../components/buttons.tsx';
-import { RunNotes } from '../components/RunNotes.tsx';
+import { runNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 
 /** Copies an employer of last year into this one, or this employer into next year. */
-export function LoadFromLastYear(): ReactElement {
+export function CopyBetweenYears(): ReactElement {
   const current = useEmployer();
   const { employers } = useWorkspace().overview;
   const preview = usePreview('employer.loadFromLastYear', {
-    notes: ({ result }) => <RunNotes notes={result.notes} />,
+    notes: runNotes,
   });
   const sources = [...employers.filter(({ taxYear }) => taxYear === current.taxYear - 1), current].filter(
     ({ taxYear }) => nearestTaxYear(taxYear + 1) > taxYear,
