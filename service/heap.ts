@@ -5,6 +5,9 @@ import { setFlagsFromString } from 'node:v8';
 /** Gives a worker a young generation of 32 MB: V8 counts a third part that is rarely used. */
 export const WORKER_HEAP = { maxYoungGenerationSizeMb: 48 };
 
+/** About twice what a worker holds after small jobs. */
+export const SWOLLEN_HEAP_BYTES = 170_000_000;
+
 /** Holds for every thread of the process. A tighter heap is collected more often, on the second core. */
 export function restrainOldGeneration({ needsBothCores }: { needsBothCores: boolean }): void {
   setFlagsFromString(`--heap-growing-percent=${needsBothCores ? 30 : 15}`);

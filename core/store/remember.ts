@@ -9,6 +9,11 @@ interface Remembered {
 /** Results that hold a whole employer's records share one place, so that they never add up in memory. */
 const latestLarge = new WeakMap<Store, Remembered>();
 
+/** Makes room for another whole employer. */
+export function forgetLargeResult(store: Store): void {
+  latestLarge.delete(store);
+}
+
 type Remember<Result> = (store: Store, question: unknown, compute: () => Result) => Result;
 
 /**

@@ -8,7 +8,7 @@ import { Desk } from '../desk.ts';
 import { toFailure } from '../failure.ts';
 import { operations, type InputOf, type OperationName } from '../operations/index.ts';
 import { readPreferences } from '../preferences.ts';
-import type { Outcome } from './messages.ts';
+import type { Call, Outcome } from './messages.ts';
 import { WorkerLane, type Listener } from './worker-lane.ts';
 
 export interface Request {
@@ -78,7 +78,22 @@ export class Dispatcher {
     }
     if (!inSampleTown) this.#refuseIfStale(request);
     const database = inSampleTown ? this.#sampleDatabase() : { ...this.#database };
-    return this.#lanes[lane].run({ database, name, input, editor, cancelled }, listener);
+    const call = { database, name, input, editor, cancelled };
+    return lane === 'write' ? this.#write(call, listener) : this.#lanes[lane].run(call, listener);
+  }
+
+  /** A long write outdates what the long reads have kept, and keeps nothing itself, so both lanes shed their memory. */
+  #write(call: Call, listener: Listener): Promise<Outcome> {
+    const { job, write } = this.#lanes;
+    let isLong = false;
+    return write.run(call, (message) => {
+      if ('progress' in message && !isLong) {
+        isLong = true;
+        job.shed();
+        write.shed();
+      }
+      listener(message);
+    });
   }
 
   /** Record ids mean other people in another file, so a screen that shows an earlier one must not write. */

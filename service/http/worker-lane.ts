@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { toFailure } from '../failure.ts';
-import { WORKER_HEAP } from '../heap.ts';
+import { SWOLLEN_HEAP_BYTES, WORKER_HEAP } from '../heap.ts';
 import { CODE_EXTENSION } from '../paths.ts';
 import type { Call, Outcome, WorkerMessage } from './messages.ts';
 
@@ -8,9 +8,14 @@ export type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
 
 /** A worker thread that takes calls one at a time, in order. One that dies is replaced for the next call. */
 export class WorkerLane {
+  readonly #swollenBytes: number;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #current: { listener: Listener; resolve: (outcome: Outcome) => void } | undefined;
+
+  constructor(swollenBytes = SWOLLEN_HEAP_BYTES) {
+    this.#swollenBytes = swollenBytes;
+  }
 
   start(): Worker {
     if (this.#worker) return this.#worker;
@@ -45,9 +50,21 @@ export class WorkerLane {
     return outcome;
   }
 
+  /** After the calls already taken, replaces a worker that has grown large: V8 is slow to give memory back. */
+  shed(): void {
+    this.#queue = this.#queue
+      .then(async () => {
+        const heap = await this.#worker?.getHeapStatistics();
+        if (!heap || heap.total_heap_size + heap.external_memory < this.#swollenBytes) return;
+        await this.#worker?.terminate();
+        this.start();
+      })
+      // A worker that has died has given its memory back.
+      .catch(() => {});
+  }
+
   /** Lets the calls already taken finish first. */
   async stop(): Promise<void> {
-    await this.#queue;
-    await this.#worker?.terminate();
+    await (this.#queue = this.#queue.then(() => this.#worker?.terminate()));
   }
 }

@@ -3,6 +3,7 @@ import type { Employee } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { formatEin, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import { Refusal } from '../../model/refusal.ts';
+import { forgetLargeResult } from '../remember.ts';
 import type { Store } from '../store.ts';
 import { coveredIndividuals, employees, employers, groupMembers, providers } from '../tables/aca-file.ts';
 import { spellingOverrides } from '../tables/filings.ts';
@@ -32,6 +33,7 @@ export function readHousehold(store: Store, employeeId: number): Household {
 }
 
 export function readAcaFile(store: Store, employer: Employer): AcaFile {
+  forgetLargeResult(store);
   const covered = Map.groupBy(
     store.select(
       coveredIndividuals,
