@@ -8,11 +8,13 @@ import { findOnPath } from '../scripts/find-chromium.js';
 import { ROOT } from '../scripts/set-up.js';
 import { write834, writeFacts } from './invented-files.ts';
 import { timeBaseline, timeProgram, type Measured } from './measure.ts';
+import { withService, workASeason } from './service.ts';
 import { TAX_YEAR, YEAR, type Workbench } from './workbench.ts';
 
 const SHARED = join(ROOT, '../shared');
 const BLANK = join(SHARED, 'irs/blanks/f1095c-2024.pdf');
 const SCHEMA = join(SHARED, 'irs/xsd/ty25/MSG/IRS-Form1094-1095CTransmitterUpstreamMessage.xsd');
+const CORRECTED_ONE_IN = 100;
 
 /** The seconds that the plain way takes over the same data, or why that was not measured. */
 export type Baseline = { name: string } & ({ seconds: number } | { skipped: string });
@@ -26,6 +28,7 @@ export const JOB_NAMES = [
   'demo',
   'print',
   'efile',
+  'corrections',
   'import-forms',
   'import-834',
   'import-facts',
@@ -35,8 +38,12 @@ export const JOB_NAMES = [
   'exceptions',
   'exceptions-with-facts',
   'employee-report',
+  'employee-report-excel',
   'export-forms',
+  'export-forms-excel',
+  'import-forms-excel',
   'backup',
+  'open-app',
 ] as const;
 export type JobName = (typeof JOB_NAMES)[number];
 export type JobResults = Partial<Record<JobName, JobResult>>;
@@ -49,6 +56,10 @@ interface Job {
 
 function filesIn(folder: string): string[] {
   return readdirSync(folder).map((name) => join(folder, name));
+}
+
+function dataFilesIn(folder: string): string[] {
+  return filesIn(folder).filter((path) => !path.includes('Manifest_'));
 }
 
 function print(bench: Workbench): JobResult {
@@ -65,13 +76,35 @@ function validation(folder: string): Baseline {
   const name = 'xmllint';
   if (!existsSync(SCHEMA)) return { name, skipped: 'needs the IRS’s schema in ../shared' };
   if (!findOnPath('xmllint')) return { name, skipped: 'it is not installed' };
-  const dataFiles = filesIn(folder).filter((path) => !path.includes('Manifest_'));
   const options = ['--nonet', '--noout', '--stream', '--schema', SCHEMA];
-  return { name, seconds: timeProgram('xmllint', [...options, ...dataFiles]) };
+  return { name, seconds: timeProgram('xmllint', [...options, ...dataFilesIn(folder)]) };
 }
 
-function efile(bench: Workbench): JobResult {
-  return { ...bench.run('efile', ...YEAR, '--out', bench.files), baseline: validation(bench.files) };
+async function efileAndCorrect(bench: Workbench): Promise<JobResults> {
+  const efile = { ...bench.run('efile', ...YEAR, '--out', bench.files), baseline: validation(bench.files) };
+  for (const [at, path] of dataFilesIn(bench.files).entries()) {
+    const receipt = `1094C-26-${String(at + 1).padStart(8, '0')}`;
+    bench.run('filing', 'receipt', path, receipt);
+    bench.run('filing', 'status', receipt, 'accepted');
+  }
+  await bench.withStore((store) =>
+    change(store, 'Change some names', {}, (changes) => {
+      for (const { id, name } of store.all(employees).filter((_, at) => at % CORRECTED_ONE_IN === 0))
+        changes.update(employees, id, { name: { ...name, last: `${name.last}-Lee` } });
+    }),
+  );
+  return { efile, corrections: bench.run('efile', ...YEAR, '--corrections', '--out', bench.files) };
+}
+
+function exportAndImportExcel(bench: Workbench): JobResults {
+  const workbook = bench.path('forms.xlsx');
+  const exported = bench.run('export', 'forms', ...YEAR, '--out', workbook);
+  bench.removePeople();
+  return { 'export-forms-excel': exported, 'import-forms-excel': bench.run('import', workbook) };
+}
+
+async function openApp(bench: Workbench): Promise<JobResults> {
+  return { 'open-app': (await withService(bench, (url) => workASeason(bench, url))).measured };
 }
 
 function exportAndImportForms(bench: Workbench): JobResults {
@@ -126,15 +159,16 @@ function alone(name: JobName, run: (bench: Workbench) => JobResult): Job {
   return { names: [name], run: (bench) => ({ [name]: run(bench) }) };
 }
 
-function report(name: string): (bench: Workbench) => JobResult {
-  return (bench) => bench.run('report', name, ...YEAR, '--out', bench.path('report.csv'));
+function report(name: string, file = 'report.csv'): (bench: Workbench) => JobResult {
+  return (bench) => bench.run('report', name, ...YEAR, '--out', bench.path(file));
 }
 
 /** Every job but `demo`, which is measured as it fills the workbench. */
 export const JOBS: readonly Job[] = [
   alone('print', print),
-  alone('efile', efile),
+  { names: ['efile', 'corrections'], run: efileAndCorrect },
   { names: ['export-forms', 'import-forms'], run: exportAndImportForms },
+  { names: ['export-forms-excel', 'import-forms-excel'], run: exportAndImportExcel },
   { names: ['import-834'], run: import834 },
   { names: ['import-facts', 'derive', 'exceptions-with-facts'], run: importFactsAndDerive },
   { names: ['roll-month'], run: rollIntoDecember },
@@ -143,5 +177,7 @@ export const JOBS: readonly Job[] = [
   ),
   alone('exceptions', report('exceptions')),
   alone('employee-report', report('employee')),
+  alone('employee-report-excel', report('employee', 'report.xlsx')),
   alone('backup', (bench) => bench.run('backup', bench.path('copy.db'))),
+  { names: ['open-app'], run: openApp },
 ];

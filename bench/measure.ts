@@ -2,7 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from '../scripts/set-up.js';
 
-export const ACA_DESK = join(ROOT, 'bin/aca-desk.js');
+/** Node's arguments for the built command line, which then writes its `Usage` to a fourth pipe as it exits. */
+export const WITH_USAGE = [
+  '--import',
+  new URL('report-usage.js', import.meta.url).href,
+  join(ROOT, 'bin/aca-desk.js'),
+];
 
 export interface Usage {
   cpuSeconds: number;
@@ -28,8 +33,7 @@ function run(command: string, args: readonly string[]): { seconds: number; stdou
 
 /** Runs the built command line from start to exit. */
 export function measureCommand(args: readonly string[]): Measured {
-  const reporter = new URL('report-usage.js', import.meta.url).href;
-  const { seconds, usage } = run(process.execPath, ['--import', reporter, ACA_DESK, ...args]);
+  const { seconds, usage } = run(process.execPath, [...WITH_USAGE, ...args]);
   return { seconds, ...(JSON.parse(usage) as Usage) };
 }
 

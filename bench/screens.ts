@@ -1,10 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import type { Page } from 'playwright-core';
 import { employeeLabel, type Employee } from '../core/model/aca-file/employee.ts';
 import { launchChromium } from '../scripts/find-chromium.js';
-import { ACA_DESK, percentile } from './measure.ts';
+import { percentile } from './measure.ts';
+import { post, withService } from './service.ts';
 import { TAX_YEAR, type Workbench } from './workbench.ts';
 
 const PEOPLE = 9;
@@ -107,11 +105,7 @@ async function work(page: Page, people: readonly Employee[], amount: string): Pr
 
 /** Has the service make the e-file's checks over and over, until `signal` aborts. */
 async function keepBusy(url: string, signal: AbortSignal): Promise<void> {
-  const body = JSON.stringify({ taxYear: TAX_YEAR });
-  while (!signal.aborted) {
-    const answer = await (await fetch(new URL('api/efile.plan', url), { method: 'POST', body })).text();
-    if (!answer.includes('"result"')) throw new Error(`The background job failed: ${answer}`);
-  }
+  while (!signal.aborted) await post(url, 'efile.plan', { taxYear: TAX_YEAR });
 }
 
 async function measureAt(url: string, people: readonly Employee[]): Promise<ScreenResults> {
@@ -138,16 +132,5 @@ export async function measureScreens(bench: Workbench): Promise<ScreenResults> {
   const { households } = await bench.readAcaFile();
   const step = Math.max(1, Math.floor(households.length / (PEOPLE + 1)));
   const people = households.flatMap(({ employee }, at) => (at > 0 && at % step === 0 ? employee : []));
-  const service = spawn(process.execPath, [ACA_DESK, '--db', bench.database, 'serve'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  const ended = once(service, 'exit');
-  try {
-    for await (const url of createInterface(service.stdout))
-      return await measureAt(url, people.slice(0, PEOPLE));
-    throw new Error('The service did not start.');
-  } finally {
-    service.kill();
-    await ended;
-  }
+  return (await withService(bench, (url) => measureAt(url, people.slice(0, PEOPLE)))).result;
 }
