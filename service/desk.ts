@@ -4,17 +4,16 @@ import { localDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';
 import { backUpAutomatically, backupFolder, hasDailyBackup } from '../core/store/file/backups.ts';
 import { latestChange } from '../core/store/journal/conflicts.ts';
-import { countHistory, didWithinTheHour } from '../core/store/journal/history.ts';
-import { recordEvent } from '../core/store/journal/ledger.ts';
+import { countHistory } from '../core/store/journal/history.ts';
 import { openEmptyStore, openStore } from '../core/store/file/open.ts';
+import { encryptPlainBackups } from '../core/store/file/whole-file.ts';
 import type { Editor, Store } from '../core/store/store.ts';
 import { databaseFile as openWithoutKey, operatingSystemUser, type DatabaseFile } from './database-file.ts';
-import { explain, toFailure } from './failure.ts';
+import { explain, reasonFor } from './failure.ts';
+import { HandOver } from './hand-over.ts';
 import type { Context, FileOperation, Operation } from './operation.ts';
 import { operations, type InputOf, type OperationName, type ResultOf } from './operations/index.ts';
-import { writeFiles, type SavedFile } from './output-folder.ts';
-
-const WITH_FULL_SSNS = ', with full SSNs';
+import type { SavedFile } from './output-folder.ts';
 
 export interface CallOptions {
   progress?: ReportProgress;
@@ -61,6 +60,7 @@ export class Desk {
             database: this.database,
             user: operatingSystemUser(),
             now: options.now ?? new Date(),
+            warn: options.onWarning ?? (() => {}),
           });
       return (await result) as ResultOf<Name>;
     } catch (error) {
@@ -84,8 +84,8 @@ export class Desk {
   ): Promise<unknown> {
     const writes = operation.lane === 'write' && !isDryRun(input);
     const store = this.#open(writes);
-    const disclosures: string[] = [];
-    const context = this.#context(store, options, disclosures);
+    const handOver = new HandOver();
+    const context = this.#context(store, options, handOver);
     store.editor = options.editor;
     try {
       if (writes) this.#backUpDaily(store, context.now, options);
@@ -94,8 +94,12 @@ export class Desk {
         return operation.run(input, context);
       };
       const result = await (operation.lane === 'write' ? operation.run(input, context) : store.read(read));
-      for (const title of disclosures) await recordEvent(store, title, () => {});
+      const saved = await handOver.complete(() => this.#open(true));
+      if (saved.length > 0) options.onSaved?.(saved);
       return result;
+    } catch (error) {
+      handOver.withdraw();
+      throw error;
     } finally {
       if (store !== this.#store) store.close();
     }
@@ -114,20 +118,21 @@ export class Desk {
   #backUpDaily(store: Store, now: Date, { onWarning }: CallOptions): void {
     if (this.#dayBackedUp === localDate(now)) return;
     this.#dayBackedUp = localDate(now);
+    const { path, key } = this.database;
     try {
-      if (countHistory(store) > 0 && !hasDailyBackup(this.databaseFile, now))
-        backUpAutomatically(store, this.databaseFile, 'daily', now);
+      for (const plain of key ? encryptPlainBackups(path, key) : [])
+        onWarning?.(`The backup ${plain} could not be encrypted. Delete it, or free some space.`);
+      if (countHistory(store) > 0 && !hasDailyBackup(path, now))
+        backUpAutomatically(store, path, 'daily', now);
     } catch (error) {
-      onWarning?.(
-        `Today’s automatic backup was not made. ${toFailure(explain(error, backupFolder(this.databaseFile))).message}`,
-      );
+      onWarning?.(`Today’s automatic backup was not made. ${reasonFor(error, backupFolder(path))}`);
     }
   }
 
   #context(
     store: Store,
-    { progress = () => {}, onSaved, now = new Date() }: CallOptions,
-    disclosures: string[],
+    { progress = () => {}, now = new Date() }: CallOptions,
+    handOver: HandOver,
   ): Context {
     const { databaseFile } = this;
     return {
@@ -136,17 +141,9 @@ export class Desk {
       now,
       today: localDate(now),
       progress,
-      noteFullSsns: (title) => void disclosures.push(title + WITH_FULL_SSNS),
-      noteFullSsnsShown(title) {
-        if (!didWithinTheHour(store, title + WITH_FULL_SSNS)) disclosures.push(title + WITH_FULL_SSNS);
-      },
+      ...handOver.tools(store, databaseFile),
       backUp(reason) {
         if (countHistory(store) > 0) backUpAutomatically(store, databaseFile, reason, now);
-      },
-      async writeFiles(folder, work) {
-        const written = await writeFiles(folder, work, databaseFile);
-        onSaved?.(written.files);
-        return written;
       },
     };
   }

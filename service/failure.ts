@@ -12,7 +12,10 @@ export interface Failure {
 function databaseProblem(code: string, file: string): string | undefined {
   if (code.startsWith('SQLITE_BUSY'))
     return `Another ACA Desk is writing to ${file}. Let it finish, then try again.`;
-  if (code === 'SQLITE_FULL') return `The disk that holds ${file} is full. Free some space, then try again.`;
+  if (code === 'SQLITE_FULL' || code === 'SQLITE_IOERR_SHMSIZE')
+    return `The disk that holds ${file} is full. Free some space, then try again.`;
+  if (code === 'SQLITE_READONLY_DBMOVED')
+    return `Another ACA Desk has just restored ${file}, or changed its passphrase. Try again.`;
   if (code === 'SQLITE_NOTADB')
     return `${file} is not an ACA Desk database, or its start is damaged. Check the file name, or restore a backup.`;
   if (code.startsWith('SQLITE_CORRUPT'))
@@ -30,7 +33,7 @@ function fileProblem(code: string, path: string): string | undefined {
   if (code === 'ENOTDIR' || code === 'EEXIST')
     return `${path} cannot be used, because a file stands where a folder is needed.`;
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code))
-    return 'The disk is full. Free some space, then try again.';
+    return 'The disk is full. Free some space or choose another place, then try again.';
   if (['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(code)) {
     return `${path} cannot be used. Close it in other programs, check its permissions, or choose another place.`;
   }
@@ -51,6 +54,11 @@ export function explain(error: unknown, databaseFile: string): unknown {
   const usersPath = dest ?? (path.endsWith('.partial') ? dirname(path) : path);
   const problem = databaseProblem(code, databaseFile) ?? fileProblem(code, usersPath);
   return problem === undefined ? error : new Refusal(problem);
+}
+
+/** For a warning about something that failed beside the work itself. */
+export function reasonFor(error: unknown, databaseFile: string): string {
+  return toFailure(explain(error, databaseFile)).message;
 }
 
 export function toFailure(error: unknown): Failure {

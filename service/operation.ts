@@ -6,6 +6,11 @@ import type { Store } from '../core/store/store.ts';
 import type { DatabaseFile } from './database-file.ts';
 import type { OutputFolder, SavedFile } from './output-folder.ts';
 
+type WriteFiles = <Result>(
+  folder: string,
+  work: (output: OutputFolder) => Result | Promise<Result>,
+) => Promise<{ result: Result; files: SavedFile[] }>;
+
 export interface Context {
   store: Store;
   databaseFile: string;
@@ -18,11 +23,10 @@ export interface Context {
   noteFullSsnsShown(title: string): void;
   /** Makes an automatic backup. Call it before `change`, not within. */
   backUp(reason: BackupReason): void;
-  /** Files that `work` writes get their final names only if it succeeds. */
-  writeFiles<Result>(
-    folder: string,
-    work: (output: OutputFolder) => Result | Promise<Result>,
-  ): Promise<{ result: Result; files: SavedFile[] }>;
+  /** The files get their final names once the whole operation has succeeded, and its SSNs are in the history. */
+  writeFiles: WriteFiles;
+  /** For a transaction that must not be kept without its files. They are named at once, and removed if it fails. */
+  writeFilesNow: WriteFiles;
 }
 
 /** What an operation on the file as a whole works with. It may change `database`. */
@@ -30,6 +34,7 @@ export interface FileContext {
   database: DatabaseFile;
   user: string;
   now: Date;
+  warn: (warning: string) => void;
 }
 
 /** Each lane runs one operation at a time on its own connection, so a long one never holds up the screens. */

@@ -5,6 +5,7 @@ import {
   createPrivateFolder,
   partialPathIn,
   removeAbandonedPartials,
+  syncFolder,
 } from '../core/store/file/private-files.ts';
 import { isPartOfDatabase } from './database-file.ts';
 
@@ -69,16 +70,24 @@ export class OutputFolder {
     this.create(name).write(content);
   }
 
-  commit(): SavedFile[] {
+  /** Puts the last file on the disk, and says what the files will be called. */
+  end(): SavedFile[] {
     this.#finishLatest();
-    for (const { partialPath, path } of this.#pending) renameSync(partialPath, path);
     return this.#pending.map(({ name, path, size }) => ({ name, path, size }));
   }
 
+  commit(): SavedFile[] {
+    const files = this.end();
+    for (const { partialPath, path } of this.#pending) renameSync(partialPath, path);
+    if (files.length > 0) syncFolder(this.#folder);
+    return files;
+  }
+
   discard(): void {
-    for (const { descriptor, partialPath } of this.#pending) {
-      if (descriptor !== null) closeSync(descriptor);
-      rmSync(partialPath, { force: true });
+    for (const file of this.#pending) {
+      if (file.descriptor !== null) closeSync(file.descriptor);
+      file.descriptor = null;
+      rmSync(file.partialPath, { force: true });
     }
   }
 

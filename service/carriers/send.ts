@@ -93,7 +93,7 @@ export function send<Extra>(
     ledger.update(sentFiles, id, { recordCount });
     ledger.insert(sentPositions, { fileId: id, positions });
     const content = key ? await encrypt(bytes, innerName, key.armored, now) : bytes;
-    const { files } = await context.writeFiles(folder, (output) => output.save(name, content));
+    const { files } = await context.writeFilesNow(folder, (output) => output.save(name, content));
     return { ...extra, sent: store.get(sentFiles, id), files };
   });
 }

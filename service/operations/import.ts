@@ -32,6 +32,9 @@ const importOptions = {
 
 const fileFormat = { format: z.enum(['csv', 'xlsx']).default('csv'), byteOrderMark: z.boolean().optional() };
 
+const SAVED_BAD_ROWS = 'Saved the bad rows of an import';
+const MAY_BE_SSN = /(?<!\d)\d{3}[ -]?\d\d[ -]?\d{4}(?!\d)/;
+
 export const importOperations = {
   ...mappingOperations,
 
@@ -74,7 +77,7 @@ export const importOperations = {
     z.object({
       files: z.array(chosenFile).min(1),
       skipBadRows: z.boolean().optional(),
-      /** Where the files of bad rows are saved. Without it, they are only returned. */
+      /** Where the files of bad rows are saved. Without it, they are only returned: see `import.takeBadRows`. */
       badRowsFolder: input.folder.optional(),
       ...importOptions,
       ...input.changeOptions,
@@ -87,17 +90,22 @@ export const importOperations = {
         if (!skipBadRows) refuseBadRows(reports);
         if (badRowsFolder === undefined || options.dryRun) return { reports, saved: [] };
         // Inside the transaction: rows are skipped only if the file that keeps them could be written.
-        const { files: saved } = await context.writeFiles(badRowsFolder, (output) => {
+        const { files: saved } = await context.writeFilesNow(badRowsFolder, (output) => {
           for (const { badRowsFile } of reports)
             if (badRowsFile) output.save(badRowsFile.name, badRowsFile.bytes);
         });
         return { reports, saved };
       });
-      if (!options.dryRun && result.reports.some(({ badRowsFile }) => badRowsFile))
-        context.noteFullSsns('Set aside the bad rows of an import');
+      if (result.saved.length > 0) context.noteFullSsns(SAVED_BAD_ROWS);
       return { ...result, summary, offset: options.offset ?? 0 };
     },
   ),
+
+  /** A screen calls this before it saves bad rows that an import or its preview returned. */
+  'import.takeBadRows': job(z.object({}), (_, context) => {
+    context.noteFullSsns(SAVED_BAD_ROWS);
+    return { isListed: true };
+  }),
 
   'export.layout': job(
     z.object({
@@ -118,8 +126,7 @@ export const importOperations = {
   'export.list': job(
     z.object({ headings: z.array(z.string()), rows: z.array(z.array(z.string())) }),
     async ({ headings, rows }, context) => {
-      if (rows.some((row) => row.some((cell) => /\b\d{3}-\d\d-\d{4}\b/.test(cell))))
-        context.noteFullSsns('Saved a list');
+      if (rows.some((row) => row.some((cell) => MAY_BE_SSN.test(cell)))) context.noteFullSsns('Saved a list');
       const columns = headings.map((heading) => ({ heading }));
       return { name: 'import-list.xlsx', bytes: await writeWorkbook([{ name: 'List', columns, rows }]) };
     },

@@ -12,7 +12,8 @@ import { openStore } from '../../core/store/file/open.ts';
 import type { Store } from '../../core/store/store.ts';
 import { changeKey, restore } from '../../core/store/file/whole-file.ts';
 import { databaseFile, isPartOfDatabase, type DatabaseFile } from '../database-file.ts';
-import { explain } from '../failure.ts';
+import { recordDisclosure } from '../disclosures.ts';
+import { explain, reasonFor } from '../failure.ts';
 import { setting, wholeFile, type FileContext } from '../operation.ts';
 import { defaultDatabaseFile, defaultOutputFolder } from '../paths.ts';
 import { changePreferences, readPreferences } from '../preferences.ts';
@@ -53,12 +54,17 @@ async function setKey(
   next: DatabaseKey | null,
   title: string,
 ): Promise<string[]> {
-  // A new database is encrypted from its first byte. Opening an old one first refuses any file that is not ours.
-  const isMade = existsSync(database.path);
-  if (isMade) await withStore({ path: database.path, key: current }, user, () => {});
-  const backupsLeft = isMade ? changeKey({ path: database.path, key: current }, next) : [];
+  if (!existsSync(database.path)) {
+    // A new database is encrypted from its first byte.
+    database.key = next;
+    await withStore(database, user, (store) => recordEvent(store, title, () => {}));
+    return [];
+  }
+  const file = { path: database.path, key: current };
+  // Opening it refuses a file that is not ours, and upgrades an old one.
+  await withStore(file, user, () => {});
+  const backupsLeft = changeKey(file, next, { user, title });
   database.key = next;
-  await withStore(database, user, (store) => recordEvent(store, title, () => {}));
   return backupsLeft;
 }
 
@@ -153,7 +159,7 @@ export const safetyOperations = {
   /** `to` is a file, or a folder in which to make one. */
   'safety.backUp': wholeFile(
     z.object({ to: path, isFolder: z.boolean().optional() }),
-    async (input, { database, user, now }) => {
+    async (input, { database, user, now, warn }) => {
       const isFolder = input.isFolder ?? statSync(input.to, { throwIfNoEntry: false })?.isDirectory();
       const file = isFolder
         ? join(
@@ -167,14 +173,20 @@ export const safetyOperations = {
         throw new Refusal(`${file} is a database that is in use. Choose another name for the backup.`);
       if (!existsSync(database.path))
         throw new Refusal('There is nothing to back up: the database has not been made yet.');
-      await withStore(database, user, (store) => {
+      const isEncrypted = database.key !== null;
+      await withStore(database, user, async (store) => {
         try {
           backUpTo(store, file);
         } catch (error) {
           throw sqliteCode(error).startsWith('SQLITE_CORRUPT') ? error : explain(error, file);
         }
+        if (isEncrypted) return;
+        // A backup may be what saves the records from a failing disk, so it stands even if it cannot be listed.
+        await recordDisclosure(store, 'Saved a backup that is not encrypted').catch((error: unknown) =>
+          warn(`The backup was made, but is not listed in the history. ${reasonFor(error, database.path)}`),
+        );
       });
-      return { path: file, isEncrypted: database.key !== null };
+      return { path: file, isEncrypted };
     },
   ),
 

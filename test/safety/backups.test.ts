@@ -2,6 +2,7 @@ import { closeSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync, 
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { backUpTo } from '../../core/store/file/backups.ts';
 import { MIGRATIONS } from '../../core/store/migrations/index.ts';
 import { locationWarning, placeOf } from '../../service/location-warning.ts';
 import { commandLine } from '../support/cli.ts';
@@ -80,11 +81,11 @@ test('an upgrade and an annual roll are each backed up first', async () => {
 
 test('a backup holds nothing of a write that is under way', async () => {
   const { desk } = await townWithBackup();
-  const other = openTestStore(desk.databaseFile);
+  const [other, reader] = [openTestStore(desk.databaseFile), openTestStore(desk.databaseFile)];
   const file = join(scratchFolder(), 'copy.db');
-  await other.write(async () => {
+  await other.write(() => {
     other.sql("UPDATE employee SET title = 'half'").run();
-    await desk.call('safety.backUp', { to: file });
+    backUpTo(reader, file);
   });
   expect(JSON.stringify(contentsOf(file))).not.toContain('half');
 });

@@ -1,10 +1,11 @@
-import { copyFileSync, statSync } from 'node:fs';
+import { copyFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatRecoveryKey, readRecoveryKey } from '../../core/model/passphrases.ts';
+import { withConnection } from '../../core/store/file/encryption.ts';
 import { commandLine } from '../support/cli.ts';
-import { filesShowing, filesUnder } from '../support/database.ts';
+import { contentsOf, filesShowing, filesUnder } from '../support/database.ts';
 import { openDesk, refusalOf } from '../support/desk.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -74,6 +75,60 @@ test('a passphrase is added, changed and removed, and the automatic backups foll
     'Changed the passphrase',
     'Set a passphrase',
   ]);
+});
+
+test('a new key changes nothing else, not even the counters of rows that were undone', async () => {
+  const { desk } = await townWithBackup();
+  await desk.call('rolls.year', { from: 2026, to: 2027 });
+  await desk.call('history.undo', {});
+  function everything() {
+    const { databaseFile: file, database } = desk;
+    const {
+      change_set: _,
+      sqlite_sequence: counters,
+      ...tables
+    } = contentsOf(file, database.key) as Record<string, { name: string }[]>;
+    const schema = withConnection(file, database.key, (db) =>
+      db.prepare('SELECT sql FROM sqlite_schema ORDER BY name').all(),
+    );
+    return { tables, schema, counters: counters!.filter(({ name }) => name !== 'change_set') };
+  }
+  const before = everything();
+  const { recoveryKey } = await desk.call('safety.setPassphrase', { next: PASSPHRASE });
+  expect(everything()).toEqual(before);
+  await desk.call('safety.removePassphrase', { current: recoveryKey });
+  expect(everything()).toEqual(before);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a passphrase set through a link encrypts the file that it leads to',
+  async () => {
+    const { desk, folder, secrets } = await townWithBackup();
+    desk.close();
+    const link = join(scratchFolder(), 'link.db');
+    symlinkSync(desk.databaseFile, link);
+    await openDesk(link).call('safety.setPassphrase', { next: PASSPHRASE });
+    expect(filesShowing(folder, secrets)).not.toContain(desk.databaseFile);
+  },
+);
+
+test('a copy that a new passphrase cannot reach is named, and a backup that it missed is encrypted later', async () => {
+  const { desk, folder, secrets } = await townWithBackup();
+  const [backup] = (await desk.call('safety.status', {})).backups;
+  const [plain, damaged] = [join(scratchFolder(), 'plain.db'), `${desk.databaseFile}.replaced-2026`];
+  copyFileSync(backup!.path, plain);
+  writeFileSync(damaged, 'what a restore set aside');
+  expect((await desk.call('safety.setPassphrase', { next: PASSPHRASE })).backupsLeft).toEqual([damaged]);
+
+  // As a kill between the database and its backups would leave it.
+  copyFileSync(plain, backup!.path);
+  await desk.call(
+    'employee.update',
+    { employeeId: 2, patch: { title: 'Ms' } },
+    { now: new Date(2026, 0, 8) },
+  );
+  expect(filesShowing(folder, secrets)).toEqual([]);
+  expect(contentsOf(backup!.path, desk.database.key)).toEqual(contentsOf(plain));
 });
 
 test('a restore never removes encryption', async () => {

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { findOnPath } from '../../scripts/find-chromium.js';
@@ -28,13 +28,16 @@ const refusedWith = (advice: RegExp) => ({ status: 1, stderr: expect.stringMatch
 describe.runIf(process.platform === 'linux')('on a disk that', () => {
   test('runs out of room, nothing is lost or half-written', () => {
     const { cli, before, out } = town(400);
+    copyFileSync(cli.databaseFile, join(cli.folder, 'sound.db'));
     // The kernel refuses to let any file grow past 100 KB, as a full disk would.
-    const cramped = ['bash', '-c', 'ulimit -f 100; exec "$@"', 'bash'];
+    const cramped = ['bash', '-c', 'ulimit -f 100; ACA_DESK_NEW_PASSPHRASE=granite-kettle exec "$@"', 'bash'];
     const jobs = [
       ['roll', 'year', '--from', '2025', '--to', '2026'],
       ['efile', '--year', '2025', '--out', 'out'],
       ['print', '--year', '2025', '--out', 'out'],
       ['backup', 'out/copy.db'],
+      ['passphrase', 'set'],
+      ['restore', 'sound.db'],
     ];
     for (const args of jobs) {
       expect(runUnder(cramped, cli, ...args), args[0]).toEqual(refusedWith(/disk is full|disk has room/));
@@ -58,9 +61,15 @@ describe.runIf(process.platform === 'linux')('on a disk that', () => {
       : [];
     const { cli, before, out } = town(3);
     mkdirSync(out, { mode: 0o500 });
-    expect(runUnder(unprivileged, cli, 'efile', '--year', '2025', '--out', 'out')).toEqual(
-      refusedWith(/out cannot be used.*permissions/),
-    );
+    for (const args of [
+      ['efile', '--year', '2025', '--out', 'out'],
+      ['print', '--year', '2025', '--out', 'out'],
+      ['backup', 'out'],
+    ])
+      expect(runUnder(unprivileged, cli, ...args), args[0]).toEqual(
+        refusedWith(/out cannot be used.*permissions/),
+      );
+    expect(readdirSync(out)).toEqual([]);
 
     chmodSync(cli.folder, 0o500);
     onTestFinished(() => chmodSync(cli.folder, 0o700));
@@ -69,6 +78,9 @@ describe.runIf(process.platform === 'linux')('on a disk that', () => {
     );
     chmodSync(cli.folder, 0o700);
     expect(contentsOf(cli.databaseFile)).toEqual(before);
+
+    // So it was the folder's mode that stood in the way, and not the loss of root's powers.
+    expect(runUnder(unprivileged, cli, 'undo').status).toBe(0);
   });
 });
 

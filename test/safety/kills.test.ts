@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
@@ -8,11 +8,12 @@ import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../core/store/migrations/index.ts';
+import { databaseFile } from '../../service/database-file.ts';
 import { commandLine } from '../support/cli.ts';
-import { contentsOf, filesUnder } from '../support/database.ts';
+import { contentsOf, filesShowing, filesUnder } from '../support/database.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-/** For each of the five jobs. "npm run test:kills" makes it 40. */
+/** For each job. "npm run test:kills" makes it 40. */
 const KILLS = Number(process.env.KILLS ?? 2);
 const EMPLOYEES = '1500';
 
@@ -54,11 +55,15 @@ const JOBS = [
   { job: 'e-file', arrange: town, args: ['efile', '--year', '2025', '--out', 'out'] },
 ];
 
-/** Runs the command, killing it `killAfter` ms after it opens the database. Gives how long it went on from then. */
-async function runUntil(cli: CommandLine, args: string[], killAfter = Infinity) {
+const hasOpened = (cli: CommandLine) => existsSync(`${cli.databaseFile}-wal`);
+const isRewriting = (cli: CommandLine) =>
+  readdirSync(cli.folder).some((name) => /partial$|-journal$/.test(name));
+
+/** Runs the command, killing it `killAfter` ms after it has begun. Gives how long it went on from then. */
+async function runUntil(cli: CommandLine, args: string[], killAfter = Infinity, hasBegun = hasOpened) {
   const child = spawn(process.execPath, cli.argv(args), { cwd: cli.folder, env: cli.env, stdio: 'ignore' });
   const ended = once(child, 'exit');
-  while (child.exitCode === null && !existsSync(`${cli.databaseFile}-wal`)) await delay(1);
+  while (child.exitCode === null && !hasBegun(cli)) await delay(1);
   const openedAt = performance.now();
   const killer = Number.isFinite(killAfter) ? setTimeout(() => child.kill('SIGKILL'), killAfter) : undefined;
   await ended;
@@ -112,5 +117,49 @@ test.for(JOBS)(
     await runUntil(cli, args, whole.took / 2);
     if (isDeepStrictEqual(contentsOf(cli.databaseFile), before)) cli.succeed(...args);
     expect(isDeepStrictEqual(contentsOf(cli.databaseFile), after)).toBe(true);
+  },
+);
+
+const [OLD_PASSPHRASE, NEW_PASSPHRASE] = ['granite kettle plum', 'walnut ferry dusk'];
+
+test.for([
+  ['a change of passphrase', ['passphrase', 'set']],
+  ['the restore of a plain backup', ['restore']],
+] as const)(
+  'a kill during %s leaves an encrypted database whole, with nothing readable beside it',
+  { timeout: 120_000 + KILLS * 20_000 },
+  async ([, command]) => {
+    const plain = commandLine(undefined, { ACA_DESK_NEW_PASSPHRASE: OLD_PASSPHRASE });
+    town(plain);
+    const backup = join(plain.folder, 'plain.db');
+    copyFileSync(plain.databaseFile, backup);
+    const recoveryKey = plain.succeed('passphrase', 'set').trim();
+    const cli = commandLine(undefined, {
+      ACA_DESK_PASSPHRASE: recoveryKey,
+      ACA_DESK_NEW_PASSPHRASE: NEW_PASSPHRASE,
+    });
+    const args = [...command, ...(command[0] === 'restore' ? [backup] : [])];
+    function contents() {
+      const path = cli.databaseFile;
+      const open = (passphrase: string) => contentsOf(path, databaseFile(path, passphrase).key);
+      try {
+        return open(recoveryKey);
+      } catch {
+        return open(NEW_PASSPHRASE);
+      }
+    }
+    function run(killAfter: number) {
+      for (const file of filesUnder(cli.folder)) rmSync(file);
+      copyFileSync(plain.databaseFile, cli.databaseFile);
+      return runUntil(cli, args, killAfter, isRewriting);
+    }
+
+    const whole = await run(Infinity);
+    expect(whole.status).toBe(0);
+    for (const permille of fc.sample(fc.noBias(fc.nat(1000)), KILLS)) {
+      await run((whole.took * permille) / 1000);
+      expect(filesShowing(cli.folder, ['Cedar Hollow']), `killed ${permille}‰ of the way`).toEqual([]);
+      expect(contents()).toHaveProperty('employee.length', Number(EMPLOYEES));
+    }
   },
 );

@@ -87,10 +87,12 @@ async function outputsOf(desk: Desk, [name, input]: Call) {
     ...FILING_DAY,
     onSaved: (files: { path: string }[]) => paths.push(...files.map(({ path }) => path)),
   };
-  const result = await desk.call(name, { ...USUAL, folder, ...input } as never, options).catch((error) => {
-    if (!(error instanceof Refusal && 'isSwept' in input))
-      throw new Error(`${name} failed`, { cause: error });
-  });
+  const result = await desk
+    .call(name, { ...USUAL, folder, badRowsFolder: folder, ...input } as never, options)
+    .catch((error) => {
+      if (!(error instanceof Refusal && 'isSwept' in input))
+        throw new Error(`${name} failed`, { cause: error });
+    });
   expect(paths.filter((path) => dirname(path) !== folder)).toEqual([]);
   const saved = paths.map((path) => ({ name: path.slice(folder.length + 1), bytes: readFileSync(path) }));
   return { outputs: [...downloadsIn(result), ...saved], isListed: (await listed()) > before };

@@ -26,8 +26,9 @@ export function newKey(passphrase: string): DatabaseKey {
   return derive(passphrase, randomBytes(SALT_BYTES).toString('hex'));
 }
 
-function keyLiteral(key: DatabaseKey | null): string {
-  return key ? `'raw:${key.secret}${key.salt}'` : "''";
+/** As SQLite takes it. */
+export function keyText(key: DatabaseKey | null): string {
+  return key ? `raw:${key.secret}${key.salt}` : '';
 }
 
 export function sqliteCode(error: unknown): string {
@@ -38,7 +39,7 @@ export function sqliteCode(error: unknown): string {
 export function connect(file: string, key: DatabaseKey | null): Database.Database {
   const db = new Database(file, { timeout: WAIT_FOR_OTHER_WRITER_MS, fileMustExist: file !== ':memory:' });
   db.pragma("cipher = 'chacha20'");
-  if (key) db.pragma(`key = ${keyLiteral(key)}`);
+  if (key) db.pragma(`key = '${keyText(key)}'`);
   // Sorting and vacuuming must not spill names or SSNs into temporary files.
   db.pragma('temp_store = MEMORY');
   return db;
@@ -100,9 +101,4 @@ export function unlock(file: string, passphrase: string): DatabaseKey | null {
   throw new Locked(
     `That passphrase or recovery key does not open ${file}. Check Caps Lock, or use the printed recovery key.`,
   );
-}
-
-/** Rewrites every page in one transaction. The connection must be the only one, and not in WAL mode. */
-export function rekey(db: Database.Database, key: DatabaseKey | null): void {
-  db.pragma(`rekey = ${keyLiteral(key)}`);
 }

@@ -38,6 +38,24 @@ export function removeAbandonedPartials(folder: string): void {
   }
 }
 
+function sync(path: string, flags: string): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Makes a rename outlast a power cut, or a USB drive that is pulled out. */
+export function syncFolder(folder: string): void {
+  try {
+    sync(folder, 'r');
+  } catch {
+    // Windows and some shares cannot, and the file is whole either way.
+  }
+}
+
 /** Has `fill` write a private file, which takes the name `file` only once it is whole and on the disk. */
 export function writeWhole(file: string, fill: (partialPath: string) => void): void {
   createPrivateFolder(dirname(file));
@@ -46,10 +64,9 @@ export function writeWhole(file: string, fill: (partialPath: string) => void): v
   try {
     createPrivateFile(partialPath);
     fill(partialPath);
-    const descriptor = openSync(partialPath, 'r+');
-    fsyncSync(descriptor);
-    closeSync(descriptor);
+    sync(partialPath, 'r+');
     renameSync(partialPath, file);
+    syncFolder(dirname(file));
   } finally {
     for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(partialPath + suffix, { force: true });
   }

@@ -1,110 +1,127 @@
-// These replace or rewrite a database file, so no other connection may have it open.
-import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+// These put another file in a database's place, so no other connection may have it open.
+import { existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type Database from 'better-sqlite3';
 import { Locked, Refusal } from '../../model/refusal.ts';
 import { backUpAutomatically, listBackups } from './backups.ts';
-import { rekey, saltOf, sqliteCode, withConnection, type DatabaseKey } from './encryption.ts';
+import { copyDatabase, type KeyedFile } from './copy.ts';
+import { connect, saltOf, sqliteCode, withConnection, type DatabaseKey } from './encryption.ts';
 import { formatVersion, migrate, NewerDatabase, refuseUnlessOurs } from './format.ts';
-import { recordRestore } from '../journal/history.ts';
+import { recordRestore, startHistoryEntry } from '../journal/history.ts';
 import { writeWhole } from './private-files.ts';
 import { Store } from '../store.ts';
 
-export interface KeyedFile {
-  path: string;
-  key: DatabaseKey | null;
-}
+const SET_ASIDE = '.replaced-';
 
-/** Leaving WAL mode succeeds only for the sole connection, and folds the journal into the file. */
-function becomeOnlyUser(db: Database.Database, file: string): void {
+/** Leaving WAL mode succeeds only for the sole connection. Until this one closes, no other can go back to it. */
+function keepOthersOut({ path, key }: KeyedFile): Database.Database {
+  const db = connect(path, key);
   try {
+    refuseUnlessOurs(db, path);
     db.pragma('busy_timeout = 2000');
     db.pragma('journal_mode = DELETE');
+    return db.exec('BEGIN IMMEDIATE');
   } catch (error) {
+    db.close();
     if (!sqliteCode(error).startsWith('SQLITE_BUSY')) throw error;
     throw new Refusal(
-      `${file} is open in another ACA Desk. Close that one, or do this from its Backup and security screen.`,
+      `${path} is open in another ACA Desk. Close that one, or do this from its Backup and security screen.`,
     );
   }
 }
 
-function rewrite(file: string, current: DatabaseKey | null, next: DatabaseKey | null): void {
-  withConnection(file, current, (db) => {
-    becomeOnlyUser(db, file);
-    rekey(db, next);
+/** Between `take` and `release`, nobody else can write to the database. */
+interface Hold {
+  take(): void;
+  release(): void;
+}
+
+/** Has `fill` write the file that takes the database's place. A hold that it has taken lasts until then. */
+function replace(database: KeyedFile, fill: (copyPath: string, hold: Hold) => void): void {
+  // Replacing a link would leave the records that it leads to as they were.
+  const file = existsSync(database.path) ? realpathSync(database.path) : database.path;
+  let guard: Database.Database | undefined;
+  const hold: Hold = { take: () => (guard = keepOthersOut(database)), release: () => guard?.close() };
+  try {
+    writeWhole(file, (copyPath) => {
+      fill(copyPath, hold);
+      // Windows replaces no file that is open, which also keeps others out.
+      if (process.platform === 'win32') hold.release();
+      // A journal left by the old file would be replayed into the new one.
+      for (const suffix of ['-wal', '-shm', '-journal']) rmSync(file + suffix, { force: true });
+    });
+  } finally {
+    hold.release();
+  }
+}
+
+function rewrite(file: KeyedFile, key: DatabaseKey | null, finish?: (copy: Database.Database) => void): void {
+  replace(file, (path, hold) => {
+    hold.take();
+    copyDatabase(file, { path, key });
+    if (finish) withConnection(path, key, finish);
   });
 }
 
+/** A backup that has been opened may have backups of its own. */
+function everyBackup(file: string): string[] {
+  return listBackups(file).flatMap(({ path }) => [path, ...everyBackup(path)]);
+}
+
 /** Gives those that could not be rewritten. */
-function rekeyBackups({ path, key }: KeyedFile, next: DatabaseKey | null): string[] {
-  return listBackups(path).flatMap((backup) => {
+function rekeyBackups(backups: string[], current: DatabaseKey | null, next: DatabaseKey | null): string[] {
+  return backups.filter((path) => {
     try {
-      const salt = saltOf(backup.path);
-      if (salt !== (next?.salt ?? null)) rewrite(backup.path, salt === null ? null : key, next);
-      return [];
+      const salt = saltOf(path);
+      if (salt !== (next?.salt ?? null)) rewrite({ path, key: salt === null ? null : current }, next);
+      return false;
     } catch {
-      return [backup.path];
+      return true;
     }
   });
 }
 
-/** Changes the key of the database and of its automatic backups. Gives the backups that are left as they were. */
-export function changeKey(database: KeyedFile, next: DatabaseKey | null): string[] {
-  rewrite(database.path, database.key, next);
-  return rekeyBackups(database, next);
+/** A kill or a full disk may have kept a new passphrase from some backups. Gives those that are still plain. */
+export function encryptPlainBackups(file: string, key: DatabaseKey): string[] {
+  const plain = everyBackup(file).filter((path) => saltOf(path) === null);
+  return rekeyBackups(plain, null, key);
+}
+
+function filesSetAside(file: string): string[] {
+  const path = realpathSync(file);
+  return readdirSync(dirname(path))
+    .filter((name) => name.startsWith(basename(path) + SET_ASIDE))
+    .map((name) => join(dirname(path), name));
+}
+
+/** Changes the key of the database and of its automatic backups. Gives the copies that are left as they were. */
+export function changeKey(
+  database: KeyedFile,
+  next: DatabaseKey | null,
+  { user, title }: { user: string; title: string },
+): string[] {
+  rewrite(database, next, (copy) => startHistoryEntry(new Store(copy, user), title, false));
+  return [...rekeyBackups(everyBackup(database.path), database.key, next), ...filesSetAside(database.path)];
 }
 
 function isUnreadable(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(sqliteCode(error));
 }
 
-/** Makes a checked, up-to-date copy of a backup at `copyPath`, under `key`. */
-function copyChecked(
-  backup: KeyedFile,
-  copyPath: string,
-  key: DatabaseKey | null,
-  finish: (db: Database.Database) => void,
-): void {
+function checkBackup({ path, key }: KeyedFile): void {
   const unusable = new Refusal(
-    `${backup.path} is damaged, or is not an ACA Desk backup. Choose another. Nothing was changed.`,
+    `${path} is damaged, or is not an ACA Desk backup. Choose another. Nothing was changed.`,
   );
   try {
-    withConnection(backup.path, backup.key, (db) => {
-      refuseUnlessOurs(db, backup.path);
+    withConnection(path, key, (db) => {
+      refuseUnlessOurs(db, path);
       const isSound =
         db.pragma('integrity_check', { simple: true }) === 'ok' &&
         db.prepare('PRAGMA foreign_key_check').get() === undefined;
       if (formatVersion(db) === 0 || !isSound) throw unusable;
-      db.prepare('VACUUM INTO ?').run(copyPath);
     });
   } catch (error) {
     throw isUnreadable(error) ? unusable : error;
-  }
-  withConnection(copyPath, backup.key, (db) => {
-    if (key?.secret !== backup.key?.secret) rekey(db, key);
-    migrate(db);
-    finish(db);
-  });
-}
-
-/** Backs the database up. One that cannot be read is renamed instead, so that nothing is ever destroyed. */
-function preserve(
-  { path, key }: KeyedFile,
-  user: string,
-  now: Date,
-): { path: string; isRestorable: boolean } | null {
-  if (!statSync(path, { throwIfNoEntry: false })?.size) return null;
-  try {
-    return withConnection(path, key, (db) => {
-      refuseUnlessOurs(db, path);
-      becomeOnlyUser(db, path);
-      return { path: backUpAutomatically(new Store(db, user), path, 'restore', now), isRestorable: true };
-    });
-  } catch (error) {
-    if (!(error instanceof NewerDatabase || isUnreadable(error))) throw error;
-    const aside = `${path}.replaced-${now.toISOString().replace(/[:.]/g, '-')}`;
-    for (const suffix of ['-wal', '-journal', ''])
-      if (existsSync(path + suffix)) renameSync(path + suffix, aside + suffix);
-    return { path: aside, isRestorable: false };
   }
 }
 
@@ -113,6 +130,33 @@ export interface Restored {
   key: DatabaseKey | null;
   /** Where what was replaced now is. */
   previous: { path: string; isRestorable: boolean } | null;
+}
+
+/** Backs the database up. One that cannot be read is renamed instead, so that nothing is ever destroyed. */
+function preserve(
+  { path, key }: KeyedFile,
+  hold: Hold,
+  { user, now }: { user: string; now: Date },
+): Restored['previous'] {
+  if (!statSync(path, { throwIfNoEntry: false })?.size) return null;
+  try {
+    hold.take();
+    return withConnection(path, key, (db) => ({
+      path: backUpAutomatically(new Store(db, user), path, 'restore', now),
+      isRestorable: true,
+    }));
+  } catch (error) {
+    if (!(error instanceof NewerDatabase || isUnreadable(error))) throw error;
+    hold.release();
+    return setAside(realpathSync(path), now);
+  }
+}
+
+function setAside(file: string, now: Date): Restored['previous'] {
+  const aside = file + SET_ASIDE + now.toISOString().replace(/[:.]/g, '-');
+  for (const suffix of ['-wal', '-journal', ''])
+    if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
+  return { path: aside, isRestorable: false };
 }
 
 export function restore(
@@ -127,9 +171,12 @@ export function restore(
     key: isEncrypted ? database.key : (backup.key ?? database.key),
     previous: null,
   };
-  writeWhole(database.path, (copyPath) => {
-    copyChecked(backup, copyPath, restored.key, (copy) => {
-      restored.previous = preserve(database, options.user, options.now);
+  checkBackup(backup);
+  replace(database, (path, hold) => {
+    copyDatabase(backup, { path, key: restored.key });
+    withConnection(path, restored.key, (copy) => {
+      migrate(copy);
+      restored.previous = preserve(database, hold, options);
       const reversal = restored.previous?.isRestorable && !options.isReversal ? restored.previous.path : null;
       recordRestore(
         new Store(copy, options.user),
@@ -137,9 +184,7 @@ export function restore(
         reversal,
       );
     });
-    // A journal left by the old file would be replayed into the new one.
-    for (const suffix of ['-wal', '-shm', '-journal']) rmSync(database.path + suffix, { force: true });
   });
-  if (!isEncrypted && restored.key) rekeyBackups(database, restored.key);
+  if (!isEncrypted && restored.key) encryptPlainBackups(database.path, restored.key);
   return restored;
 }
