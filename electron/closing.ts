@@ -20,8 +20,8 @@ const JOB_RUNNING: Question = {
 };
 
 const NOT_SAVED: Question = {
-  message: 'Your last change may not have been saved.',
-  detail: 'Go back to see it. Everything before it is safe.',
+  message: 'What you last typed has not been saved.',
+  detail: 'It may be unfinished, or not valid yet. Go back to see it. Everything else is safe.',
   yes: 'Quit anyway',
   no: 'Go back',
 };

@@ -1,8 +1,6 @@
 import { app, session, type Session } from 'electron';
+import { isPermitted } from './permissions.ts';
 import { isAppPage, mayRequest } from './urls.ts';
-
-/** Copying cells is the one permission that the screens use. */
-const PERMISSION = 'clipboard-sanitized-write';
 
 /** Settings that hold for every process, and must be made before Electron is ready. */
 export function lockDownProcesses(): void {
@@ -26,8 +24,10 @@ export function lockedSession(appUrl: string): Session {
     contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
   });
   const locked = session.fromPartition('aca-desk', { cache: false });
-  locked.setPermissionRequestHandler((_, permission, answer) => answer(permission === PERMISSION));
-  locked.setPermissionCheckHandler((_, permission) => permission === PERMISSION);
+  locked.setPermissionRequestHandler((_, permission, answer, details) =>
+    answer(isPermitted(permission, details)),
+  );
+  locked.setPermissionCheckHandler((_, permission, __, details) => isPermitted(permission, details));
   locked.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !mayRequest(url, appUrl) }));
   return locked;
 }

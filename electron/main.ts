@@ -8,6 +8,8 @@ import { lockDownProcesses } from './lockdown.ts';
 import type { ServiceStart } from './service-process.ts';
 import { ICON, openWindow } from './window.ts';
 
+const WAIT_FOR_SERVICE_MS = 60_000;
+
 const { databaseFile, profileFolder, placementFile } = instanceFor(process.argv.slice(1), process.env);
 
 function startService(): Promise<{ service: UtilityProcess; url: string }> {
@@ -28,6 +30,8 @@ function endWith(service: UtilityProcess): void {
   app.on('window-all-closed', () => {
     isStopping = true;
     service.postMessage('stop');
+    // With no window left, a service that is stuck would keep ACA Desk from starting again. A kill loses nothing.
+    setTimeout(() => app.exit(1), WAIT_FOR_SERVICE_MS);
   });
   service.once('exit', () => {
     if (!isStopping)

@@ -1,3 +1,4 @@
+import { reload } from './reload.ts';
 import { isInSampleTown } from './sample-town.ts';
 
 const windowId = crypto.randomUUID();
@@ -25,5 +26,5 @@ export function startAfresh(where: 'here' | 'home'): void {
     sessionStorage.clear();
     location.replace(`${location.pathname}#/`);
   }
-  location.reload();
+  reload();
 }

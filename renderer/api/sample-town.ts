@@ -1,3 +1,5 @@
+import { reload } from './reload.ts';
+
 const KEY = 'in-sample-town';
 
 /** Fixed for the life of the page, so that no late save can cross between the sample and real records. */
@@ -11,5 +13,5 @@ export function switchToSampleTown(enter: boolean): void {
   sessionStorage.clear();
   if (enter) sessionStorage.setItem(KEY, 'yes');
   location.replace(location.pathname + '#/');
-  location.reload();
+  reload();
 }

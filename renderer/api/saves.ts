@@ -6,6 +6,13 @@ import { refreshScreens, seenChange } from './queries.ts';
 
 export type SaveState = 'idle' | 'saving' | 'saved' | 'failed';
 
+/** Typing that has not been stored yet. */
+interface Draft {
+  flush(): void;
+  /** It is not valid yet, or the service has refused it. */
+  isUnstorable(): boolean;
+}
+
 /** Settles after the latest save, with whether it was stored. */
 let queue = Promise.resolve(true);
 let state: SaveState = 'idle';
@@ -13,7 +20,7 @@ let unfinished = 0;
 let isClosing = false;
 const listeners = new Set<() => void>();
 const unsent = new Set<() => unknown>();
-const drafts = new Set<() => void>();
+const drafts = new Set<Draft>();
 const ownEdits = new Set<number>();
 
 function setState(next: SaveState): void {
@@ -63,31 +70,41 @@ export function isOwnEdit(changeSetId: number): boolean {
   return ownEdits.has(changeSetId);
 }
 
-/** Registers a way to save typing that has not been sent yet. Gives the function that withdraws it. */
-export function holdDraft(flush: () => void): () => void {
-  drafts.add(flush);
-  return () => void drafts.delete(flush);
+/** Gives the function that withdraws the draft. */
+export function holdDraft(draft: Draft): () => void {
+  drafts.add(draft);
+  return () => void drafts.delete(draft);
+}
+
+export function hasUnstorableDraft(): boolean {
+  return [...drafts].some((draft) => draft.isUnstorable());
 }
 
 /** Settles once all that has been typed is stored. */
 export async function allSaved(): Promise<void> {
-  for (const flush of drafts) flush();
+  for (const draft of drafts) draft.flush();
   await queue;
 }
 
-export function wasLastSaveStored(): Promise<boolean> {
-  return queue;
+/** The same, and says whether that worked. An earlier failure has been shown already, and does not count. */
+export async function storeAll(): Promise<boolean> {
+  for (const draft of drafts) draft.flush();
+  return unfinished === 0 || queue;
 }
 
 addEventListener('pagehide', () => {
   isClosing = true;
   for (const send of unsent) send();
-  for (const flush of drafts) flush();
+  for (const draft of drafts) draft.flush();
 });
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
+}
+
+export function forgetFailedSave(): void {
+  if (state === 'failed') setState('idle');
 }
 
 export function useSaveState(): SaveState {

@@ -31,6 +31,10 @@ function showWork(): void {
   else desktop?.showWork(oldest?.total ? Math.min(oldest.done / oldest.total, 1) : 'unknown');
 }
 
+export function isAnyTaskRunning(): boolean {
+  return running.size > 0;
+}
+
 export function cancelAllTasks(): void {
   for (const controller of running.keys()) controller.abort();
 }

@@ -100,12 +100,19 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
     report(null);
   }
 
-  const latest = useRef({ flush, finish });
+  function isUnstorable(): boolean {
+    return typing.current !== null && (unsavedBecause.current !== null || !parse(typing.current.text).ok);
+  }
+
+  const latest = useRef({ flush, finish, isUnstorable });
   useEffect(() => {
-    latest.current = { flush, finish };
+    latest.current = { flush, finish, isUnstorable };
   });
   useEffect(() => {
-    const release = holdDraft(() => void latest.current.flush());
+    const release = holdDraft({
+      flush: () => void latest.current.flush(),
+      isUnstorable: () => latest.current.isUnstorable(),
+    });
     return () => {
       release();
       isGone.current = true;

@@ -142,15 +142,19 @@ export function useSheet<Value>(sheet: Sheet<Value>, start: Position): SheetCont
     });
   }
 
-  const saveLatestDraft = useRef(saveDraft);
+  const isUnstorable = (): boolean => draft !== null && !sheet.parse(draft.text.trim(), active).ok;
+  const latest = useRef({ saveDraft, isUnstorable });
   useEffect(() => {
-    saveLatestDraft.current = saveDraft;
+    latest.current = { saveDraft, isUnstorable };
   });
   useEffect(() => {
-    const release = holdDraft(() => void saveLatestDraft.current('cell'));
+    const release = holdDraft({
+      flush: () => void latest.current.saveDraft('cell'),
+      isUnstorable: () => latest.current.isUnstorable(),
+    });
     return () => {
       release();
-      const cause = saveLatestDraft.current('cell');
+      const cause = latest.current.saveDraft('cell');
       if (cause !== null) notifyError(new Refusal(cause));
     };
   }, []);

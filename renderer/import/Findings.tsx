@@ -100,20 +100,26 @@ function SaveList({ list }: { list: ReportList }): ReactElement {
   );
 }
 
-function SaveBadRows({ reports }: { reports: Imported['reports'] }): ReactNode {
-  return reports.map(
-    ({ badRowsFile: file }) =>
-      file && (
-        <Button
-          key={file.name}
-          size="compact-sm"
-          variant="default"
-          leftSection={<IconDownload size={14} />}
-          onClick={() => download(file)}
-        >
-          Save {file.name}
-        </Button>
-      ),
+function SaveBadRows({ reports }: { reports: Imported['reports'] }): ReactElement {
+  const listing = useTask('import.takeBadRows');
+  return (
+    <>
+      <TaskStatus task={listing} />
+      {reports.map(
+        ({ badRowsFile: file }) =>
+          file && (
+            <Button
+              key={file.name}
+              size="compact-sm"
+              variant="default"
+              leftSection={<IconDownload size={14} />}
+              onClick={() => void listing.run({}).then((listed) => listed && download(file))}
+            >
+              Save {file.name}
+            </Button>
+          ),
+      )}
+    </>
   );
 }
 

@@ -40,12 +40,12 @@ export function Encryption({ status }: { status: SafetyStatus }): ReactElement {
             choices={IDLE_CHOICES}
             onSave={(minutes) => save('safety.setIdleLock', { minutes })}
           />
-          {button('change', 'Change the passphrase')}
-          {button('show key', 'Show the recovery key')}
-          {button('remove', 'Remove the passphrase')}
+          {button('change', 'Change the passphrase…')}
+          {button('show key', 'Show the recovery key…')}
+          {button('remove', 'Remove the passphrase…')}
         </Group>
       ) : (
-        <Group>{button('set', 'Set a passphrase')}</Group>
+        <Group>{button('set', 'Set a passphrase…')}</Group>
       )}
       {step && <PassphraseDialog step={step} onClose={() => setStep(null)} />}
     </Section>

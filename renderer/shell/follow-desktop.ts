@@ -1,19 +1,13 @@
 import { desktop } from '../api/desktop.ts';
-import { allSaved, wasLastSaveStored } from '../api/saves.ts';
-import { cancelAllTasks } from '../api/tasks.ts';
-import { lock } from '../safety/LockButton.tsx';
+import { askBeforeLeaving } from '../api/leaving.ts';
+import { lock } from '../safety/lock.ts';
 
-/** Acts on the desktop window's menus, and on its closing. */
+/** Acts on the desktop window's menus, and on the closing of that window or a browser's tab. */
 export function followDesktop(): void {
   desktop?.onCommand((command) => {
     if (command.kind === 'lock') lock();
     // A dialog holds typing that leaving its screen would lose.
     else if (!document.querySelector('[aria-modal="true"]')) location.hash = command.path;
   });
-  desktop?.onClosing(async () => {
-    // First, because a save waits behind a job that writes.
-    cancelAllTasks();
-    await allSaved();
-    return wasLastSaveStored();
-  });
+  askBeforeLeaving();
 }

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { mayClose } from '../../electron/closing.ts';
 import { instanceFor } from '../../electron/instance.ts';
 import { menuTemplate } from '../../electron/menu.ts';
+import { isPermitted } from '../../electron/permissions.ts';
 import { fitOnScreen, readPlacement, savePlacement } from '../../electron/placement.ts';
 import { isAppPage, mayRequest } from '../../electron/urls.ts';
 import { DATABASE_VARIABLE } from '../../service/launch/shell-protocol.ts';
@@ -33,6 +34,14 @@ test.each([
   ['', false, false],
 ])('%s: may be requested %s, is the page %s', (url, isAllowed, isPage) => {
   expect([mayRequest(url, APP), isAppPage(url, APP)]).toEqual([isAllowed, isPage]);
+});
+
+test('the page may copy, and read what is dropped on it, and nothing else', () => {
+  expect(isPermitted('clipboard-sanitized-write', {})).toBe(true);
+  expect(isPermitted('fileSystem', { fileAccessType: 'readable', isDirectory: true })).toBe(true);
+  expect(isPermitted('fileSystem', { fileAccessType: 'writable' })).toBe(false);
+  for (const permission of ['fileSystem', 'clipboard-read', 'media', 'notifications', 'openExternal'])
+    expect(isPermitted(permission, {}), permission).toBe(false);
 });
 
 const LAPTOP = { x: 0, y: 0, width: 1366, height: 728 };

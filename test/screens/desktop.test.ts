@@ -68,23 +68,33 @@ test('the screens follow the menus, browse for paths, and store a last keystroke
   await snapshot(page, 'desktop-browse');
   await page.keyboard.press('Escape');
 
+  async function mayClose() {
+    const earlier = (await heard('finished')).length;
+    await send('closing');
+    await expect.poll(() => heard('finished')).toHaveLength(earlier + 1);
+    return (await heard('finished')).at(-1);
+  }
   await goTo(page, 'Month view');
   await gridCell(page, 'Months', 0, 0).click();
+  await typeKeys(page, '1q!');
+  expect(await mayClose()).toBe(false);
+  await page.keyboard.press('Escape');
   await typeKeys(page, '1k');
-  await send('closing');
-  await expect.poll(() => heard('finished')).toEqual([true]);
+  expect(await mayClose()).toBe(true);
   expect(cli.succeed('export', 'forms')).toContain(',1K,');
 
   await goTo(page, 'Employer');
   const address = page.getByLabel('Address 1').first();
+  const phone = page.getByLabel('Contact phone').first();
+  await phone.fill('615');
+  expect(await mayClose()).toBe(false);
+  await phone.press('Escape');
   await address.fill('9 Last Word Lane');
-  await send('closing');
-  await expect.poll(() => heard('finished')).toEqual([true, true]);
+  expect(await mayClose()).toBe(true);
   await service.stop();
   expect(cli.succeed('export', 'employers')).toContain('9 Last Word Lane');
   await address.fill('10 Lost Word Lane');
-  await send('closing');
-  await expect.poll(() => heard('finished')).toEqual([true, true, false]);
+  expect(await mayClose()).toBe(false);
 });
 
 test('a job shows on the taskbar, and closing cancels it', async () => {

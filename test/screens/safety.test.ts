@@ -17,7 +17,7 @@ test('first run offers a passphrase; the app then locks on demand and when idle'
   const page = await openApp(cli);
   await expectVisible(page.getByText('Recommended'));
   await snapshot(page, 'first-run');
-  await page.getByRole('button', { name: 'Set a passphrase' }).click();
+  await page.getByRole('button', { name: 'Set a passphrase…' }).click();
   await page.getByLabel('New passphrase').fill(PASSPHRASE);
   await page.getByLabel('The same again').fill('granite kettle');
   await page.keyboard.press('Enter');
@@ -33,7 +33,12 @@ test('first run offers a passphrase; the app then locks on demand and when idle'
   await page.getByLabel('Legal name').click();
   await typeKeys(page, 'Ashford Water District\t62-0000002\n');
   await page.getByLabel('Address 1').fill('4 Quarry Rd');
+  // As when a job is running: the records leave the screen at once, and the service locks later.
+  const jobEnded = Promise.withResolvers<void>();
+  await page.route('**/api/safety.lock', (route) => jobEnded.promise.then(() => route.continue()));
   await page.getByRole('button', { name: 'Lock', exact: true }).click();
+  expect(await page.locator('body').innerText()).toMatch(/^Locking…[^\n]*$/);
+  jobEnded.resolve();
   await unlockWith(page, 'a wrong guess');
   await expectVisible(page.getByText('does not open'));
   await snapshot(page, 'locked');
@@ -41,6 +46,9 @@ test('first run offers a passphrase; the app then locks on demand and when idle'
   await unlockWith(page, recoveryKey);
   await expect.poll(() => page.getByLabel('Address 1').inputValue()).toBe('4 Quarry Rd');
 
+  // Half-typed text must not hold the lock up with a question.
+  page.on('dialog', (dialog) => void dialog.dismiss());
+  await page.getByLabel('Contact phone').first().pressSequentially('615');
   await fetch(new URL('api/safety.setIdleLock', page.url()), { method: 'POST', body: '{"minutes":0.05}' });
   await expectVisible(page.getByRole('heading', { name: 'ACA Desk is locked' }));
   expect(await page.content()).not.toContain('Ashford');
@@ -114,4 +122,41 @@ test('the later of two windows is told, and a window whose service dies keeps wh
   await snapshot(second, 'service-lost');
   expect(await second.getByLabel('Address 2').inputValue()).toBe('Unit 9');
   await expectStored('Ms');
+});
+
+test('a tab asks before it is left with half-typed text, and bad rows taken from a preview are in the history', async () => {
+  const cli = commandLine();
+  cli.succeed('demo', '--employees', '2', '--year', '2025');
+  const page = await openApp(cli);
+  const leave = () => page.evaluate('void setTimeout(() => location.reload())');
+  async function expectToAsk() {
+    const asked = page.waitForEvent('dialog');
+    await leave();
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).dismiss();
+  }
+  await goTo(page, 'Employer');
+  await page.getByLabel('Contact phone').first().fill('615');
+  await expectToAsk();
+  await page.getByLabel('Contact phone').first().press('Escape');
+
+  await goTo(page, 'Backup and security');
+  await page.getByRole('button', { name: 'Start a new one…' }).click();
+  await page.getByLabel('Database file').fill('half');
+  await expectToAsk();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+
+  await page.goto(page.url().replace('#/safety', '#/import'));
+  const buffer = Buffer.from(
+    'SSN,First Name,Last Name,Birth Date\n410120001,Iris,Hale,\n410120002,Omar,Reed,soon\n',
+  );
+  await page.getByLabel('Choose files').setInputFiles({ name: 'new.csv', mimeType: 'text/csv', buffer });
+  const save = page.getByRole('button', { name: 'Save new.bad-rows.csv' });
+  await expectVisible(save);
+  expect(cli.succeed('history')).not.toContain('full SSNs');
+  await Promise.all([page.waitForEvent('download'), save.click()]);
+  expect(cli.succeed('history')).toContain('Saved the bad rows of an import, with full SSNs');
+
+  page.on('dialog', (dialog) => void dialog.dismiss());
+  await Promise.all([page.waitForEvent('load'), leave()]);
 });
