@@ -27,7 +27,7 @@ const staged = {
 
 rmSync(STAGE, { recursive: true, force: true });
 // With our lock file, npm installs the versions that were tested, and leaves out the rest.
-for (const part of ['dist', 'resources', 'package-lock.json'])
+for (const part of ['dist', 'resources', 'NOTICE.md', 'package-lock.json'])
   cpSync(join(ROOT, part), join(STAGE, part), { recursive: true });
 writeFileSync(join(STAGE, 'package.json'), JSON.stringify(staged, null, 2));
 npm(process.execPath, ['install'], STAGE);
