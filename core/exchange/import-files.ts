@@ -101,7 +101,7 @@ export async function importFiles(
   };
   for (const chosen of files) {
     context.progress(`Opening ${chosen.name}`, 0, 100);
-    const plan = await planFile(chosen, context.options, context.changes.store);
+    const plan = await planFile(chosen, context.options, context.changes.store, context.progress);
     if (plan.parts.length === 0)
       throw plan.unread[0]?.reason ?? new Refusal(`${chosen.name} has no sheet with data.`);
     for (const part of plan.parts) {

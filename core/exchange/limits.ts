@@ -1,5 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
-
 const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
@@ -10,10 +8,7 @@ export const LIMITS = {
   rowCharacters: MEGABYTE,
   /** Far more than any value needs. Some parsers take time with the square of a value's length. */
   cellCharacters: 5_000,
-  /** The workbook reader makes a cell for each one that a hyperlink covers. */
-  linkedCells: 2_000_000,
-  /** A workbook is read whole, at about ten times this size in memory, so a small computer takes less. */
-  unpackedBytes: Math.min(250 * MEGABYTE, Math.floor(getHeapStatistics().heap_size_limit / 12)),
+  unpackedBytes: 250 * MEGABYTE,
   /** Past this, the fault is with the file as a whole. */
   badRows: 100_000,
 } as const;

@@ -1,4 +1,5 @@
 import type { Mapping, RememberedMapping } from '../model/imports.ts';
+import type { ReportProgress } from '../model/progress.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { rememberedMappings } from '../store/tables/import-mappings.ts';
@@ -83,10 +84,10 @@ function sheetPart(sheet: Sheet, { layout, mapping }: Reading, store: Store): Pa
   return tablePart(bindFit(fit, sheet), sheet);
 }
 
-export async function sheetsOf(file: SourceFile): Promise<Sheet[]> {
+export async function sheetsOf(file: SourceFile, progress?: ReportProgress): Promise<Sheet[]> {
   const kind = textKind(file.head);
   if (kind !== undefined) throw new Refusal(`${file.name} is ${kind}`);
-  const sheets = file.isWorkbook ? await readWorkbook(file) : [await readCsv(file)];
+  const sheets = file.isWorkbook ? await readWorkbook(file, progress) : [await readCsv(file)];
   if (sheets.every(({ top }) => top.length === 0))
     throw new Refusal(`${file.name} is empty. Save or download it again.`);
   return sheets.filter(({ name }) => name !== GUIDE_SHEET);
@@ -118,7 +119,12 @@ function reasonToLeave(
 }
 
 /** Works out how to read a file. A workbook's sheets are put in the order in which they depend on each other. */
-export async function planFile(chosen: ChosenFile, options: ImportOptions, store: Store): Promise<FilePlan> {
+export async function planFile(
+  chosen: ChosenFile,
+  options: ImportOptions,
+  store: Store,
+  progress?: ReportProgress,
+): Promise<FilePlan> {
   const file = await openSourceFile(chosen.name, chosen.content);
   const named = chosen.layout === undefined ? undefined : layoutNamed(chosen.layout);
   const whole =
@@ -133,7 +139,7 @@ export async function planFile(chosen: ChosenFile, options: ImportOptions, store
       unread: [],
     };
   }
-  const sheets = await sheetsOf(file);
+  const sheets = await sheetsOf(file, progress);
   const plan: FilePlan = { file, parts: [], unread: [] };
   for (const { name, layout = chosen.layout, mapping = chosen.mapping } of chosen.sheets ?? [])
     plan.parts.push(sheetPart(sheetNamed(sheets, name, file), { layout, mapping }, store));

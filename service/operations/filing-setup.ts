@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
 import { TEXT_KINDS, type TextKind } from '../../core/model/values/irs-spelling.ts';
 import { orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
@@ -11,6 +12,7 @@ import { rememberLatest } from '../../core/store/remember.ts';
 import { transmitters } from '../../core/store/tables/aca-file.ts';
 import { schemaPackages } from '../../core/store/tables/filings.ts';
 import { listSpellings, overrideSpelling, type Spelling } from '../../core/workflow/filing/spellings.ts';
+import type { readSchemaPackage } from '../../forms/air/schema.ts';
 import { job, query, write } from '../operation.ts';
 import * as given from './inputs.ts';
 import { withParts } from './patches.ts';
@@ -96,24 +98,36 @@ export const setupOperations = {
   ),
 
   /** A zip, or the .xsd files of a folder. The year is read from the schema itself. */
-  'schema.add': write(z.object({ files: z.array(given.upload) }), async ({ files }, { store, today }) => {
-    const { readSchemaPackage } = await import('../../forms/air/schema.ts');
-    const read = files.map(async ({ name, content }) => ({
-      name,
-      bytes: new Uint8Array(await content.arrayBuffer()),
-    }));
-    const { taxYear, zip, parts } = readSchemaPackage(await Promise.all(read));
-    await recordEvent(store, `Add the IRS’s schema for ${taxYear}`, (ledger) => {
-      for (const { id } of store.all(schemaPackages, { taxYear })) ledger.remove(schemaPackages, id);
-      ledger.insert(schemaPackages, { taxYear, zip, addedOn: today });
-    });
-    const names = { B: 'Forms 1094/1095-B', C: 'Forms 1094/1095-C', manifest: 'manifests' } as const;
-    const missing = (['B', 'C', 'manifest'] as const).filter((part) => !parts.includes(part));
-    return {
-      taxYear,
-      notes: missing.map((part) => `The package has no schema for ${names[part]}, which are not validated.`),
-    };
-  }),
+  'schema.add': write(
+    z.object({ files: z.array(given.upload) }),
+    async ({ files }, { store, today, progress }) => {
+      const read = files.map(async ({ name, content }) => ({
+        name,
+        bytes: new Uint8Array(await content.arrayBuffer()),
+      }));
+      const { taxYear, zip, parts } = await readWithinLimits<typeof readSchemaPackage>({
+        reader: readerFile('../readers/schema', import.meta.url),
+        input: await Promise.all(read),
+        seconds: 30,
+        megabytes: 800,
+        name: 'The schema package',
+        advice: 'Download it from the IRS again.',
+        whileWaiting: () => progress('Checking the schema package', 0, 0),
+      });
+      await recordEvent(store, `Add the IRS’s schema for ${taxYear}`, (ledger) => {
+        for (const { id } of store.all(schemaPackages, { taxYear })) ledger.remove(schemaPackages, id);
+        ledger.insert(schemaPackages, { taxYear, zip, addedOn: today });
+      });
+      const names = { B: 'Forms 1094/1095-B', C: 'Forms 1094/1095-C', manifest: 'manifests' } as const;
+      const missing = (['B', 'C', 'manifest'] as const).filter((part) => !parts.includes(part));
+      return {
+        taxYear,
+        notes: missing.map(
+          (part) => `The package has no schema for ${names[part]}, which are not validated.`,
+        ),
+      };
+    },
+  ),
 
   'schema.remove': write(z.object({ taxYear: z.int() }), ({ taxYear }, { store }) =>
     recordEvent(store, `Remove the IRS’s schema for ${taxYear}`, (ledger) => {

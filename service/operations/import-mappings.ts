@@ -36,7 +36,7 @@ export const mappingOperations = {
     z.object({ file: input.upload, sheet: z.string().optional() }),
     async ({ file, sheet }, { progress }) => {
       const opened = await openSourceFile(file.name, file.content);
-      const sheets = await sheetsOf(opened);
+      const sheets = await sheetsOf(opened, progress);
       const chosen = sheetNamed(sheets, sheet ?? sheets[0]?.name ?? '', opened);
       return sampleOf(chosen, (share) => progress(`Reading ${chosen.source}`, Math.round(share * 100), 100));
     },

@@ -52,8 +52,8 @@ export const importOperations = {
   /** Says how each sheet of a file would be read. */
   'import.inspect': job(
     z.object({ file: input.upload, ...importOptions }),
-    async ({ file, ...options }, { store }) => {
-      const { parts, unread } = await planFile(file, options, store);
+    async ({ file, ...options }, { store, progress }) => {
+      const { parts, unread } = await planFile(file, options, store, progress);
       return [
         ...parts.map(({ source, sheet, layout, remembered }) => ({
           source,

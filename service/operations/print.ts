@@ -22,6 +22,7 @@ import {
 import { offsetsFor, saveBlank, saveOffsets } from '../../core/workflow/printing/records.ts';
 import { job, query, write, type Context } from '../operation.ts';
 import { paperFilingWarning } from '../printing/advice.ts';
+import type { NewBlank } from '../printing/stationery.ts';
 import * as given from './inputs.ts';
 import { layout, look, runChoices, runRequest } from './print-inputs.ts';
 
@@ -103,11 +104,12 @@ export const printOperations = {
       taxYear: given.taxYear.optional(),
       formType: given.formType.optional(),
     }),
-    async ({ files, taxYear, formType }, { store }) => {
+    async ({ files, taxYear, formType }, { store, progress }) => {
       const { checkBlank, formsOf } = await stationery();
-      const blanks = await Promise.all(
-        files.map((file) => checkBlank(file, taxYear, formType && formsOf(formType))),
-      );
+      const wanted = { year: taxYear, forms: formType && formsOf(formType), progress };
+      // One at a time, because each has a limit on time.
+      const blanks: NewBlank[] = [];
+      for (const file of files) blanks.push(await checkBlank(file, wanted));
       const added = blanks.map((blank) => `Form ${blank.form} for ${blank.taxYear}`);
       await recordEvent(store, `Add the IRS’s blank ${added.join(', ')}`, (ledger) => {
         for (const blank of blanks) saveBlank(ledger, blank);

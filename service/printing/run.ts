@@ -124,7 +124,8 @@ export async function printRun(
   const employers = employersFor(store, request.taxYear, request.ein);
   const forms = [...new Set(employers.flatMap(({ formType }) => formsOf(formType)))];
   const blanks: NewBlank[] = [];
-  for (const file of request.blanks) blanks.push(await checkBlank(file, request.taxYear, forms));
+  for (const file of request.blanks)
+    blanks.push(await checkBlank(file, { year: request.taxYear, forms, progress: context.progress }));
   const stationery = new Stationery(store, request.taxYear, request, blanks);
   const planned = await store.read(() => planRun(employers, request, context));
   const plans = planned.filter(

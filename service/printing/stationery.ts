@@ -1,5 +1,7 @@
+import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
 import type { FormType } from '../../core/model/aca-file/codes.ts';
 import type { Copy, FormName, PrintLayout, SavedBlank } from '../../core/model/outputs/printing.ts';
+import type { ReportProgress } from '../../core/model/progress.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { taxYear } from '../../core/model/tax-years.ts';
 import type { Store } from '../../core/store/store.ts';
@@ -10,6 +12,7 @@ import type { PaperOptions } from '../../forms/pdf/packet.ts';
 import type { Template } from '../../forms/pdf/sheet.ts';
 import { DRAWN_AFTER, templateFor } from '../../forms/pdf/templates.ts';
 import type { Upload } from '../operations/inputs.ts';
+import type { identifyBlank } from '../readers/blank.ts';
 
 export type NewBlank = Omit<SavedBlank, 'id'>;
 
@@ -24,13 +27,21 @@ async function readBlank(name: string, bytes: Uint8Array): Promise<Blank> {
 /** Refuses a file unless it is a blank that can be printed on, for `year` and one of `forms` where they are given. */
 export async function checkBlank(
   { name, content }: Upload,
-  year?: number,
-  forms?: readonly FormName[],
+  { year, forms, progress }: { year?: number; forms?: readonly FormName[]; progress: ReportProgress },
 ): Promise<NewBlank> {
   if (content.size > MAX_BLANK_BYTES)
     throw new Refusal(`${name} is too large to be an IRS blank. Check the file.`);
   const bytes = await content.bytes();
-  const blank = await readBlank(name, bytes);
+  // Printing reads the same bytes with no limit, since they are now known to be read within one.
+  const blank = await readWithinLimits<typeof identifyBlank>({
+    reader: readerFile('../readers/blank', import.meta.url),
+    input: { name, bytes },
+    seconds: 30,
+    megabytes: 500,
+    name,
+    advice: 'Download the fillable PDF from irs.gov again.',
+    whileWaiting: () => progress(`Checking ${name}`, 0, 0),
+  });
   const is = `${name} is Form ${blank.form} for ${blank.year}`;
   if (forms && !forms.includes(blank.form))
     throw new Refusal(

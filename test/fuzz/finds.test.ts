@@ -2,11 +2,13 @@ import { deflateSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { PDFDocument, PDFName, PDFRawStream } from 'pdf-lib';
 import { expect, test } from 'vitest';
+import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
+import { Refusal } from '../../core/model/refusal.ts';
 import { readErrorFile } from '../../forms/air/error-file.ts';
 import { readBlank } from '../../forms/pdf/blank/read-blank.ts';
 import { openTown, workbookOf } from '../exchange/support.ts';
 import { errorFile } from '../filing/office.ts';
-import { refusalOf } from '../support/desk.ts';
+import { refusalOf, uploadOf } from '../support/desk.ts';
 
 const LONG = 400_000;
 
@@ -33,20 +35,56 @@ async function editedWorkbook(from: string, to: string) {
   const sheet = 'xl/worksheets/sheet1.xml';
   return zipSync({ ...entries, [sheet]: strToU8(strFromU8(entries[sheet]!).replace(from, to)) });
 }
-const linked = (range: string) =>
+const linked = (range: string, after = '') =>
   editedWorkbook(
     '</sheetData>',
-    `</sheetData><hyperlinks><hyperlink ref="${range}" location="A1"/></hyperlinks>`,
+    `</sheetData><hyperlinks><hyperlink ref="${range}" location="A1"/></hyperlinks>${after}`,
   );
 
 test('a small workbook cannot claim a vast sheet', async () => {
   const { importing } = await openTown();
   const as = { name: 'forms.xlsx', layout: 'forms' };
-  expect(await refusalOf(importing(await linked('A1:XFD1048576'), as))).toContain('hyperlinks over millions');
-  expect(await refusalOf(importing(await editedWorkbook('"B2"', '"B999999999"'), as))).toContain(
+  expect(await refusalOf(importing(await editedWorkbook('r="2"', 'r="999999999"'), as))).toContain(
     '5,000,000 rows',
   );
-  expect((await importing(await linked('B1:B500'), as)).tally.added).toBe(1);
+  expect((await importing(await linked('A1:XFD1048576'), as)).tally.added).toBe(1);
+});
+
+/** The stray ampersand leaves it to SheetJS, which makes a cell for each one under the link. */
+const endlessWorkbook = async () => uploadOf('forms.xlsx', await linked('A1:XFD1048576', '&'));
+
+test('a workbook that would exhaust its reader is refused, and the next is read', async () => {
+  const { desk, importing, households } = await openTown();
+  const files = [await endlessWorkbook()];
+  expect(await refusalOf(desk.call('import.run', { files, taxYear: 2025 }))).toMatch(
+    /^forms\.xlsx takes too (much memory|long) to read.* as CSV/,
+  );
+  expect(households()).toEqual([]);
+  expect((await importing(await linked('B1:B500', '&'), { layout: 'forms' })).tally.added).toBe(1);
+});
+
+test('reading such a workbook can be canceled', async () => {
+  const { desk } = await openTown();
+  function progress() {
+    throw new Refusal('Canceled.');
+  }
+  expect(await refusalOf(desk.call('import.inspect', { file: await endlessWorkbook() }, { progress }))).toBe(
+    'Canceled.',
+  );
+});
+
+test.for([
+  ['loops', 'takes too long'],
+  ['waits', 'takes too long'],
+  ['fills buffers', 'takes too much memory'],
+  ['gives up', 'could not be read'],
+] as const)('a reader that %s is ended with a refusal', async ([input, cause]) => {
+  const seconds = { loops: 1, waits: 0.02, 'fills buffers': 60, 'gives up': 60 }[input];
+  const reading = { input, seconds, megabytes: 100, name: 'a.pdf', advice: 'Try another.' };
+  const reader = readerFile('unruly-reader', import.meta.url);
+  expect(await refusalOf(readWithinLimits<(way: string) => never>({ ...reading, reader }))).toContain(
+    `a.pdf ${cause}`,
+  );
 });
 
 test.for([

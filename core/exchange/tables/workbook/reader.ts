@@ -1,0 +1,4 @@
+import { answerWith } from '../../files/limited-reader.ts';
+import { readSheets } from './read-sheets.ts';
+
+await answerWith(readSheets);
