@@ -20,11 +20,11 @@ export function isSameGeneration(current: number): boolean {
   return generation === current;
 }
 
-/** Loads the page again, which also drops every record that it holds. Another file starts at Home. */
-export function startAfresh(where: 'here' | 'home'): void {
-  if (where === 'home') {
+/** Loads the page again, which also drops every record that it holds. Another file starts at Home, and a restored one at History, which says so. */
+export function startAfresh(where: 'here' | 'home' | 'history'): void {
+  if (where !== 'here') {
     sessionStorage.clear();
-    location.replace(`${location.pathname}#/`);
+    location.replace(`${location.pathname}#/${where === 'home' ? '' : where}`);
   }
   reload();
 }

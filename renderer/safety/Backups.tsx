@@ -1,6 +1,6 @@
 import { Button, Group, PasswordInput, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { BACKUP_REASONS } from '../../core/model/backups.ts';
+import { BACKUP_REASONS, type Backup } from '../../core/model/backups.ts';
 import { formatInstant } from '../../core/model/values/dates.ts';
 import { Locked } from '../../core/model/refusal.ts';
 import { call } from '../api/client.ts';
@@ -48,8 +48,17 @@ export function ManualBackup({ status }: { status: SafetyStatus }): ReactElement
   );
 }
 
-function RestoreDialog({ file, onClose }: { file: string; onClose: () => void }): ReactElement {
+function RestoreDialog({
+  file,
+  backups,
+  onClose,
+}: {
+  file: string;
+  backups: readonly Backup[];
+  onClose: () => void;
+}): ReactElement {
   const [from, setFrom] = useState(file);
+  const madeAt = backups.find(({ path }) => path === from)?.madeAt;
   const [passphrase, setPassphrase] = useState<string>();
 
   async function restore(): Promise<void> {
@@ -60,7 +69,7 @@ function RestoreDialog({ file, onClose }: { file: string; onClose: () => void })
       if (error instanceof Locked) setPassphrase(passphrase ?? '');
       throw error;
     }
-    startAfresh('home');
+    startAfresh('history');
   }
 
   return (
@@ -72,8 +81,10 @@ function RestoreDialog({ file, onClose }: { file: string; onClose: () => void })
       onClose={onClose}
     >
       <Text size="sm">
-        The backup is checked, and then replaces every employer and year, including the record of what was
-        filed. What it replaces is kept, so the restore can be reversed.
+        Every employer and year goes back to how it was{' '}
+        {madeAt ? <b>on {formatInstant(madeAt)}</b> : 'when the backup was made'}, and so does the record of
+        what was filed. The backup is checked first. What it replaces is kept, and History can reverse the
+        restore.
       </Text>
       <PathInput label="Backup file" kind="existing file" data-autofocus value={from} onChange={setFrom} />
       {passphrase !== undefined && (
@@ -96,7 +107,7 @@ export function Restore({ status }: { status: SafetyStatus }): ReactElement {
       title="Automatic backups"
       description={`Made before each day’s first change, and before an annual roll, a restore or an upgrade, in ${status.backupFolder}`}
       actions={
-        <Button variant="default" size="xs" onClick={() => setFile('')}>
+        <Button variant="default" onClick={() => setFile('')}>
           Restore from a file…
         </Button>
       }
@@ -108,7 +119,7 @@ export function Restore({ status }: { status: SafetyStatus }): ReactElement {
           <Table.Tbody>
             {status.backups.map(({ path, madeAt, reason, size }) => (
               <Table.Tr key={path}>
-                <Table.Td w={150} pl={0}>
+                <Table.Td w={180} pl={0}>
                   {formatInstant(madeAt)}
                 </Table.Td>
                 <Table.Td>{BACKUP_REASONS[reason].label}</Table.Td>
@@ -125,7 +136,7 @@ export function Restore({ status }: { status: SafetyStatus }): ReactElement {
           </Table.Tbody>
         </Table>
       )}
-      {file !== null && <RestoreDialog file={file} onClose={() => setFile(null)} />}
+      {file !== null && <RestoreDialog file={file} backups={status.backups} onClose={() => setFile(null)} />}
     </Section>
   );
 }

@@ -26,7 +26,10 @@ function Unlock(): ReactElement {
   }
 
   return (
-    <Section title="Unlock">
+    <Section
+      title="Unlock"
+      description="If the passphrase is forgotten, type the recovery key that was printed when it was set."
+    >
       <form
         onSubmit={(event) => {
           event.preventDefault();

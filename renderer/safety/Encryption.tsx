@@ -29,12 +29,12 @@ export function Encryption({ status }: { status: SafetyStatus }): ReactElement {
       <Text size="sm" c="dimmed">
         {status.hasKey
           ? 'The database and its backups cannot be read without the passphrase or the recovery key. Forms, exports and e-files that you save are not encrypted.'
-          : 'The database holds Social Security numbers, and is not encrypted. With a passphrase, a stolen computer or a stray backup gives nothing away.'}
+          : 'Your records include Social Security numbers, and are not encrypted. With a passphrase, a stolen computer or a stray backup gives nothing away.'}
       </Text>
       {status.hasKey ? (
         <Group gap="xs" align="flex-end">
           <SavedSelect
-            label="Lock"
+            label="Lock by itself"
             mr="md"
             value={status.idleLockMinutes}
             choices={IDLE_CHOICES}

@@ -27,7 +27,11 @@ function OpenDialog({ isNew, onClose }: { isNew: boolean; onClose: () => void })
     >
       <PathInput
         label="Database file"
-        description="The full path, ending in .db"
+        description={
+          isNew
+            ? 'Its folder and a new name, ending in .db. The database in use stays as it is.'
+            : 'Its folder and name. To bring a backup back, restore it instead.'
+        }
         kind={isNew ? 'new file' : 'existing file'}
         data-autofocus
         value={file}
@@ -41,10 +45,10 @@ export function OtherDatabases({ status }: { status: SafetyStatus }): ReactEleme
   const [dialog, setDialog] = useState<'new' | 'existing' | null>(null);
   const actions = (
     <>
-      <Button variant="default" size="xs" onClick={() => setDialog('existing')}>
+      <Button variant="default" onClick={() => setDialog('existing')}>
         Open another…
       </Button>
-      <Button variant="default" size="xs" onClick={() => setDialog('new')}>
+      <Button variant="default" onClick={() => setDialog('new')}>
         Start a new one…
       </Button>
     </>

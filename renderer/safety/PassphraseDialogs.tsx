@@ -1,5 +1,6 @@
 import { Button, Checkbox, Code, Group, PasswordInput, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { formatDate } from '../../core/model/values/dates.ts';
 import { accept, reject } from '../../core/model/values/parsed.ts';
 import { parseNewPassphrase } from '../../core/model/passphrases.ts';
 import { save } from '../api/saves.ts';
@@ -17,7 +18,7 @@ const WORDING: Record<PassphraseStep, { title: string; submitLabel: string; abou
     title: 'Set a passphrase',
     submitLabel: 'Encrypt',
     about:
-      'The database and its automatic backups are encrypted. Nobody can reset a forgotten passphrase, so a recovery key to print comes next.',
+      'This encrypts the database and its automatic backups, but not backups that you have already saved elsewhere. ACA Desk will ask for the passphrase each time it starts. Nobody can reset a forgotten one, so a recovery key to print comes next.',
   },
   change: {
     title: 'Change the passphrase',
@@ -45,7 +46,7 @@ function RecoveryKeySheet({
   recoveryKey: string;
   onClose: () => void;
 }): ReactElement {
-  const { databaseFile } = useWorkspace().overview;
+  const { databaseFile, today } = useWorkspace().overview;
   const [isKept, setKept] = useState(false);
   return (
     <Dialog
@@ -58,9 +59,13 @@ function RecoveryKeySheet({
     >
       <Stack gap="md">
         <Stack gap="xs" data-recovery-sheet>
-          <Text size="sm">
-            This opens the ACA Desk database {databaseFile} and its backups if the passphrase is forgotten.
-            Type it where the passphrase is asked for. Lock it away from the computer.
+          <Text fw={600} data-on-paper>
+            ACA Desk recovery key, printed {formatDate(today)}
+          </Text>
+          <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+            If the passphrase is forgotten, type this key in its place to open {databaseFile} and its backups.
+            Anyone who has it can do the same, so keep it safe and away from the computer. A new passphrase
+            has a new key.
           </Text>
           <Code block fz={14} ta="center" py="md" aria-label="Recovery key" role="note">
             {recoveryKey}
@@ -86,7 +91,7 @@ function RecoveryKeySheet({
 
 function warnOf(backupsLeft: readonly string[]): void {
   if (backupsLeft.length > 0)
-    notifyError(backupsLeft.join(', '), 'These backups could not be rewritten, and are as they were');
+    notifyError(backupsLeft.join(', '), 'These copies could not be rewritten, and are as they were');
 }
 
 export function PassphraseDialog({
@@ -134,7 +139,12 @@ export function PassphraseDialog({
         />
       )}
       {asksForNew && (
-        <PasswordInput label="New passphrase" data-autofocus={step === 'set' || undefined} {...next.input} />
+        <PasswordInput
+          label="New passphrase"
+          description="At least 10 characters. Four unrelated words are strong and easy to remember."
+          data-autofocus={step === 'set' || undefined}
+          {...next.input}
+        />
       )}
       {asksForNew && <PasswordInput label="The same again" {...again.input} />}
     </FormDialog>

@@ -74,7 +74,7 @@ test('a backup is made and restored, the restore reversed, and another database 
   await dialog.getByLabel('Backup file').fill(backup);
   await dialog.getByRole('button', { name: 'Restore' }).click();
   await expectName('Town of Cedar Hollow');
-  await goTo(page, 'History');
+  await expectVisible(page.getByText('Restored a backup'));
   await page.getByRole('button', { name: 'Reverse the restore' }).click();
   await expectName('City of Later');
 
