@@ -16,13 +16,14 @@ import {
 import { oneOf } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { recordEvent } from '../../core/store/journal/ledger.ts';
+import { rememberLatest } from '../../core/store/remember.ts';
 import type { Store } from '../../core/store/store.ts';
 import { members } from '../../core/store/tables/benefits.ts';
 import { sentFamilies, sentFiles } from '../../core/store/tables/carrier-outbound.ts';
 import { destinationOf, findConnection, type Destination } from '../../core/workflow/outbound/connections.ts';
 import { isNews, recordStatus } from '../../core/workflow/outbound/sent.ts';
 import { refuseGaps, send } from '../carriers/send.ts';
-import { job, query, write } from '../operation.ts';
+import { job, query, write, type Context } from '../operation.ts';
 import { carrierCode, connectionName, connectionScope } from './carrier-setup.ts';
 import * as given from './inputs.ts';
 
@@ -35,6 +36,8 @@ const enrollment = z.object({
   day: given.date.optional(),
   isTest: given.flag,
 });
+
+const checking = enrollment.extend({ mostGaps: z.int().min(1).optional() });
 
 const payment = z.object({
   ...connectionScope,
@@ -50,16 +53,19 @@ function destinationFor(
   return destinationOf(store, findConnection(store, connection, ein));
 }
 
+function check(input: z.output<typeof checking>, { store, today, progress }: Context) {
+  const destination = destinationFor(store, input);
+  const plan = planEnrollmentFile(store, destination, { ...input, day: input.day ?? today });
+  const { gaps, ...survey } = surveyFamilies(store, destination, plan, { today, progress });
+  return { kind: plan.scope.kind, ...survey, gaps: gaps.slice(0, input.mostGaps), gapCount: gaps.length };
+}
+
+const latestCheck = rememberLatest<ReturnType<typeof check>>();
+
 export const carrierOutboundOperations = {
   /** What an enrollment file would say, and what is missing for it. */
-  'carrier.check': job(
-    enrollment.extend({ mostGaps: z.int().min(1).optional() }),
-    (input, { store, today, progress }) => {
-      const destination = destinationFor(store, input);
-      const plan = planEnrollmentFile(store, destination, { ...input, day: input.day ?? today });
-      const { gaps, ...survey } = surveyFamilies(store, destination, plan, { today, progress });
-      return { kind: plan.scope.kind, ...survey, gaps: gaps.slice(0, input.mostGaps), gapCount: gaps.length };
-    },
+  'carrier.check': job(checking, (input, context) =>
+    latestCheck(context.store, [input, context.today], () => check(input, context)),
   ),
 
   'carrier.write': write(

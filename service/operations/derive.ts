@@ -42,6 +42,22 @@ function firstOf<Row>(rows: readonly Row[]): { total: number; rows: Row[] } {
   return { total: rows.length, rows: rows.slice(0, MOST_LISTED) };
 }
 
+function listAhead(context: Context, employerId: number) {
+  const { trending, offersDue, turning26, ...premiums } = lookAhead(
+    context,
+    context.store.get(employers, employerId),
+  );
+  return {
+    ...premiums,
+    today: context.today,
+    trending: firstOf(trending),
+    offersDue: firstOf(offersDue),
+    turning26: firstOf(turning26),
+  };
+}
+
+const latestAhead = rememberLatest<ReturnType<typeof listAhead>>();
+
 export const deriveOperations = {
   'derive.run': write(
     z.object({ ...given.yearScope, ...given.changeOptions }),
@@ -89,19 +105,9 @@ export const deriveOperations = {
       ),
   ),
 
-  'derive.lookAhead': job(z.object({ employerId: given.id }), ({ employerId }, context) => {
-    const { trending, offersDue, turning26, ...premiums } = lookAhead(
-      context,
-      context.store.get(employers, employerId),
-    );
-    return {
-      ...premiums,
-      today: context.today,
-      trending: firstOf(trending),
-      offersDue: firstOf(offersDue),
-      turning26: firstOf(turning26),
-    };
-  }),
+  'derive.lookAhead': job(z.object({ employerId: given.id }), ({ employerId }, context) =>
+    latestAhead(context.store, [employerId, context.today], () => listAhead(context, employerId)),
+  ),
 
   'derive.auditPack': job(
     z.object({

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { IRS_MAX_BYTES, parseReceipt } from '../../core/model/outputs/filing.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { recordEvent } from '../../core/store/journal/ledger.ts';
+import { rememberLatest } from '../../core/store/remember.ts';
 import { nothingDue, prepare, readyTransmitter, type Prepared } from '../filing/prepare.ts';
 import { build, freeze, type Built } from '../filing/write.ts';
-import { job, write } from '../operation.ts';
+import { job, write, type Context } from '../operation.ts';
 import type { OutputFolder } from '../output-folder.ts';
 import * as given from './inputs.ts';
 
@@ -48,26 +49,32 @@ function describePlan({ transmissions: due }: Prepared) {
   );
 }
 
+function planFiling(input: z.output<z.ZodObject<typeof request>>, context: Context) {
+  const prepared = prepare(input, context);
+  const { exceptions, notes, stateNotes, transmitterProblems, season } = prepared;
+  const rejects = exceptions.filter(({ level }) => level === 'reject');
+  const errors = exceptions.filter(({ level }) => level === 'error');
+  const due = describePlan(prepared);
+  return {
+    due,
+    whyNothing: due.length === 0 && prepared.sent.length === 0 ? nothingDue(prepared, input).message : null,
+    season,
+    notes,
+    stateNotes,
+    transmitterProblems,
+    rejectCount: rejects.length,
+    errorCount: errors.length,
+    exceptions: rejects.concat(errors).slice(0, MAX_EXCEPTIONS_SHOWN),
+  };
+}
+
+const latestPlan = rememberLatest<ReturnType<typeof planFiling>>();
+
 export const filingOperations = {
   /** What `efile.write` would write, and what stands in its way. */
-  'efile.plan': job(z.object(request), (input, context) => {
-    const prepared = prepare(input, context);
-    const { exceptions, notes, stateNotes, transmitterProblems, season } = prepared;
-    const rejects = exceptions.filter(({ level }) => level === 'reject');
-    const errors = exceptions.filter(({ level }) => level === 'error');
-    const due = describePlan(prepared);
-    return {
-      due,
-      whyNothing: due.length === 0 && prepared.sent.length === 0 ? nothingDue(prepared, input).message : null,
-      season,
-      notes,
-      stateNotes,
-      transmitterProblems,
-      rejectCount: rejects.length,
-      errorCount: errors.length,
-      exceptions: rejects.concat(errors).slice(0, MAX_EXCEPTIONS_SHOWN),
-    };
-  }),
+  'efile.plan': job(z.object(request), (input, context) =>
+    latestPlan(context.store, [input, context.today], () => planFiling(input, context)),
+  ),
 
   'efile.write': write(
     z.object({
