@@ -151,7 +151,7 @@ function summaryTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Ta
     groupColumns: EMPLOYER_COLUMNS,
     columns: [
       column('Name', 32),
-      column('ACA number', 11, 'right'),
+      { ...column('ACA number', 11, 'right'), isIdentifier: true },
       column('Employee number', 15),
       ...ssn.columns,
       column('Status', 13),

@@ -115,7 +115,9 @@ export function exposureReport(
               ];
             }),
           })),
-        empty: 'Nobody: every full-time month has an offer that was taken or is affordable, or other relief.',
+        empty: found.some(({ months }) => months.some(Boolean))
+          ? 'Nobody: every full-time month has an offer that was taken or is affordable, or other relief.'
+          : 'Not known: nobody has line 14 codes.',
       },
     ],
   };

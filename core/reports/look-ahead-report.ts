@@ -3,6 +3,7 @@ import type { Employer } from '../model/aca-file/employer.ts';
 import { formatAmount, type Cents } from '../model/values/money.ts';
 import { yesOrNo } from '../model/values/text.ts';
 import { WATCH_FROM } from '../rules/determine/outlook.ts';
+import { workers } from '../store/tables/roster.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { lookAhead, type LookAhead } from '../workflow/derive/look-ahead.ts';
 import {
@@ -26,6 +27,9 @@ export function lookAheadReport(reading: Reading, employers: readonly Employer[]
       .map(({ employer, ahead }) => ({ values: employerValues(employer), rows: rowsOf(ahead) }))
       .filter(({ rows }) => rows.length > 0),
   });
+  const hasRoster = employers.some(({ ein }) => reading.store.count(workers, { ein }) > 0);
+  const byRoster = (none: string): string =>
+    hasRoster ? none : 'Not known: nobody is on the payroll roster.';
   const name = column('Name', 28);
   return {
     name: 'ahead',
@@ -38,7 +42,7 @@ export function lookAheadReport(reading: Reading, employers: readonly Employer[]
           key: 'offersDue',
           title: 'Offers due',
           columns: [name, column('Offer by', 11), column('Late', 5), column('Why', 90)],
-          empty: 'Nobody is waiting for an offer.',
+          empty: byRoster('Nobody is waiting for an offer.'),
         },
         ({ offersDue }) =>
           offersDue.map((one) => [one.name, formatDate(one.due), yesOrNo(one.isLate), one.why]),
@@ -48,7 +52,9 @@ export function lookAheadReport(reading: Reading, employers: readonly Employer[]
           key: 'trending',
           title: 'Trending to 30 hours',
           columns: [name, column('Hours a week', 12, 'right'), column('Period', 25), column('Outlook', 70)],
-          empty: `Nobody who is not full-time averages ${WATCH_FROM} hours a week or more.`,
+          empty: byRoster(
+            `By the hours on file, nobody who is not full-time averages ${WATCH_FROM} hours a week or more.`,
+          ),
         },
         ({ trending }) => trending.map((one) => [one.name, one.weekly, one.period, one.outlook]),
       ),

@@ -1,5 +1,6 @@
 import {
   groupHeading,
+  rowCount,
   rowsOf,
   type Cell,
   type Report,
@@ -16,10 +17,6 @@ interface ReportPage extends Omit<Report, 'tables'> {
   /** Whether the whole report has several tables, so that each needs its title. */
   hasSections: boolean;
   tables: { title: string; columns: readonly ReportColumn[]; lines: ReportLine[]; empty: string }[];
-}
-
-function rowCount(table: ReportTable): number {
-  return table.groups.reduce((sum, { rows, totals }) => sum + rows.length + (totals?.length ?? 0), 0);
 }
 
 /** Rows `from` up to `to` of a table, each group's under its heading. */

@@ -1,19 +1,10 @@
 import type { Employer } from '../model/aca-file/employer.ts';
+import type { Cell, ReportColumn } from '../model/outputs/report-cells.ts';
 import { formatEin, formatSsn, type Ssn } from '../model/values/identifiers.ts';
 import { allTwelve, MONTHS, shortMonthName, type ByMonth } from '../model/values/months.ts';
+import { sumOf } from '../model/values/sums.ts';
 
-/** Counts are numbers. Identifiers, dates, money and hours are text, so that no digit is lost. */
-export type Cell = string | number | null;
-
-export interface ReportColumn {
-  /** The property's name in JSON. */
-  key: string;
-  heading: string;
-  /** Its share of the page, in characters. Longer text wraps. */
-  width: number;
-  /** Right is for figures, which Excel then gets as numbers. */
-  align?: 'right' | 'center';
-}
+export type { Cell, ReportColumn };
 
 /** Rows about one subject. A page shows `values` once as a heading; a data file repeats them on each row. */
 export interface ReportGroup {
@@ -81,6 +72,10 @@ export function ssnParts(
 
 export function rowsOf({ rows, totals }: ReportGroup): ReportGroup['rows'] {
   return totals ? [...rows, ...totals] : rows;
+}
+
+export function rowCount({ groups }: ReportTable): number {
+  return sumOf(groups, ({ rows, totals }) => rows.length + (totals?.length ?? 0));
 }
 
 /** A table as plain rows, each starting with its group's values. */

@@ -4,8 +4,10 @@ import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import { showCell } from '../../core/model/outputs/report-cells.ts';
 import { byMonth } from '../../core/model/values/months.ts';
 import { reportPage } from '../../core/reports/page.ts';
+import { column } from '../../core/reports/report.ts';
 import { arrange } from '../checks/arrange.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
@@ -225,7 +227,7 @@ test.each(NAMES)(
       Object.values(book.Sheets)
         .flatMap((sheet) => utils.sheet_to_json(sheet, { header: 1, raw: false }).flat())
         .join(' '),
-      (await readPdf(await bytes('pdf', name))).text,
+      (await readPdf(await bytes('pdf', name))).text.replace(/(?<=\d),(?=\d{3})/g, ''),
     ];
     for (const output of outputs) {
       expect(values.filter((value) => !output.replace(/\s/g, '').includes(value.replace(/\s/g, '')))).toEqual(
@@ -286,9 +288,32 @@ test('a PDF never breaks a status, an SSN or an amount', async () => {
     return pages[0].items.flatMap(({ text }) => text.split(' '));
   };
   const words = await items('employee');
-  expect(words.filter((word) => word === '3499.99')).toHaveLength(13);
+  expect(words.filter((word) => word === '3,499.99')).toHaveLength(13);
   expect(words.filter((word) => word === 'Non-employee')).toHaveLength(2);
   expect(await items('exceptions')).toContain('410-55-0004');
+});
+
+test('a PDF groups the thousands of figures, but not of identifiers, and data files never do', async () => {
+  const { bytes, text } = await town();
+  expect((await readPdf(await bytes('pdf', 'measurement'))).text).toContain('2,514.89');
+  for (const format of ['csv', 'json', 'text'])
+    expect(await text(format, 'measurement')).toContain('2514.89');
+
+  const figures = column('Jan', 7, 'right');
+  const shown = [1234567, -1000, 999, '-12345.6789', '37015', '1E', null].map((cell) =>
+    showCell(cell, figures),
+  );
+  expect(shown).toEqual(['1,234,567', '-1,000', '999', '-12,345.6789', '37015', '1E', '']);
+  expect(showCell(2026, column('Tax year'))).toBe('2026');
+  expect(showCell(10042, { ...figures, isIdentifier: true })).toBe('10042');
+});
+
+test('with nothing on file, no report says that all is well', async () => {
+  const { call } = await arrange(anAcaFile([]));
+  const emptyTexts = async (name: string) =>
+    (await call('report.view', { request: { name, taxYear: 2025 } })).tables.map(({ empty }) => empty).join();
+  expect(await emptyTexts('exposure')).toContain('Not known: nobody has line 14 codes.');
+  expect(await emptyTexts('ahead')).toContain('Not known: nobody is on the payroll roster.');
 });
 
 test('the pages on screen show every row and every table once', () => {

@@ -1,8 +1,10 @@
 import { formatDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import type { ReportProgress } from '../../../core/model/progress.ts';
-import { sum } from '../../../core/model/values/sums.ts';
+import { followsFigures, showCell } from '../../../core/model/outputs/report-cells.ts';
+import { sum, sumOf } from '../../../core/model/values/sums.ts';
 import {
   groupHeading,
+  rowCount,
   rowsOf,
   type Cell,
   type Report,
@@ -12,7 +14,7 @@ import {
 import { Canvas, LANDSCAPE } from '../canvas.ts';
 import { PdfFile } from '../pdf-file.ts';
 import { textWidth, wrapText, type TextStyle } from '../text-layout.ts';
-import { columnWidths } from './column-widths.ts';
+import { columnWidths, NARROW } from './column-widths.ts';
 
 const MARGIN = 36;
 const WIDTH = LANDSCAPE.width - 2 * MARGIN;
@@ -30,6 +32,11 @@ interface SetRow {
 
 function wrapped(text: string, width: number, style: TextStyle): string[] {
   return text === '' || textWidth(text, style) <= width ? [text] : wrapText(text, width, style);
+}
+
+/** A narrow column has no room to spare. */
+function indentOf(columns: ReportTable['columns'], at: number): number {
+  return followsFigures(columns, at) && (columns[at]?.width ?? 0) > NARROW ? 4 * PADDING : PADDING;
 }
 
 /** Lays tables down the pages, and repeats the headings wherever one runs over. */
@@ -73,7 +80,7 @@ class Pages {
     if (this.#hasRows && (group.newPage || this.#y + wanted > BOTTOM)) this.#continueOverleaf(table);
     this.#groupHeading(name, details);
     for (const [at, cells] of rows.entries()) {
-      const row = this.#set(cells, { size: SIZE, bold: at >= group.rows.length });
+      const row = this.#set(table, cells, { size: SIZE, bold: at >= group.rows.length });
       if (this.#y + row.height > BOTTOM) {
         this.#continueOverleaf(table);
         this.#groupHeading(`${name} (continued)`, details);
@@ -110,7 +117,7 @@ class Pages {
       this.#y += 14;
     }
     const headings = table.columns.map(({ heading }) => heading);
-    if (withColumns) this.#draw(table, this.#set(headings, { size: SIZE, bold: true }), 0);
+    if (withColumns) this.#draw(table, this.#set(table, headings, { size: SIZE, bold: true }), 0);
   }
 
   #groupHeading(name: string, details: string): void {
@@ -135,9 +142,9 @@ class Pages {
     return sum(this.#widths);
   }
 
-  #set(cells: readonly Cell[], style: TextStyle): SetRow {
-    const lines = this.#widths.map((width, at) =>
-      wrapped(String(cells[at] ?? ''), width - 2 * PADDING, style),
+  #set({ columns }: ReportTable, cells: readonly Cell[], style: TextStyle): SetRow {
+    const lines = columns.map((column, at) =>
+      wrapped(showCell(cells[at], column), (this.#widths[at] ?? 0) - indentOf(columns, at) - PADDING, style),
     );
     return { lines, style, height: Math.max(...lines.map(({ length }) => length)) * LEADING + PADDING };
   }
@@ -146,7 +153,8 @@ class Pages {
     let left = MARGIN;
     for (const [at, { align = 'left' as const }] of columns.entries()) {
       const width = this.#widths[at] ?? 0;
-      const x = left + (align === 'left' ? PADDING : align === 'right' ? width - PADDING : width / 2);
+      const x =
+        left + (align === 'left' ? indentOf(columns, at) : align === 'right' ? width - PADDING : width / 2);
       for (const [line, text] of (lines[at] ?? []).entries())
         this.#canvas.text(text, x, this.#y + (line + 1) * LEADING - 0.5, { ...style, align });
       left += width;
@@ -163,9 +171,7 @@ export async function reportPdf(
 ): Promise<Uint8Array> {
   const pdf = await PdfFile.create(`${report.title}, ${report.taxYear}`);
   const pages = new Pages(pdf, report, printedOn);
-  const total = report.tables
-    .flatMap(({ groups }) => groups)
-    .reduce((sum, group) => sum + rowsOf(group).length, 0);
+  const total = sumOf(report.tables, rowCount);
   let done = 0;
   for (const table of report.tables)
     pages.addTable(table, () => progress('Laying out the pages', ++done, total));
