@@ -8,6 +8,9 @@ const preferences = z.object({
   /** 0 is never. */
   idleLockMinutes: z.number().min(0).catch(15),
   recentDatabases: z.array(z.string()).catch([]),
+  outputFolder: z.string().nullable().catch(null),
+  /** Kept apart, because whatever lands in a carrier's folder may be uploaded. */
+  carrierFolder: z.string().nullable().catch(null),
 });
 
 /** Settings of this user on this computer, which hold for every database. */

@@ -1,13 +1,16 @@
-import { Button, FileButton, Group, Stack, Text, TextInput } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { Button, FileButton, Group, Paper, Title } from '@mantine/core';
+import { useRef, useState, type ReactElement } from 'react';
 import { differenceTable, summarizeComparison } from '../../core/model/carriers/carrier-files.ts';
+import { parseDate } from '../../core/model/values/dates.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
-import { download } from '../api/downloads.ts';
 import { useTask } from '../api/tasks.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { TextTable } from '../components/TextTable.tsx';
+import { DateOption } from '../fields/dates.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
+import { SaveAsExcel } from './SaveAsExcel.tsx';
 import { SourceSelect } from './SourceSelect.tsx';
 
 interface Asked {
@@ -17,36 +20,25 @@ interface Asked {
 }
 
 function Differences({ name, result }: { name: string; result: ResultOf<'carrier.compare'> }): ReactElement {
-  const saving = useTask('export.list');
   const table = differenceTable(result.differences);
-
-  async function save(): Promise<void> {
-    const workbook = await saving.run(table);
-    if (workbook) download({ ...workbook, name: 'roster-differences.xlsx' });
-  }
-
   const hasRows = table.rows.length > 0;
   return (
     <Section
       title={name}
       description={<span role="status">{summarizeComparison(result)}</span>}
-      actions={
-        hasRows && (
-          <Button variant="default" loading={saving.isRunning} onClick={() => void save()}>
-            Save as Excel
-          </Button>
-        )
-      }
+      actions={hasRows && <SaveAsExcel name="roster-differences" table={table} />}
     >
-      <TaskStatus task={saving} />
       {hasRows && <TextTable label="Differences" widths={[140, 190, 120, 120]} {...table} />}
       {result.messages.length > 0 && (
-        <TextTable
-          label="Warnings about the roster"
-          headings={['Row', 'Name', 'Warning']}
-          widths={[70, 190]}
-          rows={result.messages.map(({ row, who, message }) => [String(row ?? ''), who, message])}
-        />
+        <>
+          <Title order={3}>Warnings about the roster</Title>
+          <TextTable
+            label="Warnings about the roster"
+            headings={['Row', 'Name', 'Warning']}
+            widths={[70, 190]}
+            rows={result.messages.map(({ row, who, message }) => [String(row ?? ''), who, message])}
+          />
+        </>
       )}
     </Section>
   );
@@ -55,44 +47,56 @@ function Differences({ name, result }: { name: string; result: ResultOf<'carrier
 export function CompareTab(): ReactElement {
   const { ein } = useEmployer();
   const [asked, setAsked] = useState<Asked>({});
+  const forgetFile = useRef<() => void>(null);
   const comparing = useTask('carrier.compare');
 
   function ask(changed: Asked): void {
     const next = { ...asked, ...changed };
     const { file, source, day } = next;
     setAsked(next);
+    forgetFile.current?.();
     comparing.reset();
-    if (file) void comparing.run({ file: { name: file.name, content: file }, ein, source, day });
+    if (file && (day === undefined || parseDate(day).ok))
+      void comparing.run({ file: { name: file.name, content: file }, ein, source, day });
   }
 
   return (
-    <Stack gap="sm">
+    <>
       <Section
         title="Compare a roster with the enrollments"
-        description="An 834, a carrier’s flat file or a table of enrollments. Nothing is imported."
+        description="Finds who is covered here but not at the carrier, who is covered only there, and whose details differ. Nothing is imported."
       >
-        <Group align="flex-end" gap="sm">
+        <Group align="flex-start" gap="sm">
           <FileButton
+            resetRef={forgetFile}
             onChange={(file) => file && ask({ file })}
             inputProps={{ 'aria-label': 'Roster to compare' }}
           >
-            {(props) => <Button {...props}>Choose a roster…</Button>}
+            {(props) => (
+              <Button {...props} mt={22}>
+                Choose a roster…
+              </Button>
+            )}
           </FileButton>
           <SourceSelect value={asked.source} onChange={(source) => ask({ source })} />
-          <TextInput
-            type="date"
+          <DateOption
             label="Covered on"
-            onChange={({ target }) =>
-              ask({ day: /^(?:19|20)\d\d-/.test(target.value) ? target.value : undefined })
-            }
+            placeholder="The file’s date, or today"
+            w={190}
+            onChange={(day) => ask({ day })}
           />
-          <Text size="sm" c="dimmed" pb={6}>
-            Empty for the file’s own date, or else today.
-          </Text>
         </Group>
         <TaskStatus task={comparing} />
       </Section>
+      {!asked.file && (
+        <Paper withBorder>
+          <EmptyState title="No roster chosen">
+            Ask the carrier for a list of everyone it covers. An 834, its own flat file or a spreadsheet of
+            enrollments will do.
+          </EmptyState>
+        </Paper>
+      )}
       {comparing.result && asked.file && <Differences name={asked.file.name} result={comparing.result} />}
-    </Stack>
+    </>
   );
 }

@@ -2,10 +2,13 @@ import { Badge, Button, Paper, Stack, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { FILE_KINDS, type CarrierFile, type Evidence } from '../../core/model/carriers/carrier-files.ts';
+import { profileLabel } from '../../core/model/carriers/carrier-profiles.ts';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { inMonth, MONTHS, shortMonthName } from '../../core/model/values/months.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
+import { RowButton } from '../components/buttons.tsx';
+import { Disclosure } from '../components/Disclosure.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
@@ -64,17 +67,16 @@ function Months(): ReactElement {
               <Text size="sm">No file of medical coverage bears on {taxYear}.</Text>
             )}
             {found && found.people.length > 0 && (
-              <details>
-                <Text component="summary" size="sm" style={{ cursor: 'pointer' }}>
-                  {countOf(found.people.length, 'person has', 'people have')} months that no file shows
-                </Text>
+              <Disclosure
+                label={`${countOf(found.people.length, 'person has', 'people have')} months that no file shows`}
+              >
                 <TextTable
                   label="People whose months no file shows"
                   headings={['Name', 'Months']}
                   widths={[320]}
                   rows={found.people.map(({ name, finding }) => [name, finding])}
                 />
-              </details>
+              </Disclosure>
             )}
           </>
         )}
@@ -90,7 +92,7 @@ function FileList({ files }: { files: readonly CarrierFile[] }): ReactElement {
       title="Imported files"
       description="Newest first. Setting one aside rebuilds the enrollments without it."
     >
-      <Table aria-label="Carrier files" verticalSpacing={2}>
+      <Table aria-label="Carrier files" verticalSpacing={4}>
         <Table.Thead>
           <Table.Tr>
             {['Date', 'File', 'Carrier', 'Profile', 'Kind'].map((heading) => (
@@ -106,18 +108,16 @@ function FileList({ files }: { files: readonly CarrierFile[] }): ReactElement {
               <Table.Td>{formatDate(date)}</Table.Td>
               <Table.Td style={{ overflowWrap: 'anywhere' }}>{name}</Table.Td>
               <Table.Td>{carrier}</Table.Td>
-              <Table.Td>{source}</Table.Td>
+              <Table.Td>{profileLabel(source)}</Table.Td>
               <Table.Td>{setAside ? 'Set aside' : FILE_KINDS[kind]}</Table.Td>
               <Table.Td ta="right">{formatCount(recordCount)}</Table.Td>
               <Table.Td ta="right">
-                <Button
-                  variant="subtle"
-                  size="compact-sm"
+                <RowButton
                   aria-label={setAside ? `Restore ${name}` : `Set aside ${name}`}
                   onClick={() => preview.open({ id, setAside: !setAside })}
                 >
-                  {setAside ? 'Restore' : 'Set aside'}
-                </Button>
+                  {setAside ? 'Restore…' : 'Set aside…'}
+                </RowButton>
               </Table.Td>
             </Table.Tr>
           ))}

@@ -1,6 +1,10 @@
 import { Button, Flex, NavLink, Paper, Table } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { profileRules, type CarrierProfile } from '../../core/model/carriers/carrier-profiles.ts';
+import {
+  profileLabel,
+  profileRules,
+  type CarrierProfile,
+} from '../../core/model/carriers/carrier-profiles.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
@@ -24,7 +28,7 @@ function Profile({ profile, isOwn, onSaved }: Props): ReactElement {
             Remove…
           </Button>
           <Button variant="default" onClick={() => setEditing('change')}>
-            Change…
+            Edit…
           </Button>
         </>
       )}
@@ -35,12 +39,8 @@ function Profile({ profile, isOwn, onSaved }: Props): ReactElement {
   );
   return (
     <Section
-      title={profile.title}
-      description={
-        isOwn
-          ? `Your profile ${profile.name}.`
-          : `Built in, and named “${profile.name}” in messages. To read files another way, copy it.`
-      }
+      title={profileLabel(profile.name)}
+      description={`How this source’s files are read. ${isOwn ? 'It is your own profile.' : 'To read them another way, copy it.'}`}
       actions={actions}
     >
       <Table aria-label="Rules" layout="fixed" verticalSpacing={3}>
@@ -49,7 +49,7 @@ function Profile({ profile, isOwn, onSaved }: Props): ReactElement {
             .filter(({ rule, value }) => value !== '' && rule !== 'title')
             .map(({ rule, label, value }) => (
               <Table.Tr key={rule}>
-                <Table.Th scope="row" w="50%" fw={400} fz="sm" c="dimmed">
+                <Table.Th scope="row" w={420} pl={0} fw={400} fz="sm" c="dimmed">
                   {label}
                 </Table.Th>
                 <Table.Td>{value}</Table.Td>

@@ -1,5 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { profileLabel } from '../../core/model/carriers/carrier-profiles.ts';
 import { useOperation } from '../api/queries.ts';
 
 interface Props {
@@ -18,10 +19,7 @@ export function SourceSelect({ value, onChange, size }: Props): ReactElement {
       value={value ?? ''}
       data={[
         { value: '', label: 'As each file shows' },
-        ...profiles.map(({ profile: { name, title }, isOwn }) => ({
-          value: name,
-          label: isOwn ? name : title,
-        })),
+        ...profiles.map(({ profile: { name } }) => ({ value: name, label: profileLabel(name) })),
       ]}
       onChange={({ target }) => onChange(target.value || undefined)}
     />

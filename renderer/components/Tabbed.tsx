@@ -1,10 +1,13 @@
-import { Stack, Tabs } from '@mantine/core';
+import { Badge, Stack, Tabs } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { formatCount } from '../../core/model/values/text.ts';
 
 export interface Tab {
   id: string;
   label: string;
+  /** How many things wait there. */
+  count?: number | undefined;
   content: ReactNode;
   /** Stays mounted while another tab is chosen, so that what was entered survives. */
   isKept?: boolean;
@@ -29,8 +32,18 @@ export function Tabbed({ tabs, fill = false }: Props): ReactElement {
       display="contents"
     >
       <Tabs.List>
-        {tabs.map(({ id, label }) => (
-          <Tabs.Tab key={id} value={id}>
+        {tabs.map(({ id, label, count }) => (
+          <Tabs.Tab
+            key={id}
+            value={id}
+            rightSection={
+              count ? (
+                <Badge size="sm" my={-2}>
+                  {formatCount(count)}
+                </Badge>
+              ) : null
+            }
+          >
             {label}
           </Tabs.Tab>
         ))}

@@ -10,6 +10,10 @@ export function AddButton(button: Props): ReactElement {
   return <Button variant="default" leftSection={<IconPlus size={15} aria-hidden />} {...button} />;
 }
 
+export function RowButton(button: Props): ReactElement {
+  return <Button size="compact-xs" variant="subtle" {...button} />;
+}
+
 /** A button that drops down `children`, which are `Menu.Item`s. */
 export function MenuButton({ label, children, ...button }: Props & { label: ReactNode }): ReactElement {
   return (

@@ -1,22 +1,28 @@
-import { Anchor, Badge, Group, Paper, SimpleGrid, Table, Text } from '@mantine/core';
+import { Anchor, Badge, Button, Group, Paper, SimpleGrid, Text } from '@mantine/core';
+import { IconAlertTriangle, IconCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { Link } from 'react-router';
-import { formatDollars } from '../../core/model/facts/figures.ts';
-import { shortMonthName } from '../../core/model/values/months.ts';
+import { Link, useNavigate } from 'react-router';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
-import type { ResultOf } from '../../service/operations/index.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
 import { Section } from '../components/Screen.tsx';
+import { Margins, type Overview } from './Margins.tsx';
 
-type Overview = ResultOf<'derive.overview'>[number];
+interface CountProps {
+  label: string;
+  count: number;
+  /** Shows who they are. Given only for a count that should be zero. */
+  onShow?: () => void;
+}
 
-function Count({ label, count, to }: { label: string; count: number; to?: string }): ReactElement {
+function Count({ label, count, onShow }: CountProps): ReactElement {
+  const needsWork = onShow !== undefined && count > 0;
   return (
     <Paper withBorder px="md" py="xs">
-      <Text fz={22} fw={600}>
+      <Text fz={22} fw={600} c={needsWork ? 'var(--desk-warning)' : undefined}>
         {formatCount(count)}
       </Text>
-      {to && count > 0 ? (
-        <Anchor component={Link} to={to} size="sm" underline="always">
+      {needsWork ? (
+        <Anchor component="button" size="sm" underline="always" onClick={onShow}>
           {label}
         </Anchor>
       ) : (
@@ -30,12 +36,7 @@ function Count({ label, count, to }: { label: string; count: number; to?: string
 
 function OnFile({ people, plans, hasOffers, hasHours }: Overview['onFile']): ReactElement {
   const steps = [
-    {
-      isDone: people > 0,
-      to: '/roster',
-      done: `${countOf(people, 'person', 'people')} on the roster`,
-      lacking: 'Nobody is on the roster',
-    },
+    { isDone: true, to: '/roster', done: `${countOf(people, 'person', 'people')} on the roster` },
     { isDone: plans > 0, to: '/plans', done: countOf(plans, 'plan year'), lacking: 'No plan yet' },
     { isDone: hasOffers, to: '/plans', done: 'Offers or categories', lacking: 'No offers or categories yet' },
     { isDone: hasHours, to: '/import', done: 'Hours', lacking: 'No hours, so the expected status decides' },
@@ -46,81 +47,94 @@ function OnFile({ people, plans, hasOffers, hasHours }: Overview['onFile']): Rea
         Facts on file:
       </Text>
       {steps.map(({ isDone, to, done, lacking }) => (
-        <Anchor
-          key={lacking}
-          component={Link}
-          to={to}
-          size="sm"
-          c={isDone ? 'inherit' : undefined}
-          underline={isDone ? 'hover' : 'always'}
-        >
-          {isDone ? `✓ ${done}` : lacking}
-        </Anchor>
+        <Group key={done} gap={4}>
+          {isDone ? (
+            <IconCheck size={15} color="var(--mantine-color-green-light-color)" aria-hidden />
+          ) : (
+            <IconAlertTriangle size={15} color="var(--desk-warning)" aria-hidden />
+          )}
+          <Anchor
+            component={Link}
+            to={to}
+            size="sm"
+            c={isDone ? 'inherit' : undefined}
+            underline={isDone ? 'hover' : 'always'}
+          >
+            {isDone ? done : lacking}
+          </Anchor>
+        </Group>
       ))}
     </Group>
   );
 }
 
-function Margins({ months, mostForYear }: Overview): ReactElement {
-  const rows: [string, (month: Overview['months'][number]) => ReactElement | string][] = [
-    ['Full-time', ({ fullTime }) => formatCount(fullTime)],
-    ['Without an offer', ({ withoutOffer }) => formatCount(withoutOffer)],
-    ['Room to spare', ({ margin }) => (margin < 0 ? <Badge color="red">Fails</Badge> : formatCount(margin))],
-    ['Most owed', ({ most }) => formatDollars(Math.ceil(most / 100) * 100).slice(0, -3)],
-  ];
+function NoRoster(): ReactElement {
+  const actions = (
+    <>
+      <Button component={Link} to="/import">
+        Import the roster
+      </Button>
+      <Button component={Link} to="/plans" variant="default">
+        Set up the plans
+      </Button>
+    </>
+  );
   return (
-    <Section
-      title="The 95% test"
-      description={`Room to spare is how many more full-time employees could go without an offer. As an estimate, at most ${formatDollars(mostForYear)} could be owed for the year.`}
-    >
-      <Table aria-label="The 95% test by month" verticalSpacing={3} horizontalSpacing={6}>
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Td />
-            {months.map(({ month }) => (
-              <Table.Th key={month} ta="right">
-                {shortMonthName(month)}
-              </Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {rows.map(([label, cell]) => (
-            <Table.Tr key={label}>
-              <Table.Th scope="row">{label}</Table.Th>
-              {months.map((month) => (
-                <Table.Td key={month.month} ta="right">
-                  {cell(month)}
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-    </Section>
+    <Paper withBorder>
+      <EmptyState title="Nobody is on the payroll roster" actions={actions}>
+        Codes are worked out from hire dates, hours, plans and offers. If you type or import your codes, you
+        need none of this.
+      </EmptyState>
+    </Paper>
   );
 }
 
-export function Standing({ overview }: { overview: Overview }): ReactElement {
+interface Props {
+  overview: Overview;
+  onPreview: () => void;
+}
+
+function Counts({ overview, onPreview }: Props): ReactElement {
+  const navigate = useNavigate();
   return (
     <>
       <OnFile {...overview.onFile} />
       <SimpleGrid cols={5} spacing="sm">
         <Count label="Get a form" count={overview.withForm} />
         <Count label="Need no form" count={overview.withoutForm} />
-        <Count label="Records to add or change" count={overview.toChange} />
-        <Count label="Missing a fact" count={overview.lackingFacts} to="/exceptions" />
-        <Count label="Typed codes differ" count={overview.disagreeing} to="/exceptions" />
+        <Count label="Records to add or change" count={overview.toChange} onShow={onPreview} />
+        <Count label="Missing a fact" count={overview.lackingFacts} onShow={onPreview} />
+        <Count
+          label="Typed codes differ"
+          count={overview.disagreeing}
+          onShow={() => void navigate('/exceptions?rule=codes-differ-from-facts')}
+        />
       </SimpleGrid>
+    </>
+  );
+}
+
+export function Standing({ overview, onPreview }: Props): ReactElement {
+  return (
+    <>
+      {overview.onFile.people > 0 ? <Counts overview={overview} onPreview={onPreview} /> : <NoRoster />}
       {overview.months.length > 0 && <Margins {...overview} />}
       {overview.methods.length > 0 && (
         <Section
           title="Certifications on line 22"
-          description="Check a method on the Employer screen. Code 1A is derived only under the Qualifying Offer Method."
+          description={
+            <>
+              To claim one, check its box on the{' '}
+              <Anchor component={Link} to="/employer" inherit underline="always">
+                Employer
+              </Anchor>{' '}
+              screen. Code 1A is used only under the Qualifying Offer Method.
+            </>
+          }
         >
           {overview.methods.map(({ name, isOpen, text }) => (
             <Group key={name} gap="xs" wrap="nowrap" align="baseline">
-              <Badge color={isOpen ? 'teal' : 'gray'} w={104} flex="none">
+              <Badge color={isOpen ? 'green' : 'gray'} w={104} flex="none">
                 {isOpen ? 'Eligible' : 'Not eligible'}
               </Badge>
               <Text size="sm">

@@ -1,5 +1,6 @@
 import { Alert, Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { OFFER_CODES, SAFE_HARBOR_CODES } from '../../core/model/aca-file/codes.ts';
 import { monthName, MONTHS, shortMonthName, type Month } from '../../core/model/values/months.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { Dialog } from '../components/Dialog.tsx';
@@ -11,6 +12,11 @@ function onFileNote({ codes, source }: NonNullable<YearByFacts['months'][number]
     return `The form has ${codes}, which was ${source} and is kept. Empty the month and work out the codes again to use the facts.`;
   return `The form has ${codes || 'no codes'} for this month. Work out the codes to bring it up to date.`;
 }
+
+const MEANINGS = new Map<string, string>([
+  ...Object.entries(OFFER_CODES).map(([code, { meaning }]) => [code, meaning] as const),
+  ...Object.entries(SAFE_HARBOR_CODES),
+]);
 
 interface Props {
   year: YearByFacts;
@@ -31,7 +37,17 @@ export function Why({ year, month, onMonth }: Props): ReactElement {
           data={MONTHS.map((one) => ({ value: String(one), label: shortMonthName(one) }))}
           onChange={(value) => onMonth(Number(value) as Month)}
         />
-        <Text fw={600}>{codes ? `The facts give ${codes}` : 'The facts give no codes'}</Text>
+        <div>
+          <Text fw={600}>{codes ? `The facts give ${codes}` : 'The facts give no codes'}</Text>
+          {codes.split(' ').map(
+            (code) =>
+              MEANINGS.has(code) && (
+                <Text key={code} size="sm" c="dimmed">
+                  {code}: {MEANINGS.get(code)}
+                </Text>
+              ),
+          )}
+        </div>
         {reasons.map(({ text, source }) => (
           <Group key={text} wrap="nowrap" align="baseline" justify="space-between">
             <Text size="sm">{text}</Text>

@@ -85,38 +85,60 @@ export function ExceptionPane({ criteria, rule, total, includeSsn }: Props): Rea
               <Table.Thead>
                 <Table.Tr>
                   {hasActions && <Table.Th w={36} aria-label="Select" />}
-                  <Table.Th w="20%">Name</Table.Th>
-                  <Table.Th w={104}>Employee no.</Table.Th>
-                  <Table.Th w={118}>SSN</Table.Th>
-                  {!rule && <Table.Th w={88}>Level</Table.Th>}
+                  <Table.Th w="24%">Name</Table.Th>
+                  {rule ? (
+                    <>
+                      <Table.Th w={104}>Employee no.</Table.Th>
+                      <Table.Th w={118}>SSN</Table.Th>
+                    </>
+                  ) : (
+                    <Table.Th w={88}>Level</Table.Th>
+                  )}
                   <Table.Th>What is wrong</Table.Th>
                 </Table.Tr>
               </Table.Thead>
               <Table.Tbody>
                 {rows.map((row, at) => (
-                  <Table.Tr key={at}>
+                  <Table.Tr key={at} style={{ verticalAlign: 'top' }}>
                     {hasActions && (
                       <Table.Td>
                         <Checkbox
                           size="xs"
+                          mt={2}
                           aria-label={`Select ${row.who}`}
                           checked={ticked.includes(row.key)}
                           onChange={() => toggle(row.key)}
                         />
                       </Table.Td>
                     )}
-                    <Table.Td fw={500}>{row.who}</Table.Td>
-                    <Table.Td>{row.employeeNumber}</Table.Td>
-                    <Table.Td style={{ whiteSpace: 'nowrap' }}>{row.ssn}</Table.Td>
-                    {!rule && (
-                      <Table.Td>
-                        <LevelBadge level={row.level} />
-                      </Table.Td>
+                    {rule ? (
+                      <>
+                        <Table.Td fw={500}>{row.who}</Table.Td>
+                        <Table.Td>{row.employeeNumber}</Table.Td>
+                        <Table.Td style={{ whiteSpace: 'nowrap' }}>{row.ssn}</Table.Td>
+                      </>
+                    ) : (
+                      <>
+                        <Table.Td fw={500}>
+                          {row.who}
+                          <Text size="xs" c="dimmed">
+                            {[row.employeeNumber, row.ssn].filter(Boolean).join(' · ')}
+                          </Text>
+                        </Table.Td>
+                        <Table.Td>
+                          <LevelBadge level={row.level} />
+                        </Table.Td>
+                      </>
                     )}
                     <Table.Td>
-                      <Anchor component={Link} to={linkTo(row)} title={row.fix} inherit>
+                      <Anchor component={Link} to={linkTo(row)} inherit>
                         {row.message}
                       </Anchor>
+                      {row.fix !== rule?.fix && (
+                        <Text size="xs" c="dimmed">
+                          {row.fix}
+                        </Text>
+                      )}
                     </Table.Td>
                   </Table.Tr>
                 ))}

@@ -1,17 +1,20 @@
-import { Button, Checkbox, Group, Paper, TextInput, UnstyledButton } from '@mantine/core';
+import { Button, Checkbox, Group, Paper, UnstyledButton } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
 import { LEVELS, type Level } from '../../core/model/exceptions.ts';
 import { PERSON_ORDERS, type PersonOrder } from '../../core/model/aca-file/person-order.ts';
-import { formatCount, MAX_TEXT_LENGTH } from '../../core/model/values/text.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
+import { formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { LevelBadge } from '../components/LevelBadge.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { Choose } from '../fields/Choose.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
+import { useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { periodFrom, PeriodField, StatusField } from './CriteriaFields.tsx';
 import { ExceptionPane } from './ExceptionPane.tsx';
@@ -49,7 +52,7 @@ export function ExceptionsScreen(): ReactElement {
   const { taxYear, ein } = useEmployer();
   // In the address, so that Back from a record returns to the same list. Names stay out of it.
   const [params, setParams] = useSearchParams();
-  const [typed, setTyped] = useState('');
+  const [typed, setTyped] = useVisitState('search', '');
   const [search] = useDebouncedValue(typed, 200);
   const [includeSsn, setIncludeSsn] = useState(false);
 
@@ -76,30 +79,30 @@ export function ExceptionsScreen(): ReactElement {
   return (
     <Screen
       title="Exceptions"
-      description="Rejects and errors stop the e-file. Advice never does."
+      description="What the IRS would reject, what it would accept with errors, and advice. The first two stop the e-file."
       fill
       actions={report}
     >
       <Group gap="sm" align="flex-end">
-        <TextInput
-          label="Search"
+        <SearchInput
+          aria-label="Search"
           placeholder="Name or number"
-          maxLength={MAX_TEXT_LENGTH}
+          w={200}
           value={typed}
-          onChange={(event) => setTyped(event.currentTarget.value)}
+          onChange={setTyped}
         />
         <Choose label="Show" choices={SHOWN} value={shown} onChange={(value) => choose('show', value)} />
         <PeriodField value={params.get('month') ?? ''} onChange={(value) => choose('month', value)} />
         <StatusField value={statuses} onChange={(chosen) => choose('status', chosen.join(''))} />
         <Choose
-          label="Order"
+          label="Sort by"
           choices={PERSON_ORDERS}
           value={order}
           onChange={(value) => choose('order', value)}
         />
         <Checkbox
-          label="Include SSN"
-          mb={8}
+          label="Show whole SSNs"
+          mb={6}
           checked={includeSsn}
           onChange={(event) => setIncludeSsn(event.currentTarget.checked)}
         />
@@ -117,7 +120,7 @@ export function ExceptionsScreen(): ReactElement {
               </Paper>
             );
           }
-          const total = groups.reduce((sum, { count }) => sum + count, 0);
+          const total = sumOf(groups, ({ count }) => count);
           const wanted = params.get('rule');
           const rule = wanted === 'all' ? undefined : (groups.find(({ id }) => id === wanted) ?? groups[0]);
           return (

@@ -4,6 +4,8 @@ import { useOperation } from '../api/queries.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 
 export interface Person {
+  /** The record's id, for someone who was picked from the list. */
+  id?: number;
   acaNumber: number;
   name: string;
 }
@@ -41,8 +43,10 @@ function usePeople(chosen: readonly Person[]) {
   };
 }
 
-interface Props<Value> {
-  label: string;
+interface Props<Value> extends Pick<
+  SelectProps,
+  'label' | 'aria-label' | 'description' | 'placeholder' | 'w'
+> {
   error?: string | null;
   value: Value;
   onChange: (value: Value) => void;

@@ -1,4 +1,4 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
@@ -8,6 +8,7 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { EmployeeLink } from './parts.tsx';
 
@@ -48,14 +49,14 @@ export function Changes({ scope, caption }: Props): ReactElement {
   const saveReport = (): void => void call('filing.changesFile', scope).then(download, notifyError);
   return (
     <>
-      <Group justify="space-between" wrap="nowrap">
-        <Text size="sm" c="dimmed">
-          {caption}
-        </Text>
-        <Button variant="default" size="xs" flex="none" disabled={pages.rowCount === 0} onClick={saveReport}>
-          Save as CSV
-        </Button>
-      </Group>
+      <Toolbar
+        hint={caption}
+        actions={
+          <Button variant="default" disabled={pages.rowCount === 0} onClick={saveReport}>
+            Save as CSV
+          </Button>
+        }
+      />
       <ErrorAlert error={pages.error} />
       <PagedTable
         label="Before and after"

@@ -1,9 +1,10 @@
-import { Anchor, Pagination, Table, Text } from '@mantine/core';
+import { Anchor, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { countOf } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
+import { Pager } from '../components/Pager.tsx';
 import { Section } from '../components/Screen.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import { FixLink, type Listed } from './parts.tsx';
@@ -12,17 +13,14 @@ const PAGE_SIZE = 50;
 
 export function IrsErrors({ transmission: { id, errorCount } }: { transmission: Listed }): ReactElement {
   const { chooseEmployer } = useWorkspace();
-  const [page, setPage] = useState(1);
+  const [offset, setOffset] = useState(0);
   const query = useOperation(
     'filing.errors',
-    { transmission: id, offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE },
+    { transmission: id, offset, limit: PAGE_SIZE },
     { keepPrevious: true },
   );
-  const pages = errorCount > PAGE_SIZE && (
-    <Pagination size="sm" total={Math.ceil(errorCount / PAGE_SIZE)} value={page} onChange={setPage} />
-  );
   return (
-    <Section title={`${countOf(errorCount, 'error')} from the IRS`} actions={pages}>
+    <Section title={`${countOf(errorCount, 'error')} from the IRS`}>
       <Loaded query={query}>
         {({ rows }) => (
           <Table aria-label="IRS errors">
@@ -40,6 +38,7 @@ export function IrsErrors({ transmission: { id, errorCount } }: { transmission: 
                           component={Link}
                           to="/efile?tab=requests"
                           inherit
+                          underline="always"
                           onClick={() => error.employerId && chooseEmployer(error.employerId)}
                         >
                           Letter and log
@@ -56,6 +55,7 @@ export function IrsErrors({ transmission: { id, errorCount } }: { transmission: 
           </Table>
         )}
       </Loaded>
+      <Pager total={errorCount} size={PAGE_SIZE} offset={offset} onOffset={setOffset} />
     </Section>
   );
 }

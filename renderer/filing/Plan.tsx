@@ -1,10 +1,12 @@
 import { Alert, Anchor, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { describeForms, TRANSMISSION_KINDS } from '../../core/model/outputs/filing.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { LevelBadge } from '../components/LevelBadge.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { FixLink } from './parts.tsx';
 
 export type Plan = ResultOf<'efile.plan'>;
@@ -12,10 +14,10 @@ export type Plan = ResultOf<'efile.plan'>;
 function remark({ kind, formType, isAuthoritative, replaces, formCount }: Plan['due'][number]): string {
   const cover =
     formType === 'B'
-      ? 'Under a 1094-B'
+      ? 'With a 1094-B'
       : isAuthoritative
-        ? 'Under the authoritative 1094-C'
-        : 'Under a plain 1094-C';
+        ? 'With the authoritative 1094-C'
+        : 'With a 1094-C that is only a cover sheet';
   if (kind === 'C' && formCount === 0) return 'In a transmission of its own';
   return replaces === null ? cover : `${cover}, in place of ${replaces}`;
 }
@@ -54,9 +56,30 @@ export function Due({ plan }: { plan: Plan }): ReactElement {
   );
 }
 
-export function Blockers({ plan }: { plan: Plan }): ReactElement | null {
+function AllClear({ due }: Plan): ReactElement {
+  // What the IRS rejected once passed these same checks.
+  if (due.some(({ kind }) => kind === 'R'))
+    return (
+      <Warnings
+        lines={[
+          'The checks found nothing in the way, but they cannot see every cause of a rejection. Before you write the replacement, open the rejected transmission below and fix each error that the IRS gave.',
+        ]}
+      />
+    );
+  return (
+    <Alert color="green" icon={<IconCircleCheck size={18} />} py="xs" role="status">
+      <Text size="sm">
+        <b>The checks found nothing in the way.</b> Only the IRS can tell whether each name matches its SSN or
+        EIN, and whether your TCC and Software ID are valid.
+      </Text>
+    </Alert>
+  );
+}
+
+export function Checks({ plan }: { plan: Plan }): ReactElement | null {
   const { transmitterProblems, exceptions, rejectCount, errorCount } = plan;
-  if (exceptions.length === 0 && (plan.due.length === 0 || transmitterProblems.length === 0)) return null;
+  if (exceptions.length === 0 && plan.due.length === 0) return null;
+  if (exceptions.length === 0 && transmitterProblems.length === 0) return <AllClear {...plan} />;
   const wouldReject = transmitterProblems.length + rejectCount > 0;
   const unlisted = rejectCount + errorCount - exceptions.length;
   return (
@@ -73,8 +96,10 @@ export function Blockers({ plan }: { plan: Plan }): ReactElement | null {
             <Group gap="sm" wrap="nowrap" align="flex-start">
               <LevelBadge level="reject" />
               <Text size="sm">
-                {transmitterProblems.join(' ')}{' '}
-                <Anchor component={Link} to="/efile?tab=transmitter" inherit>
+                {transmitterProblems.length > 2
+                  ? 'The transmitter’s details are not complete.'
+                  : transmitterProblems.join(' ')}{' '}
+                <Anchor component={Link} to="/efile?tab=transmitter" inherit underline="always">
                   Complete the transmitter
                 </Anchor>
               </Text>

@@ -1,4 +1,4 @@
-import { Anchor, Table, Text } from '@mantine/core';
+import { Anchor, Button, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
@@ -20,17 +20,19 @@ function Transmissions({ listed }: { listed: readonly Listed[] }): ReactElement 
       <Table aria-label="Transmissions">
         <Table.Thead>
           <Table.Tr>
-            <Table.Th w={90}>Written</Table.Th>
+            <Table.Th w={90} pl={0}>
+              Written
+            </Table.Th>
             <Table.Th>Contents</Table.Th>
-            <Table.Th w={160}>Receipt ID</Table.Th>
-            <Table.Th w={150}>Status</Table.Th>
+            <Table.Th w={170}>Status and receipt ID</Table.Th>
             <Table.Th w="34%">Next step</Table.Th>
+            <Table.Td w={70} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
           {listed.toReversed().map((one) => (
             <Table.Tr key={one.id}>
-              <Table.Td>{formatDate(one.writtenOn)}</Table.Td>
+              <Table.Td pl={0}>{formatDate(one.writtenOn)}</Table.Td>
               <Table.Td>
                 <Anchor component={Link} to={`/efile?transmission=${one.id}`} inherit lineClamp={2}>
                   {describeContents(one)}
@@ -39,14 +41,23 @@ function Transmissions({ listed }: { listed: readonly Listed[] }): ReactElement 
                   {one.fileName}
                 </Text>
               </Table.Td>
-              <Table.Td style={{ whiteSpace: 'nowrap' }}>{one.receipt}</Table.Td>
               <Table.Td>
                 <TransmissionBadge status={one.status} />
+                <Text size="xs" c="dimmed">
+                  {one.receipt}
+                </Text>
               </Table.Td>
               <Table.Td>
                 <Text inherit c={one.stage === 'accepted' ? 'dimmed' : undefined}>
                   {one.nextStep}
                 </Text>
+              </Table.Td>
+              <Table.Td ta="right" pr={0}>
+                {one.stage !== 'accepted' && (
+                  <Button component={Link} to={`/efile?transmission=${one.id}`} size="compact-sm">
+                    Open
+                  </Button>
+                )}
               </Table.Td>
             </Table.Tr>
           ))}

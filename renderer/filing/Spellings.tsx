@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Checkbox, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
 import { parseIrsSpelling, TEXT_KINDS } from '../../core/model/values/irs-spelling.ts';
@@ -11,6 +11,8 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
 import { useEntry } from '../fields/useEntry.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { EmployeeLink } from './parts.tsx';
@@ -51,7 +53,7 @@ function OverrideDialog({ row, onClose }: { row: Row; onClose: () => void }): Re
         description={`Up to ${limit} characters: ${allows}. It applies wherever this employer’s forms have the same text. Printed forms keep the typed spelling.`}
       />
       {row.how === 'overridden' && (
-        <Button variant="default" onClick={() => void override(null).catch(notifyError)}>
+        <Button variant="default" w="fit-content" onClick={() => void override(null).catch(notifyError)}>
           Go back to the automatic spelling
         </Button>
       )}
@@ -94,25 +96,27 @@ export function Spellings(): ReactElement {
   ];
   return (
     <>
-      <Group gap="md" wrap="nowrap">
-        <TextInput
-          aria-label="Search"
-          placeholder="Search a name or address"
-          w={240}
-          flex="none"
-          value={typedSearch}
-          onChange={(event) => setSearch(event.currentTarget.value)}
-        />
-        <Checkbox
-          label="Include unchanged"
-          flex="none"
-          checked={all}
-          onChange={(event) => setAll(event.currentTarget.checked)}
-        />
-        <Text size="sm" c="dimmed">
-          The IRS takes no accents and little punctuation. It matches an SSN or EIN by the name control.
-        </Text>
-      </Group>
+      <Toolbar
+        filters={
+          <>
+            <SearchInput
+              aria-label="Search"
+              placeholder="Name or address"
+              w={220}
+              flex="none"
+              value={typedSearch}
+              onChange={setSearch}
+            />
+            <Checkbox
+              label="Include unchanged"
+              flex="none"
+              checked={all}
+              onChange={(event) => setAll(event.currentTarget.checked)}
+            />
+          </>
+        }
+        hint="The IRS takes no accents and little punctuation, so the files respell these. Click a spelling to set your own."
+      />
       <ErrorAlert error={pages.error} />
       <PagedTable
         label="IRS spellings"

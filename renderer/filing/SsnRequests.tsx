@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Table, Text, TextInput } from '@mantine/core';
+import { Button, Table, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { formatDate, parseDate } from '../../core/model/values/dates.ts';
 import { REQUEST_METHODS, type RequestMethod } from '../../core/model/outputs/filing.ts';
@@ -8,11 +8,14 @@ import { call } from '../api/client.ts';
 import { download } from '../api/downloads.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
+import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
@@ -36,13 +39,9 @@ function Log({ requests }: Asked): ReactElement {
             <Table.Td>{REQUEST_METHODS[method]}</Table.Td>
             <Table.Td>{note}</Table.Td>
             <Table.Td ta="right" pr={0}>
-              <Button
-                variant="default"
-                size="compact-xs"
-                onClick={() => void save('ssnRequest.remove', { id }).catch(notifyError)}
-              >
+              <RowButton onClick={() => save('ssnRequest.remove', { id }).catch(notifyError)}>
                 Remove
-              </Button>
+              </RowButton>
             </Table.Td>
           </Table.Tr>
         ))}
@@ -76,9 +75,9 @@ function LogDialog({ person, onClose }: { person: Asked | undefined; onClose: ()
       onSubmit={submit}
       onClose={onClose}
     >
-      {person && <Log {...person} />}
+      {person && person.requests.length > 0 && <Log {...person} />}
       <FieldRow>
-        <TextInput {...on.input} label="Asked on" flex={1} data-autofocus />
+        <DateInput {...on.input} label="Asked on" flex={1} data-autofocus />
         <ChoiceSelect label="How" flex={1} value={method} onChoose={setMethod} choices={METHOD_CHOICES} />
       </FieldRow>
       <TextInput {...note.input} label="Note" description="Such as the answer. Do not type an SSN here." />
@@ -110,33 +109,30 @@ export function SsnRequests(): ReactElement {
     { heading: 'Latest request', width: '4fr', cell: latest },
     {
       heading: 'Actions',
-      width: '170px',
+      width: '200px',
       cell: ({ acaNumber }) => (
-        <Group gap="md" wrap="nowrap">
-          <Anchor component="button" inherit onClick={() => saveLetters([acaNumber])}>
-            Letter
-          </Anchor>
-          <Anchor component="button" inherit onClick={() => setLogging(acaNumber)}>
-            Log a request
-          </Anchor>
-        </Group>
+        <>
+          <RowButton onClick={() => saveLetters([acaNumber])}>Letter</RowButton>
+          <RowButton onClick={() => setLogging(acaNumber)}>Log a request…</RowButton>
+        </>
       ),
     },
   ];
   return (
     <>
-      <Group gap="xs" wrap="nowrap">
-        <Text size="sm" c="dimmed" flex={1}>
-          When the IRS cannot match a name and SSN, ask the employee and log it. The log is your evidence that
-          you asked.
-        </Text>
-        <Button variant="default" size="xs" disabled={!hasMismatch} onClick={() => saveLetters([])}>
-          Letters for everyone
-        </Button>
-        <Button variant="default" size="xs" disabled={!hasMismatch} onClick={() => setLogging('everyone')}>
-          Log for everyone
-        </Button>
-      </Group>
+      <Toolbar
+        hint="When the IRS cannot match a name and SSN, ask the employee and log it. The log is your evidence that you asked."
+        actions={
+          <>
+            <Button variant="default" disabled={!hasMismatch} onClick={() => saveLetters([])}>
+              Letters for everyone
+            </Button>
+            <Button variant="default" disabled={!hasMismatch} onClick={() => setLogging('everyone')}>
+              Log for everyone…
+            </Button>
+          </>
+        }
+      />
       <ErrorAlert error={query.error} />
       <PagedTable
         label="Name and SSN requests"

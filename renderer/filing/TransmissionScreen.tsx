@@ -1,83 +1,18 @@
-import { Button, FileButton, Group, Stack, Table, Text } from '@mantine/core';
-import { useRef, useState, type ComponentType, type ReactElement } from 'react';
+import { Button, Group, Stack, Table, Text } from '@mantine/core';
+import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { describeForms, TRANSMISSION_KINDS } from '../../core/model/outputs/filing.ts';
 import { formatEin } from '../../core/model/values/identifiers.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
-import { useTask } from '../api/tasks.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
-import { TaskStatus } from '../components/TaskStatus.tsx';
-import {
-  DiscardDialog,
-  ReceiptDialog,
-  SaveAgainDialog,
-  StatusDialog,
-  type DialogProps,
-} from './answer-dialogs.tsx';
 import { Changes } from './Changes.tsx';
 import { IrsErrors } from './IrsErrors.tsx';
-import { Notes, TransmissionBadge, type Listed } from './parts.tsx';
-
-function NextStep({ transmission }: { transmission: Listed }): ReactElement {
-  const { id, status, stage, receipt, errorCount, isTest } = transmission;
-  const [dialog, setDialog] = useState<{ Open: ComponentType<DialogProps> } | null>(null);
-  const ack = useTask('filing.ack');
-  const resetFile = useRef<() => void>(null);
-  const needsErrorFile = (stage === 'errors' || stage === 'rejected') && errorCount === 0;
-  const needsWriting = (stage === 'errors' || stage === 'rejected') && !isTest;
-  const look = (isNext: boolean): string => (isNext ? 'filled' : 'default');
-  const opens = (label: string, Open: ComponentType<DialogProps>, isNext = false): ReactElement => (
-    <Button variant={look(isNext)} onClick={() => setDialog({ Open })}>
-      {label}
-    </Button>
-  );
-  function importFile(file: File | null): void {
-    if (file) void ack.run({ transmission: id, file: { name: file.name, content: file } });
-    resetFile.current?.();
-  }
-  return (
-    <Section title="Next step">
-      <Text role="status">{transmission.nextStep}</Text>
-      <Group gap="xs">
-        {needsWriting && (
-          <Button component={Link} to="/efile" variant={look(!needsErrorFile)}>
-            See what is due
-          </Button>
-        )}
-        {receipt === null && opens('Record the receipt ID', ReceiptDialog, status === 'unsent')}
-        {receipt !== null &&
-          opens(
-            status === 'processing' ? 'Record the status' : 'Change the status',
-            StatusDialog,
-            status === 'processing',
-          )}
-        {receipt !== null && (
-          <FileButton
-            onChange={importFile}
-            resetRef={resetFile}
-            inputProps={{ 'aria-label': 'IRS error file' }}
-          >
-            {(button) => (
-              <Button {...button} variant={look(needsErrorFile)} loading={ack.isRunning}>
-                Import the error file
-              </Button>
-            )}
-          </FileButton>
-        )}
-        {receipt !== null && opens('Change the receipt ID', ReceiptDialog)}
-        {status !== 'discarded' && opens('Save the files again', SaveAgainDialog)}
-        {status === 'unsent' && opens('Discard', DiscardDialog)}
-      </Group>
-      <TaskStatus task={ack} />
-      <Notes notes={ack.result?.notes ?? []} />
-      {dialog && <dialog.Open transmission={transmission} onClose={() => setDialog(null)} />}
-    </Section>
-  );
-}
+import { NextStep } from './NextStep.tsx';
+import { TransmissionBadge, type Listed } from './parts.tsx';
 
 function Contents({ transmission }: { transmission: Listed }): ReactElement {
   const { fileName, byteSize, checksum, formType, originalReceipt, submissions } = transmission;

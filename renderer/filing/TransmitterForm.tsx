@@ -1,4 +1,4 @@
-import { Button, List, SimpleGrid, Text } from '@mantine/core';
+import { Button, List, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { formatEin, parseEin } from '../../core/model/values/identifiers.ts';
 import { optional, orBlank } from '../../core/model/values/parsed.ts';
@@ -10,14 +10,14 @@ import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { notifyApplied, notifyError } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { AddressFields, ContactFields, FieldRow } from '../fields/field-groups.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
-import { Notes } from './parts.tsx';
 
 type Patch = InputOf<'transmitter.update'>['patch'];
 
-function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.get'>): ReactElement {
+function Fields({ transmitter, ofAnotherYear }: ResultOf<'transmitter.get'>): ReactElement {
   const { id, taxYear } = useEmployer();
   const employer = useOperation('employer.get', { employerId: id }).data?.employer;
   const edit = (patch: Patch, continues: number | null = null) =>
@@ -31,7 +31,7 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
         notifyError,
       );
     return (
-      <Button variant="default" size="xs" onClick={copy}>
+      <Button variant="default" onClick={copy}>
         {label}
       </Button>
     );
@@ -45,7 +45,7 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
   return (
     <Section
       title={`Transmitter for ${taxYear}`}
-      description="Whoever holds the TCC and uploads."
+      description="Whoever uploads: usually the employer."
       actions={actions}
     >
       <FieldRow>
@@ -64,7 +64,7 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
           onSave={(softwareId, continues) => edit({ softwareId }, continues)}
         />
         <SavedField<string>
-          label="For B forms, if different"
+          label="B forms’ ID, if different"
           flex={1.3}
           text={transmitter.softwareIdB}
           parse={orBlank(parseSoftwareId, '')}
@@ -95,40 +95,42 @@ function Fields({ transmitter, problems, ofAnotherYear }: ResultOf<'transmitter.
         value={transmitter.contact}
         onSave={(contact, continues) => edit({ contact }, continues)}
       />
-      <Notes notes={problems} />
     </Section>
   );
 }
 
 export function TransmitterForm(): ReactElement {
-  const { taxYear } = useEmployer();
+  const query = useOperation('transmitter.get', { taxYear: useEmployer().taxYear });
   return (
     <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
-      <Loaded query={useOperation('transmitter.get', { taxYear })}>{(view) => <Fields {...view} />}</Loaded>
-      <Section title="Getting a TCC and a Software ID">
-        <Text size="sm">
-          The IRS issues both. ACA Desk comes with neither, and the IRS has not tested it, so start well
-          before the deadline.
-        </Text>
-        <List size="sm" type="ordered" spacing={6} pr="md">
-          <List.Item>
-            Sign in to IRS e-Services and complete the ACA Application for Transmitter Control Code (TCC). Ask
-            for the Issuer and Software Developer roles. A FIRE code does not work here.
-          </List.Item>
-          <List.Item>
-            List ACA Desk as an in-house software package. The IRS gives it a new Software ID for each tax
-            year and form type.
-          </List.Item>
-          <List.Item>
-            Enter the IRS’s test scenarios, write them as test files with the Software Developer TCC, and
-            upload them to the test site (AATS).
-          </List.Item>
-          <List.Item>
-            When they are accepted, call the help desk at 866-937-4130 to have the Software ID and the Issuer
-            TCC moved to production. After 48 hours you can file with the Issuer TCC.
-          </List.Item>
-        </List>
-      </Section>
+      <Loaded query={query}>{(view) => <Fields {...view} />}</Loaded>
+      <Stack gap="sm">
+        <Section title="Getting a TCC and a Software ID">
+          <Text size="sm">
+            The IRS issues both. ACA Desk comes with neither, and the IRS has not tested it, so start well
+            before the deadline.
+          </Text>
+          <List size="sm" type="ordered" spacing={6} pr="md">
+            <List.Item>
+              Sign in to IRS e-Services and complete the ACA Application for Transmitter Control Code (TCC).
+              Ask for the Issuer and Software Developer roles. A FIRE code does not work here.
+            </List.Item>
+            <List.Item>
+              List ACA Desk as an in-house software package. The IRS gives it a new Software ID for each tax
+              year and form type.
+            </List.Item>
+            <List.Item>
+              Enter the IRS’s test scenarios, write them as test files with the Software Developer TCC, and
+              upload them to the test site (AATS).
+            </List.Item>
+            <List.Item>
+              When they are accepted, call the help desk at 866-937-4130 to have the Software ID and the
+              Issuer TCC moved to production. After 48 hours you can file with the Issuer TCC.
+            </List.Item>
+          </List>
+        </Section>
+        <Warnings lines={query.data?.problems ?? []} />
+      </Stack>
     </SimpleGrid>
   );
 }

@@ -1,18 +1,21 @@
-import { Button, Checkbox, Group, NumberInput } from '@mantine/core';
+import { Button, Checkbox, Group, NumberInput, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { IRS_MAX_BYTES, USUAL_MAX_BYTES } from '../../core/model/outputs/filing.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
 import { useTask } from '../api/tasks.ts';
+import { Disclosure } from '../components/Disclosure.tsx';
+import { InlineForm } from '../components/InlineForm.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { PathInput } from '../fields/PathInput.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
+import { useOutputFolder } from '../fields/useOutputFolder.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { Notes } from './parts.tsx';
-import { Blockers, Due } from './Plan.tsx';
+import { Checks, Due } from './Plan.tsx';
 
 const DESTINATIONS = {
   irs: { label: 'The IRS', flags: {} },
@@ -44,7 +47,7 @@ export function WriteFiles(): ReactElement {
   const { overview } = useWorkspace();
   const [destination, setDestination] = useState<Destination>('irs');
   const [isAlone, setAlone] = useState(false);
-  const [folder, setFolder] = useState(overview.outputFolder);
+  const output = useOutputFolder();
   const [acceptErrors, setAcceptErrors] = useState(false);
   const [scenario, setScenario] = useState<number | string>('');
   const [season, setSeason] = useState<number | string>('');
@@ -87,8 +90,12 @@ export function WriteFiles(): ReactElement {
       <ChoiceSelect
         aria-label="Files for"
         leftSection="For"
+        leftSectionWidth={40}
         value={destination}
-        onChoose={setDestination}
+        onChoose={(chosen) => {
+          setDestination(chosen);
+          if (!task.isRunning) task.reset();
+        }}
         choices={DESTINATION_CHOICES}
       />
     </>
@@ -96,19 +103,19 @@ export function WriteFiles(): ReactElement {
   return (
     <Section
       title="Due now"
-      description="Original, correction or replacement follows from what the IRS has answered."
+      description="ACA Desk works out whether an original, a correction or a replacement is due."
       actions={choices}
     >
       <Loaded query={query}>
         {(loaded) => (
           <>
             <Due plan={loaded} />
-            <Blockers plan={loaded} />
+            <Checks plan={loaded} />
             <Notes notes={[...loaded.notes, ...loaded.stateNotes]} />
           </>
         )}
       </Loaded>
-      {isDue && plan.errorCount > 0 && (
+      {isDue && plan.errorCount > 0 && plan.rejectCount === 0 && (
         <Checkbox
           label={`File with ${countOf(plan.errorCount, 'error')}, and correct later`}
           checked={acceptErrors}
@@ -116,49 +123,71 @@ export function WriteFiles(): ReactElement {
         />
       )}
       {isDue && (
-        <Group align="flex-end" gap="sm" wrap="nowrap">
-          <PathInput kind="folder" label="Save in folder" flex={1} value={folder} onChange={setFolder} />
-          {'test' in flags && (
-            <NumberInput
-              {...WHOLE_NUMBER}
-              label="Scenario"
-              w={80}
-              min={1}
-              max={99}
-              value={scenario}
-              onChange={setScenario}
+        <InlineForm
+          onSubmit={() =>
+            output.saveWith((folder) => task.run({ ...request, folder, acceptErrors, maxBytes }))
+          }
+        >
+          <Group align="flex-start" gap="sm" wrap="nowrap">
+            <PathInput
+              {...output.input}
+              description="The files hold every SSN, so choose a private folder. Writing them sends nothing."
+              flex={1}
             />
-          )}
-          <NumberInput
-            {...WHOLE_NUMBER}
-            label="Upload year"
-            w={90}
-            min={taxYear + 1}
-            max={2099}
-            placeholder={String(plan.season)}
-            value={season}
-            onChange={setSeason}
-          />
-          <NumberInput
-            {...WHOLE_NUMBER}
-            label="Split at MB"
-            w={84}
-            min={1}
-            max={IRS_MAX_BYTES / MEGABYTE}
-            value={megabytes}
-            onChange={setMegabytes}
-          />
-          <Button
-            disabled={!isReady}
-            loading={task.isRunning}
-            onClick={() => void task.run({ ...request, folder, acceptErrors, maxBytes })}
-          >
-            Write the files
-          </Button>
-        </Group>
+            {'test' in flags && (
+              <NumberInput
+                {...WHOLE_NUMBER}
+                label="Scenario"
+                w={80}
+                min={1}
+                max={99}
+                value={scenario}
+                onChange={setScenario}
+              />
+            )}
+            <Button type="submit" mt={22} disabled={!isReady} loading={task.isRunning}>
+              Write the files
+            </Button>
+          </Group>
+          <Disclosure label="More options">
+            <Group align="flex-start" gap="sm">
+              <NumberInput
+                {...WHOLE_NUMBER}
+                label="Upload year"
+                description="The year in which you will upload."
+                w={230}
+                min={taxYear + 1}
+                max={2099}
+                placeholder={String(plan.season)}
+                value={season}
+                onChange={setSeason}
+              />
+              <NumberInput
+                {...WHOLE_NUMBER}
+                label="Split at MB"
+                description={`The IRS takes files of up to ${IRS_MAX_BYTES / MEGABYTE} MB.`}
+                w={230}
+                min={1}
+                max={IRS_MAX_BYTES / MEGABYTE}
+                value={megabytes}
+                onChange={setMegabytes}
+              />
+            </Group>
+          </Disclosure>
+        </InlineForm>
       )}
       <TaskStatus task={task} />
-      {task.result && <SavedFiles files={task.result.files} />}
+      {task.result && (
+        <>
+          <SavedFiles files={task.result.files} />
+          <Text size="sm" fw={600}>
+            These have not been sent.{' '}
+            {'state' in flags
+              ? 'Ask the state how to upload these files.'
+              : 'Open the transmission below for how to upload them.'}
+          </Text>
+        </>
+      )}
     </Section>
   );
 }

@@ -7,10 +7,12 @@ import { call } from '../api/client.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
 import { PathInput } from '../fields/PathInput.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { useEntry } from '../fields/useEntry.ts';
+import { useOutputFolder } from '../fields/useOutputFolder.ts';
 import { useWorkspace } from '../shell/workspace.tsx';
 import type { Listed } from './parts.tsx';
 
@@ -33,6 +35,7 @@ export function ReceiptDialog({ transmission, onClose }: DialogProps): ReactElem
         {...entry.input}
         data-autofocus
         label="Receipt ID"
+        placeholder={`1094${transmission.formType}-YY-00000000`}
         description="The IRS shows it straight after the upload. It proves delivery, not acceptance."
       />
     </FormDialog>
@@ -78,11 +81,11 @@ export function StatusDialog({ transmission, onClose }: DialogProps): ReactEleme
           onChoose={setAnswer}
           choices={ANSWER_CHOICES}
         />
-        <TextInput
+        <DateInput
           {...on.input}
           label="Available since"
           flex={1}
-          description="The 60 days to replace run from then."
+          description={(answer === 'rejected' || isPartial) && 'The 60 days to replace run from then.'}
         />
       </FieldRow>
       {isPartial && (
@@ -115,12 +118,15 @@ export function DiscardDialog({ transmission, onClose }: DialogProps): ReactElem
 }
 
 export function SaveAgainDialog({ transmission, onClose }: DialogProps): ReactElement {
-  const [folder, setFolder] = useState(useWorkspace().overview.outputFolder);
+  const output = useOutputFolder();
   const [files, setFiles] = useState<SavedFile[]>([]);
   const isSaved = files.length > 0;
   const submit = isSaved
     ? onClose
-    : () => call('filing.save', { transmission: transmission.id, folder }).then(setFiles);
+    : () =>
+        output
+          .saveWith((folder) => call('filing.save', { transmission: transmission.id, folder }))
+          .then((saved) => setFiles(saved ?? []));
   return (
     <FormDialog
       title="Save the files again"
@@ -130,12 +136,9 @@ export function SaveAgainDialog({ transmission, onClose }: DialogProps): ReactEl
     >
       {!isSaved && (
         <PathInput
-          kind="folder"
-          label="Save in folder"
+          {...output.input}
           data-autofocus
           description="The same two files, byte for byte. Never upload them a second time."
-          value={folder}
-          onChange={setFolder}
         />
       )}
       <SavedFiles files={files} />

@@ -1,16 +1,19 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { parseEmail } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
+import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
+import { List, useDay, useScope } from './parts.tsx';
 import { PersonDialog } from './PersonDialog.tsx';
 
 type Consent = ResultOf<'furnishing.consents'>[number];
@@ -32,7 +35,7 @@ function WithdrawDialog({ consent, onClose }: { consent: Consent; onClose: () =>
       onSubmit={withdraw}
       onClose={onClose}
     >
-      <DayInput label="Withdrawn in writing on" day={on} />
+      <DateInput label="Withdrawn in writing on" {...on.input} />
     </FormDialog>
   );
 }
@@ -59,20 +62,21 @@ export function ConsentTab(): ReactElement {
   ];
   return (
     <>
-      <Group wrap="nowrap">
-        <Text size="sm" c="dimmed" flex={1}>
-          A form may go electronically only with consent, which holds for every year until it is withdrawn in
-          writing. ACA Desk itself sends no email.
-        </Text>
-        <Button onClick={() => setAdding(true)}>Record consent…</Button>
-      </Group>
+      <Toolbar
+        hint="A form may go electronically only with consent, which holds for every year until it is withdrawn in writing."
+        actions={<Button onClick={() => setAdding(true)}>Record consent…</Button>}
+      />
       <Loaded query={consents}>
         {(rows) => (
           <List
             label="Consents"
             columns={columns}
             rows={rows}
-            empty={<EmptyState title="No consent is on record" />}
+            empty={
+              <EmptyState title="No consent is on record">
+                You need none for forms that go by mail or by hand. ACA Desk itself sends no email.
+              </EmptyState>
+            }
           />
         )}
       </Loaded>

@@ -1,11 +1,13 @@
-import { Badge, Button, Tabs } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { Link, useSearchParams } from 'react-router';
+import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
+import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { Tabbed, type Tab } from '../components/Tabbed.tsx';
 import { ConsentTab } from './ConsentTab.tsx';
 import { LogTab } from './LogTab.tsx';
 import { NewCopiesTab } from './NewCopiesTab.tsx';
@@ -14,54 +16,55 @@ import { useScope } from './parts.tsx';
 import { RequestsTab } from './RequestsTab.tsx';
 import { RunsTab } from './RunsTab.tsx';
 
+function describe({ furnishedCount, formCount, furnishBy }: ResultOf<'furnishing.status'>): string {
+  const done =
+    formCount > 0
+      ? `${formatCount(furnishedCount)} of ${countOf(formCount, 'form')} furnished.`
+      : 'Nobody gets one yet.';
+  return `${done} Due by ${formatDate(furnishBy)}.`;
+}
+
 export function FurnishingScreen(): ReactElement {
   const scope = useScope();
-  const [search, setSearch] = useSearchParams();
   const status = useOperation('furnishing.status', scope);
   const requests = useOperation('furnishing.requests', scope);
   const known = status.data;
   const newCopies = (group: 'changed' | 'returned'): ReactElement => (
     <Loaded query={status}>{(data) => <NewCopiesTab status={data} group={group} />}</Loaded>
   );
-  const runs = { name: 'runs', label: 'Print runs', count: 0, content: <RunsTab /> };
-  const tabs = [
-    runs,
-    { name: 'log', label: 'Log', content: <LogTab /> },
+  const tabs: Tab[] = [
+    { id: 'runs', label: 'Print runs', content: <RunsTab /> },
+    { id: 'log', label: 'Log', content: <LogTab /> },
     {
-      name: 'changed',
+      id: 'changed',
       label: 'Changed since furnished',
       count: known && known.changed.length + known.withoutForm.length,
       content: newCopies('changed'),
     },
     {
-      name: 'returned',
+      id: 'returned',
       label: 'Returned mail',
       count: known?.returned.length,
       content: newCopies('returned'),
     },
     {
-      name: 'notice',
+      id: 'notice',
       label: 'Website notice',
       content: <NoticeTab stateWarnings={known?.stateWarnings ?? []} />,
     },
     {
-      name: 'requests',
+      id: 'requests',
       label: 'Requests',
       count: requests.data?.filter(({ answeredOn }) => answeredOn === null).length,
       content: <Loaded query={requests}>{(rows) => <RequestsTab requests={rows} />}</Loaded>,
     },
-    { name: 'consent', label: 'Electronic consent', content: <ConsentTab /> },
+    { id: 'consent', label: 'Electronic consent', content: <ConsentTab /> },
   ];
-  const open = tabs.find(({ name }) => name === search.get('tab')) ?? runs;
 
   return (
     <Screen
       title="Furnishing"
-      description={
-        known
-          ? `${formatCount(known.furnishedCount)} of ${countOf(known.formCount, 'form')} furnished. Due by ${formatDate(known.furnishBy)}.`
-          : 'Counting…'
-      }
+      description={`The record of who was given their form. ${known ? describe(known) : 'Counting…'}`}
       fill
       actions={
         known &&
@@ -73,26 +76,7 @@ export function FurnishingScreen(): ReactElement {
         )
       }
     >
-      <Tabs
-        value={open.name}
-        onChange={(tab) => setSearch({ tab: tab ?? runs.name }, { replace: true })}
-        display="contents"
-      >
-        <Tabs.List>
-          {tabs.map(({ name, label, count }) => (
-            <Tabs.Tab
-              key={name}
-              value={name}
-              rightSection={count ? <Badge size="sm">{formatCount(count)}</Badge> : null}
-            >
-              {label}
-            </Tabs.Tab>
-          ))}
-        </Tabs.List>
-        <Tabs.Panel key={open.name} value={open.name} display="contents">
-          {open.content}
-        </Tabs.Panel>
-      </Tabs>
+      <Tabbed tabs={tabs} fill />
     </Screen>
   );
 }

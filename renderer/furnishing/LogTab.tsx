@@ -1,5 +1,4 @@
-import { Text, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { DELIVERY_METHODS } from '../../core/model/outputs/furnishing.ts';
@@ -8,13 +7,17 @@ import { call } from '../api/client.ts';
 import { download } from '../api/downloads.ts';
 import { usePages } from '../api/pages.ts';
 import { save } from '../api/saves.ts';
+import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
+import { DateInput } from '../fields/dates.tsx';
+import { SearchInput } from '../fields/SearchInput.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { DayInput, RowButton, useDay, useScope } from './parts.tsx';
+import { useDay, useScope } from './parts.tsx';
 
 type Copy = ResultOf<'furnishing.log'>['rows'][number];
 
@@ -35,7 +38,7 @@ function ReturnedDialog({ copy, onClose }: DialogProps): ReactElement {
         Sent on {formatDate(copy.furnishedOn)} to {copy.sentTo}. The log keeps that, and the person is listed
         as needing a new copy.
       </Text>
-      <DayInput label="Came back on" day={on} />
+      <DateInput label="Came back on" {...on.input} />
     </FormDialog>
   );
 }
@@ -65,13 +68,13 @@ const COLUMNS: TableColumn<Copy>[] = [
   { heading: 'Person', width: '2fr', cell: ({ who }) => who },
   {
     heading: 'Version',
-    width: '110px',
+    width: '84px',
     cell: ({ version, mark }) => `${version}${mark === 'none' ? '' : ', corrected'}`,
   },
-  { heading: 'Furnished', width: '100px', cell: ({ furnishedOn }) => formatDate(furnishedOn) },
-  { heading: 'How', width: '110px', cell: ({ method }) => DELIVERY_METHODS[method] },
-  { heading: 'Sent to', width: '3fr', cell: ({ sentTo }) => <span title={sentTo}>{sentTo}</span> },
-  { heading: 'Returned', width: '100px', cell: ({ returnedOn }) => returnedOn && formatDate(returnedOn) },
+  { heading: 'Furnished', width: '82px', cell: ({ furnishedOn }) => formatDate(furnishedOn) },
+  { heading: 'How', width: '92px', cell: ({ method }) => DELIVERY_METHODS[method] },
+  { heading: 'Sent to', width: '3.4fr', cell: ({ sentTo }) => <span title={sentTo}>{sentTo}</span> },
+  { heading: 'Returned', width: '82px', cell: ({ returnedOn }) => returnedOn && formatDate(returnedOn) },
 ];
 
 export function LogTab(): ReactElement {
@@ -103,19 +106,22 @@ export function LogTab(): ReactElement {
   );
   return (
     <>
-      <TextInput
-        aria-label="Search the log"
-        placeholder="Name or ACA number"
-        leftSection={<IconSearch size={16} />}
-        w={300}
-        value={search}
-        onChange={(event) => setSearch(event.currentTarget.value)}
+      <Toolbar
+        filters={
+          <SearchInput
+            aria-label="Search the log"
+            placeholder="Name or ACA number"
+            value={search}
+            onChange={setSearch}
+          />
+        }
+        hint="Each copy is kept as it was printed, whatever has been edited since."
       />
       <ErrorAlert error={pages.error} />
       <PagedTable
         label="Furnishing log"
         {...pages}
-        columns={[...COLUMNS, { heading: 'Actions', width: '240px', cell: actions }]}
+        columns={[...COLUMNS, { heading: 'Actions', width: '226px', cell: actions }]}
         empty={pages.isLoaded && empty}
       />
       {returning && <ReturnedDialog copy={returning} onClose={() => setReturning(null)} />}

@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Text } from '@mantine/core';
+import { Anchor, Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
@@ -6,6 +6,7 @@ import { CORRECTED_MARKS } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
 import { Warnings } from '../components/Warnings.tsx';
 import { linkTo } from '../shell/links.ts';
 import { List } from './parts.tsx';
@@ -20,18 +21,19 @@ const WORDS = {
     about:
       'These people need a new copy. Its CORRECTED box is checked once the IRS has the earlier version; until then it carries only the word.',
     none: 'No furnished form has changed',
+    when: 'Someone is listed here when their record no longer matches the copy that they were given.',
   },
   returned: {
     label: 'Returned mail',
     why: 'Where to',
-    about:
-      'These copies came back. Correct the address, then print and send them again. Mark a copy as returned in the log.',
+    about: 'These copies came back. Correct the address, then print and send them again.',
     none: 'No returned mail is waiting',
+    when: 'When a copy comes back, find it on the Log tab and choose Returned.',
   },
 };
 
 export function NewCopiesTab({ status, group }: { status: Status; group: keyof typeof WORDS }): ReactElement {
-  const { label, why, about, none } = WORDS[group];
+  const { label, why, about, none, when } = WORDS[group];
   const rows = status[group];
   const field = group === 'returned' ? 'address' : undefined;
   const columns: TableColumn<Row>[] = [
@@ -51,22 +53,27 @@ export function NewCopiesTab({ status, group }: { status: Status; group: keyof t
   const withoutForm = group === 'changed' ? status.withoutForm : [];
   return (
     <>
-      <Group justify="space-between" wrap="nowrap">
-        <Text size="sm" c="dimmed">
-          {about}
-        </Text>
-        {rows.length > 0 && (
-          <Button component={Link} to={`/forms?only=${group}`} flex="none">
-            Print new copies
-          </Button>
-        )}
-      </Group>
+      {rows.length > 0 && (
+        <Toolbar
+          hint={about}
+          actions={
+            <Button component={Link} to={`/forms?only=${group}`}>
+              Print new copies
+            </Button>
+          }
+        />
+      )}
       <Warnings
         lines={withoutForm.map(
           (who) => `${who} holds a copy but no longer gets a form. Tell them to disregard it.`,
         )}
       />
-      <List label={label} columns={columns} rows={rows} empty={<EmptyState title={none} />} />
+      <List
+        label={label}
+        columns={columns}
+        rows={rows}
+        empty={<EmptyState title={none}>{when}</EmptyState>}
+      />
     </>
   );
 }

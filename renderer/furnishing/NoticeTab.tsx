@@ -1,13 +1,14 @@
 import { Button, CopyButton, Paper, SimpleGrid, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatDate, parseDate, type CalendarDate } from '../../core/model/values/dates.ts';
+import { formatDate } from '../../core/model/values/dates.ts';
 import { parseEmail } from '../../core/model/outputs/furnishing.ts';
-import { optional, orBlank } from '../../core/model/values/parsed.ts';
+import { orBlank } from '../../core/model/values/parsed.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Section } from '../components/Screen.tsx';
 import { Warnings } from '../components/Warnings.tsx';
+import { SavedDate } from '../fields/dates.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
 import { useScope } from './parts.tsx';
 
@@ -30,24 +31,23 @@ export function NoticeTab({ stateWarnings }: { stateWarnings: readonly string[] 
       {({ email, postedOn, text, postBy, keepThrough, problems }) => (
         <Section
           title="Furnishing on request"
-          description={`A prominent notice on your website can replace delivery. Post it by ${formatDate(postBy)}, and keep it up through ${formatDate(keepThrough)}. Every form is still filed with the IRS.`}
+          description={`If you choose, a prominent notice on your website can replace delivery. Post it by ${formatDate(postBy)}, and keep it up through ${formatDate(keepThrough)}. Every form is still filed with the IRS.`}
           actions={text && <CopyText text={text} />}
         >
-          <Warnings lines={[...stateWarnings, ...problems]} />
+          <Warnings lines={email || postedOn ? [...stateWarnings, ...problems] : stateWarnings} />
           <SimpleGrid cols={2} maw={620}>
             <SavedField<string>
               label="Email address for requests"
+              description={!text && 'The text to post appears once this is filled in.'}
               text={email}
               parse={orBlank(parseEmail, '')}
               onSave={(value, continues) =>
                 save('furnishing.saveNotice', { ...scope, email: value, continues })
               }
             />
-            <SavedField<CalendarDate | null>
+            <SavedDate
               label="Posted on"
-              placeholder="MM/DD/YYYY"
-              text={postedOn ? formatDate(postedOn) : ''}
-              parse={optional(parseDate)}
+              value={postedOn}
               onSave={(value, continues) =>
                 save('furnishing.saveNotice', { ...scope, postedOn: value, continues })
               }

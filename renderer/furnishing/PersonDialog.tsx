@@ -3,9 +3,10 @@ import { useState, type ReactElement } from 'react';
 import type { CalendarDate } from '../../core/model/values/dates.ts';
 import type { Parser } from '../../core/model/values/parsed.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { PersonPicker, type Person } from '../fields/PersonPicker.tsx';
-import { DayInput, useDay } from './parts.tsx';
+import { useDay } from './parts.tsx';
 
 interface Props {
   title: string;
@@ -44,7 +45,7 @@ export function PersonDialog({
         onChange={setPerson}
         error={isTried && !person ? 'Choose a person.' : null}
       />
-      <DayInput label={dayLabel} day={on} />
+      <DateInput label={dayLabel} {...on.input} />
       <TextInput label={detailLabel} {...detail.input} />
     </FormDialog>
   );

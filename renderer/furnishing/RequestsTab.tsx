@@ -1,14 +1,15 @@
-import { Badge, Button, Group, Text } from '@mantine/core';
+import { Badge, Button } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { parseText } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
+import { RemoveButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { notifyApplied, notifyError } from '../components/notices.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
-import { List, RowButton, useScope } from './parts.tsx';
+import { Toolbar } from '../components/Toolbar.tsx';
+import { List, useScope } from './parts.tsx';
 import { PersonDialog } from './PersonDialog.tsx';
 
 type Request = ResultOf<'furnishing.requests'>[number];
@@ -23,13 +24,6 @@ function State({ answeredOn, isLate }: Request): ReactElement {
   );
 }
 
-function remove({ id }: Request): Promise<void> {
-  return save('furnishing.removeRequest', { requestId: id }).then(
-    ({ summary }) => notifyApplied(summary),
-    notifyError,
-  );
-}
-
 const COLUMNS: TableColumn<Request>[] = [
   { heading: 'Person', width: '1fr', cell: ({ who }) => who },
   { heading: 'Received', width: '110px', cell: ({ receivedOn }) => formatDate(receivedOn) },
@@ -39,7 +33,12 @@ const COLUMNS: TableColumn<Request>[] = [
   {
     heading: 'Actions',
     width: '90px',
-    cell: (request) => <RowButton onClick={() => remove(request)}>Remove</RowButton>,
+    cell: (request) => (
+      <RemoveButton
+        label={`Remove the request of ${request.who}`}
+        onRemove={() => save('furnishing.removeRequest', { requestId: request.id })}
+      />
+    ),
   },
 ];
 
@@ -48,23 +47,29 @@ export function RequestsTab({ requests }: { requests: readonly Request[] }): Rea
   const [isAdding, setAdding] = useState(false);
   return (
     <>
-      <Group gap="xs" wrap="nowrap">
-        <Text size="sm" c="dimmed" flex={1}>
-          A copy is due by January 31 or 30 days after the request, whichever is later. A request closes when
-          a copy is recorded as furnished.
-        </Text>
-        {requests.some(({ answeredOn }) => answeredOn === null) && (
-          <Button variant="default" component={Link} to="/forms?only=requested">
-            Print the open requests
-          </Button>
-        )}
-        <Button onClick={() => setAdding(true)}>Log a request…</Button>
-      </Group>
+      <Toolbar
+        hint="A copy is due by January 31 or 30 days after the request, whichever is later."
+        actions={
+          <>
+            {requests.some(({ answeredOn }) => answeredOn === null) && (
+              <Button variant="default" component={Link} to="/forms?only=requested">
+                Print the open requests
+              </Button>
+            )}
+            <Button onClick={() => setAdding(true)}>Log a request…</Button>
+          </>
+        }
+      />
       <List
         label="Requests"
         columns={COLUMNS}
         rows={requests}
-        empty={<EmptyState title="Nobody has asked for a copy" />}
+        empty={
+          <EmptyState title="Nobody has asked for a copy">
+            If you furnish by a website notice, log each request here. It closes when a copy is recorded as
+            furnished.
+          </EmptyState>
+        }
       />
       {isAdding && (
         <PersonDialog

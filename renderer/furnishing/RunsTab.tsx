@@ -4,19 +4,22 @@ import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { DELIVERY_METHODS, type DeliveryMethod } from '../../core/model/outputs/furnishing.ts';
 import { PRINT_LAYOUTS } from '../../core/model/outputs/printing.ts';
+import { Refusal } from '../../core/model/refusal.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
+import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { notify } from '../components/notices.tsx';
 import type { TableColumn } from '../components/PagedTable.tsx';
 import { Choose } from '../fields/Choose.tsx';
+import { DateInput } from '../fields/dates.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
 import { PeoplePicker, type Person } from '../fields/PersonPicker.tsx';
-import { DayInput, List, RowButton, useDay, useScope } from './parts.tsx';
+import { List, useDay, useScope } from './parts.tsx';
 
 type Run = ResultOf<'furnishing.runs'>[number];
 
@@ -29,21 +32,23 @@ function RecordDialog({ run, onClose }: DialogProps): ReactElement {
   const [method, setMethod] = useState<DeliveryMethod>('mail');
   const [people, setPeople] = useState<Person[]>([]);
   const on = useDay();
+  const isRecorded = run.recordedCount >= run.formCount;
+  const count = people.length || run.formCount - run.recordedCount;
 
   async function record(): Promise<void> {
     const entered = checkEntries({ on });
     if (!entered) return;
+    if (count === 0) throw new Refusal('Choose who was given a second copy.');
     const chosen = people.length > 0 ? people.map(({ acaNumber }) => acaNumber) : undefined;
-    const { count } = await save('furnishing.record', { ...entered, runId: run.id, method, people: chosen });
-    notify(`Recorded ${countOf(count, 'form')} as furnished.`);
+    const recorded = await save('furnishing.record', { ...entered, runId: run.id, method, people: chosen });
+    notify(`Recorded ${countOf(recorded.count, 'form')} as furnished.`);
     onClose();
   }
 
-  const count = people.length || run.formCount - run.recordedCount;
   return (
     <FormDialog
-      title={`Record run ${run.id} as furnished`}
-      submitLabel={`Record ${countOf(count, 'form')}`}
+      title={isRecorded ? `Record a second copy from run ${run.id}` : `Record run ${run.id} as furnished`}
+      submitLabel={count > 0 ? `Record ${countOf(count, 'form')}` : 'Record'}
       onSubmit={record}
       onClose={onClose}
     >
@@ -52,8 +57,12 @@ function RecordDialog({ run, onClose }: DialogProps): ReactElement {
         since.
       </Text>
       <Choose label="How" choices={DELIVERY_METHODS} value={method} onChange={setMethod} />
-      <DayInput label="Went out on" day={on} />
-      <PeoplePicker label="Only these people (optional)" value={people} onChange={setPeople} />
+      <DateInput label="Went out on" {...on.input} />
+      <PeoplePicker
+        label={isRecorded ? 'Given to' : 'Only these people (optional)'}
+        value={people}
+        onChange={setPeople}
+      />
     </FormDialog>
   );
 }
@@ -75,7 +84,7 @@ function StrikeDialog({ run, onClose }: DialogProps): ReactElement {
 }
 
 function Recorded({ recordedCount, formCount }: Run): ReactElement {
-  if (recordedCount === 0) return <Badge color="gray">Not recorded</Badge>;
+  if (recordedCount === 0) return <Badge color="yellow">Not recorded</Badge>;
   if (recordedCount === formCount) return <Badge color="green">Furnished</Badge>;
   return <Badge color="desk">{formatCount(recordedCount)} furnished</Badge>;
 }
@@ -93,10 +102,12 @@ export function RunsTab(): ReactElement {
     { heading: 'Status', width: '150px', cell: Recorded },
     {
       heading: 'Actions',
-      width: '240px',
+      width: '260px',
       cell: (run) => (
         <>
-          <RowButton onClick={() => setRecording(run)}>Record as furnished…</RowButton>
+          <RowButton onClick={() => setRecording(run)}>
+            {run.recordedCount < run.formCount ? 'Record as furnished…' : 'Record a second copy…'}
+          </RowButton>
           {run.recordedCount > 0 && <RowButton onClick={() => setStriking(run)}>Strike…</RowButton>}
         </>
       ),

@@ -1,4 +1,3 @@
-import { Button, TextInput } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { formatDate, parseDate, type CalendarDate } from '../../core/model/values/dates.ts';
 import type { Ein } from '../../core/model/values/identifiers.ts';
@@ -14,24 +13,6 @@ export function useScope(): { ein: Ein; taxYear: number } {
 /** A date that starts as today. */
 export function useDay(): Entry<CalendarDate> {
   return useEntry(parseDate, formatDate(useWorkspace().overview.today));
-}
-
-export function DayInput({ label, day }: { label: string; day: Entry<CalendarDate> }): ReactElement {
-  return <TextInput label={label} placeholder="MM/DD/YYYY" {...day.input} />;
-}
-
-export function RowButton({
-  children,
-  onClick,
-}: {
-  children: ReactNode;
-  onClick: () => unknown;
-}): ReactElement {
-  return (
-    <Button size="compact-xs" variant="subtle" onClick={() => void onClick()}>
-      {children}
-    </Button>
-  );
 }
 
 interface ListProps<Row> {

@@ -27,19 +27,39 @@ function ChangesOf({ entry }: { entry: HistoryEntry }): ReactElement {
   );
 }
 
-function State({ entry }: { entry: HistoryEntry }): ReactElement | null {
-  if (!entry.undone) return entry.undoable ? null : <Badge color="desk">On record</Badge>;
+function State({ entry, isNext }: { entry: HistoryEntry; isNext: boolean }): ReactElement | null {
+  if (isNext) return <Badge>Next to undo</Badge>;
+  if (!entry.undoable)
+    return (
+      <Badge color="gray" title="Undo passes over it">
+        On record
+      </Badge>
+    );
   return (
-    <Text size="sm" c="dimmed" truncate>
-      Undone {formatInstant(entry.undone.at)} by {entry.undone.user}
-    </Text>
+    entry.undone && (
+      <Text size="sm" c="dimmed" truncate>
+        Undone {formatInstant(entry.undone.at)} by {entry.undone.user}
+      </Text>
+    )
   );
 }
 
-function reverseRestore(): void {
-  call('safety.reverseRestore', {}).then(
-    () => startAfresh('home'),
-    (error: unknown) => notifyError(error, 'The restore was not reversed'),
+function ReverseRestore(): ReactElement {
+  const [isBusy, setBusy] = useState(false);
+  async function reverse(): Promise<void> {
+    setBusy(true);
+    try {
+      await call('safety.reverseRestore', {});
+      startAfresh('home');
+    } catch (error) {
+      notifyError(error, 'The restore was not reversed');
+      setBusy(false);
+    }
+  }
+  return (
+    <Button variant="default" loading={isBusy} onClick={() => void reverse()}>
+      Reverse the restore
+    </Button>
   );
 }
 
@@ -54,7 +74,7 @@ export function HistoryScreen(): ReactElement {
       <Anchor
         component="button"
         size="sm"
-        c={entry.undone ? 'dimmed' : 'inherit'}
+        c={entry.undone ? 'dimmed' : undefined}
         td={entry.undone ? 'line-through' : undefined}
         onClick={() => setShown(entry)}
       >
@@ -70,11 +90,7 @@ export function HistoryScreen(): ReactElement {
       fill
       actions={
         <>
-          {canReverseRestore && (
-            <Button variant="default" onClick={reverseRestore}>
-              Reverse the restore
-            </Button>
-          )}
+          {canReverseRestore && <ReverseRestore />}
           <Button disabled={!nextToUndo} onClick={() => setUndoing(nextToUndo ?? null)}>
             Undo the latest…
           </Button>
@@ -94,15 +110,19 @@ export function HistoryScreen(): ReactElement {
           )
         }
         columns={[
-          { heading: 'When', width: '135px', cell: ({ at }) => formatInstant(at) },
+          { heading: 'When', width: '160px', cell: ({ at }) => formatInstant(at) },
           { heading: 'Who', width: '110px', cell: ({ user }) => user },
           { heading: 'What', width: '1fr', cell: title },
           {
-            heading: 'Rows',
-            width: '60px',
+            heading: 'Records',
+            width: '80px',
             cell: ({ undoable, rowCount }) => undoable && formatCount(rowCount),
           },
-          { heading: 'Status', width: '260px', cell: (entry) => <State entry={entry} /> },
+          {
+            heading: 'Status',
+            width: '280px',
+            cell: (entry) => <State entry={entry} isNext={entry.id === nextToUndo?.id} />,
+          },
         ]}
       />
       {shown && (

@@ -1,4 +1,4 @@
-import { Anchor, Badge, Button, Table, Text } from '@mantine/core';
+import { Anchor, Badge, Button, Paper, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
@@ -6,6 +6,7 @@ import { formatDollars } from '../../core/model/facts/figures.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
+import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen, Section } from '../components/Screen.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
@@ -13,7 +14,7 @@ import { useEmployer } from '../shell/workspace.tsx';
 interface ListProps<Row> {
   title: string;
   description?: string;
-  empty: string;
+  empty?: string;
   list: { total: number; rows: readonly Row[] };
   columns: readonly [heading: string, width: number | undefined, cell: (row: Row) => ReactNode][];
 }
@@ -36,8 +37,8 @@ function List<Row>({
           <Table aria-label={title} verticalSpacing={3} stickyHeader>
             <Table.Thead>
               <Table.Tr>
-                {columns.map(([heading, width]) => (
-                  <Table.Th key={heading} w={width}>
+                {columns.map(([heading, width], at) => (
+                  <Table.Th key={heading} w={width} pl={at === 0 ? 0 : undefined}>
                     {heading}
                   </Table.Th>
                 ))}
@@ -46,8 +47,10 @@ function List<Row>({
             <Table.Tbody>
               {rows.map((row, at) => (
                 <Table.Tr key={at}>
-                  {columns.map(([heading, , cell]) => (
-                    <Table.Td key={heading}>{cell(row)}</Table.Td>
+                  {columns.map(([heading, , cell], place) => (
+                    <Table.Td key={heading} pl={place === 0 ? 0 : undefined}>
+                      {cell(row)}
+                    </Table.Td>
                   ))}
                 </Table.Tr>
               ))}
@@ -68,7 +71,27 @@ function person({ name, workerId }: { name: string; workerId: number | null }): 
   );
 }
 
-function Lists({ ahead }: { ahead: ResultOf<'derive.lookAhead'> }): ReactElement {
+type Ahead = ResultOf<'derive.lookAhead'>;
+
+function NoRoster(): ReactElement {
+  return (
+    <Paper withBorder>
+      <EmptyState
+        title="Nobody is on the payroll roster"
+        actions={
+          <Button component={Link} to="/import">
+            Import the roster
+          </Button>
+        }
+      >
+        With the roster and its paychecks, this screen shows whose offer is falling due and who is nearing 30
+        hours a week.
+      </EmptyState>
+    </Paper>
+  );
+}
+
+function RosterLists({ ahead }: { ahead: Ahead }): ReactElement {
   return (
     <>
       <List
@@ -93,15 +116,23 @@ function Lists({ ahead }: { ahead: ResultOf<'derive.lookAhead'> }): ReactElement
       <List
         title="Trending to 30 hours"
         description="Not held to be full-time, but averaging 27 hours a week or more."
-        empty="Nobody who is not full-time averages 27 hours a week or more."
+        empty="By the hours on file, nobody who is not full-time averages 27 hours a week or more."
         list={ahead.trending}
         columns={[
           ['Name', 220, person],
-          ['Hours a week', 160, ({ weekly }) => weekly],
+          ['Hours a week', 160, ({ weekly }) => Number(weekly).toFixed(2)],
           ['Measured', 220, ({ period }) => period],
           ['Outlook', undefined, ({ outlook }) => outlook],
         ]}
       />
+    </>
+  );
+}
+
+function Lists({ ahead, hasRoster }: { ahead: Ahead; hasRoster: boolean }): ReactElement {
+  return (
+    <>
+      {hasRoster ? <RosterLists ahead={ahead} /> : <NoRoster />}
       <List
         title="Children turning 26"
         description="A child is a dependent to the end of the month of turning 26."
@@ -117,7 +148,6 @@ function Lists({ ahead }: { ahead: ResultOf<'derive.lookAhead'> }): ReactElement
       <List
         title="Highest affordable premium"
         description={`The most that self-only coverage may cost an employee each month, in the plan year that starts in ${ahead.nextPlanYear}.`}
-        empty=""
         list={{ total: ahead.premiums.length, rows: ahead.premiums }}
         columns={[
           ['Safe harbor', 220, ({ safeHarbor }) => safeHarbor],
@@ -138,7 +168,9 @@ function Lists({ ahead }: { ahead: ResultOf<'derive.lookAhead'> }): ReactElement
 }
 
 export function LookAheadScreen(): ReactElement {
-  const query = useOperation('derive.lookAhead', { employerId: useEmployer().id });
+  const employerId = useEmployer().id;
+  const query = useOperation('derive.lookAhead', { employerId });
+  const roster = useOperation('roster.list', { employerId, limit: 1 });
   return (
     <Screen
       title="Look ahead"
@@ -149,7 +181,11 @@ export function LookAheadScreen(): ReactElement {
         </Button>
       }
     >
-      <Loaded query={query}>{(ahead) => <Lists ahead={ahead} />}</Loaded>
+      <Loaded query={query}>
+        {(ahead) => (
+          <Loaded query={roster}>{({ total }) => <Lists ahead={ahead} hasRoster={total > 0} />}</Loaded>
+        )}
+      </Loaded>
     </Screen>
   );
 }

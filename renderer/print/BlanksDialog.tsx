@@ -4,6 +4,7 @@ import type { FormName } from '../../core/model/outputs/printing.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { useTask } from '../api/tasks.ts';
+import { AddButton, RowButton } from '../components/buttons.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
@@ -47,13 +48,11 @@ export function BlanksDialog({ onClose }: { onClose: () => void }): ReactElement
                   </Table.Td>
                   <Table.Td ta="right" w={100}>
                     {isAdded && (
-                      <Button
-                        size="compact-sm"
-                        variant="subtle"
-                        onClick={() => void save('print.removeBlank', { form, taxYear }).catch(notifyError)}
+                      <RowButton
+                        onClick={() => save('print.removeBlank', { form, taxYear }).catch(notifyError)}
                       >
                         Remove
-                      </Button>
+                      </RowButton>
                     )}
                   </Table.Td>
                 </Table.Tr>
@@ -73,9 +72,9 @@ export function BlanksDialog({ onClose }: { onClose: () => void }): ReactElement
             onChange={(files) => void add(files)}
           >
             {(props) => (
-              <Button {...props} loading={adding.isRunning}>
-                Add a blank…
-              </Button>
+              <AddButton {...props} variant="filled" loading={adding.isRunning}>
+                Add a blank
+              </AddButton>
             )}
           </FileButton>
         </Group>

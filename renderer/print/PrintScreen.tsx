@@ -6,6 +6,7 @@ import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { Warnings } from '../components/Warnings.tsx';
+import { useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { AlignmentDialog } from './AlignmentDialog.tsx';
 import { BlanksDialog } from './BlanksDialog.tsx';
@@ -26,11 +27,11 @@ function DraftNotice({
 }): ReactElement {
   return (
     <>
-      <Anchor component={Link} to="/exceptions" inherit>
+      <Anchor component={Link} to="/exceptions" inherit underline="always">
         {countOf(count, 'blocking exception')}
       </Anchor>{' '}
       to clear. {isDraft ? 'Until then, the forms are marked DRAFT.' : 'The draft mark is off.'}{' '}
-      <Anchor component="button" inherit onClick={onToggle}>
+      <Anchor component="button" inherit underline="always" onClick={onToggle}>
         {isDraft ? 'Print without the mark' : 'Put it back'}
       </Anchor>
     </>
@@ -41,8 +42,14 @@ function DraftNotice({
 export function PrintScreen(): ReactElement {
   const employer = useEmployer();
   const [search] = useSearchParams();
-  const [choices, setChoices] = useState(() => firstChoices(search.get('only')));
-  const [inView, setInView] = useState(Number(search.get('employee')) || null);
+  const [choices, setChoices] = useVisitState(
+    `choices ${search.toString()}`,
+    firstChoices(search.get('only')),
+  );
+  const [inView, setInView] = useVisitState(
+    `in view ${search.toString()}`,
+    Number(search.get('employee')) || null,
+  );
   const [dialog, setDialog] = useState<'alignment' | 'blanks' | 'save' | null>(null);
   const run = runInput(employer, choices);
   const plan = useOperation('print.plan', run, { keepPrevious: true });
@@ -82,7 +89,9 @@ export function PrintScreen(): ReactElement {
               const { blockingCount, isDraft, employeeIds, warnings } = planned;
               const lines: (string | ReactElement)[] = [...warnings];
               if (inView !== null && !employeeIds.includes(inView))
-                lines.push('The person you came from gets no form. This is the first person who does.');
+                lines.push(
+                  `That person ${choices.who === 'everyone' && !choices.restartFrom ? 'gets no form' : 'is not among those chosen'}, so the first form is shown.`,
+                );
               if (blockingCount > 0)
                 lines.push(
                   <DraftNotice
@@ -99,6 +108,7 @@ export function PrintScreen(): ReactElement {
                     plan={planned}
                     employeeId={inView}
                     onShow={setInView}
+                    onAddBlank={() => setDialog('blanks')}
                     onPrintOnly={(person) =>
                       choose({ who: 'selection', people: [person], restartFrom: null })
                     }

@@ -8,13 +8,13 @@ import {
   type PrintLayout,
 } from '../../core/model/outputs/printing.ts';
 import { Choose } from '../fields/Choose.tsx';
+import { PeoplePicker, PersonPicker } from '../fields/PersonPicker.tsx';
 import { useEmployer } from '../shell/workspace.tsx';
 import { WHO, WHO_OR_1094C, type Choices } from './choices.ts';
-import { PeoplePicker, PersonPicker } from '../fields/PersonPicker.tsx';
 import classes from './print.module.css';
 
 const ABOUT_LAYOUTS: Record<PrintLayout, string> = {
-  standard: 'Our form and instructions, on plain paper.',
+  standard: 'The whole form, on plain paper.',
   mailer: 'One two-sided sheet, for a number 10 double-window envelope.',
   'data-only': 'The values alone, for preprinted stock.',
   'irs-blank': 'On the IRS’s own PDF. The only layout for paper filing.',
@@ -57,6 +57,7 @@ export function RunChoices({ choices, onChange }: Props): ReactElement {
         {who !== 'selection' && who !== 'transmittal' && (
           <PersonPicker
             label="Restart from"
+            description="To go on after a paper jam."
             value={restartFrom}
             onChange={(next) => onChange({ restartFrom: next })}
           />

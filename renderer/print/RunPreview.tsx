@@ -1,15 +1,18 @@
-import { ActionIcon, Button, Group, SegmentedControl, Text } from '@mantine/core';
+import { ActionIcon, Anchor, Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
+import { AddButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Warnings } from '../components/Warnings.tsx';
+import { PersonPicker, type Person } from '../fields/PersonPicker.tsx';
+import { linkTo } from '../shell/links.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { PdfPages } from './PdfPages.tsx';
-import type { Person } from '../fields/PersonPicker.tsx';
 import classes from './print.module.css';
 
 interface Props {
@@ -19,16 +22,40 @@ interface Props {
   employeeId: number | null;
   onShow: (employeeId: number | null) => void;
   onPrintOnly: (person: Person) => void;
+  onAddBlank: () => void;
 }
 
-export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props): ReactElement {
-  const { formType } = useEmployer();
+function NobodyToPrint({ run }: Pick<Props, 'run'>): ReactElement {
+  if (run.people) return <EmptyState title="Nobody to print">Choose people on the left.</EmptyState>;
+  if (run.audience !== 'everyone' || run.restartFrom)
+    return <EmptyState title="Nobody to print">Choose another group on the left.</EmptyState>;
+  return (
+    <EmptyState
+      title="Nobody gets a form yet"
+      actions={
+        <Button component={Link} to="/employees">
+          Go to Employees
+        </Button>
+      }
+    >
+      Add or import the employees, and give them their codes.
+    </EmptyState>
+  );
+}
+
+export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly, onAddBlank }: Props): ReactElement {
+  const { formType, taxYear } = useEmployer();
   const { employeeIds, marks, isDraft, hasTransmittal } = plan;
   const [tab, setTab] = useState('1095');
   const at = Math.max(0, employeeIds.indexOf(employeeId ?? 0));
   const showsTransmittal = (tab === '1094' || run.corrected1094 === true) && hasTransmittal;
   const showsPerson = !showsTransmittal && employeeIds.length > 0;
   const { layout, copy, fullSsn, duplex } = run;
+  const formName = `${showsTransmittal ? '1094' : '1095'}-${formType}`;
+  const blanks = useOperation('print.settings', {}).data?.blanks;
+  const lacksBlank =
+    layout === 'irs-blank' &&
+    blanks?.some((blank) => blank.form === formName && blank.taxYear === taxYear) === false;
   const form = useOperation(
     'print.previewForm',
     { layout, copy, fullSsn, duplex, isDraft, employeeId: employeeIds[at] ?? 0, mark: marks[at] ?? 'none' },
@@ -42,6 +69,7 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props
   const step = (by: number, label: string, icon: ReactElement): ReactElement => (
     <ActionIcon
       variant="default"
+      size={32}
       aria-label={label}
       disabled={employeeIds[at + by] === undefined}
       onClick={() => onShow(employeeIds[at + by] ?? null)}
@@ -50,10 +78,33 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props
     </ActionIcon>
   );
 
+  function pages(): ReactElement {
+    if (!showsTransmittal && !showsPerson) return <NobodyToPrint run={run} />;
+    if (lacksBlank) {
+      return (
+        <EmptyState
+          title={`The IRS’s blank Form ${formName} for ${taxYear} has not been added`}
+          actions={
+            <AddButton variant="filled" onClick={onAddBlank}>
+              Add the IRS’s blanks
+            </AddButton>
+          }
+        >
+          This layout fills in the IRS’s own PDF. Download it from irs.gov, or choose another layout.
+        </EmptyState>
+      );
+    }
+    return (
+      <Loaded<{ bytes: Uint8Array }> query={showsTransmittal ? transmittal : form}>
+        {({ bytes }) => <PdfPages bytes={bytes} />}
+      </Loaded>
+    );
+  }
+
   return (
     <>
       <Warnings lines={(showsTransmittal ? transmittal : form).data?.warnings ?? []} />
-      <Group gap="xs" wrap="nowrap">
+      <Group gap="xs" wrap="nowrap" mih={32}>
         <SegmentedControl
           size="xs"
           flex="none"
@@ -70,28 +121,36 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly }: Props
         {person && (
           <>
             <Text size="sm" role="status" flex={1} truncate>
-              {formatCount(at + 1)} of {formatCount(employeeIds.length)}: <b>{person.name}</b>
+              {formatCount(at + 1)} of {formatCount(employeeIds.length)}:{' '}
+              <Anchor
+                component={Link}
+                to={linkTo({ employeeId: employeeIds[at] ?? null })}
+                title="Open the record"
+                inherit
+                fw={600}
+              >
+                {person.name}
+              </Anchor>
             </Text>
             {employeeIds.length > 1 && (
-              <Button size="compact-sm" variant="subtle" onClick={() => onPrintOnly(person)}>
-                Only this person
-              </Button>
+              <>
+                <PersonPicker
+                  aria-label="Find a person"
+                  placeholder="Find a person"
+                  w={220}
+                  value={null}
+                  onChange={(found) => found && onShow(found.id ?? null)}
+                />
+                <Button variant="default" flex="none" onClick={() => onPrintOnly(person)}>
+                  Only this person
+                </Button>
+              </>
             )}
           </>
         )}
       </Group>
       <section className={classes.desk} aria-label="Preview" tabIndex={0}>
-        {showsTransmittal || showsPerson ? (
-          <Loaded<{ bytes: Uint8Array }> query={showsTransmittal ? transmittal : form}>
-            {({ bytes }) => <PdfPages bytes={bytes} />}
-          </Loaded>
-        ) : (
-          <EmptyState title="Nobody to print">
-            {run.people
-              ? 'Choose people on the left.'
-              : 'Choose another group on the left, or add employees first.'}
-          </EmptyState>
-        )}
+        {pages()}
       </section>
     </>
   );

@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Checkbox, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { FORMS_PER_VOLUME } from '../../core/model/outputs/printing.ts';
@@ -6,11 +6,13 @@ import { countOf, formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useTask } from '../api/tasks.ts';
 import { Dialog } from '../components/Dialog.tsx';
+import { InlineForm } from '../components/InlineForm.tsx';
 import { SavedFiles } from '../components/SavedFiles.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import { Warnings } from '../components/Warnings.tsx';
 import { Choose } from '../fields/Choose.tsx';
 import { PathInput } from '../fields/PathInput.tsx';
+import { useOutputFolder } from '../fields/useOutputFolder.ts';
 import { useWorkspace } from '../shell/workspace.tsx';
 
 const FILES = { batch: 'One PDF, with a bookmark for each person', perPerson: 'One PDF for each person' };
@@ -23,8 +25,8 @@ function Saved({ files, warnings, runs }: ResultOf<'print.run'>): ReactElement {
       <Text size="sm">Print them at actual size, not “fit to page”.</Text>
       {runs.some(({ runId }) => runId !== null) && (
         <Text size="sm">
-          Saving is not furnishing. Once the forms have gone out,{' '}
-          <Anchor component={Link} to="/furnishing" inherit>
+          Only the 1095s go to recipients. Once they have gone out,{' '}
+          <Anchor component={Link} to="/furnishing" inherit underline="always">
             record the run as furnished
           </Anchor>
           .
@@ -43,7 +45,7 @@ interface Props {
 export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
   const { overview } = useWorkspace();
   const task = useTask('print.run');
-  const [folder, setFolder] = useState(overview.outputFolder);
+  const output = useOutputFolder();
   const [files, setFiles] = useState<keyof typeof FILES>('batch');
   const [allEmployers, setAllEmployers] = useState(false);
   const employerCount = overview.employers.filter(({ taxYear }) => taxYear === run.taxYear).length;
@@ -52,71 +54,57 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
     task.cancel();
     onClose();
   };
+  const save = () =>
+    output.saveWith((folder) =>
+      task.run({ ...run, ein: allEmployers ? undefined : run.ein, folder, perPerson: files === 'perPerson' }),
+    );
+  const forms = allEmployers || formCount === 0 ? 'the forms' : countOf(formCount, 'form');
 
   return (
     <Dialog
-      title={`Save ${allEmployers || formCount === 0 ? 'the forms' : countOf(formCount, 'form')} as PDFs`}
+      title={task.result ? 'The PDFs are ready to print' : `Save ${forms} as PDFs`}
       size={620}
       onClose={close}
       closeOnClickOutside={false}
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          void task.run({
-            ...run,
-            ein: allEmployers ? undefined : run.ein,
-            folder,
-            perPerson: files === 'perPerson',
-          });
-        }}
-      >
-        <Stack gap="sm">
-          {task.result ? (
-            <Saved {...task.result} />
-          ) : (
-            <>
-              <PathInput
-                kind="folder"
-                label="Folder"
-                description="A file of the same name is replaced."
-                value={folder}
-                onChange={setFolder}
-                data-autofocus
+      <InlineForm onSubmit={save}>
+        {task.result ? (
+          <Saved {...task.result} />
+        ) : (
+          <>
+            <PathInput {...output.input} description="A file of the same name is replaced." data-autofocus />
+            <Choose
+              label="Files"
+              description={
+                files === 'batch'
+                  ? `A large run is split into volumes of ${formatCount(FORMS_PER_VOLUME)} forms.`
+                  : 'Each is named by ACA number.'
+              }
+              choices={FILES}
+              value={files}
+              onChange={setFiles}
+            />
+            {canPrintAll && (
+              <Checkbox
+                label={`All ${employerCount} employers of ${run.taxYear}, each in its own files`}
+                checked={allEmployers}
+                onChange={(event) => setAllEmployers(event.currentTarget.checked)}
               />
-              <Choose
-                label="Files"
-                description={
-                  files === 'batch'
-                    ? `A large run is split into volumes of ${formatCount(FORMS_PER_VOLUME)} forms.`
-                    : 'Each is named by ACA number.'
-                }
-                choices={FILES}
-                value={files}
-                onChange={setFiles}
-              />
-              {canPrintAll && (
-                <Checkbox
-                  label={`All ${employerCount} employers of ${run.taxYear}, each in its own files`}
-                  checked={allEmployers}
-                  onChange={(event) => setAllEmployers(event.currentTarget.checked)}
-                />
-              )}
-              <TaskStatus task={task} />
-            </>
-          )}
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={close}>
-              Close
-            </Button>
-            {!task.result && (
-              <Button type="submit" loading={task.isRunning}>
-                Save
-              </Button>
             )}
-          </Group>
-        </Stack>
-      </form>
+            <TaskStatus task={task} />
+          </>
+        )}
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={close}>
+            Close
+          </Button>
+          {!task.result && (
+            <Button type="submit" loading={task.isRunning}>
+              Save
+            </Button>
+          )}
+        </Group>
+      </InlineForm>
     </Dialog>
   );
 }

@@ -1,5 +1,7 @@
 import { Box, Paper, Table, Text, Title } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { useState, type CSSProperties, type ReactElement } from 'react';
+import { followsFigures, showCell } from '../../core/model/outputs/report-cells.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
@@ -13,7 +15,11 @@ const PAGE_SIZE = 200;
 const WIDEST_CHARACTER = 11;
 
 function ReportTable({ table: { title, columns, lines } }: { table: ShownTable }): ReactElement {
-  const characters = columns.reduce((sum, { width }) => sum + width, 0);
+  const characters = sumOf(columns, ({ width }) => width);
+  const styles = columns.map(({ align }, at): CSSProperties => ({
+    padding: `3px 6px 3px ${followsFigures(columns, at) ? 20 : 6}px`,
+    textAlign: align ?? 'left',
+  }));
   return (
     <Table
       stickyHeader
@@ -25,8 +31,8 @@ function ReportTable({ table: { title, columns, lines } }: { table: ShownTable }
     >
       <Table.Thead>
         <Table.Tr>
-          {columns.map(({ key, heading, width, align }) => (
-            <Table.Th key={key} w={`${(100 * width) / characters}%`} ta={align}>
+          {columns.map(({ key, heading, width }, at) => (
+            <Table.Th key={key} w={`${(100 * width) / characters}%`} style={styles[at]}>
               {heading}
             </Table.Th>
           ))}
@@ -34,15 +40,15 @@ function ReportTable({ table: { title, columns, lines } }: { table: ShownTable }
       </Table.Thead>
       <Table.Tbody>
         {lines.map((line, at) => (
-          <Table.Tr key={at} fw={line.kind === 'total' ? 600 : undefined}>
+          <Table.Tr key={at} style={{ verticalAlign: 'top' }} fw={line.kind === 'total' ? 600 : undefined}>
             {line.kind === 'heading' ? (
               <Table.Td colSpan={columns.length} bg="var(--desk-canvas)">
                 <strong style={{ marginRight: 10 }}>{line.name}</strong> {line.details}
               </Table.Td>
             ) : (
-              columns.map(({ key, align }, place) => (
-                <td key={key} style={{ padding: '3px 6px', textAlign: align, verticalAlign: 'top' }}>
-                  {line.cells[place]}
+              columns.map((column, place) => (
+                <td key={column.key} style={styles[place]}>
+                  {showCell(line.cells[place], column)}
                 </td>
               ))
             )}
@@ -75,7 +81,7 @@ export function ReportView({ request }: { request: ReportRequest }): ReactElemen
                 {[`${title}, ${taxYear}`, ...criteria].join(' · ')}
               </Text>
               {tables.map((table) => (
-                <Box key={table.title} pb="sm">
+                <Box key={table.title} pb="sm" pt={4}>
                   {hasSections && (
                     <Title order={2} mt={6}>
                       {table.title}

@@ -13,7 +13,7 @@ import { periodFrom, PeriodField, StatusField } from '../exceptions/CriteriaFiel
 import { Choose } from '../fields/Choose.tsx';
 import { useEntry } from '../fields/useEntry.ts';
 import { RosterFilterFields } from '../roster/RosterFilterFields.tsx';
-import { useEmployer } from '../shell/workspace.tsx';
+import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 
 export type ReportRequest = InputOf<'report.view'>['request'];
 
@@ -25,7 +25,7 @@ export interface Criteria {
 
 interface Control<Value> {
   value: Value;
-  field: ReactElement;
+  field: ReactElement | null;
 }
 
 function useChoice<Value extends string>(
@@ -46,7 +46,8 @@ function useTick(label: string): Control<boolean> {
     <Checkbox
       key={label}
       label={label}
-      mt={32}
+      mb={7}
+      style={{ alignSelf: 'flex-end' }}
       checked={value}
       onChange={(event) => setValue(event.currentTarget.checked)}
     />
@@ -75,13 +76,18 @@ function useStatuses(withOmit: boolean): Control<Status[]> {
 function useScope(): Control<{ taxYear: number; ein: Ein | undefined }> {
   const { taxYear, ein } = useEmployer();
   const { value, field } = useChoice('Employer', { one: 'This employer', all: 'All employers' }, 'one');
-  return { value: { taxYear, ein: value === 'one' ? ein : undefined }, field };
+  const hasOthers = useWorkspace().overview.employers.some(
+    (one) => one.taxYear === taxYear && one.ein !== ein,
+  );
+  return { value: { taxYear, ein: value === 'one' ? ein : undefined }, field: hasOthers ? field : null };
 }
 
-function row(...controls: Pick<Control<unknown>, 'field'>[]): ReactElement {
+function row(...controls: Pick<Control<unknown>, 'field'>[]): ReactElement | null {
+  const fields = controls.flatMap(({ field }) => field ?? []);
+  if (fields.length === 0) return null;
   return (
-    <Group gap="sm" align="flex-start">
-      {controls.map(({ field }) => field)}
+    <Group gap="sm" align="flex-start" pt="xs">
+      {fields}
     </Group>
   );
 }
@@ -108,7 +114,7 @@ export function useEmployerCriteria(): Criteria {
 export function useEmployeeCriteria(): Criteria {
   const scope = useScope();
   const type = useChoice('Report type', REPORT_TYPES, 'detail');
-  const order = useChoice('Order', PERSON_ORDERS, 'name');
+  const order = useChoice('Sort by', PERSON_ORDERS, 'name');
   const statuses = useStatuses(true);
   const ssn = useTick('Include SSN');
   return {
@@ -127,7 +133,7 @@ export function useEmployeeCriteria(): Criteria {
 export function useExceptionCriteria(): Criteria {
   const scope = useScope();
   const [period, setPeriod] = useState('');
-  const order = useChoice('Order', PERSON_ORDERS, 'name');
+  const order = useChoice('Sort by', PERSON_ORDERS, 'name');
   const statuses = useStatuses(false);
   const ssn = useTick('Include SSN');
   return {
@@ -153,7 +159,7 @@ export function useMeasurementCriteria(): Criteria {
   const scope = useScope();
   const { taxYear, ein } = scope.value;
   const type = useChoice('Report type', REPORT_TYPES, 'detail');
-  const order = useChoice('Order', SEQUENCES, 'name');
+  const order = useChoice('Sort by', SEQUENCES, 'name');
   const from = useBox('From check date', parseDate, `01/01/${taxYear}`);
   const through = useBox('Through check date', parseDate, `12/31/${taxYear}`);
   const weeks = useBox('Weeks in the period', parseWeeks, 'Days ÷ 7');

@@ -164,7 +164,7 @@ describe('what a profile settles', () => {
     ['generic', {}],
   ] as const)('%s is recognised from the envelope', async ([name, heading]) => {
     const { said } = await (await openCarriers()).importing(full('0105', FAMILY, heading), { dryRun: true });
-    expect(said).toContain(`Read with the profile ${name},`);
+    expect(said).toContain(`” (${name}), `);
     expect(said.includes('is not employer coverage')).toBe(
       ['new-mexico', 'nctracks', 'med-quest'].includes(name),
     );

@@ -19,10 +19,10 @@ describe('a public sample, alone in an empty database', () => {
     [
       '5010-lfh-add-dependent',
       ['JOHN 1996-06-01..'],
-      /subscriber id was taken/,
+      /subscriber ID was taken/,
       ['DOE, JOHN P 103229876 1977-08-16 child of 123456789'],
     ],
-    ['5010-lfh-add-subscriber-coverage', [], /profile generic/],
+    ['5010-lfh-add-subscriber-coverage', [], /profile “Any other source”/],
     ['5010-lfh-cancel-dependent', ['JAMES ?..1996-08-01'], /all of August counts/],
     [
       '5010-pyx12-834-deident-new-enroll',
@@ -50,7 +50,7 @@ describe('a public sample, alone in an empty database', () => {
     [
       '5010-lfh-change-subscriber-information',
       [],
-      /profile generic/,
+      /profile “Any other source”/,
       ['DOE, JAMES 103229876 1950-04-15 self of 103229876'],
     ],
   ])('%s', async ([name, expected, warning, people], context) => {
@@ -217,7 +217,7 @@ test('Dean’s samples, in any order: the subscriber is matched by SSN, and his 
   const { importing, spans } = await openCarriers();
   for (const name of ['term-subscriber', 'add-dependent', 'change-address', 'add-subscriber'])
     expect((await importing(sample(context, `guide-samples/009-${name}.edi`))).said).toContain(
-      'profile dean',
+      'profile “Dean Health Plan” (dean)',
     );
   expect(spans()).toEqual(['Jane 2019-08-01..2019-09-30', 'John 2019-04-01..2019-09-30']);
 });
@@ -237,7 +237,7 @@ test('Anthem’s samples: a birth does not erase earlier months, and dental is n
 test('Sanford’s sample is read despite its short ISA and wrong count', async (context) => {
   const { importing, spans } = await openCarriers();
   const { said } = await importing(sample(context, 'guide-samples/008-full-file.edi'));
-  expect(said).toMatch(/count of 40, but closes 38 segments[^]*profile sanford/);
+  expect(said).toMatch(/count of 40, but closes 38 segments[^]*profile “Sanford Health Plan”/);
   expect(spans()).toEqual(['Fred 2019-01-01.. 1234', 'Jane 2019-01-01..', 'John 2019-01-01..']);
 });
 

@@ -44,14 +44,13 @@ test('a connection is set up, a gap is filled, files are written, and the answer
 
   await goTo(page, 'Carrier files');
   await tab('Send');
-  await page.getByRole('link', { name: 'Add a connection' }).click();
   await click('Add a connection');
   await dialog.getByLabel('Carrier', { exact: true }).selectOption('dean');
-  await dialog.getByLabel('Master Policy').fill('31*51');
+  await dialog.getByLabel('Master policy').fill('31*51');
   await choose('Key file', keys.publicKey.armor());
   await click('Save');
   await expectVisible(dialog.getByText('Master Policy: Use up to 60'));
-  await dialog.getByLabel('Master Policy').fill('3151');
+  await dialog.getByLabel('Master policy').fill('3151');
   await snapshot(page, 'outbound-connection');
   await submit();
   await click('Add a plan');
@@ -62,6 +61,7 @@ test('a connection is set up, a gap is filled, files are written, and the answer
   await dialog.getByLabel('Family', { exact: true }).fill('1,710');
   await snapshot(page, 'outbound-plan');
   await submit();
+  await expectVisible(page.getByRole('heading', { name: 'Dean Health Plan (834)' }));
   await snapshot(page, 'outbound-connections');
 
   await tab('Send');
@@ -75,6 +75,12 @@ test('a connection is set up, a gap is filled, files are written, and the answer
   await dialog.getByLabel('First day of line 1').fill('2/1/2026');
   await snapshot(page, 'outbound-member');
   await submit();
+  // Enter must not write a file for the last date that could be read.
+  await page.getByRole('button', { name: 'Write the file', disabled: false }).waitFor();
+  await page.getByLabel('As of').fill('13/45');
+  await page.keyboard.press('Enter');
+  await expectVisible(page.getByText('This is not a date'));
+  await page.getByLabel('As of').fill('3/10/2026');
   const changes = await write('changes');
   expect(changes).toContain('DMG*D8*19700506*M~HD*021**HLT**EMP');
   await snapshot(page, 'outbound-written');

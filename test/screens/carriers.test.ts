@@ -39,7 +39,7 @@ test('a clerk copies a profile, imports a year of 834s, fills the months and com
   await page.getByLabel('Our name for each plan code').fill('PPO1=Gold PPO');
   await snapshot(page, 'carriers-copy');
   await button('Save').click();
-  await expectVisible(page.getByText('Your profile our-tpa.'));
+  await expectVisible(page.getByText('It is your own profile.'));
 
   await tab('Import');
   await page.getByLabel('Choose files').setInputFiles([file('june.edi', JUNE), file('january.edi', JANUARY)]);
@@ -74,4 +74,6 @@ test('a clerk copies a profile, imports a year of 834s, fills the months and com
   );
   await expectVisible(page.getByRole('row', { name: /Only here Hale, Milo .*Gold PPO, From 01\/01\/2025/ }));
   await snapshot(page, 'carriers-compare');
+  await page.getByLabel('Covered on').fill('1/15/2025');
+  await expectVisible(page.getByText(/^On 01\/15\/2025: /));
 });

@@ -8,7 +8,7 @@ import { commandLine } from '../support/cli.ts';
 async function saveFact(page: Page, values: Record<string, string>, staysOpen = false) {
   const dialog = page.getByRole('dialog');
   for (const [label, value] of Object.entries(values)) {
-    const box = dialog.getByLabel(new RegExp(`^${label}( \\*)?$`));
+    const box = dialog.getByLabel(new RegExp(`^${label}( \\*)?$`, 'i'));
     await ((await box.evaluate(({ tagName }) => tagName)) === 'SELECT'
       ? box.selectOption(value)
       : box.fill(value));
@@ -101,6 +101,10 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await openTab('Large employer status', 'Not an applicable large employer');
   await openTab('Audit pack', 'Only these people');
   await page.getByLabel('Save in folder').fill(cli.folder);
+  await page.getByLabel('Only these people').fill('410-55-0001\n123');
+  await click('Write the audit pack');
+  await expectVisible(page.getByText('Line 2: An SSN has nine digits'));
+  await page.getByLabel('Only these people').clear();
   await click('Write the audit pack');
   await expectVisible(page.getByRole('link', { name: /^Audit-pack_2026/ }));
 

@@ -23,7 +23,7 @@ async function writeInto(page: Page, folder: string) {
 }
 
 async function recordReceipt(page: Page, receipt: string) {
-  await click(page, 'Record the receipt ID');
+  await click(page, 'Record the receipt ID…');
   await page.getByLabel('Receipt ID', { exact: true }).fill(receipt);
   await page.keyboard.press('Enter');
   await expectVisible(page.getByText(`Receipt ${receipt}`));
@@ -63,10 +63,13 @@ test('from the export, through an error file, to a correction', async (context) 
   await snapshot(page, 'efile-schema');
 
   await openTab(page, 'Send');
+  await expectVisible(page.getByText('The checks found nothing in the way.'));
   expect(await writeInto(page, join(cli.folder, 'original'))).toContain('Mueller');
   expectAirPasses(context, join(cli.folder, 'original'));
   await snapshot(page, 'efile-written');
   await page.getByRole('link', { name: /^Original: / }).click();
+  const howToUpload = await page.getByRole('list', { name: 'How to upload' }).innerText();
+  for (const name of readdirSync(join(cli.folder, 'original'))) expect(howToUpload).toContain(` ${name} `);
   const receipt = '1094C-26-00000001';
   await recordReceipt(page, receipt);
   const errors = errorFile(
@@ -85,7 +88,7 @@ test('from the export, through an error file, to a correction', async (context) 
   const letter = page.waitForEvent('download');
   await click(page, 'Letter');
   expect((await letter).suggestedFilename()).toBe('ssn-letters-2025.pdf');
-  await click(page, 'Log a request');
+  await click(page, 'Log a request…');
   await page.getByLabel('Note').fill('Married in June');
   await page.keyboard.press('Enter');
   await expectVisible(page.getByRole('cell', { name: /Letter · Married in June/ }));
@@ -97,30 +100,32 @@ test('from the export, through an error file, to a correction', async (context) 
   await page.keyboard.press('Tab');
   await goTo(page, 'E-file');
   await expectVisible(page.getByRole('cell', { name: 'Correction', exact: true }));
+  await expectVisible(page.getByText('they cannot see every cause of a rejection'));
   await snapshot(page, 'efile-due');
   await page.getByRole('link', { name: 'Before and after' }).click();
   await expectVisible(page.getByRole('row', { name: /Name Hale, Iris Adler, Iris/ }));
   await snapshot(page, 'efile-changes');
   await openTab(page, 'Send');
+  expect(await page.getByLabel('Save in folder').inputValue()).toBe(join(cli.folder, 'original'));
   const xml = await writeInto(page, join(cli.folder, 'second'));
   expect(valuesOf(xml, 'CorrectedUniqueRecordId')).toEqual([`${receipt}|1|1`]);
   expect(valuesOf(xml, 'OriginalUniqueSubmissionId')).toEqual([`${receipt}|2`]);
   expectAirPasses(context, join(cli.folder, 'second'));
 
   await page.getByRole('link', { name: /^Replacement: / }).click();
-  await click(page, 'Discard');
+  await click(page, 'Discard…');
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
   await expectVisible(page.getByText('Do not upload these files.'));
   await page.getByRole('link', { name: 'All transmissions' }).click();
   await page.getByRole('link', { name: /^Correction: / }).click();
   await recordReceipt(page, '1094C-26-00000002');
-  await click(page, 'Record the status');
+  await click(page, 'Record the status…');
   await page.getByLabel('Status', { exact: true }).selectOption('accepted');
   await click(page, 'Record');
   await expectVisible(page.getByText('Nothing more is due.'));
   await page.emulateMedia({ colorScheme: 'dark' });
   await snapshot(page, 'efile-correction');
-  await click(page, 'Save the files again');
+  await click(page, 'Save the files again…');
   await page.getByLabel('Save in folder').fill(join(cli.folder, 'copy'));
   await click(page, 'Save');
   await expectVisible(page.getByText('Saved 2 files'));

@@ -64,7 +64,7 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
   await button('Apply').click();
   await button('Mark it as checked').click();
   await expectVisible(page.getByText('No open exceptions'));
-  await page.getByLabel('Show').selectOption('Checked advice');
+  await page.getByLabel('Show', { exact: true }).selectOption('Checked advice');
   await button('Reopen it').click();
   await expectVisible(page.getByText('Nothing meets these criteria'));
 
@@ -79,6 +79,7 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
   await page.getByRole('tab', { name: 'Measurement period' }).click();
   await page.getByLabel('Weeks in the period').fill('4');
   await expectVisible(report.getByText('45.50'));
+  await expectVisible(report.getByText('2,600.00'));
   await snapshot(page, 'report-measurement');
 
   await page.getByRole('tab', { name: 'Employee', exact: true }).click();

@@ -42,6 +42,11 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await page.getByText('1094-C', { exact: true }).click();
   await previewSays('Transmittal of');
   await page.getByRole('radiogroup').getByText('1095-C').click();
+  await pick('Find a person', 'Cole');
+  await page.getByRole('link', { name: 'Cole, Theo' }).click();
+  await expectVisible(page.getByRole('heading', { name: 'Cole, Theo' }));
+  await page.goBack();
+  await expectVisible(page.getByText('3 of 3: Cole, Theo'));
   await pick('Restart from', 'Cole');
   await expectVisible(page.getByText('1 of 1: Cole, Theo'));
   await page.getByLabel('Who', { exact: true }).selectOption('selection');
@@ -54,7 +59,7 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
 
   await page.getByLabel('Copy', { exact: true }).selectOption('irs');
   await expectVisible(page.getByText('blank Form 1095-C for 2025 has not been added'));
-  await button('IRS blanks…').click();
+  await button('Add the IRS’s blanks').click();
   await dialog
     .locator('input[type=file]')
     .setInputFiles({ name: 'notes.pdf', mimeType: 'application/pdf', buffer: Buffer.from('x') });
@@ -75,7 +80,7 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await button('Save offsets').click();
 
   await button('Save PDFs…').click();
-  await dialog.getByLabel('Folder').fill(join(cli.folder, 'out'));
+  await dialog.getByLabel('Save in folder').fill(join(cli.folder, 'out'));
   await button('Save').click();
   await expectVisible(dialog.getByText('Saved 3 files'));
   await snapshot(page, 'forms-saved');
@@ -124,6 +129,9 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await previewSays('99.00');
   await goTo(page, 'Furnishing');
   await rowSays(/Everyone.*Mailer.*Furnished/);
+  await button('Record a second copy…').click();
+  await button('Record').click();
+  await expectVisible(dialog.getByText('Choose who was given a second copy.'));
 });
 
 test('Cancel stops a long run, and leaves no file and no record', async () => {
@@ -135,7 +143,7 @@ test('Cancel stops a long run, and leaves no file and no record', async () => {
   const folder = join(cli.folder, 'out');
   await goTo(page, 'Forms');
   await page.getByRole('button', { name: 'Save PDFs…' }).click();
-  await dialog.getByLabel('Folder').fill(folder);
+  await dialog.getByLabel('Save in folder').fill(folder);
   // A file for each person is the slowest kind of run.
   await dialog.getByLabel('Files').selectOption('perPerson');
   await dialog.getByRole('button', { name: 'Save', exact: true }).click();

@@ -1,5 +1,6 @@
 import {
   GENERIC_PROFILE,
+  profileLabel,
   summarizeProfile,
   type CarrierProfile,
 } from '../../model/carriers/carrier-profiles.ts';
@@ -75,7 +76,10 @@ class Gatherer implements RecordSink {
         : recognised
           ? 'as the file shows'
           : 'since nothing in the file names a known source';
-    this.#run.note(`Read with the profile ${profile.name}, ${why}. ${summarizeProfile(profile)}`);
+    const label = profileLabel(profile.name);
+    // --source takes the name.
+    const named = label === profile.name ? label : `“${label}” (${profile.name})`;
+    this.#run.note(`Read with the profile ${named}, ${why}. ${summarizeProfile(profile)}`);
     if (recognised && !recognised.employerCoverage) this.#warnOfSource(recognised);
     this.#warnOfSource(profile);
     return profile;

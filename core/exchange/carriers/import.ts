@@ -168,7 +168,7 @@ function account(
 
 const HELD = {
   noSsn:
-    'No file gives the subscriber’s SSN, so this person is not enrolled yet. Import a file that has the subscriber, or put the subscriber id on the roster as the employee number and import this file again.',
+    'No file gives the subscriber’s SSN, so this person is not enrolled yet. Import a file that has the subscriber, or put the subscriber ID on the roster as the employee number and import this file again.',
   sharedSsn:
     'Another subscriber has the same SSN, so this family is not enrolled. Ask the sender to correct it.',
 };

@@ -108,6 +108,11 @@ export const BUILT_IN_PROFILES: readonly CarrierProfile[] = [
   ...builtIn.others.map((profile) => ({ ...GENERIC_PROFILE, ...(profile as Partial<CarrierProfile>) })),
 ];
 
+/** A built-in profile goes by its title, and the user's own by the name that they gave it. */
+export function profileLabel(name: string): string {
+  return BUILT_IN_PROFILES.find((profile) => profile.name === name)?.title ?? name;
+}
+
 function answerOf(profile: CarrierProfile, rule: keyof typeof PROFILE_CHOICES): string {
   const answers: Readonly<Record<string, string>> = PROFILE_CHOICES[rule].answers;
   return answers[profile[rule]] ?? '';

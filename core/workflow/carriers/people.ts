@@ -181,11 +181,11 @@ export class People {
     const onRoster = this.#ssnOfEmployee(id);
     if (onRoster)
       doubt(
-        'No file gives the subscriber’s SSN. It was taken from the employee on the roster whose number is the subscriber id.',
+        'No file gives the subscriber’s SSN. It was taken from the employee on the roster whose number is the subscriber ID.',
       );
     else if (isSsn)
       doubt(
-        'No file gives the subscriber’s SSN, so the subscriber id was taken for it. Check that it is one.',
+        'No file gives the subscriber’s SSN, so the subscriber ID was taken for it. Check that it is one.',
       );
     return onRoster ?? (isSsn ? (id as Ssn) : null);
   }
@@ -202,7 +202,7 @@ export class People {
     const mayFollow = !subscriberSsn && file.profile.subscriberId !== 'other' && !/^\d{9}$/.test(id);
     if (mayFollow && previous?.subscriber && !namesDiffer(previous.subscriber, record, 'last')) {
       doubt(
-        'No subscriber has this dependent’s subscriber id. They were put under the subscriber before them, who has the same last name.',
+        'No subscriber has this dependent’s subscriber ID. They were put under the subscriber before them, who has the same last name.',
       );
       return previous;
     }

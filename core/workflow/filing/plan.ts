@@ -68,7 +68,7 @@ function stateNotes({ filer, forms }: AcaReturn): string[] {
     if (count === undefined) return [];
     const how =
       code in XML_STATES
-        ? `Write the files for ${name} as well (--state ${code}).`
+        ? `Write the files for ${name} as well; on the command line, add --state ${code}.`
         : 'ACA Desk does not make it; your insurer may.';
     return `${filer.name}: ${countOf(count, 'person lives', 'people live')} in ${name}, where a state filing is also due. ${how}`;
   });

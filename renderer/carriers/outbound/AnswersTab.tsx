@@ -6,30 +6,27 @@ import {
   FileButton,
   Group,
   NativeSelect,
-  Stack,
+  Paper,
   Text,
   Title,
 } from '@mantine/core';
 import { Fragment, useRef, useState, type ReactElement } from 'react';
 import { SENT_STATUSES, type Reading } from '../../../core/model/carriers/outbound.ts';
-import { download } from '../../api/downloads.ts';
 import { useOperation } from '../../api/queries.ts';
 import { useTask } from '../../api/tasks.ts';
+import { EmptyState } from '../../components/EmptyState.tsx';
 import { Section } from '../../components/Screen.tsx';
 import { TaskStatus } from '../../components/TaskStatus.tsx';
 import { TextTable } from '../../components/TextTable.tsx';
+import { Warnings } from '../../components/Warnings.tsx';
 import { useEmployer } from '../../shell/workspace.tsx';
+import { SaveAsExcel } from '../SaveAsExcel.tsx';
+import { connectionLabel } from './labels.ts';
 
+const MOST_WARNINGS = 20;
 const COLORS = { good: 'green', bad: 'red', plain: 'gray' };
 
 function ReadingView({ title, tone, sentences, tables, text }: Reading): ReactElement {
-  const saving = useTask('export.list');
-
-  async function save({ label, headings, rows }: Reading['tables'][number]): Promise<void> {
-    const workbook = await saving.run({ headings, rows });
-    if (workbook) download({ ...workbook, name: `${label.toLowerCase().replaceAll(' ', '-')}.xlsx` });
-  }
-
   return (
     <Section title={title}>
       <Alert color={COLORS[tone]} role="status">
@@ -43,14 +40,14 @@ function ReadingView({ title, tone, sentences, tables, text }: Reading): ReactEl
         <Fragment key={table.label}>
           <Group justify="space-between">
             <Title order={3}>{table.label}</Title>
-            <Button variant="subtle" size="compact-sm" onClick={() => void save(table)}>
-              Save as Excel
-            </Button>
+            <SaveAsExcel
+              name={table.label.toLowerCase().replaceAll(' ', '-')}
+              table={{ headings: table.headings, rows: table.rows }}
+            />
           </Group>
           <TextTable {...table} />
         </Fragment>
       ))}
-      <TaskStatus task={saving} />
       {text && (
         <Code block tabIndex={0} mah="55vh">
           {text}
@@ -86,10 +83,10 @@ export function AnswersTab(): ReactElement {
 
   const { readings = [], warnings = [] } = reading.result ?? {};
   return (
-    <Stack gap="sm">
+    <>
       <Section
         title="Open a carrier’s answer or a payment"
-        description="An acknowledgment (999, 997, TA1), a report (864), a premium payment (820), eligibility (270, 271) or claim status (276, 277). No enrollment is changed."
+        description="Puts a carrier’s file into plain words, and records whether yours was accepted. No enrollment is changed."
       >
         <Group align="flex-end" gap="sm">
           <FileButton
@@ -104,15 +101,15 @@ export function AnswersTab(): ReactElement {
               label="Compare with the plans of"
               data={[
                 { value: '', label: 'The carrier that the file names' },
-                ...connections.map(({ name }) => name),
+                ...connections.map((one) => ({ value: one.name, label: connectionLabel(one) })),
               ]}
               onChange={({ target }) => void ask({ connection: target.value || undefined })}
             />
           )}
           {(asked.showSsns || readings.some(({ text }) => text)) && (
             <Checkbox
-              label="Show SSNs"
-              pb={8}
+              label="Show whole SSNs"
+              pb={7}
               checked={asked.showSsns ?? false}
               onChange={({ target }) => void ask({ showSsns: target.checked })}
             />
@@ -120,20 +117,24 @@ export function AnswersTab(): ReactElement {
         </Group>
         <TaskStatus task={reading} />
         <TaskStatus task={recording} />
-        {warnings.slice(0, 20).map((warning, at) => (
-          <Text key={at} size="sm" c="var(--desk-warning)">
-            {warning}
-          </Text>
-        ))}
+        <Warnings lines={warnings.slice(0, MOST_WARNINGS)} />
         {recording.result?.map(({ id, name, status }) => (
           <Text key={id} size="sm">
             Recorded for {name}: {SENT_STATUSES[status].toLowerCase()}.
           </Text>
         ))}
       </Section>
+      {!asked.file && (
+        <Paper withBorder>
+          <EmptyState title="No file is open">
+            Download it from the carrier’s site: an acknowledgment (999, 997, TA1), a report (864), a premium
+            payment (820), eligibility (270, 271) or claim status (276, 277).
+          </EmptyState>
+        </Paper>
+      )}
       {readings.map((one, at) => (
         <ReadingView key={at} {...one} />
       ))}
-    </Stack>
+    </>
   );
 }

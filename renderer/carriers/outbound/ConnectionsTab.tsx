@@ -1,25 +1,27 @@
-import { Button, Group, Paper, Stack, Table, Text } from '@mantine/core';
+import { Button, Group, Paper, Table, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
+import { INSURANCE_LINES } from '../../../core/model/carriers/carriers.ts';
 import {
   CODES,
   planLabel,
   SETTINGS,
+  TIER_STRUCTURES,
   type CarriedPlan,
   type Code,
 } from '../../../core/model/carriers/outbound.ts';
 import { countOf } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
+import { AddButton, RemoveButton, RowButton } from '../../components/buttons.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { Loaded } from '../../components/Loaded.tsx';
-import { notifyApplied, notifyError } from '../../components/notices.tsx';
 import { Section } from '../../components/Screen.tsx';
 import { useEmployer } from '../../shell/workspace.tsx';
-import { ConnectionDialog, PlanDialog } from './ConnectionDialogs.tsx';
+import { ConnectionDialog } from './ConnectionDialog.tsx';
 import type { ListedConnection } from './draft.ts';
-
-const SMALL = { variant: 'subtle', size: 'compact-sm' } as const;
+import { asLabel, connectionLabel } from './labels.ts';
+import { PlanDialog } from './PlanDialog.tsx';
 
 function Plans({
   connection,
@@ -30,22 +32,16 @@ function Plans({
 }): ReactElement {
   const { ein, name, plans } = connection;
   const codes = Object.keys(guideNamed(connection.guide).codes) as Code[];
-  if (plans.length === 0) return <Text size="sm">Add each plan whose members go to this carrier.</Text>;
-
-  function remove({ plan, line }: CarriedPlan): void {
-    save('carrier.removePlan', { ein, connection: name, plan, line }).then(
-      ({ summary }) => notifyApplied(summary),
-      notifyError,
-    );
-  }
+  if (plans.length === 0)
+    return <Text size="sm">Nobody goes to this carrier yet. Add each plan whose members should.</Text>;
 
   return (
     <Table aria-label={`Plans of ${name}`} verticalSpacing={4}>
       <Table.Thead>
         <Table.Tr>
-          {['Plan', 'Line', ...codes.map((code) => CODES[code]), 'Tiers', 'Premiums', 'Actions'].map(
+          {['Plan', 'Line', ...codes.map((code) => asLabel(CODES[code])), 'Tiers', 'Premiums', 'Actions'].map(
             (heading) => (
-              <Table.Th key={heading} w={heading === 'Actions' ? 150 : undefined}>
+              <Table.Th key={heading} w={heading === 'Actions' ? 110 : undefined}>
                 {heading}
               </Table.Th>
             ),
@@ -55,21 +51,31 @@ function Plans({
       <Table.Tbody>
         {plans.map((plan) => (
           <Table.Tr key={plan.id}>
-            {[planLabel(plan), plan.line, ...codes.map((code) => plan[code]), plan.tiers].map((text, at) => (
+            {[
+              planLabel(plan),
+              INSURANCE_LINES[plan.line] ?? plan.line,
+              ...codes.map((code) => plan[code]),
+              TIER_STRUCTURES[plan.tiers],
+            ].map((text, at) => (
               <Table.Td key={at}>{text}</Table.Td>
             ))}
             <Table.Td>
               {Object.keys(plan.premiums).length > 0
-                ? countOf(Object.keys(plan.premiums).length, 'tier')
+                ? `For ${countOf(Object.keys(plan.premiums).length, 'tier')}`
                 : 'None'}
             </Table.Td>
             <Table.Td>
-              <Button {...SMALL} aria-label={`Edit ${planLabel(plan)}`} onClick={() => onEdit(plan)}>
-                Edit
-              </Button>
-              <Button {...SMALL} aria-label={`Remove ${planLabel(plan)}`} onClick={() => remove(plan)}>
-                Remove
-              </Button>
+              <Group gap={4} wrap="nowrap">
+                <RowButton aria-label={`Edit ${planLabel(plan)}`} onClick={() => onEdit(plan)}>
+                  Edit…
+                </RowButton>
+                <RemoveButton
+                  label={`Remove ${planLabel(plan)}`}
+                  onRemove={() =>
+                    save('carrier.removePlan', { ein, connection: name, plan: plan.plan, line: plan.line })
+                  }
+                />
+              </Group>
             </Table.Td>
           </Table.Tr>
         ))}
@@ -88,35 +94,32 @@ function ConnectionCard({
   const { ein, name, settings, fingerprint } = connection;
   const [editing, setEditing] = useState<{ plan?: CarriedPlan } | null>(null);
   const facts = [
-    guideNamed(connection.guide).title,
+    ...(connection.typed.payerName ? [guideNamed(connection.guide).title] : []),
     ...(['senderId', 'masterPolicy'] as const)
       .filter((key) => settings[key])
-      .map((key) => `${SETTINGS[key]} ${settings[key]}`),
+      .map((key) => `${asLabel(SETTINGS[key])} ${settings[key]}`),
     fingerprint ? `PGP key ${fingerprint.replace(/(.{4})(?!$)/g, '$1\u00a0')}` : 'Not encrypted',
   ];
 
-  function remove(): void {
-    save('carrier.disconnect', { ein, connection: name }).then(
-      ({ summary }) => notifyApplied(summary),
-      notifyError,
-    );
-  }
-
   return (
     <Section
-      title={name}
+      title={connectionLabel(connection)}
       description={facts.join(' · ')}
       actions={
         <>
-          <Button variant="default" onClick={() => setEditing({})}>
+          <AddButton
+            variant={connection.plans.length === 0 ? 'filled' : 'default'}
+            onClick={() => setEditing({})}
+          >
             Add a plan
-          </Button>
+          </AddButton>
           <Button variant="default" onClick={onEdit}>
-            Edit
+            Edit…
           </Button>
-          <Button variant="default" onClick={remove}>
-            Remove
-          </Button>
+          <RemoveButton
+            label={`Remove ${connectionLabel(connection)}`}
+            onRemove={() => save('carrier.disconnect', { ein, connection: name })}
+          />
         </>
       }
     >
@@ -131,9 +134,13 @@ function ConnectionCard({
 export function ConnectionsTab(): ReactElement {
   const query = useOperation('carrier.connections', { ein: useEmployer().ein });
   const [editing, setEditing] = useState<{ known?: ListedConnection } | null>(null);
-  const add = <Button onClick={() => setEditing({})}>Add a connection</Button>;
+  const add = (
+    <AddButton variant={query.data?.length ? 'default' : 'filled'} onClick={() => setEditing({})}>
+      Add a connection
+    </AddButton>
+  );
   return (
-    <Stack gap="sm">
+    <>
       <Loaded query={query}>
         {(connections) =>
           connections.length === 0 ? (
@@ -154,6 +161,6 @@ export function ConnectionsTab(): ReactElement {
         }
       </Loaded>
       {editing && <ConnectionDialog known={editing.known} onClose={() => setEditing(null)} />}
-    </Stack>
+    </>
   );
 }

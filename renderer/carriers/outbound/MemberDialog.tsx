@@ -10,16 +10,12 @@ import {
   RELATIONSHIP_CODES,
   SEXES,
 } from '../../../core/model/carriers/outbound.ts';
-import { optional } from '../../../core/model/values/parsed.ts';
 import type { ResultOf } from '../../../service/operations/index.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
 import { ErrorAlert } from '../../components/ErrorAlert.tsx';
 import { FormDialog } from '../../components/FormDialog.tsx';
-import { FieldRow } from '../../fields/field-groups.tsx';
-import { checkEntries, useEntry } from '../../fields/useEntry.ts';
-import { useNameEntry } from '../../fields/useNameEntry.tsx';
-import { useEmployer } from '../../shell/workspace.tsx';
+import { DateInput } from '../../fields/dates.tsx';
 import { options, readBox, useDraft } from './draft.ts';
 import { lineDraft, TypedLines } from './TypedLines.tsx';
 
@@ -132,7 +128,7 @@ function MemberForm({
         {isSubscriber && (
           <TextInput label="Hire date" placeholder={shown(usual.hireDate)} {...moreBox('hireDate')} />
         )}
-        <TextInput label="Death date" {...moreBox('deathDate')} />
+        <DateInput label="Death date" {...moreBox('deathDate')} />
       </SimpleGrid>
       <TypedLines lines={lines} onChange={setLines} />
     </FormDialog>
@@ -142,41 +138,4 @@ function MemberForm({
 export function MemberDialog({ memberId, onClose }: { memberId: number; onClose: () => void }): ReactElement {
   const { data, error } = useOperation('carrier.member', { memberId });
   return data ? <MemberForm key={memberId} member={data} onClose={onClose} /> : <ErrorAlert error={error} />;
-}
-
-export function NewMemberDialog({
-  onAdded,
-  onClose,
-}: {
-  onAdded: (memberId: number) => void;
-  onClose: () => void;
-}): ReactElement {
-  const { ein } = useEmployer();
-  const name = useNameEntry();
-  const subscriberSsn = useEntry(parseSsn);
-  const ssn = useEntry(optional(parseSsn));
-
-  async function submit(): Promise<void> {
-    const [parts, numbers] = [name.check(), checkEntries({ subscriberSsn, ssn })];
-    if (!parts || !numbers) return;
-    onAdded(
-      (await save('carrier.saveMember', { ein, name: parts, ...numbers, ssn: numbers.ssn ?? undefined }))
-        .result,
-    );
-  }
-
-  return (
-    <FormDialog title="Add a member" submitLabel="Add" onSubmit={submit} onClose={onClose}>
-      {name.fields}
-      <FieldRow>
-        <TextInput label="Subscriber’s SSN" flex={1} {...subscriberSsn.input} />
-        <TextInput
-          label="This person’s SSN"
-          description="The same, for the subscriber"
-          flex={1}
-          {...ssn.input}
-        />
-      </FieldRow>
-    </FormDialog>
-  );
 }

@@ -1,14 +1,18 @@
-import { Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Anchor, Button } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement } from 'react';
+import { Link } from 'react-router';
 import { formatDate } from '../../../core/model/values/dates.ts';
 import { usePages } from '../../api/pages.ts';
+import { AddButton } from '../../components/buttons.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
 import { ErrorAlert } from '../../components/ErrorAlert.tsx';
 import { PagedTable } from '../../components/PagedTable.tsx';
+import { Toolbar } from '../../components/Toolbar.tsx';
+import { SearchInput } from '../../fields/SearchInput.tsx';
 import { useEmployer } from '../../shell/workspace.tsx';
-import { bound } from './draft.ts';
-import { MemberDialog, NewMemberDialog } from './MemberDialog.tsx';
+import { MemberDialog } from './MemberDialog.tsx';
+import { NewMemberDialog } from './NewMemberDialog.tsx';
 
 export function MembersTab(): ReactElement {
   const { ein } = useEmployer();
@@ -18,21 +22,19 @@ export function MembersTab(): ReactElement {
   const pages = usePages('carrier.members', { ein, search });
   const close = (): void => setOpen(null);
   return (
-    <Stack gap="sm" h="calc(100vh - 200px)" mih={300}>
-      <Group gap="sm" wrap="nowrap">
-        <TextInput
-          aria-label="Search members"
-          placeholder="Name, or the last four of an SSN"
-          w={280}
-          {...bound(typed, setTyped)}
-        />
-        <Text size="sm" c="dimmed" flex={1}>
-          To enter many at once, import the layout “Members’ facts for carriers”.
-        </Text>
-        <Button variant="default" onClick={() => setOpen('new')}>
-          Add a member
-        </Button>
-      </Group>
+    <>
+      <Toolbar
+        filters={
+          <SearchInput
+            aria-label="Search members"
+            placeholder="Name, or the last four of an SSN"
+            value={typed}
+            onChange={setTyped}
+          />
+        }
+        hint="To enter many at once, import the layout “Members’ facts for carriers”."
+        actions={<AddButton onClick={() => setOpen('new')}>Add a member</AddButton>}
+      />
       <ErrorAlert error={pages.error} />
       <PagedTable
         label="Members"
@@ -58,15 +60,26 @@ export function MembersTab(): ReactElement {
           { heading: 'Coverage', width: '5fr', cell: ({ coverage }) => coverage },
         ]}
         empty={
-          pages.isLoaded && (
-            <EmptyState title={search === '' ? 'No plan members yet' : 'Nobody matches'}>
-              Members come with imported enrollments and carrier files.
+          pages.isLoaded &&
+          (search === '' ? (
+            <EmptyState
+              title="No plan members yet"
+              actions={
+                <Button component={Link} to="?tab=import">
+                  Import files
+                </Button>
+              }
+            >
+              Members are the employees and dependents whom a carrier covers. They come with carrier files, or
+              a spreadsheet of enrollments.
             </EmptyState>
-          )
+          ) : (
+            <EmptyState title="Nobody matches" />
+          ))
         }
       />
       {open === 'new' && <NewMemberDialog onAdded={setOpen} onClose={close} />}
       {typeof open === 'number' && <MemberDialog memberId={open} onClose={close} />}
-    </Stack>
+    </>
   );
 }

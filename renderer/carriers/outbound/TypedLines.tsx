@@ -1,4 +1,4 @@
-import { Button, CloseButton, Group, NativeSelect, Table, Text, TextInput } from '@mantine/core';
+import { CloseButton, Group, NativeSelect, Table, Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import {
   INSURANCE_LINES,
@@ -9,6 +9,7 @@ import {
 } from '../../../core/model/carriers/carriers.ts';
 import { formatDate } from '../../../core/model/values/dates.ts';
 import { BENEFIT_STATUSES, kindOf, MEDICAL, MEDICAL_LINES } from '../../../core/model/carriers/outbound.ts';
+import { AddButton } from '../../components/buttons.tsx';
 import { bound, options } from './draft.ts';
 
 export type LineDraft = Record<keyof LineTerms | 'start' | 'end', string>;
@@ -94,14 +95,12 @@ export function TypedLines({
         </Table>
       )}
       <Group gap="sm" wrap="nowrap">
-        <Button
-          variant="default"
-          size="xs"
+        <AddButton
           flex="none"
           onClick={() => onChange([...lines, { ...NO_TERMS, line: 'DEN', start: '', end: '' }])}
         >
           Add a line
-        </Button>
+        </AddButton>
         <Text size="sm" c="dimmed">
           For dental, vision and other coverage. A medical line only gives a tier or codes that differ from
           the plan’s.

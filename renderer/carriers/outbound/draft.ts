@@ -30,6 +30,13 @@ export function readBox<T>(label: string, text: string, parse: Parser<T>): T | n
   return parsed.value;
 }
 
+export function textsOf<Key extends string>(
+  keys: readonly Key[],
+  text: (key: Key) => string | undefined,
+): Record<Key, string> {
+  return Object.fromEntries(keys.map((key) => [key, text(key) ?? ''])) as Record<Key, string>;
+}
+
 export function options(
   meanings: Readonly<Record<string, string>>,
   whenEmpty?: string,
