@@ -3,6 +3,7 @@ import { monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts'
 import { employeeLabel, sameLines, type Employee, type MonthLines } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import type { Exception } from '../../model/exceptions.ts';
+import { append } from '../../model/group-few.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import { MONTHS, type Month } from '../../model/values/months.ts';
 import type { EmployedDates } from '../../model/facts/roster.ts';
@@ -116,10 +117,8 @@ export function findExceptions(
   throughMonth: Month | 0,
   options: CheckOptions = {},
 ): Exception[] {
-  // Not Map.groupBy, which leaves room for seventeen in each of these lists of one.
   const bySsn = new Map<Ssn, Employee[]>();
-  for (const { employee } of file.households)
-    if (employee.ssn) bySsn.set(employee.ssn, bySsn.get(employee.ssn)?.concat(employee) ?? [employee]);
+  for (const { employee } of file.households) if (employee.ssn) append(bySsn, employee.ssn, employee);
   const forms = new Map<number, Form1095>();
   for (const form of computed.forms) forms.set(form.employeeId, form);
   const withLookup = { ...options, forms, employeesWith: (ssn: Ssn) => bySsn.get(ssn) };

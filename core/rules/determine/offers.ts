@@ -126,8 +126,8 @@ export class Offers {
   readonly #stated: readonly Dated[];
   /** Coverage that was taken. It shows that there was an offer where none is on file. */
   readonly taken: readonly Dated[];
-  /** The days on which anything may change, in order. */
-  readonly #edges: Int32Array;
+  /** The days on which anything may change, in no order. */
+  readonly #edges: readonly Day[];
 
   constructor(career: Career, isStableFullTime: (month: YearMonth) => boolean) {
     const { person, employer } = career;
@@ -145,13 +145,13 @@ export class Offers {
       if (span.start !== null) taken.push(enrolledSpan(person.ein, span, span.start));
     this.taken = taken;
 
-    const edges = [...planCalendarOf(employer).edges];
-    for (const { first, last, outlastsJobTo } of this.#stated.concat(taken))
-      edges.push(first, last + 1, outlastsJobTo + 1);
+    const edges = planCalendarOf(employer).edges.slice();
+    for (const spans of [this.#stated, taken])
+      for (const { first, last, outlastsJobTo } of spans) edges.push(first, last + 1, outlastsJobTo + 1);
     for (const { first, last } of career.inGroup) edges.push(first, last + 1);
     for (const post of career.posts) edges.push(post.first, this.#defaultStart(post));
     for (const { start } of person.hraPrices) edges.push(dayOf(start));
-    this.#edges = new Int32Array(edges.filter(Number.isFinite)).sort();
+    this.#edges = edges;
   }
 
   #isEligible({ category, expectedStatus }: Post): boolean {
@@ -230,8 +230,9 @@ export class Offers {
   /** The first day of `range`, and each later one on which something may change. */
   #turningDays(range: Range): Day[] {
     const days = [range.first];
-    for (const edge of this.#edges) if (edge > (days.at(-1) ?? 0) && edge <= range.last) days.push(edge);
-    return days;
+    for (const edge of this.#edges)
+      if (edge > range.first && edge <= range.last && !days.includes(edge)) days.push(edge);
+    return days.length > 2 ? days.sort((a, b) => a - b) : days;
   }
 
   /** The first offer on a day employed in `range`, which must have an end. */

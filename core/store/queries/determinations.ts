@@ -93,14 +93,19 @@ export function strangerSsns(store: Store, { id, ein }: Employer): Ssn[] {
 
 export type FileRecord = Pick<Employee, 'id' | 'ssn' | 'status' | 'selfInsured' | 'months'>;
 
-/** The little of each record that deriving needs, in name order. */
-export function readFileRecords(store: Store, employerId: number): FileRecord[] {
+export function lastEmployeeId(store: Store): number {
+  return store.sql('SELECT coalesce(max(id), 0) FROM employee').pluck().get() as number;
+}
+
+/** The little of each record that deriving needs, in name order. With `afterId`, only of those added since. */
+export function readFileRecords(store: Store, employerId: number, afterId = 0): FileRecord[] {
   const rows = store
     .sql(
-      'SELECT id, ssn, status, self_insured, months FROM employee WHERE employer_id = ? ORDER BY name_key, aca_number',
+      `SELECT id, ssn, status, self_insured, months FROM employee INDEXED BY employee_by_name
+       WHERE employer_id = ? AND id > ? ORDER BY name_key, aca_number`,
     )
     .raw()
-    .iterate(employerId) as Iterable<SqlValue[]>;
+    .iterate(employerId, afterId) as Iterable<SqlValue[]>;
   const { months } = employees.definition.fields;
   return Array.from(rows, (row) => {
     const [id, ssn, status, selfInsured] = row;

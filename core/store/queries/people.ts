@@ -1,4 +1,4 @@
-import type { Enrollment } from '../../model/facts/benefits.ts';
+import { append, groupFew } from '../../model/group-few.ts';
 import type { Worker } from '../../model/facts/roster.ts';
 import { calendarDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
@@ -6,6 +6,7 @@ import type { Cents } from '../../model/values/money.ts';
 import type { Period, PersonRecord, Service, Worked } from '../../rules/determine/facts.ts';
 import { paidDays } from '../../rules/determine/hours.ts';
 import { inBatches, LISTED } from '../batches.ts';
+import type { SqlValue } from '../fields.ts';
 import type { Store } from '../store.ts';
 import type { Row, Table } from '../table.ts';
 import { enrollments, jobChanges, offers, wages } from '../tables/benefits.ts';
@@ -67,22 +68,40 @@ function readServices(store: Store, ein: Ein, ssns: string, since: CalendarDate)
   return bySsn;
 }
 
+type OwnSpan = PersonRecord['enrollments'][number];
+type SpanRow = [
+  ssn: Ssn,
+  plan: string,
+  start: CalendarDate | null,
+  end: CalendarDate | null,
+  ...terms: SqlValue[],
+];
+
 /** Each subscriber's own coverage, without the family's. */
-function readOwnEnrollments(store: Store, ein: Ein, ssns: string): OfPerson<Enrollment> {
-  const memberIds = new Map(
-    store
-      .sql(
-        `SELECT subscriber_ssn, min(id) FROM member
-         WHERE ein = ? AND subscriber_ssn IN ${LISTED} AND +ssn = +subscriber_ssn GROUP BY subscriber_ssn`,
-      )
-      .raw()
-      .all(ein, ssns) as [Ssn, number][],
-  );
-  const spans = Map.groupBy(
-    store.select(enrollments, `WHERE member_id IN ${LISTED}`, JSON.stringify([...memberIds.values()])),
-    ({ memberId }): number | undefined => memberId,
-  );
-  return (ssn) => spans.get(memberIds.get(ssn)) ?? NONE;
+function readOwnEnrollments(store: Store, ein: Ein, ssns: string): OfPerson<OwnSpan> {
+  const rows = store
+    .sql(
+      `SELECT subscriber_ssn, plan, start_date, end_date, self_insured, minimum_essential, minimum_value
+       FROM (SELECT subscriber_ssn, min(id) AS own_id FROM member
+             WHERE ein = ? AND subscriber_ssn IN ${LISTED} AND +ssn = +subscriber_ssn GROUP BY subscriber_ssn)
+       CROSS JOIN enrollment ON member_id = own_id`,
+    )
+    .raw()
+    .all(ein, ssns) as SpanRow[];
+  const { selfInsured, minimumEssential, minimumValue } = enrollments.definition.fields;
+  const spans = new Map<Ssn, OwnSpan[]>();
+  for (const row of rows) {
+    const [ssn, plan, start, end] = row;
+    append(spans, ssn, {
+      plan,
+      start,
+      end,
+      selfInsured: selfInsured.read(row, 4),
+      minimumEssential: minimumEssential.read(row, 5),
+      minimumValue: minimumValue.read(row, 6),
+    });
+  }
+  return (ssn) => spans.get(ssn) ?? NONE;
 }
 
 /** Reads one table for a batch. Most employers keep few kinds of fact, so those that they lack are never searched. */
@@ -95,7 +114,7 @@ function readerOf<T extends Row & { ssn: Ssn }>(
   // The plus stops SQLite from walking a whole index for the sake of its order.
   const clause = `WHERE ein = ? AND ssn IN ${LISTED} ORDER BY +ssn, ${table.definition.order}`;
   return (ssns) => {
-    const found = Map.groupBy(
+    const found = groupFew(
       keeping.flatMap((ein) => store.select(table, clause, ein, ssns)),
       ({ ssn }) => ssn,
     );

@@ -2,6 +2,7 @@ import type { CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { CodedCriterion } from '../../model/facts/roster-filter.ts';
 import type { EmployedDates, Paycheck, RosterEntry, Worker } from '../../model/facts/roster.ts';
+import { append } from '../../model/group-few.ts';
 import { foldText } from '../../model/values/text.ts';
 import { searchWords } from './search-words.ts';
 import type { Store } from '../store.ts';
@@ -40,10 +41,8 @@ export function periodsBySsn(store: Store, ein: Ein): Map<Ssn, EmployedDates[]> 
     )
     .raw()
     .iterate(ein) as Iterable<[Ssn, CalendarDate, CalendarDate | null]>;
-  // Not Map.groupBy, which leaves room for seventeen in each of these lists of one.
   const periods = new Map<Ssn, EmployedDates[]>();
-  for (const [ssn, hireDate, terminationDate] of rows)
-    periods.set(ssn, (periods.get(ssn) ?? []).concat({ hireDate, terminationDate }));
+  for (const [ssn, hireDate, terminationDate] of rows) append(periods, ssn, { hireDate, terminationDate });
   return periods;
 }
 

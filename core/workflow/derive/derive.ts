@@ -14,7 +14,7 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { RunNotes, type RunNote } from '../../model/run-notes.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
-import { readFileRecords } from '../../store/queries/determinations.ts';
+import { lastEmployeeId, readFileRecords } from '../../store/queries/determinations.ts';
 import { readPeople } from '../../store/queries/people.ts';
 import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
 import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
@@ -173,13 +173,10 @@ function fillCoverage(run: Run): void {
 }
 
 /** The fill adds COBRA members and retirees who were never on the roster. Returns how many. */
-function codeNewcomers(
-  run: Run,
-  known: ReadonlySet<number | undefined>,
-  onRoster: ReadonlySet<string>,
-): number {
-  const added = readFileRecords(run.store, run.employer.id).filter(
-    ({ id, ssn }) => !known.has(id) && ssn && !onRoster.has(ssn),
+function codeNewcomers(run: Run, afterId: number, { people }: Survey): number {
+  const onRoster = new Set(people.map(({ ssn }) => ssn));
+  const added = readFileRecords(run.store, run.employer.id, afterId).filter(
+    ({ ssn }) => ssn && !onRoster.has(ssn),
   );
   const bySsn = Map.groupBy(added, ({ ssn }) => ssn);
   for (const person of readPeople(
@@ -207,7 +204,6 @@ function countEmployees({ changes, store, employer, notes }: Run, { employed }: 
 
 function deriveEmployer(run: Run, result: DeriveResult): void {
   const { store, employer, notes, progress } = run;
-  const known = new Set(readFileRecords(store, employer.id).map(({ id }) => id));
   const found = survey(run, { progress });
   const { people, others, failing } = found;
   if (people.length === 0)
@@ -235,8 +231,9 @@ function deriveEmployer(run: Run, result: DeriveResult): void {
         employeeLabel(store.get(employees, id)),
       );
   countEmployees(run, found);
+  const lastId = lastEmployeeId(store);
   fillCoverage(run);
-  result.withForm += codeNewcomers(run, known, new Set(people.map(({ ssn }) => ssn)));
+  result.withForm += codeNewcomers(run, lastId, found);
 }
 
 /** Brings the ACA file into line with the facts. Typed and imported codes are never touched. */

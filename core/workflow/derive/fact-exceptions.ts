@@ -157,6 +157,7 @@ export function findFactExceptions(
   const overlaps: Exception[] = [];
   const setting = settingOf(store, employer, today);
   const { people } = survey(setting, {
+    records,
     visit: (person, _, facts) =>
       overlaps.push(...overlapExceptions(store, employer, person, facts.offers, months)),
   });

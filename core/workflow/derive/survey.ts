@@ -7,6 +7,7 @@ import {
   type MonthEntry,
 } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
+import { groupFew } from '../../model/group-few.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import {
   inMonth,
@@ -234,15 +235,17 @@ function shareYears(person: Surveyed, share: ReturnType<typeof yearSharer>): voi
 
 interface SurveyOptions {
   progress?: ReportProgress | undefined;
+  /** The ACA file in name order, when the caller has already read it. */
+  records?: readonly FileRecord[];
   /** Sees each person's full working, which is too large to keep. */
   visit?: (found: Surveyed, derived: DerivedYear, person: Person) => void;
 }
 
 /** Applies the rules to everyone on the roster, and to the non-employees in the ACA file. It writes nothing. */
-export function survey(setting: Setting, { progress, visit }: SurveyOptions = {}): Survey {
+export function survey(setting: Setting, options: SurveyOptions = {}): Survey {
   const { store, employer, facts } = setting;
-  const records = readFileRecords(store, employer.id);
-  const bySsn = Map.groupBy(records, ({ ssn }) => ssn);
+  const { progress, visit, records = readFileRecords(store, employer.id) } = options;
+  const bySsn = groupFew(records, ({ ssn }) => ssn);
   const ssns = new Set(rosterSsns(store, employer.ein));
   for (const [ssn, same] of bySsn) if (ssn && same.every(mayBeNonEmployee)) ssns.add(ssn);
   const share = yearSharer();
