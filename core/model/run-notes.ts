@@ -11,15 +11,18 @@ export interface RunNote {
 
 const MAX_NAMED = 200;
 
+/** A function is called only for the few who are named. */
+export type Named = string | (() => string);
+
 /** Gathers people under the reason that they share. */
 export class RunNotes {
   readonly #byText = new Map<string, RunNote>();
 
-  skip(text: string, person?: string): void {
+  skip(text: string, person?: Named): void {
     this.#add('skipped', text, person);
   }
 
-  check(text: string, person?: string): void {
+  check(text: string, person?: Named): void {
     this.#add('check', text, person);
   }
 
@@ -28,12 +31,12 @@ export class RunNotes {
     return [...this.#byText.values()].sort((a, b) => a.kind.localeCompare(b.kind));
   }
 
-  #add(kind: RunNote['kind'], text: string, person: string | undefined): void {
+  #add(kind: RunNote['kind'], text: string, person: Named | undefined): void {
     const note = this.#byText.get(text) ?? { kind, text, count: 0, people: [] };
     this.#byText.set(text, note);
     if (person === undefined) return;
     note.count += 1;
-    if (note.people.length < MAX_NAMED) note.people.push(person);
+    if (note.people.length < MAX_NAMED) note.people.push(typeof person === 'string' ? person : person());
   }
 }
 

@@ -5,6 +5,7 @@ import { Selection } from './selection.ts';
 import { compare, type Alteration, type Row, type Table, type Values } from './table.ts';
 
 type Statement = Database.Statement<SqlValue[]>;
+type RawStatement = Database.Statement<SqlValue[], SqlValue[]>;
 
 const WIDE_CACHE_KB = 96_000;
 
@@ -22,6 +23,7 @@ export class Store {
   editor: Editor | undefined;
   readonly #db: Database.Database;
   readonly #statements = new Map<string, Statement>();
+  readonly #rawStatements = new Map<string, RawStatement>();
   readonly #selections = new Map<object, Map<string, unknown>>();
 
   constructor(db: Database.Database, user: string) {
@@ -110,8 +112,12 @@ export class Store {
     this.#db.close();
   }
 
-  #raw(source: string): Database.Statement<SqlValue[], SqlValue[]> {
-    return this.sql(source).raw() as Database.Statement<SqlValue[], SqlValue[]>;
+  /** A statement that gives each row as an array. */
+  #raw(source: string): RawStatement {
+    let statement = this.#rawStatements.get(source);
+    if (!statement)
+      this.#rawStatements.set(source, (statement = this.#db.prepare<SqlValue[], SqlValue[]>(source).raw()));
+    return statement;
   }
 
   /** Found by a short name, because building and hashing the SQL takes as long as a small query. */

@@ -79,6 +79,8 @@ export class Table<T extends Row> {
   readonly #blankRecord: Record<string, unknown>;
   readonly #blankImage: RowImage;
   readonly #employeeAt: number;
+  /** A set of fields is known by the sum of these. */
+  readonly #bitOf: ReadonlyMap<string, number>;
   readonly #parts = new Map<number, Part>();
   readonly #updates = new Map<string, string>();
 
@@ -95,6 +97,7 @@ export class Table<T extends Row> {
     this.insert = insertSql(this.name, columns);
     this.#blankRecord = blankWith(['id', ...Object.keys(definition.fields)]);
     this.#blankImage = blankWith(columns);
+    this.#bitOf = new Map(this.fields.map(({ key }, at) => [key, 2 ** at]));
     this.#employeeAt = columns.indexOf(definition.employeeColumn ?? '');
   }
 
@@ -133,11 +136,12 @@ export class Table<T extends Row> {
 
   /** The fields that `patch` gives. */
   partIn(patch: Partial<Values<T>>): Part {
-    const isGiven = ({ key }: PlacedField): boolean => patch[key as keyof Values<T>] !== undefined;
-    const bits = this.fields.reduce((sum, placed) => 2 * sum + Number(isGiven(placed)), 0);
+    let bits = 0;
+    for (const key in patch)
+      if (patch[key as keyof Values<T>] !== undefined) bits += this.#bitOf.get(key) ?? 0;
     let part = this.#parts.get(bits);
     if (!part) {
-      const fields = place(this.fields.filter(isGiven));
+      const fields = place(this.fields.filter(({ key }) => patch[key as keyof Values<T>] !== undefined));
       const columns = [this.definition.employeeColumn ?? 'NULL', ...columnsOf(fields)];
       part = { fields, selectById: `SELECT ${columns.join(', ')} FROM ${this.name} WHERE id = ?` };
       this.#parts.set(bits, part);

@@ -8,22 +8,25 @@ class TableTally {
   /** Ids only rise, so every row from this one on was added by the same change set. */
   #firstAdded = Infinity;
   #added = 0;
-  #removed = 0;
-  readonly #changed = new Set<number>();
+  readonly #removed = new Set<number>();
+  /** With repeats. Sorting them out once is far quicker than keeping a large set. */
+  readonly #changed: number[] = [];
 
   note(action: Action, id: number): void {
     if (action === 'added') {
       this.#firstAdded = Math.min(this.#firstAdded, id);
       this.#added += 1;
     } else if (action === 'removed') {
-      this.#removed += 1;
+      this.#removed.add(id);
       if (id >= this.#firstAdded) this.#added -= 1;
-      else this.#changed.delete(id);
-    } else if (id < this.#firstAdded) this.#changed.add(id);
+    } else if (id < this.#firstAdded) this.#changed.push(id);
   }
 
   get counts(): Omit<ChangeCounts, 'kind'> {
-    return { added: this.#added, changed: this.#changed.size, removed: this.#removed };
+    const changed = new Float64Array(this.#changed)
+      .sort()
+      .filter((id, at, all) => id !== all[at - 1] && !this.#removed.has(id));
+    return { added: this.#added, changed: changed.length, removed: this.#removed.size };
   }
 }
 

@@ -1,6 +1,9 @@
-import type { Employee } from '../../model/aca-file/employee.ts';
+import type { Status } from '../../model/aca-file/codes.ts';
+import type { CoveredIndividual, Employee } from '../../model/aca-file/employee.ts';
+import { append } from '../../model/group-few.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import type { Store } from '../store.ts';
+import { coveredIndividuals } from '../tables/aca-file.ts';
 
 export type EmployeeIdentity = Pick<Employee, 'id' | 'ssn' | 'employeeNumber' | 'name'>;
 
@@ -17,14 +20,6 @@ export function* employeeIdentities(store: Store, employerId: number): Generator
     yield { id, ssn, employeeNumber, name: { first, middle, last, suffix } };
 }
 
-/** In name order. */
-export function employeeIds(store: Store, employerId: number): number[] {
-  return store
-    .sql('SELECT id FROM employee WHERE employer_id = ? ORDER BY name_key, aca_number')
-    .pluck()
-    .all(employerId) as number[];
-}
-
 export type EmployeeKey = Pick<Employee, 'id' | 'acaNumber' | 'ssn' | 'status'>;
 
 /** Everyone in name order, in little memory, for work that then reads one household at a time. */
@@ -34,4 +29,21 @@ export function employeeKeys(store: Store, employerId: number): EmployeeKey[] {
       'SELECT id, aca_number AS acaNumber, ssn, status FROM employee WHERE employer_id = ? ORDER BY name_key, aca_number',
     )
     .all(employerId) as EmployeeKey[];
+}
+
+export type CoveredMarks = Pick<CoveredIndividual, 'id' | 'status' | 'months'>;
+
+/** The months of each employee's covered individuals, by employee id and in their order on the form. */
+export function marksByEmployee(store: Store, employerId: number): Map<number, CoveredMarks[]> {
+  const rows = store
+    .sql(
+      `SELECT employee_id, id, status, months FROM covered
+       WHERE employee_id IN (SELECT id FROM employee WHERE employer_id = ?) ORDER BY employee_id, sequence, id`,
+    )
+    .raw()
+    .iterate(employerId) as Iterable<[employeeId: number, id: number, status: Status, months: string]>;
+  const { months } = coveredIndividuals.definition.fields;
+  const marks = new Map<number, CoveredMarks[]>();
+  for (const row of rows) append(marks, row[0], { id: row[1], status: row[2], months: months.read(row, 3) });
+  return marks;
 }

@@ -1,14 +1,14 @@
 import type { Household } from '../../model/aca-file/aca-file.ts';
+import type { Employee } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import type { EnrolledMember, Offer } from '../../model/facts/benefits.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import { inBatches, LISTED } from '../batches.ts';
 import type { Store } from '../store.ts';
-import { employees } from '../tables/aca-file.ts';
+import { coveredIndividuals, employees } from '../tables/aca-file.ts';
 import { offers } from '../tables/benefits.ts';
 import { readFamilies } from './benefits.ts';
-import { withCovered } from './households.ts';
 
 /** One family's coverage, beside what the ACA file holds under the subscriber's SSN. */
 export interface Subscriber {
@@ -34,6 +34,15 @@ function lastDaysEmployed(store: Store, ein: Ein): Map<Ssn, CalendarDate> {
     .raw()
     .all(ein) as [Ssn, CalendarDate][];
   return new Map(ended);
+}
+
+function withCovered(store: Store, found: readonly Employee[]): Household[] {
+  const clause = `WHERE employee_id IN ${LISTED} ORDER BY ${coveredIndividuals.definition.order}`;
+  const covered = Map.groupBy(
+    store.select(coveredIndividuals, clause, JSON.stringify(found.map(({ id }) => id))),
+    ({ employeeId }) => employeeId,
+  );
+  return found.map((employee) => ({ employee, covered: covered.get(employee.id) ?? [] }));
 }
 
 /** In the order of `ssns`. A few are read ahead, so work on one family must not write to another. */

@@ -6,10 +6,10 @@ import {
   type SafeHarborCode,
   type Status,
 } from '../../model/aca-file/codes.ts';
-import { employeeLabel, type Employee, type MonthLines } from '../../model/aca-file/employee.ts';
+import type { MonthLines } from '../../model/aca-file/employee.ts';
 import type { Cents } from '../../model/values/money.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import type { RunNotes } from '../../model/run-notes.ts';
+import type { Named, RunNotes } from '../../model/run-notes.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 
 /** One load or roll under way. */
@@ -46,13 +46,10 @@ export function statusReason(status: Status): string {
   return status === 'N' ? 'non-employees were not asked for' : `the status is ${STATUSES[status]}`;
 }
 
-export function noteAmount(notes: RunNotes, lines: MonthLines, change: NewLines, employee: Employee): void {
+export function noteAmount(notes: RunNotes, lines: MonthLines, change: NewLines, who: Named): void {
   if (lines.offer === null) return;
   if (needsAmount(lines.offer) && lines.amount === null)
-    notes.check(`Code ${lines.offer} needs an amount on line 15, and has none`, employeeLabel(employee));
+    notes.check(`Code ${lines.offer} needs an amount on line 15, and has none`, who);
   if (!needsAmount(lines.offer) && change.amount !== undefined)
-    notes.skip(
-      `The new amount was left off, because code ${lines.offer} does not allow one`,
-      employeeLabel(employee),
-    );
+    notes.skip(`The new amount was left off, because code ${lines.offer} does not allow one`, who);
 }

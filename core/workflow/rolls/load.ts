@@ -195,7 +195,7 @@ class Loader {
     const { notes } = this.#run;
     const { month, offer } = this.#load;
     if (month === undefined || !hasLines(this.#load)) return;
-    noteAmount(notes, inMonth(employee.months, month), this.#load, employee);
+    noteAmount(notes, inMonth(employee.months, month), this.#load, () => employeeLabel(employee));
     const { taxYear } = this.#employer;
     const isWholeMonth =
       period.hireDate <= firstDayOf(taxYear, month) &&

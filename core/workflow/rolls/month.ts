@@ -1,4 +1,3 @@
-import type { Household } from '../../model/aca-file/aca-file.ts';
 import type { CoverageMark } from '../../model/aca-file/codes.ts';
 import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
 import {
@@ -7,7 +6,6 @@ import {
   employeeLabel,
   isBlankMonth,
   sameLines,
-  type CoveredIndividual,
   type Employee,
   type MonthLines,
 } from '../../model/aca-file/employee.ts';
@@ -24,12 +22,12 @@ import {
 } from '../../model/values/months.ts';
 import { onceEach } from '../../model/once-each.ts';
 import { Refusal } from '../../model/refusal.ts';
+import type { Named } from '../../model/run-notes.ts';
 import { isEmployedDuring, type EmployedDates } from '../../model/facts/roster.ts';
-import { employeeIds } from '../../store/queries/employee-lists.ts';
-import { readHouseholds } from '../../store/queries/households.ts';
+import { readFileRecords, type FileRecord } from '../../store/queries/determinations.ts';
+import { marksByEmployee, type CoveredMarks } from '../../store/queries/employee-lists.ts';
 import { periodsBySsn } from '../../store/queries/roster.ts';
-import { coveredIndividuals } from '../../store/tables/aca-file.ts';
-import { updateEmployee } from '../households.ts';
+import { coveredIndividuals, employees } from '../../store/tables/aca-file.ts';
 import { carryLines, noteAmount, rolls, statusReason, type Run } from './carry.ts';
 
 export interface MonthlyRoll {
@@ -110,39 +108,34 @@ class MonthRoller {
     this.#periodsBySsn = periodsBySsn(run.changes.store, employer.ein);
   }
 
-  household({ employee, covered }: Household): void {
+  household(employee: FileRecord, covered: readonly CoveredMarks[]): void {
+    const who = (): string => employeeLabel(this.#run.changes.store.get(employees, employee.id));
     if (!rolls(employee.status, this.#roll.nonEmployees))
-      return this.#run.notes.skip(
-        `Not rolled, because ${statusReason(employee.status)}`,
-        employeeLabel(employee),
-      );
-    this.#employee(employee);
+      return this.#run.notes.skip(`Not rolled, because ${statusReason(employee.status)}`, who);
+    this.#employee(employee, who);
     if (this.#roll.covered) for (const person of covered) this.#covered(person);
     else if (covered.length > 0)
       this.#run.notes.skip('Covered individuals were not asked for, so their months stay as they are');
   }
 
-  #employee(employee: Employee): void {
+  #employee(employee: FileRecord, who: Named): void {
     const { changes, notes } = this.#run;
     const { months, written, kept, hadSource } = this.#lines(employee.months);
     if (!hadSource && this.#employer.formType === 'C')
-      notes.skip(`There are no codes in ${monthName(this.#roll.from)} to roll`, employeeLabel(employee));
+      notes.skip(`There are no codes in ${monthName(this.#roll.from)} to roll`, who);
     if (kept.length > 0)
       notes.skip(
         `Already has other codes in ${formatMonths(kept)}, which stay. Overwrite to replace them`,
-        employeeLabel(employee),
+        who,
       );
     const [month, lines] = [...written].at(-1) ?? [];
-    if (!month || !lines || !updateEmployee(changes, employee, { months })) return;
-    noteAmount(notes, lines, { amount: this.#roll.amount }, employee);
+    if (!month || !lines || !changes.update(employees, employee.id, { months })) return;
+    noteAmount(notes, lines, { amount: this.#roll.amount }, who);
     if (employee.status === 'A' && lines.safeHarbor !== '2A' && this.#isGoneBy(employee, month))
-      notes.check(
-        `Rolled as Active, though the roster shows no employment in ${monthName(month)}`,
-        employeeLabel(employee),
-      );
+      notes.check(`Rolled as Active, though the roster shows no employment in ${monthName(month)}`, who);
   }
 
-  #isGoneBy({ ssn }: Employee, month: Month): boolean {
+  #isGoneBy({ ssn }: FileRecord, month: Month): boolean {
     const { taxYear } = this.#employer;
     const periods = this.#periodsBySsn.get(ssn) ?? [];
     return (
@@ -150,32 +143,30 @@ class MonthRoller {
     );
   }
 
-  #covered(person: CoveredIndividual): void {
+  #covered(person: CoveredMarks): void {
     const { changes, notes } = this.#run;
+    const who = (): string => coveredLabel(changes.store.get(coveredIndividuals, person.id));
     if (!rolls(person.status, this.#roll.nonEmployees))
-      return notes.skip(
-        `Covered months not rolled, because ${statusReason(person.status)}`,
-        coveredLabel(person),
-      );
+      return notes.skip(`Covered months not rolled, because ${statusReason(person.status)}`, who);
     const { marks, metK } = this.#marks(person.months);
     changes.update(coveredIndividuals, person.id, { months: marks });
     const when = formatMonths(metK);
-    if (when && this.#roll.overwrite)
-      notes.check(`X overwrote K (known not to be covered) in ${when}`, coveredLabel(person));
-    else if (when) notes.skip(`Coverage stops at the K in ${when}`, coveredLabel(person));
+    if (when && this.#roll.overwrite) notes.check(`X overwrote K (known not to be covered) in ${when}`, who);
+    else if (when) notes.skip(`Coverage stops at the K in ${when}`, who);
     else if (inMonth(person.months, this.#roll.from) === 'K' && inMonth(marks, this.#roll.to) === null)
-      notes.skip(`Marked K in ${monthName(this.#roll.from)}, and K never rolls`, coveredLabel(person));
+      notes.skip(`Marked K in ${monthName(this.#roll.from)}, and K never rolls`, who);
   }
 }
 
 export function rollMonths(run: Run, employer: Employer, roll: MonthlyRoll): void {
   const { store } = run.changes;
-  const ids = employeeIds(store, employer.id);
-  if (ids.length === 0) run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
+  const records = readFileRecords(store, employer.id);
+  if (records.length === 0)
+    run.notes.skip(`${employer.name} has nobody in its ACA file for ${employer.taxYear}`);
   const roller = new MonthRoller(run, employer, roll);
-  let done = 0;
-  for (const household of readHouseholds(store, ids)) {
-    run.progress('Rolling', done++, ids.length);
-    roller.household(household);
+  const marks = marksByEmployee(store, employer.id);
+  for (const [done, employee] of records.entries()) {
+    run.progress('Rolling', done, records.length);
+    roller.household(employee, marks.get(employee.id) ?? []);
   }
 }

@@ -173,7 +173,7 @@ class YearRoller {
       notes.check('December has no line 14 code, so January has none', employeeLabel(old));
     if (old.status === 'N' && january.offer !== inMonth(old.months, 12).offer)
       notes.check('The new line 14 code also went on a non-employee', employeeLabel(old));
-    noteAmount(notes, january, this.#roll, old);
+    noteAmount(notes, january, this.#roll, () => employeeLabel(old));
   }
 }
 
