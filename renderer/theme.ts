@@ -25,6 +25,10 @@ export const theme = createTheme({
     Alert: { defaultProps: { py: 'xs' } },
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600 } },
     Button: { classNames: { root: classes.button } },
+    Notification: {
+      defaultProps: { withBorder: true },
+      styles: { description: { color: 'var(--mantine-color-text)' } },
+    },
     Tabs: { defaultProps: { color: 'var(--mantine-color-anchor)' } },
     Checkbox: { classNames: { root: classes.checkbox, input: classes.tickBox, ...CHOICE_TEXT } },
     Radio: { classNames: { root: classes.radio, radio: classes.tickBox, ...CHOICE_TEXT } },

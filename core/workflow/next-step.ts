@@ -118,7 +118,7 @@ function duringYear({ year, today, latestMonth, exceptions }: YearState): NextSt
     return step(
       'exceptions',
       `Look over ${advice}`,
-      'Nothing stands in the way of filing. Fix each one, or mark it as checked.',
+      'None of it would stop a filing. Fix each one, or mark it as checked.',
     );
   }
   if (latestMonth === 12)

@@ -7,7 +7,20 @@ import {
   type RowChange,
 } from '../../core/model/changes.ts';
 
-const ACTION_COLORS = { added: 'green', changed: 'desk', removed: 'red' };
+/** A change is the usual thing, so only an addition or a removal is marked. */
+function Kind({ kind, action }: RowChange): ReactElement {
+  if (action === 'changed')
+    return (
+      <Text span size="xs" c="dimmed" display="inline-block">
+        {kind}
+      </Text>
+    );
+  return (
+    <Badge size="sm" color={action === 'added' ? 'green' : 'red'}>
+      {kind} {action}
+    </Badge>
+  );
+}
 
 /** An added or removed record has only one side, so its values run on, and many records fit in view. */
 function WholeRecord({ fields, action }: RowChange): ReactElement {
@@ -47,9 +60,7 @@ function RowLines({ row }: { row: RowChange }): ReactElement {
               <Text span size="sm" fw={500} mr={6}>
                 {row.subject}
               </Text>
-              <Badge size="sm" color={ACTION_COLORS[row.action]}>
-                {row.kind} {row.action}
-              </Badge>
+              <Kind {...row} />
             </Table.Td>
           )}
           {cells}
@@ -75,7 +86,7 @@ export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElem
           <Table.Th w="33%">Record</Table.Th>
           {rows.some(({ action }) => action === 'changed') ? (
             <>
-              <Table.Th w="21%">Field</Table.Th>
+              <Table.Th w="17%">Field</Table.Th>
               <Table.Th>Before</Table.Th>
               <Table.Th>After</Table.Th>
             </>

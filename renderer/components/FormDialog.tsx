@@ -1,6 +1,7 @@
 import { Button, Group, Stack } from '@mantine/core';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { forgetFailedSave } from '../api/saves.ts';
 import { Dialog } from './Dialog.tsx';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
@@ -33,6 +34,8 @@ export function FormDialog({
 }: Props): ReactElement {
   const [isBusy, setBusy] = useState(false);
   const [error, setError] = useState<Error | null>(null);
+  // What was refused here has been given up, so the header need not go on saying so.
+  useEffect(() => forgetFailedSave, []);
 
   async function submit(form: HTMLFormElement): Promise<void> {
     setBusy(true);

@@ -3,8 +3,14 @@ import type { ReactElement } from 'react';
 import type { TaskState } from '../api/tasks.ts';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
+interface Props {
+  task: TaskState;
+  /** Off in a dialog whose own Cancel stops the task. */
+  withCancel?: boolean;
+}
+
 /** Progress and Cancel once a task reports progress; its error if it fails. */
-export function TaskStatus({ task }: { task: TaskState }): ReactElement | null {
+export function TaskStatus({ task, withCancel = true }: Props): ReactElement | null {
   if (!task.progress) return <ErrorAlert error={task.error} />;
   const { step, done, total } = task.progress;
   return (
@@ -18,9 +24,11 @@ export function TaskStatus({ task }: { task: TaskState }): ReactElement | null {
         animated={total === 0}
         aria-label={step}
       />
-      <Button variant="default" size="xs" onClick={task.cancel}>
-        Cancel
-      </Button>
+      {withCancel && (
+        <Button variant="default" onClick={task.cancel}>
+          Cancel
+        </Button>
+      )}
     </Group>
   );
 }

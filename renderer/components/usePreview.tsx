@@ -8,7 +8,7 @@ import { notifyApplied } from './notices.tsx';
 import { TaskStatus } from './TaskStatus.tsx';
 
 /** The operations that take `changeOptions` and return what `change` returns. */
-export type ChangeName = {
+type ChangeName = {
   [Name in OperationName]: ResultOf<Name> extends { summary: ChangeSummary } ? Name : never;
 }[OperationName];
 
@@ -76,7 +76,7 @@ export function usePreview<Name extends ChangeName>(
     >
       {asked && (
         <Stack gap="sm">
-          <TaskStatus task={trial} />
+          <TaskStatus task={trial} withCancel={false} />
           {trial.isRunning && !summary && !trial.progress && <Loader size="sm" mx="auto" my="lg" />}
           {trial.result && notes?.(trial.result)}
           {summary && (
@@ -86,7 +86,7 @@ export function usePreview<Name extends ChangeName>(
               onOffset={(offset) => show(asked.input, offset)}
             />
           )}
-          <TaskStatus task={applying} />
+          <TaskStatus task={applying} withCancel={false} />
           <Group justify="flex-end" gap="xs">
             <Button variant="default" onClick={close}>
               Cancel

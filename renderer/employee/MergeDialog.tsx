@@ -2,11 +2,13 @@ import { Group, Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { STATUSES } from '../../core/model/aca-file/codes.ts';
 import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
+import { maskSsn } from '../../core/model/values/identifiers.ts';
 import { monthName, type Month } from '../../core/model/values/months.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { Warnings } from '../components/Warnings.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
 
 const MAX_CANDIDATES = 6;
@@ -44,6 +46,9 @@ export function MergeDialog({
   const conflicts =
     useOperation('employee.mergeConflicts', { keptId, otherId: otherId ?? keptId }).data ?? [];
 
+  const otherSsn = candidates.find(({ id }) => id === otherId)?.ssn;
+  const hasOtherSsn = otherSsn && employee.ssn && otherSsn !== maskSsn(employee.ssn);
+
   function showPreview(): void {
     if (otherId === null) throw new Refusal('Choose the other record.');
     const choices = conflicts.flatMap(({ month }) => (taken[month] ? [{ month, take: taken[month] }] : []));
@@ -72,7 +77,10 @@ export function MergeDialog({
         w="100%"
         data-autofocus
         value={search}
-        onChange={setSearch}
+        onChange={(text) => {
+          setSearch(text);
+          setOtherId(null);
+        }}
       />
       <Radio.Group
         aria-label="The other record"
@@ -105,6 +113,15 @@ export function MergeDialog({
           )}
         </Stack>
       </Radio.Group>
+      <Warnings
+        lines={
+          hasOtherSsn
+            ? [
+                'These records have different SSNs, so they may be two people. The other one will get no form.',
+              ]
+            : []
+        }
+      />
       {conflicts.map(({ month, kept, other }) => (
         <Radio.Group
           key={month}

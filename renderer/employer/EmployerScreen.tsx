@@ -44,13 +44,13 @@ function EmployerForm({
       {isC && employer.authoritative && (
         <PartThree employer={employer} tallies={computed?.tallies} exceptions={exceptions} />
       )}
-      <ExceptionList exceptions={exceptions} />
       {isC && (
         <SimpleGrid cols={2} spacing="sm" style={{ alignItems: 'start' }}>
           <GovernmentEntity employer={employer} />
           <GroupMembers setup={setup} />
         </SimpleGrid>
       )}
+      <ExceptionList exceptions={exceptions} />
     </>
   );
 }

@@ -15,6 +15,8 @@ export interface Entry<T> {
   };
 }
 
+export const LEFT_EMPTY = 'This cannot be left empty.';
+
 /** A message that appears while the mouse is down would move the button from under it, and lose the click. */
 function afterClick(action: () => void): void {
   if (document.querySelector(':active'))
@@ -35,7 +37,7 @@ export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
     },
     input: {
       value: text,
-      error: isChecked && !parsed.ok ? parsed.problem : null,
+      error: isChecked && !parsed.ok ? (text.trim() === '' ? LEFT_EMPTY : parsed.problem) : null,
       autoComplete: 'off',
       onChange: (event) => setText(event.currentTarget.value),
       onBlur: () => text !== '' && afterClick(() => setChecked(true)),

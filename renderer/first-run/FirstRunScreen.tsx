@@ -1,4 +1,4 @@
-import { Button, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
+import { Button, Loader, Paper, SimpleGrid, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import { IconBuilding, IconFileImport, IconMapSearch, type Icon } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -45,7 +45,10 @@ function BuildSampleTown(): ReactElement {
   useEffect(() => build(), []);
   return (
     <Screen title="Sample town">
-      <EmptyState title="Inventing a town…" />
+      <EmptyState
+        title="Inventing a town…"
+        actions={demo.isRunning && !demo.progress && <Loader size="sm" />}
+      />
       <TaskStatus task={demo} />
     </Screen>
   );

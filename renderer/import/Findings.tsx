@@ -1,19 +1,12 @@
-import { Anchor, Button, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
+import { Anchor, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import {
-  formatRowNumbers,
-  type ImportReport,
-  type ReportList,
-  type RowMessage,
-} from '../../core/model/imports.ts';
+import { formatRowNumbers, type ImportReport, type RowMessage } from '../../core/model/imports.ts';
 import { sumOf } from '../../core/model/values/sums.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
-import { download } from '../api/downloads.ts';
-import { useTask } from '../api/tasks.ts';
-import { TaskStatus } from '../components/TaskStatus.tsx';
-import type { Imported } from './chosen-files.ts';
 import { TextTable } from '../components/TextTable.tsx';
+import type { Imported } from './chosen-files.ts';
+import { SaveBadRows, SaveList } from './save-buttons.tsx';
+import { countFindings } from './tally.tsx';
 
 type Sort = 'name' | 'ssn';
 
@@ -84,45 +77,6 @@ function Notes({ reports }: { reports: readonly ImportReport[] }): ReactNode {
   );
 }
 
-function SaveList({ list }: { list: ReportList }): ReactElement {
-  const saving = useTask('export.list');
-  return (
-    <>
-      <TaskStatus task={saving} />
-      <Button
-        size="compact-sm"
-        variant="default"
-        onClick={() => void saving.run(list).then((file) => file && download(file))}
-      >
-        Save as Excel
-      </Button>
-    </>
-  );
-}
-
-function SaveBadRows({ reports }: { reports: Imported['reports'] }): ReactElement {
-  const listing = useTask('import.takeBadRows');
-  return (
-    <>
-      <TaskStatus task={listing} />
-      {reports.map(
-        ({ badRowsFile: file }) =>
-          file && (
-            <Button
-              key={file.name}
-              size="compact-sm"
-              variant="default"
-              leftSection={<IconDownload size={14} />}
-              onClick={() => void listing.run({}).then((listed) => listed && download(file))}
-            >
-              Save {file.name}
-            </Button>
-          ),
-      )}
-    </>
-  );
-}
-
 interface Props {
   reports: Imported['reports'];
   /** Old beside new, while it is a preview. */
@@ -136,11 +90,7 @@ interface Props {
 /** Everything that an import has to say about its rows, gravest first. */
 export function Findings({ reports, changes, sort, onSort, onOpen }: Props): ReactElement {
   const [chosenTab, setChosenTab] = useState<string | null>(null);
-  const badRows = reports.reduce((sum, { tally }) => sum + tally.bad, 0);
-  const warnings = reports.reduce(
-    (sum, report) => sum + report.warnings.length + report.unlisted.warnings,
-    0,
-  );
+  const { badRows, warnings } = countFindings(reports);
   const lists = reports.flatMap((report) => report.lists);
   const tabs = [
     badRows > 0 && {
@@ -151,7 +101,7 @@ export function Findings({ reports, changes, sort, onSort, onOpen }: Props): Rea
           <Group gap="xs">
             <Text size="sm" flex={1}>
               {changes
-                ? 'Correct the file and drop it here again, or skip these rows and import them later.'
+                ? 'Correct the file and drop it here again, or skip these rows and import them later. Map columns says what a code of your own means.'
                 : 'These rows were not imported. Save them, correct them, and import that file.'}
             </Text>
             <SaveBadRows reports={reports} />

@@ -38,6 +38,9 @@ export function ImportDone({
   }
 
   const { changeSetId } = summary;
+  const hasNewRoster = reports.some(
+    ({ layout, tally }) => layout === 'roster' && tally.added + tally.changed > 0,
+  );
   const needsFill = employer !== null && awaitsFill(summary);
   return (
     <Section
@@ -61,6 +64,19 @@ export function ImportDone({
           <Button onClick={() => void navigate('/import?tab=coverage')}>Next: fill covered months</Button>
           <Text size="sm" c="dimmed">
             The enrollments are saved. The forms do not show them until the months are filled.
+          </Text>
+        </Group>
+      )}
+      {employer && hasNewRoster && (
+        <Group gap="sm">
+          <Button variant="default" onClick={() => void navigate('/rolls?tab=load')}>
+            Load new hires
+          </Button>
+          <Button variant="default" onClick={() => void navigate('/roster?tab=drift')}>
+            See the differences
+          </Button>
+          <Text size="sm" c="dimmed">
+            The payroll roster is saved. The forms do not change until you load or accept what is new.
           </Text>
         </Group>
       )}

@@ -78,9 +78,7 @@ export function MonthViewScreen(): ReactElement {
   const description =
     formType === 'B'
       ? 'Form 1095-B has no monthly codes. Use Mass edit here for status and coverage provider.'
-      : view === 'all'
-        ? 'Type a whole month in a cell, such as 1E 142.50 2C. A change to several people is previewed first.'
-        : 'A change to several people is previewed first.';
+      : `${view === 'all' ? 'Type a whole month in a cell, such as 1E 142.50 2C. ' : ''}Bold marks a month that differs from the one before. A change to several people is previewed first.`;
   return (
     <Screen title="Month view" description={description} actions={formType === 'C' && <CodeReference />} fill>
       <Group gap="sm">

@@ -20,7 +20,8 @@ function textIn(view: View, lines: MonthLines): string {
   return view === 'all' ? formatMonthLines(lines) : lineText(lines, view);
 }
 
-function cellFor(view: View, lines: MonthLines): GridCell {
+/** A month that differs from the one before is bold, so that the eye finds it among hundreds that are alike. */
+function cellFor(view: View, lines: MonthLines, before = lines): GridCell {
   const isAmountWrong = lines.offer !== null && needsAmount(lines.offer) !== (lines.amount !== null);
   const mark: Partial<GridCell> = isAmountWrong
     ? {
@@ -28,18 +29,21 @@ function cellFor(view: View, lines: MonthLines): GridCell {
         note: `${lines.offer} ${lines.amount === null ? 'needs an' : 'allows no'} amount on line 15`,
       }
     : {};
-  if (view !== 'all') return { text: textIn(view, lines), ...mark };
+  const text = textIn(view, lines);
+  const isNew = text !== textIn(view, before);
+  const fw = isNew ? 700 : undefined;
+  if (view !== 'all') return { text, display: isNew ? <b>{text}</b> : undefined, ...mark };
   const display = (
     <>
-      <Text span inherit c={lines.offer === '1H' ? 'dimmed' : undefined}>
+      <Text span inherit fw={fw} c={lines.offer === '1H' && !isNew ? 'dimmed' : undefined}>
         {formatMonthLines({ ...lines, amount: null, zip: null })}
       </Text>
-      <Text span fz={10.5} lh={1.1} c="dimmed">
+      <Text span fz={10.5} lh={1.1} fw={fw} c="dimmed">
         {formatMonthLines({ ...lines, offer: null, safeHarbor: null })}
       </Text>
     </>
   );
-  return { text: textIn(view, lines), display, ...mark };
+  return { text, display, ...mark };
 }
 
 function loadedIds(pages: ListedPages, { top, bottom }: Pick<Range, 'top' | 'bottom'>): number[] | null {
@@ -90,8 +94,8 @@ export function monthSheet(
     rowCount: pages.rowCount,
     rowLabel: (row) => pages.rowAt(row)?.name ?? `Row ${row + 1}`,
     cellAt({ row, column }) {
-      const lines = pages.rowAt(row)?.months[column];
-      return lines && cellFor(view, lines);
+      const months = pages.rowAt(row)?.months;
+      return months?.[column] && cellFor(view, months[column], months[column - 1]);
     },
     async readRange({ top, bottom, left, right }) {
       const { rows } = await call('employee.list', { ...filter, offset: top, limit: bottom - top + 1 });

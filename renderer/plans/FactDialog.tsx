@@ -3,6 +3,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { Refusal } from '../../core/model/refusal.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
+import { LEFT_EMPTY } from '../fields/useEntry.ts';
 import { labelOf, type FactField, type FactList, type FactOwner } from './facts.ts';
 
 interface BoxProps {
@@ -74,11 +75,13 @@ interface Props {
   owner: FactOwner;
   /** The row to change; with none, a row is added. */
   row?: FactList['rows'][number] | undefined;
+  /** What a new row starts with. */
+  copied?: Record<string, string> | undefined;
   onClose: () => void;
 }
 
-export function FactDialog({ list, owner, row, onClose }: Props): ReactElement {
-  const [texts, setTexts] = useState<Record<string, string>>({});
+export function FactDialog({ list, owner, row, copied = {}, onClose }: Props): ReactElement {
+  const [texts, setTexts] = useState(copied);
   const [problems, setProblems] = useState<Record<string, string | undefined>>({});
   const textOf = (key: string): string => texts[key] ?? row?.texts[key] ?? '';
   const groups = inGroups(list.fields);
@@ -86,7 +89,7 @@ export function FactDialog({ list, owner, row, onClose }: Props): ReactElement {
 
   async function submit(): Promise<void> {
     const empty = list.fields.filter(({ key, required }) => required && textOf(key).trim() === '');
-    setProblems(Object.fromEntries(empty.map(({ key }) => [key, 'This cannot be left empty.'])));
+    setProblems(Object.fromEntries(empty.map(({ key }) => [key, LEFT_EMPTY])));
     if (empty.length > 0) return;
     try {
       await save('facts.save', { ...owner, kind: list.name, id: row?.id ?? null, texts });

@@ -1,5 +1,5 @@
 import { ActionIcon, Group, Table } from '@mantine/core';
-import { IconPencil } from '@tabler/icons-react';
+import { IconCopy, IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { save } from '../api/saves.ts';
 import { RemoveButton } from '../components/buttons.tsx';
@@ -9,6 +9,7 @@ import { labelOf, type FactList, type FactOwner } from './facts.ts';
 /** The rows of one kind of fact. A column that is empty in every row is left out. */
 export function FactTable({ list, owner }: { list: FactList; owner: FactOwner }): ReactElement {
   const [editedId, setEditedId] = useState<number | null>(null);
+  const [copied, setCopied] = useState<Record<string, string> | null>(null);
   const edited = list.rows.find(({ id }) => id === editedId);
   const fields = list.fields.filter(({ key }) => list.rows.some(({ shown }) => shown[key]));
   return (
@@ -19,11 +20,11 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
             {fields.map((field) => (
               <Table.Th key={field.key}>{labelOf(field)}</Table.Th>
             ))}
-            <Table.Td w={76} />
+            <Table.Td w={106} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {list.rows.map(({ id, shown }, at) => (
+          {list.rows.map(({ id, shown, texts }, at) => (
             <Table.Tr key={id} onDoubleClick={() => setEditedId(id)}>
               {fields.map(({ key }) => (
                 <Table.Td key={key}>{shown[key]}</Table.Td>
@@ -39,6 +40,17 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
                   >
                     <IconPencil size={16} />
                   </ActionIcon>
+                  {owner.ein && !list.isSingle && (
+                    <ActionIcon
+                      variant="subtle"
+                      color="gray"
+                      aria-label={`Copy row ${at + 1}`}
+                      title="Copy, as for the next year"
+                      onClick={() => setCopied(texts)}
+                    >
+                      <IconCopy size={16} />
+                    </ActionIcon>
+                  )}
                   <RemoveButton
                     label={`Remove row ${at + 1}`}
                     onRemove={() => save('facts.remove', { ...owner, kind: list.name, id })}
@@ -50,6 +62,7 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
         </Table.Tbody>
       </Table>
       {edited && <FactDialog list={list} owner={owner} row={edited} onClose={() => setEditedId(null)} />}
+      {copied && <FactDialog list={list} owner={owner} copied={copied} onClose={() => setCopied(null)} />}
     </>
   );
 }

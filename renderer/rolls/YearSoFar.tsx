@@ -52,7 +52,7 @@ export function YearSoFar({ progress }: { progress: Progress }): ReactElement {
   ];
   const actions = hasPartThree && (
     <>
-      <Checkbox label="Replace entered counts" {...tick('overwrite')} />
+      <Checkbox label="Overwrite entered counts" {...tick('overwrite')} />
       <Button variant="default" onClick={() => preview.open({ taxYear, ein, overwrite })}>
         Write counts only…
       </Button>

@@ -1,7 +1,8 @@
 import { Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { formatDollars } from '../../core/model/facts/figures.ts';
 import { formatDate, parseDate } from '../../core/model/values/dates.ts';
-import { formatAmount, type Cents } from '../../core/model/values/money.ts';
+import { formatAmount } from '../../core/model/values/money.ts';
 import { optional, type Parser } from '../../core/model/values/parsed.ts';
 import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../core/model/facts/roster.ts';
 import { sumOf } from '../../core/model/values/sums.ts';
@@ -56,7 +57,7 @@ const COLUMNS = [
 
 function totals(checks: readonly Paycheck[]): string {
   const sum = (key: 'hours' | 'grossPay'): number => sumOf(checks, (check) => check[key] ?? 0);
-  return `${countOf(checks.length, 'check')}, ${formatHours(sum('hours'))} hours, ${formatAmount(sum('grossPay') as Cents)} gross`;
+  return `${countOf(checks.length, 'check')}, ${formatHours(sum('hours'))} hours, ${formatDollars(sum('grossPay'))} gross`;
 }
 
 interface Props {

@@ -20,7 +20,7 @@ export function linkTo({
   return search === '' ? screen : `${screen}?${search}`;
 }
 
-export interface LinkedPlace {
+interface LinkedPlace {
   /** New for each click, even on the same link. */
   token: string;
   field: string | null;

@@ -41,7 +41,7 @@ import { RollsScreen } from '../rolls/RollsScreen.tsx';
 import { RosterScreen } from '../roster/RosterScreen.tsx';
 import { SafetyScreen } from '../safety/SafetyScreen.tsx';
 
-export interface ScreenEntry {
+interface ScreenEntry {
   path: string;
   label: string;
   icon: Icon;

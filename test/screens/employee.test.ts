@@ -93,10 +93,19 @@ test('two records of one person are merged, and the history shows it', async () 
     employeeNumber: '77',
     months: year('3x 1H - 2A', '1x 1H - 2D', '1E 120.00 2F'),
   });
-  const { page, stored, codes } = await appWith([first, rehired]);
+  const { page, stored, codes } = await appWith([
+    first,
+    rehired,
+    aHousehold({ name: named('Omar', 'Reed') }),
+  ]);
   await openEmployee(page, 'hale');
   await page.getByRole('button', { name: 'Merge…' }).click();
+  await page.getByLabel('Find the other record').fill('reed');
+  await page.getByRole('radio', { name: 'Reed, Omar' }).check();
+  await expectVisible(page.getByText('different SSNs'));
+  await page.getByLabel('Find the other record').fill('');
   await page.getByRole('radio', { name: 'Hale, Iris' }).check();
+  expect(await page.getByText('different SSNs').count()).toBe(0);
   await page.getByRole('radio', { name: 'This record: 1E 120.00 2C' }).check();
   await snapshot(page, 'merge');
   await page.getByRole('button', { name: 'Preview' }).click();

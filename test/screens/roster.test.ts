@@ -57,6 +57,7 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await submit({ 'Tax year *': '2025', 'W-2 box 1 *': 'lots' });
   await expectVisible(dialog.getByLabel('W-2 box 1').and(page.locator('[aria-invalid=true]:focus')));
   await button('Cancel').click();
+  await expect.poll(() => page.getByText('The last change was not saved').count()).toBe(0);
   await button('Add a period').click();
   await submit({ 'Hire date': '2/2/2026' });
   await expectVisible(page.getByRole('group', { name: 'Hired 02/02/2026' }));

@@ -62,6 +62,13 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   await expectVisible(dialog.getByText('Covered individual: 1 changed'));
   await dialog.getByRole('button', { name: 'Cancel' }).click();
 
+  await goTo(page, 'Plans and policy');
+  await page.getByRole('button', { name: 'Copy row 1' }).click();
+  await dialog.getByLabel('Start date').fill('1/1/2026');
+  await page.keyboard.press('Enter');
+  const plans = page.getByRole('table', { name: 'Plans' });
+  await expect.poll(() => plans.innerText()).toMatch(/01\/01\/2025\s+Yes[^]+01\/01\/2026\s+Yes/);
+
   await page.goto(`${page.url().split('#')[0]}#/roster?worker=${worker(IRIS).id}`);
   const facts = page.getByRole('region', { name: 'Offers, coverage and other facts' });
   await expectVisible(facts.getByRole('table', { name: 'Job and pay changes' }).getByText('On leave'));

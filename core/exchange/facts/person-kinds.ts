@@ -26,10 +26,20 @@ export const offerKind = tableKind({
     plan: { heading: 'Plan', type: cell.text, required: true },
     start: { heading: 'Offer Start', type: cell.date, required: true },
     end: { heading: 'Offer End', type: cell.date },
-    coverageStart: { heading: 'Coverage Start', type: cell.date, note: 'Empty when waived' },
+    coverageStart: {
+      heading: 'Coverage Start',
+      startsGroup: 'If it was taken up',
+      type: cell.date,
+      note: 'Empty when waived',
+    },
     coverageEnd: { heading: 'Coverage End', type: cell.date },
     cobra: { heading: 'COBRA', type: { ...cell.yesNo, blank: false } },
     ...offerTerms,
+    minimumEssential: {
+      ...offerTerms.minimumEssential,
+      startsGroup: 'Only where they differ from the plan’s',
+    },
+    selfOnlyCost: { ...offerTerms.selfOnlyCost, startsGroup: undefined },
   },
   check: checkOffer,
 });
