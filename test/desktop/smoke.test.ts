@@ -12,6 +12,7 @@ import { ALREADY_OPEN_STATUS, WINDOW_OPENED } from '../../service/launch/shell-p
 import { expectVisible, goTo } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';
 import { PROJECT_ROOT } from '../support/scratch.ts';
+import { sendWorkbook } from '../support/send-workbook.ts';
 
 const MAIN = join(PROJECT_ROOT, 'dist/electron/main.js');
 const { PACKAGED_APP } = process.env;
@@ -29,8 +30,8 @@ function aTown() {
   return { cli, env, args: ['--db', cli.databaseFile] };
 }
 
-/** Takes the workers, SQLite, pdf-lib and the fonts. */
-async function expectToPrint(page: Page, folder: string) {
+/** Takes the workers, a worker within one, SQLite, pdf-lib and the fonts. */
+async function expectToWork(page: Page, folder: string) {
   await goTo(page, 'Forms');
   await page.getByRole('button', { name: 'Save PDFs…' }).click();
   await page.getByRole('dialog').getByLabel('Folder').fill(folder);
@@ -38,6 +39,7 @@ async function expectToPrint(page: Page, folder: string) {
   await expectVisible(page.getByText('Saved 3 files'));
   expect(readdirSync(folder)).toHaveLength(3);
   await page.keyboard.press('Escape');
+  expect(await sendWorkbook(page.url())).toContain('"layout":"employers"');
 }
 
 test('the desktop window opens once, reaches only its service, prints, and keeps a last keystroke', async (context) => {
@@ -71,7 +73,7 @@ test('the desktop window opens once, reaches only its service, prints, and keeps
   ).rejects.toThrow('ERR_BLOCKED_BY_CLIENT');
   expect(await page.evaluate((url) => window.open(url), elsewhere)).toBeNull();
 
-  await expectToPrint(page, join(cli.folder, 'forms'));
+  await expectToWork(page, join(cli.folder, 'forms'));
   await goTo(page, 'Employer');
   await page.getByLabel('Address 1').first().fill('9 Last Word Lane');
   const ended = once(shell, 'exit');
@@ -98,5 +100,5 @@ test('the packaged app opens and prints', async (context) => {
   for (const stream of [app.stdout, app.stderr]) stream.on('data', (chunk) => (said += chunk));
   await expect.poll(() => said).toContain(WINDOW_OPENED);
   const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)![0]);
-  await expectToPrint(browser.contexts().flatMap((one) => one.pages())[0]!, join(cli.folder, 'forms'));
+  await expectToWork(browser.contexts().flatMap((one) => one.pages())[0]!, join(cli.folder, 'forms'));
 });

@@ -47,6 +47,18 @@ test('one backup is made each day before the first change, and the oldest are pr
   );
 });
 
+test('five backups from before a restore are kept, and the oldest of them can be restored', async () => {
+  const { desk, backup, title, reasons } = await townWithBackup();
+  const at = (minute: number) => ({ now: new Date(2030, 0, 1, 9, minute) });
+  for (let minute = 1; minute <= 5; minute++) await desk.call('safety.restore', { from: backup }, at(minute));
+  const notOurs = join(`${desk.databaseFile}.backups`, 'keep me.db');
+  writeFileSync(notOurs, 'kept');
+  const { backups } = await desk.call('safety.status', {});
+  await desk.call('safety.restore', { from: backups.at(-1)!.path }, at(6));
+  expect([await reasons(), readFileSync(notOurs, 'utf8')]).toEqual([Array(5).fill('restore'), 'kept']);
+  expect(await title()).toBe('Dr');
+});
+
 test('a daily backup that fails warns, and the work goes on', async () => {
   const { desk, title } = await townWithBackup();
   writeFileSync(`${desk.databaseFile}.backups`, 'in the way');

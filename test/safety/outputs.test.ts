@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { read } from '@e965/xlsx';
 import Papa from 'papaparse';
@@ -94,6 +94,7 @@ async function outputsOf(desk: Desk, [name, input]: Call) {
         throw new Error(`${name} failed`, { cause: error });
     });
   expect(paths.filter((path) => dirname(path) !== folder)).toEqual([]);
+  expect(paths.filter((path) => process.platform !== 'win32' && statSync(path).mode & 0o077)).toEqual([]);
   const saved = paths.map((path) => ({ name: path.slice(folder.length + 1), bytes: readFileSync(path) }));
   return { outputs: [...downloadsIn(result), ...saved], isListed: (await listed()) > before };
 }

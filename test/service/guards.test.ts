@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { operations } from '../../service/operations/index.ts';
 import { commandLine } from '../support/cli.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { sendWorkbook } from '../support/send-workbook.ts';
 
 const post = (url: string, input: object) => fetch(url, { method: 'POST', body: JSON.stringify(input) });
 
@@ -88,6 +89,7 @@ test('the service opens no connection of its own', async () => {
   };
   for (const [name, given] of Object.entries(calls))
     expect(await (await post(`${service.url}api/${name}`, given)).text()).toContain('"result"');
+  expect(await sendWorkbook(service.url)).toContain('"layout":"employers"');
   await service.stop();
   expect(new Set(readFileSync(join(cli.folder, 'seen.txt'), 'utf8').trim().split('\n'))).toEqual(
     new Set(['called']),
