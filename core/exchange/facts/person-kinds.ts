@@ -28,7 +28,7 @@ export const offerKind = tableKind({
     end: { heading: 'Offer End', type: cell.date },
     coverageStart: {
       heading: 'Coverage Start',
-      startsGroup: 'If it was taken up',
+      startsGroup: 'Coverage',
       type: cell.date,
       note: 'Empty when waived',
     },
