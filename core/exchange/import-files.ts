@@ -1,6 +1,7 @@
 import { formatRowMessage, type ImportReport } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
 import { countOf } from '../model/values/text.ts';
+import { sumOf } from '../model/values/sums.ts';
 import { ImportRun, type ImportContext } from './import-run.ts';
 import type { FileLayout, FileToRead } from './layout.ts';
 import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';
@@ -124,7 +125,7 @@ export async function importFiles(
 }
 
 export function refuseBadRows(reports: readonly ImportReport[]): void {
-  const count = reports.reduce((sum, { tally }) => sum + tally.bad, 0);
+  const count = sumOf(reports, ({ tally }) => tally.bad);
   if (count === 0) return;
   throw new Refusal(
     `Nothing was imported, because ${countOf(count, 'row')} cannot be read. Correct ${count === 1 ? 'it' : 'them'}, or import the rest with --skip-bad-rows.`,

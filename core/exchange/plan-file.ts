@@ -18,7 +18,7 @@ import { readWorkbook } from './tables/read-workbook.ts';
 import type { Sheet } from './tables/sheet.ts';
 
 /** How the user wants something read. With neither part given, it is recognised by itself. */
-export interface Reading {
+interface Reading {
   layout?: string | undefined;
   /** A mapping, or the name of a remembered one. */
   mapping?: Mapping | string | undefined;

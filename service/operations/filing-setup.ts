@@ -33,7 +33,7 @@ const transmitterPatch = z
 
 const rememberSpellings = rememberLatest<Spelling[]>();
 
-export const setupOperations = {
+export const filingSetupOperations = {
   'transmitter.get': query(ofYear, ({ taxYear }, { store }) => {
     const all = store.all(transmitters);
     const transmitter = all.find((one) => one.taxYear === taxYear) ?? newTransmitter(taxYear);

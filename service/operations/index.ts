@@ -11,7 +11,7 @@ import { employerOperations } from './employers.ts';
 import { exceptionOperations } from './exceptions.ts';
 import { factOperations } from './facts.ts';
 import { filingAnswerOperations } from './filing-answers.ts';
-import { setupOperations } from './filing-setup.ts';
+import { filingSetupOperations } from './filing-setup.ts';
 import { ssnRequestOperations } from './filing-ssn-requests.ts';
 import { filingOperations } from './filing.ts';
 import { furnishingOperations } from './furnishing.ts';
@@ -40,7 +40,7 @@ export const operations = {
   ...factOperations,
   ...filingAnswerOperations,
   ...filingOperations,
-  ...setupOperations,
+  ...filingSetupOperations,
   ...furnishingOperations,
   ...historyOperations,
   ...homeOperations,
