@@ -29,6 +29,7 @@ export const theme = createTheme({
       defaultProps: { withBorder: true },
       styles: { description: { color: 'var(--mantine-color-text)' } },
     },
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
     Tabs: { defaultProps: { color: 'var(--mantine-color-anchor)' } },
     Checkbox: { classNames: { root: classes.checkbox, input: classes.tickBox, ...CHOICE_TEXT } },
     Radio: { classNames: { root: classes.radio, radio: classes.tickBox, ...CHOICE_TEXT } },
@@ -53,7 +54,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     '--mantine-color-dimmed': '#5a6472',
-    '--mantine-color-placeholder': '#737c89',
+    '--mantine-color-placeholder': '#687180',
     '--mantine-color-error': '#c02626',
     '--mantine-color-green-light-color': '#1d6630',
     '--mantine-color-teal-light-color': '#066649',
@@ -68,7 +69,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
   },
   dark: {
     '--mantine-color-dimmed': '#a3a9b3',
-    '--mantine-color-placeholder': '#8f959e',
+    '--mantine-color-placeholder': '#9a9fa8',
     '--mantine-color-anchor': '#8db1e0',
     '--mantine-color-red-light': '#4d2224',
     '--mantine-color-orange-light': '#4a2e18',

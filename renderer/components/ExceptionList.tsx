@@ -36,7 +36,7 @@ export function ExceptionList({ exceptions }: { exceptions: readonly Exception[]
           <Group key={at} gap="sm" wrap="nowrap" align="flex-start">
             <LevelBadge level={exception.level} />
             <Text size="sm" c="dimmed">
-              <Anchor component={Link} to={linkTo(exception)} replace inherit mr={6}>
+              <Anchor component={Link} to={linkTo(exception)} replace inherit underline="always" mr={6}>
                 {exception.message}
               </Anchor>
               {exception.fix}
