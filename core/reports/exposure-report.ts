@@ -117,7 +117,9 @@ export function exposureReport(
           })),
         empty: found.some(({ months }) => months.some(Boolean))
           ? 'Nobody: every full-time month has an offer that was taken or is affordable, or other relief.'
-          : 'Not known: nobody has line 14 codes.',
+          : found.length > 0
+            ? 'Not known: nobody has line 14 codes.'
+            : 'None.',
       },
     ],
   };

@@ -11,7 +11,7 @@ export function ImportTab(): ReactElement {
         {(layouts) => (
           <ImportPanel
             layouts={layouts}
-            hint="The year’s 834 enrollment files, or Tufts, VSP or Educators Mutual files, in any order. Your benefits administrator has them. Then fill the covered months, below."
+            hint="The year’s 834 enrollment files, or Tufts, VSP or Educators Mutual files, in any order. Your benefits administrator has them."
           />
         )}
       </Loaded>

@@ -5,7 +5,7 @@ import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
 import { runNotes, RunNotes } from '../components/RunNotes.tsx';
 import { Screen } from '../components/Screen.tsx';
-import { Tabbed } from '../components/Tabbed.tsx';
+import { Tabbed, type Tab } from '../components/Tabbed.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { REPORTS } from '../reports/reports.ts';
@@ -43,12 +43,13 @@ function ShownReport({ name }: { name: 'ale' | 'exposure' }): ReactElement {
 }
 
 export function DeriveScreen(): ReactElement {
-  const { ein, taxYear } = useEmployer();
+  const { ein, taxYear, formType } = useEmployer();
   const [notes, setNotes] = useState<readonly RunNote[]>([]);
   const preview = usePreview('derive.run', {
     notes: runNotes,
     onApplied: ({ result }) => setNotes(result.notes),
   });
+  const forLargeEmployer = (tab: Tab): Tab[] => (formType === 'C' ? [tab] : []);
   const openPreview = (): void => preview.open({ ein, taxYear });
   return (
     <Screen
@@ -63,9 +64,13 @@ export function DeriveScreen(): ReactElement {
             label: `${taxYear} by the facts`,
             content: <Year notes={notes} onPreview={openPreview} />,
           },
-          { id: 'exposure', label: 'Penalty exposure', content: <ShownReport name="exposure" /> },
+          ...forLargeEmployer({
+            id: 'exposure',
+            label: 'Penalty exposure',
+            content: <ShownReport name="exposure" />,
+          }),
           { id: 'ale', label: 'Large employer status', content: <ShownReport name="ale" /> },
-          { id: 'audit', label: 'Audit pack', content: <AuditPack /> },
+          ...forLargeEmployer({ id: 'audit', label: 'Audit pack', content: <AuditPack /> }),
         ]}
       />
       {preview.dialog}

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Group, ScrollArea, Stack, Table, Text } from '@mantine/core';
+import { Alert, Anchor, Group, Paper, ScrollArea, Stack, Table, Text } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
@@ -81,17 +81,22 @@ export function Checks({ plan }: { plan: Plan }): ReactElement | null {
   if (exceptions.length === 0 && plan.due.length === 0) return null;
   if (exceptions.length === 0 && transmitterProblems.length === 0) return <AllClear {...plan} />;
   const wouldReject = transmitterProblems.length + rejectCount > 0;
+  const color = wouldReject ? 'red' : 'orange';
   const unlisted = rejectCount + errorCount - exceptions.length;
   return (
-    <Alert
-      color={wouldReject ? 'red' : 'orange'}
-      py="xs"
-      title={
-        wouldReject ? 'The IRS would reject these files' : 'The IRS would accept these files, with errors'
-      }
-    >
-      <ScrollArea.Autosize mah={190} type="auto">
-        <Stack gap={6}>
+    <Paper role="alert" withBorder>
+      <Text
+        size="sm"
+        fw={600}
+        px="sm"
+        py={8}
+        c={`var(--mantine-color-${color}-light-color)`}
+        bg={`var(--mantine-color-${color}-light)`}
+      >
+        {wouldReject ? 'The IRS would reject these files' : 'The IRS would accept these files, with errors'}
+      </Text>
+      <ScrollArea.Autosize mah={210} type="auto">
+        <Stack gap={6} px="sm" py="xs">
           {transmitterProblems.length > 0 && (
             <Group gap="sm" wrap="nowrap" align="flex-start">
               <LevelBadge level="reject" />
@@ -120,6 +125,6 @@ export function Checks({ plan }: { plan: Plan }): ReactElement | null {
           )}
         </Stack>
       </ScrollArea.Autosize>
-    </Alert>
+    </Paper>
   );
 }

@@ -64,7 +64,7 @@ const connectionsLayout = tableLayout({
   name: 'carrier-connections',
   title: 'Carrier connections',
   description:
-    'One row for each plan that goes to a carrier, with the connection’s ids, the plan’s codes and its premiums.',
+    'One row for each plan that goes to a carrier, with the connection’s IDs, the plan’s codes and its premiums.',
   fields: {
     ein: einColumn,
     name: requiredColumn('Connection', cell.cellType(parseConnectionName, 'Letters, digits and dashes')),
