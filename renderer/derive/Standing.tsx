@@ -5,6 +5,7 @@ import { Link, useNavigate } from 'react-router';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Section } from '../components/Screen.tsx';
+import { useEmployer } from '../shell/workspace.tsx';
 import { Margins, type Overview } from './Margins.tsx';
 
 interface CountProps {
@@ -68,7 +69,13 @@ function OnFile({ people, plans, hasOffers, hasHours }: Overview['onFile']): Rea
   );
 }
 
+const WHAT_IT_NEEDS = {
+  C: 'Codes are worked out from hire dates, hours, plans and offers. If you type or import your codes, you need none of this.',
+  B: 'The B forms have no codes, so only people and covered months are worked out. If you type or import those, you need none of this.',
+};
+
 function NoRoster(): ReactElement {
+  const { formType } = useEmployer();
   const actions = (
     <>
       <Button component={Link} to="/import">
@@ -82,8 +89,7 @@ function NoRoster(): ReactElement {
   return (
     <Paper withBorder>
       <EmptyState title="Nobody is on the payroll roster" actions={actions}>
-        Codes are worked out from hire dates, hours, plans and offers. If you type or import your codes, you
-        need none of this.
+        {WHAT_IT_NEEDS[formType]}
       </EmptyState>
     </Paper>
   );

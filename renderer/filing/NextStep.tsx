@@ -24,7 +24,7 @@ function HowToUpload({ fileName, isTest }: Listed): ReactElement {
         Choose <Code>Manifest_{fileName}</Code> as the manifest, and <Code>{fileName}</Code> as the data file.
       </List.Item>
       <List.Item>
-        Upload them once, as they are. A file that was edited, renamed or saved again is refused.
+        Upload them once, as they are. Do not rename them, or open and save them in another program.
       </List.Item>
       <List.Item>Copy the receipt ID that the IRS then shows.</List.Item>
     </List>

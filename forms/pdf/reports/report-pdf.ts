@@ -78,12 +78,13 @@ class Pages {
     // A short group stays on one page; a long one starts wherever a few rows fit.
     const wanted = 3 * LEADING + (rows.length <= 16 ? rows.length : 3) * (LEADING + PADDING);
     if (this.#hasRows && (group.newPage || this.#y + wanted > BOTTOM)) this.#continueOverleaf(table);
-    this.#groupHeading(name, details);
+    const isHeaded = table.groupColumns.length > 0;
+    if (isHeaded) this.#groupHeading(name, details);
     for (const [at, cells] of rows.entries()) {
       const row = this.#set(table, cells, { size: SIZE, bold: at >= group.rows.length });
       if (this.#y + row.height > BOTTOM) {
         this.#continueOverleaf(table);
-        this.#groupHeading(`${name} (continued)`, details);
+        if (isHeaded) this.#groupHeading(`${name} (continued)`, details);
       }
       this.#draw(table, row, 0.85);
       this.#hasRows = true;
