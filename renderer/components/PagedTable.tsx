@@ -1,20 +1,31 @@
+import { UnstyledButton } from '@mantine/core';
+import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useLayoutEffect, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import type { ListOrder } from '../../core/model/list-orders.ts';
 import { useVisit } from '../shell/visits.ts';
 import classes from './PagedTable.module.css';
 
-export interface TableColumn<Row> {
+export interface TableColumn<Row, SortKey extends string = never> {
   heading: string;
   /** Drawn in place of the heading. */
   head?: ReactNode;
   /** A CSS grid track, such as `120px` or `2fr`. */
   width: string;
   cell: (row: Row) => ReactNode;
+  /** Makes the heading a button that sorts. */
+  sortKey?: SortKey;
 }
 
-interface Props<Row> {
+interface Sorting<SortKey extends string> {
+  order: ListOrder<SortKey>;
+  onSort: (order: ListOrder<SortKey>) => void;
+}
+
+interface Props<Row, SortKey extends string> {
   label: string;
-  columns: readonly TableColumn<Row>[];
+  columns: readonly TableColumn<Row, SortKey>[];
+  sorting?: Sorting<SortKey>;
   rowCount: number;
   /** `undefined` while that row is on its way. */
   rowAt: (index: number) => Row | undefined;
@@ -27,7 +38,11 @@ interface Props<Row> {
 
 const ROW_HEIGHT = 30;
 
-type RowProps<Row> = Pick<Props<Row>, 'columns' | 'onOpen'> & { row: Row; index: number; start: number };
+type RowProps<Row> = Pick<Props<Row, string>, 'columns' | 'onOpen'> & {
+  row: Row;
+  index: number;
+  start: number;
+};
 
 function TableRow<Row>({ row, index, start, columns, onOpen }: RowProps<Row>): ReactElement {
   return (
@@ -51,16 +66,41 @@ function TableRow<Row>({ row, index, start, columns, onOpen }: RowProps<Row>): R
 /** Scrolling draws only the rows that come into view. */
 const KeptRow = memo(TableRow) as typeof TableRow;
 
+function Heading<Row, SortKey extends string>({
+  column: { heading, head, sortKey },
+  sorting,
+}: {
+  column: TableColumn<Row, SortKey>;
+  sorting: Sorting<SortKey> | undefined;
+}): ReactElement {
+  if (!sorting || !sortKey) return <div role="columnheader">{head ?? heading}</div>;
+  const { by, descending } = sorting.order;
+  const Arrow = descending ? IconArrowDown : IconArrowUp;
+  return (
+    <div role="columnheader" aria-sort={by !== sortKey ? undefined : descending ? 'descending' : 'ascending'}>
+      <UnstyledButton
+        className={classes.sort}
+        title="Sort by this column"
+        onClick={() => sorting.onSort({ by: sortKey, descending: by === sortKey && !descending })}
+      >
+        {heading}
+        {by === sortKey && <Arrow size={13} aria-hidden />}
+      </UnstyledButton>
+    </div>
+  );
+}
+
 /** A list of any length that draws only the rows in view. It fills the height left in a `fill` screen. */
-export function PagedTable<Row>({
+export function PagedTable<Row, SortKey extends string = never>({
   label,
   columns,
+  sorting,
   rowCount,
   rowAt,
   onVisible,
   onOpen,
   empty,
-}: Props<Row>): ReactElement {
+}: Props<Row, SortKey>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: rowCount,
@@ -74,6 +114,10 @@ export function PagedTable<Row>({
   useLayoutEffect(() => {
     if (hasRows && left) scroller.current?.scrollTo(0, left);
   }, [hasRows, left]);
+  function sortFromTheTop(order: ListOrder<SortKey>): void {
+    scroller.current?.scrollTo(0, 0);
+    sorting?.onSort(order);
+  }
   const layout = {
     '--columns': columns.map(({ width }) => width).join(' '),
     '--row-height': `${ROW_HEIGHT}px`,
@@ -88,10 +132,12 @@ export function PagedTable<Row>({
     >
       <div role="table" aria-label={label} aria-rowcount={rowCount + 1}>
         <div role="row" className={`${classes.row} ${classes.head}`}>
-          {columns.map(({ heading, head }) => (
-            <div role="columnheader" key={heading}>
-              {head ?? heading}
-            </div>
+          {columns.map((column) => (
+            <Heading
+              key={column.heading}
+              column={column}
+              sorting={sorting && { ...sorting, onSort: sortFromTheTop }}
+            />
           ))}
         </div>
         <div role="rowgroup" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>

@@ -1,6 +1,7 @@
 import { Anchor, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { BY_NAME, type EmployeeSortKey, type ListOrder } from '../../core/model/list-orders.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
@@ -11,17 +12,19 @@ import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
+import { useVisitState } from '../shell/visits.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { NewEmployeeDialog } from './NewEmployeeDialog.tsx';
 import { NoEmployees } from './NoEmployees.tsx';
 import { useEmployeeFilter, type EmployeeFilter } from './useEmployeeFilter.tsx';
 import { YearStrip, YearStripHead } from './YearStrip.tsx';
 
-type Column = TableColumn<ResultOf<'employee.list'>['rows'][number]>;
+type Column = TableColumn<ResultOf<'employee.list'>['rows'][number], EmployeeSortKey>;
 
 const COLUMNS: readonly Column[] = [
   {
     heading: 'Name',
+    sortKey: 'name',
     width: 'minmax(160px, 1.6fr)',
     cell: ({ id, name }) => (
       <Anchor component={Link} to={`/employees/${id}`} size="sm">
@@ -29,10 +32,20 @@ const COLUMNS: readonly Column[] = [
       </Anchor>
     ),
   },
-  { heading: 'Employee no.', width: 'minmax(90px, 0.6fr)', cell: ({ employeeNumber }) => employeeNumber },
-  { heading: 'ACA no.', width: '60px', cell: ({ acaNumber }) => acaNumber },
+  {
+    heading: 'Employee no.',
+    sortKey: 'employeeNumber',
+    width: 'minmax(98px, 0.6fr)',
+    cell: ({ employeeNumber }) => employeeNumber,
+  },
+  { heading: 'ACA no.', sortKey: 'acaNumber', width: '66px', cell: ({ acaNumber }) => acaNumber },
   { heading: 'SSN', width: 'minmax(105px, 0.7fr)', cell: ({ ssn }) => ssn },
-  { heading: 'Status', width: 'minmax(110px, 0.7fr)', cell: ({ status }) => <StatusBadge status={status} /> },
+  {
+    heading: 'Status',
+    sortKey: 'status',
+    width: 'minmax(110px, 0.7fr)',
+    cell: ({ status }) => <StatusBadge status={status} />,
+  },
   { heading: 'Covered', width: '60px', cell: ({ coveredCount }) => coveredCount || '' },
 ];
 
@@ -48,14 +61,15 @@ export function EmployeesScreen(): ReactElement {
   const { lastAcaNumber } = useWorkspace().overview;
   const navigate = useNavigate();
   const [isAdding, setAdding] = useState(false);
+  const [order, onSort] = useVisitState<ListOrder<EmployeeSortKey>>('order', BY_NAME);
 
   async function openFirst(filter: EmployeeFilter): Promise<void> {
-    const [id] = await call('employee.ids', { ...filter, limit: 1 });
+    const [id] = await call('employee.ids', { ...filter, order, limit: 1 });
     if (id !== undefined) await navigate(`/employees/${id}`);
   }
 
   const { filter, controls } = useEmployeeFilter((entered) => void openFirst(entered).catch(notifyError));
-  const pages = usePages('employee.list', filter);
+  const pages = usePages('employee.list', { ...filter, order });
   return (
     <Screen
       title="Employees"
@@ -76,6 +90,7 @@ export function EmployeesScreen(): ReactElement {
       <PagedTable
         label="Employees"
         {...pages}
+        sorting={{ order, onSort }}
         columns={formType === 'C' ? [...COLUMNS, LINE_14] : COLUMNS}
         onOpen={({ id }) => void navigate(`/employees/${id}`)}
         empty={pages.isLoaded && <NoEmployees />}

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
 import { EXPECTED_STATUSES } from '../../core/model/facts/roster.ts';
+import { BY_NAME, type ListOrder, type RosterSortKey } from '../../core/model/list-orders.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
@@ -19,9 +20,10 @@ type Row = ResultOf<'roster.list'>['rows'][number];
 
 const linkToWorker = (id: number): string => `/roster?worker=${id}`;
 
-const COLUMNS: TableColumn<Row>[] = [
+const COLUMNS: TableColumn<Row, RosterSortKey>[] = [
   {
     heading: 'Name',
+    sortKey: 'name',
     width: 'minmax(160px, 2.4fr)',
     cell: ({ id, name }) => (
       <Anchor component={Link} to={linkToWorker(id)} size="sm">
@@ -29,7 +31,12 @@ const COLUMNS: TableColumn<Row>[] = [
       </Anchor>
     ),
   },
-  { heading: 'Employee no.', width: 'minmax(96px, 1fr)', cell: (row) => row.employeeNumber },
+  {
+    heading: 'Employee no.',
+    sortKey: 'employeeNumber',
+    width: 'minmax(98px, 1fr)',
+    cell: (row) => row.employeeNumber,
+  },
   { heading: 'SSN', width: 'minmax(104px, 1fr)', cell: (row) => row.maskedSsn },
   {
     heading: 'Status',
@@ -38,11 +45,13 @@ const COLUMNS: TableColumn<Row>[] = [
   },
   {
     heading: 'Hired',
+    sortKey: 'hireDate',
     width: 'minmax(88px, 1fr)',
     cell: ({ period }) => period && formatDate(period.hireDate),
   },
   {
     heading: 'Last day',
+    sortKey: 'terminationDate',
     width: 'minmax(88px, 1fr)',
     cell: ({ period }) => period?.terminationDate && formatDate(period.terminationDate),
   },
@@ -51,7 +60,12 @@ const COLUMNS: TableColumn<Row>[] = [
     width: 'minmax(104px, 1fr)',
     cell: ({ period }) => period?.expectedStatus && EXPECTED_STATUSES[period.expectedStatus],
   },
-  { heading: 'Location', width: 'minmax(80px, 1.3fr)', cell: ({ period }) => period?.location },
+  {
+    heading: 'Location',
+    sortKey: 'location',
+    width: 'minmax(80px, 1.3fr)',
+    cell: ({ period }) => period?.location,
+  },
   { heading: 'In ACA file', width: 'minmax(88px, 1fr)', cell: (row) => (row.isInAcaFile ? 'Yes' : 'No') },
 ];
 
@@ -75,7 +89,8 @@ export function WorkerList(): ReactElement {
   const employer = useEmployer();
   const navigate = useNavigate();
   const [search, setSearch] = useVisitState('search', '');
-  const pages = usePages('roster.list', { employerId: employer.id, search });
+  const [order, onSort] = useVisitState<ListOrder<RosterSortKey>>('order', BY_NAME);
+  const pages = usePages('roster.list', { employerId: employer.id, search, order });
   const open = (id: number): void => void navigate(linkToWorker(id));
   return (
     <>
@@ -94,6 +109,7 @@ export function WorkerList(): ReactElement {
         label="Payroll roster"
         columns={COLUMNS}
         {...pages}
+        sorting={{ order, onSort }}
         onOpen={({ id }) => open(id)}
         empty={
           pages.isLoaded &&

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EMPLOYEE_SORT_KEYS } from '../../core/model/list-orders.ts';
 import {
   editMonths,
   employeeLabel,
@@ -29,6 +30,7 @@ export const employeeFilter = z.object({
   employerId: given.id,
   search: z.string().max(200).optional(),
   statuses: z.array(given.status).optional(),
+  order: z.object({ by: z.enum(EMPLOYEE_SORT_KEYS), descending: z.boolean() }).optional(),
 });
 
 const person = {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BY_NAME, ROSTER_SORT_KEYS } from '../../core/model/list-orders.ts';
 import { parseUsState } from '../../core/model/values/address.ts';
 import { firstDayOf, lastDayOf } from '../../core/model/values/dates.ts';
 import { maskSsn } from '../../core/model/values/identifiers.ts';
@@ -81,6 +82,7 @@ export const rosterOperations = {
     z.object({
       employerId: given.id,
       search: given.text.default(''),
+      order: z.object({ by: z.enum(ROSTER_SORT_KEYS), descending: z.boolean() }).default(BY_NAME),
       ...given.page,
     }),
     ({ employerId, search, ...page }, { store, today }) => {

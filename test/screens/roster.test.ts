@@ -29,6 +29,13 @@ test('the roster is searched and edited, its differences accepted, and its peopl
 
   await goTo(page, 'Payroll roster');
   await expectVisible(page.getByText('XXX-XX-0002'));
+  const names = () => page.getByRole('table', { name: 'Payroll roster' }).getByRole('link').allTextContents();
+  for (const heading of ['Hired', 'Location']) {
+    await button(heading).click();
+    await expect.poll(names).toEqual(['Hale, Al', 'O’Neil, Bo']);
+    await button(heading).click();
+    await expect.poll(names).toEqual(['O’Neil, Bo', 'Hale, Al']);
+  }
   await snapshot(page, 'roster');
   await page.getByLabel('Search the roster').fill('oneil');
   await expectVisible(page.getByText('1 person'));

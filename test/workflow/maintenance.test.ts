@@ -66,6 +66,22 @@ test('a search matches names, numbers and the end of an SSN, and treats its text
   for (const search of ['%', "' OR 1=1"]) expect(await find(search)).toEqual([]);
 });
 
+test('the list sorts employee numbers as numbers, with those who have none last either way', async () => {
+  const numbers = { Ames: '', Born: '10', Cole: '0041', Dahl: '9', Egan: '10' };
+  const { desk, employerId } = await deskWith(
+    ...Object.entries(numbers).map(([last, employeeNumber]) =>
+      aHousehold({ name: named('Al', last), employeeNumber }),
+    ),
+  );
+  const initials = async (by: 'name' | 'employeeNumber', descending: boolean) =>
+    (await desk.call('employee.list', { employerId, order: { by, descending } })).rows
+      .map(({ name }) => name[0])
+      .join('');
+  expect(await initials('employeeNumber', false)).toBe('DBECA');
+  expect(await initials('employeeNumber', true)).toBe('CBEDA');
+  expect(await initials('name', true)).toBe('EDCBA');
+});
+
 test('a mass edit puts an amount only where the code allows one', async () => {
   const { desk, ids, read } = await deskWith(
     aHousehold({ months: year('1x 1H - 2D', '1x 1A', '1L 80 2C 37015') }),

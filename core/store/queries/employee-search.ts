@@ -1,7 +1,9 @@
 import type { Status } from '../../model/aca-file/codes.ts';
 import type { Employee } from '../../model/aca-file/employee.ts';
+import { BY_NAME, type EmployeeSortKey, type ListOrder } from '../../model/list-orders.ts';
 import { foldText } from '../../model/values/text.ts';
 import type { SqlValue } from '../fields.ts';
+import { EMPLOYEE_NUMBER_ORDER, orderBy } from './order-by.ts';
 import { searchWords } from './search-words.ts';
 import type { Store } from '../store.ts';
 
@@ -10,7 +12,15 @@ export interface EmployeeFilter {
   /** Each word must match part of the name or employee number, the SSN, or the ACA number. */
   search?: string | undefined;
   statuses?: readonly Status[] | undefined;
+  order?: ListOrder<EmployeeSortKey> | undefined;
 }
+
+const ORDERS = {
+  name: ['name_key', 'aca_number'],
+  employeeNumber: EMPLOYEE_NUMBER_ORDER,
+  acaNumber: ['aca_number'],
+  status: ['status'],
+};
 
 function wordTest(word: string): { test: string; parameters: SqlValue[] } {
   const folded = foldText(word);
@@ -42,11 +52,11 @@ function countEmployees(store: Store, filter: EmployeeFilter): number {
     .get(...parameters) as number;
 }
 
-/** In name order. With no `limit`, all of them. */
+/** With no `limit`, all of them. */
 export function searchEmployeeIds(store: Store, filter: EmployeeFilter, offset = 0, limit = -1): number[] {
   const { from, parameters } = matching(filter);
   return store
-    .sql(`SELECT id ${from} ORDER BY name_key, aca_number LIMIT ? OFFSET ?`)
+    .sql(`SELECT id ${from} ${orderBy<EmployeeSortKey>(filter.order ?? BY_NAME, ORDERS)} LIMIT ? OFFSET ?`)
     .pluck()
     .all(...parameters, limit, offset) as number[];
 }

@@ -3,7 +3,9 @@ import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { CodedCriterion } from '../../model/facts/roster-filter.ts';
 import type { EmployedDates, Paycheck, RosterEntry, Worker } from '../../model/facts/roster.ts';
 import { append } from '../../model/group-few.ts';
+import type { ListOrder, RosterSortKey } from '../../model/list-orders.ts';
 import { foldText } from '../../model/values/text.ts';
+import { EMPLOYEE_NUMBER_ORDER, orderBy } from './order-by.ts';
 import { searchWords } from './search-words.ts';
 import type { Store } from '../store.ts';
 import { employments, paychecks, workers } from '../tables/roster.ts';
@@ -126,12 +128,24 @@ export function rosterCodes(store: Store, ein?: Ein): Record<CodedCriterion, str
   ) as Record<CodedCriterion, string[]>;
 }
 
+function ofLatestPeriod(value: string): string {
+  return `(SELECT ${value} FROM employment WHERE worker_id = worker.id ORDER BY hire_date DESC LIMIT 1)`;
+}
+
+const ORDERS = {
+  name: ['name_key', 'id'],
+  employeeNumber: EMPLOYEE_NUMBER_ORDER,
+  hireDate: [ofLatestPeriod('hire_date')],
+  terminationDate: [ofLatestPeriod('termination_date')],
+  location: [ofLatestPeriod("nullif(lower(location), '')")],
+};
+
 /** Each word must match part of the name or employee number, or the end of the SSN. */
 export function searchWorkers(
   store: Store,
   ein: Ein,
   search: string,
-  page: { offset: number; limit: number },
+  page: { offset: number; limit: number; order: ListOrder<RosterSortKey> },
 ): { total: number; found: Worker[] } {
   const words = searchWords(search);
   const test = ' AND (instr(name_key, ?) OR instr(lower(employee_number), ?) OR ssn LIKE ?)';
@@ -140,7 +154,7 @@ export function searchWorkers(
     const folded = foldText(word);
     return [folded || null, word.toLowerCase(), /^\d{4,}$/.test(folded) ? `%${folded}` : null];
   });
-  const order = 'ORDER BY name_key, id LIMIT ? OFFSET ?';
+  const order = `${orderBy(page.order, ORDERS)} LIMIT ? OFFSET ?`;
   return {
     total: store
       .sql(`SELECT count(*) FROM worker ${where}`)
