@@ -1,6 +1,7 @@
 import { keepPreviousData, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { InputOf, OperationName, ResultOf } from '../../service/operations/index.ts';
 import { call } from './client.ts';
+import { showingProgress } from './read-progress.ts';
 
 export const queryClient = new QueryClient({
   // The service is on this computer, so being offline must not pause anything.
@@ -35,7 +36,9 @@ export function useOperation<Name extends OperationName>(
   return useQuery({
     queryKey: [name, input],
     queryFn: ({ signal }) =>
-      call(name, input, { signal, onSeen: (change) => noteSeen([name, input], change) }),
+      showingProgress((onProgress) =>
+        call(name, input, { signal, onProgress, onSeen: (change) => noteSeen([name, input], change) }),
+      ),
     enabled,
     meta: { inBackground },
     placeholderData: keepPrevious ? keepPreviousData : undefined,

@@ -1,12 +1,28 @@
-import { Box, Center, Loader } from '@mantine/core';
+import { Box, Loader, Stack, Text } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { NO_ANSWER } from '../api/client.ts';
+import { useReadProgress } from '../api/read-progress.ts';
 import { ErrorAlert } from './ErrorAlert.tsx';
 
 interface Props<Data> {
   query: UseQueryResult<Data>;
   children: (data: Data) => ReactNode;
+}
+
+function Waiting(): ReactElement {
+  const progress = useReadProgress();
+  return (
+    <Stack align="center" gap="xs" p={48}>
+      <Loader size="sm" aria-label="Loading" role="status" />
+      {progress && (
+        <Text size="sm" c="dimmed">
+          {progress.step}
+          {progress.total > 0 ? `: ${Math.floor((100 * progress.done) / progress.total)}%` : '…'}
+        </Text>
+      )}
+    </Stack>
+  );
 }
 
 /** Shows a spinner, then the data. A later failure is shown above the data, so that typing on screen survives it. */
@@ -19,11 +35,7 @@ export function Loaded<Data>({ query, children }: Props<Data>): ReactNode {
         </Box>
       )}
       {query.data !== undefined && children(query.data)}
-      {query.isPending && (
-        <Center p={48}>
-          <Loader size="sm" aria-label="Loading" role="status" />
-        </Center>
-      )}
+      {query.isPending && <Waiting />}
     </>
   );
 }
