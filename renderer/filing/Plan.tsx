@@ -119,7 +119,7 @@ export function Checks({ plan }: { plan: Plan }): ReactElement | null {
             </Group>
           ))}
           {unlisted > 0 && (
-            <Anchor component={Link} to="/exceptions" size="sm">
+            <Anchor component={Link} to="/exceptions" size="sm" underline="always">
               and {formatCount(unlisted)} more, in Exceptions
             </Anchor>
           )}

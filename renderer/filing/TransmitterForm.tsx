@@ -116,8 +116,8 @@ export function TransmitterForm(): ReactElement {
               Ask for the Issuer and Software Developer roles. A FIRE code does not work here.
             </List.Item>
             <List.Item>
-              List ACA Desk as an in-house software package. The IRS gives it a new Software ID for each tax
-              year and form type.
+              List ACA Desk as an in-house software package. You get one Software ID for the B forms and one
+              for the C forms, good for a single tax year.
             </List.Item>
             <List.Item>
               Enter the IRS’s test scenarios, write them as test files with the Software Developer TCC, and

@@ -57,7 +57,13 @@ export function FixLink({ place, children }: FixLinkProps): ReactNode {
   const { employerId } = place;
   if (employerId === null) return children;
   return (
-    <Anchor component={Link} to={linkTo(place)} inherit onClick={() => chooseEmployer(employerId)}>
+    <Anchor
+      component={Link}
+      to={linkTo(place)}
+      inherit
+      underline="always"
+      onClick={() => chooseEmployer(employerId)}
+    >
       {children}
     </Anchor>
   );
