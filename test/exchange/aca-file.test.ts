@@ -339,8 +339,8 @@ test('each template is recognised as its own layout', async () => {
 
 test('the history lists the exports and bad rows that hold SSNs, and undo passes over them', async () => {
   const { desk, importing, exported, households } = await openTown();
-  await desk.call('import.takeBadRows', {});
   await importing([PEOPLE, '410120001,1,Iris,Hale', '41012,2,Omar,Reed'], { skipBadRows: true });
+  await desk.call('import.takeBadRows', {});
   await exported('employers');
   await exported('forms');
   const { rows } = await desk.call('history.list', {});
