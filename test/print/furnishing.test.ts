@@ -267,7 +267,9 @@ test('the command line prints, aligns and keeps the furnishing records', async (
   const { databaseFile } = await openOffice(people('Ames', 'Born'));
   const { folder, run, succeed } = commandLine(dirname(databaseFile));
   const inYear = (line: string) => succeed(...line.split(' '), '--year', '2025');
-  expect(inYear('align --layout mailer --top -4.5 --out test.pdf')).toBe('mailer: top -4.5, left 0\n');
+  expect(inYear('align --layout mailer --top -4.5 --out test.pdf')).toBe(
+    'mailer: top -4.5, left 0\nWrote the test page to test.pdf\n',
+  );
   expectSoundPdf(context, join(folder, 'test.pdf'));
   expect(inYear('print --out forms --layout mailer --sort zip --person 1,2')).toContain(
     '2 Forms 1095-C, run 1, not yet recorded as furnished',
