@@ -40,7 +40,7 @@ export function GridFooter<Value>({
         <Button size="compact-xs" variant="subtle" onClick={() => void control.fill('right').then(onUsed)}>
           Fill right
         </Button>
-        <Popover position="top-end" shadow="md">
+        <Popover trapFocus returnFocus position="top-end" shadow="md">
           <Popover.Target>
             <Button size="compact-xs" variant="subtle" data-sheet-exit>
               Keys

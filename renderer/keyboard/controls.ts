@@ -1,4 +1,4 @@
-const CONTROL = 'a[href], button, input, select, textarea, [tabindex]';
+const CONTROL = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
 export const DIALOG = '[aria-modal="true"]';
 

@@ -6,7 +6,7 @@ const PARTS = [
   'main',
   'section',
   'table',
-  '[role="table"]',
+  '[role="rowgroup"]',
   '[role="tablist"]',
   '[role="group"][aria-label]',
   '[data-sheet]',

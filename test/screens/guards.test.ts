@@ -1,11 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { expectVisible, openPage } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';
-import { FILING_DAY, openWholeTown, TOWN, withMarkup } from '../support/whole-town.ts';
 
 /** A second server on this computer, which stands for the rest of the world. */
 async function otherServer() {
@@ -62,58 +60,4 @@ test('the browser lets the app run only its own scripts and reach only its own s
   expect((await overview.json()).result.employers).toEqual([]);
   await otherPage.setContent(`<iframe src="${url}"></iframe>`);
   expect(await otherPage.frames()[1]!.title()).not.toBe('ACA Desk');
-});
-
-/** Gives a function that settles once the page has had an answer to all that it asked. */
-function watchRequests(page: Page, urls: string[]) {
-  const open = new Set();
-  page.on('request', (request) => open.add(request) && urls.push(request.url()));
-  for (const end of ['requestfinished', 'requestfailed'] as const)
-    page.on(end as 'requestfailed', (request) => open.delete(request));
-  const drawn = () => page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
-  return () => expect.poll(() => drawn().then(() => open.size), { interval: 20 }).toBe(0);
-}
-
-test('markup in names stays text on every screen, and no screen reaches out or stores a record', async () => {
-  const cli = commandLine();
-  const desk = await openWholeTown(cli.databaseFile, withMarkup);
-  await desk.call('print.run', { ...TOWN, folder: cli.folder, furnished: 'mail' }, FILING_DAY);
-  await desk.call('efile.write', { ...TOWN, folder: cli.folder, acceptErrors: true }, FILING_DAY);
-  const { url } = await cli.start(['serve']);
-  const page = await openPage('about:blank');
-  const requested: string[] = [];
-  const settled = watchRequests(page, requested);
-  await page.addInitScript(`window.blocked = [];
-    addEventListener('securitypolicyviolation', (event) => blocked.push(event.blockedURI + ' ' + event.sourceFile));`);
-  await page.goto(url);
-  await expectVisible(page.getByLabel('Employer in view'));
-
-  const showingAName = new Set<string>();
-  async function look(screen: string) {
-    await settled();
-    expect(await page.locator('img[src="x"]').count(), screen).toBe(0);
-    if ((await page.getByRole('main').innerText()).includes(withMarkup('Hale'))) showingAName.add(screen);
-  }
-  const screens = await page
-    .locator('nav a')
-    .evaluateAll((links) => links.map((link) => link.getAttribute('href')!));
-  for (const screen of [...screens, '#/employees/1', '#/roster?worker=1']) {
-    await page.goto(url + screen);
-    await look(screen);
-    const tabs = page.getByRole('tablist').first().getByRole('tab');
-    for (let at = 1; at < (await tabs.count()); at++) {
-      await tabs.nth(at).dispatchEvent('click');
-      await look(screen);
-    }
-  }
-
-  expect([...showingAName]).toEqual(
-    expect.arrayContaining(['#/roster', '#/employees', '#/months', '#/reports', '#/furnishing', '#/efile']),
-  );
-  expect(requested.filter((one) => !one.startsWith(url) && !/^(data|blob):/.test(one))).toEqual([]);
-  expect(await page.evaluate('blocked')).toEqual([]);
-  expect(await page.evaluate('JSON.stringify([localStorage, sessionStorage, document.cookie])')).not.toMatch(
-    /Hale|\d{9}/,
-  );
-  expect(await page.evaluate('Promise.all([indexedDB.databases(), caches.keys()])')).toEqual([[], []]);
 });

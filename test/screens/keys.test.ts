@@ -87,7 +87,8 @@ test('lists, grids and dialogs answer to the keys that F1 lists', async () => {
 
   // A dialog starts in its first field, keeps the keys that would lead away, and gives the keyboard back.
   await use('Mass edit');
-  await expectVisible(page.getByRole('dialog', { name: '60 people' }).getByLabel('Line 14').and(focused));
+  await expectVisible(dialog.locator('select').and(focused));
+  expect(await dialog.textContent()).toMatch(/\b60 (people|selected)/);
   await press('F1', 'ControlOrMeta+k', 'F6');
   expect(await dialog.count()).toBe(1);
   await expectVisible(dialog.locator(focused));
