@@ -45,6 +45,8 @@ export class Session {
     this.#desk ??= await this.#openDesk();
     restrainOldGeneration({ needsBothCores: name === 'efile.write' });
     const bar = progressBar();
+    // For work that reports no steps, such as an undo or a backup.
+    bar.show('Working', 0, 0);
     try {
       return await this.#desk.call(name, input, {
         progress: bar.show,
