@@ -1,49 +1,110 @@
-// Writes the manual's screenshots from the built app and its sample town: npm run screenshots
-import { mkdtempSync, rmSync } from 'node:fs';
+// Writes the manual's screenshots from the built app and an invented town: npm run screenshots
+import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
+import { databaseFile } from '../service/database-file.ts';
+import { Desk } from '../service/desk.ts';
 import { startService } from '../service/http/server.ts';
 import { PACKAGE_ROOT } from '../service/paths.ts';
 import { launchChromium } from './find-chromium.js';
 
-const SHOTS: Record<string, { route: string; prepare?: (page: Page) => Promise<unknown> }> = {
-  home: { route: '/' },
+interface Shot {
+  route: string;
+  /** Moves the year on, before the screen is opened. */
+  before?: (desk: Desk) => Promise<unknown>;
+  prepare?: (page: Page) => Promise<unknown>;
+}
+
+const YEAR = { taxYear: 2026 };
+const RECEIPT = '1094C-27-00001234';
+const HOME = join(tmpdir(), 'clerk');
+const OUT = { ...YEAR, folder: join(HOME, 'ACA Desk') };
+const NEW_HIRES = `SSN,Employee Number,First Name,Last Name,Hire Date,Expected Status,Address 1,City,State,ZIP
+396-24-0101,0901,Nadia,Okafor,11/02/2026,FT,14 Canal St,Cedar Hollow,TN,37990
+396-24-0102,0902,Walter,Pruitt,11/16/2026,PT,220 Orchard Dr,Cedar Hollow,TN,37991`;
+
+const SLIPS = [
+  { month: 3, value: { offer: null } },
+  { month: 9, value: { offer: '1H' } },
+] as const;
+
+async function preview(page: Page): Promise<void> {
+  await page.getByRole('button', { name: /^Preview/ }).click();
+  await page.getByRole('table', { name: 'Changes' }).waitFor();
+}
+
+/** In the order of the year. */
+const SHOTS: Record<string, Shot> = {
+  'first-run': { route: '/' },
+  home: {
+    route: '/',
+    before: (desk) => desk.call('demo.fill', { ...YEAR, payroll: true }),
+    prepare: (page) => page.locator('.recharts-surface').first().waitFor(),
+  },
   employer: { route: '/employer' },
-  'month-view': { route: '/months', prepare: (page) => page.getByRole('gridcell').nth(14).click() },
-  employee: { route: '/employees/2', prepare: (page) => page.getByRole('gridcell').nth(3).click() },
-  'annual-roll': {
-    route: '/rolls?tab=year',
+  import: {
+    route: '/import',
     async prepare(page) {
-      await page.getByRole('button', { name: /^Preview/ }).click();
+      const file = { name: 'new-hires.csv', mimeType: 'text/csv', buffer: Buffer.from(NEW_HIRES) };
+      await page.locator('main [type=file]').setInputFiles(file);
       await page.getByRole('table', { name: 'Changes' }).waitFor();
     },
   },
-  exceptions: { route: '/exceptions' },
-  forms: { route: '/forms', prepare: (page) => page.locator('main img').first().waitFor() },
+  'annual-roll': { route: '/rolls?tab=year', prepare: preview },
+  'monthly-roll': { route: '/rolls?tab=month' },
+  derive: { route: '/derive' },
+  'month-view': { route: '/months', prepare: (page) => page.getByRole('gridcell').nth(14).click() },
+  employee: { route: '/employees/2', prepare: (page) => page.getByRole('gridcell').nth(3).click() },
+  exceptions: {
+    route: '/exceptions',
+    before: (desk) => desk.call('employee.update', { employeeId: 2, patch: { months: [...SLIPS] } }),
+  },
+  forms: {
+    route: '/forms',
+    before: (desk) => desk.call('history.undo', {}),
+    prepare: (page) => page.locator('main img').first().waitFor(),
+  },
+  furnishing: {
+    route: '/furnishing?tab=log',
+    before: (desk) => desk.call('print.run', { ...OUT, furnished: 'mail' }),
+  },
+  efile: { route: '/efile' },
+  correction: {
+    route: '/efile',
+    async before(desk) {
+      await desk.call('efile.write', OUT);
+      await desk.call('filing.receipt', { transmission: 1, receipt: RECEIPT });
+      await desk.call('filing.status', { transmission: 1, answer: 'accepted' });
+      await desk.call('employee.update', { employeeId: 2, patch: { name: { last: 'Whitaker' } } });
+    },
+  },
+  backup: { route: '/safety' },
 };
 
-async function settled(page: Page): Promise<void> {
-  await page.waitForTimeout(1500);
-  await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
-}
-
-const folder = mkdtempSync(join(tmpdir(), 'aca-desk-screenshots-'));
-const service = await startService(join(folder, 'unused.db'));
+// The pictures show where files are kept, so the folder has a plain name. This fails if it is someone else's.
+mkdirSync(HOME);
+process.env.HOME = process.env.USERPROFILE = HOME;
+const database = join(HOME, 'aca-desk.db');
+const desk = new Desk(databaseFile(database, undefined));
+const service = await startService(database);
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.goto(service.url);
-  await page.getByRole('button', { name: 'Explore a sample town' }).click();
-  await page.getByLabel('Employer in view').waitFor();
-  for (const [name, { route, prepare }] of Object.entries(SHOTS)) {
+  for (const [name, { route, before, prepare }] of Object.entries(SHOTS)) {
+    await before?.(desk);
+    await page.goto('about:blank');
     await page.goto(`${service.url}#${route}`);
+    await page.getByRole('heading', { level: 1 }).waitFor();
     await prepare?.(page);
-    await settled(page);
+    await page.waitForLoadState('networkidle');
+    await page.waitForTimeout(1500);
+    await page.locator('.mantine-Loader-root').first().waitFor({ state: 'detached' });
     await page.screenshot({ path: join(PACKAGE_ROOT, 'docs/images', `${name}.png`), animations: 'disabled' });
   }
 } finally {
   await browser.close();
   await service.stop();
-  rmSync(folder, { recursive: true });
+  desk.close();
+  rmSync(HOME, { recursive: true });
 }
