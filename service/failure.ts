@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import { Conflict, Locked, Refusal } from '../core/model/refusal.ts';
+import { UNUSABLE_VALUES } from '../core/model/unusable-values.ts';
 
 /** Why an operation gave no result. `fault` is a defect in the app; the user can put the others right. */
 export interface Failure {
@@ -46,7 +47,7 @@ export function explain(error: unknown, databaseFile: string): unknown {
     const details = error.issues.map(({ path, message }) =>
       path.length > 0 ? `${path.join('.')}: ${message}` : message,
     );
-    return new Refusal('Some of the values given cannot be used.', details);
+    return new Refusal(UNUSABLE_VALUES, details);
   }
   if (!(error instanceof Error)) return error;
   const { code, path = '', dest } = error as NodeJS.ErrnoException & { dest?: string };

@@ -1,14 +1,14 @@
 import { Alert, List, ScrollArea, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { Refusal } from '../../core/model/refusal.ts';
+import { detailsToShow } from '../../core/model/unusable-values.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 
 const MAX_LISTED = 500;
 
 export function ErrorAlert({ error }: { error: Error | null }): ReactElement | null {
   if (!error) return null;
-  const details = error instanceof Refusal ? error.details : [];
+  const details = detailsToShow(error);
   return (
     <Alert color="red" icon={<IconAlertCircle size={18} />} flex="none">
       <Text size="sm" fw={500}>

@@ -2,6 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { notifications, type NotificationData } from '@mantine/notifications';
 import { formatCounts, type ChangeSummary } from '../../core/model/changes.ts';
 import { Refusal } from '../../core/model/refusal.ts';
+import { detailsToShow } from '../../core/model/unusable-values.ts';
 import { call } from '../api/client.ts';
 import { allSaved, isOwnEdit, save } from '../api/saves.ts';
 
@@ -21,7 +22,8 @@ export function notify(message: string): void {
 
 /** Stays until it is dismissed. */
 export function notifyError(error: unknown, title = 'That was not saved'): void {
-  const lines = error instanceof Refusal ? [error.message, ...error.details.slice(0, 3)] : [String(error)];
+  const lines =
+    error instanceof Refusal ? [error.message, ...detailsToShow(error).slice(0, 3)] : [String(error)];
   notifications.show({ color: 'red', title, message: lines.join(' '), autoClose: false, closeButtonProps });
 }
 

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { ChangeSummary } from '../../core/model/changes.ts';
 import type { Parser } from '../../core/model/values/parsed.ts';
 import { Conflict, Refusal } from '../../core/model/refusal.ts';
+import { detailsToShow } from '../../core/model/unusable-values.ts';
 import { holdDraft } from '../api/saves.ts';
 import { notifyError } from '../components/notices.tsx';
 
@@ -53,7 +54,7 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
       changeSetId.current = (await onSave(parsed.value, changeSetId.current)).summary.changeSetId;
     } catch (error) {
       isContested.current = error instanceof Conflict;
-      report(error instanceof Refusal ? [error.message, ...error.details].join(' ') : String(error));
+      report(error instanceof Refusal ? [error.message, ...detailsToShow(error)].join(' ') : String(error));
     }
   }
 
