@@ -5,7 +5,8 @@ import type { AcaFile, Household } from '../core/model/aca-file/aca-file.ts';
 import { firstDayOf, lastDayOf, type CalendarDate } from '../core/model/values/dates.ts';
 import type { CoveredIndividual, Employee } from '../core/model/aca-file/employee.ts';
 import { monthsWhere, type Month } from '../core/model/values/months.ts';
-import { writeCsv, type OutputCell } from '../core/exchange/tables/write-table.ts';
+import type { OutputCell } from '../core/exchange/tables/output-table.ts';
+import { writeCsv } from '../core/exchange/tables/write-csv.ts';
 
 const PLAN = 'Town PPO';
 /** One employee in this many works variable hours, and has a paycheck for each month. */

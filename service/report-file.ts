@@ -1,4 +1,5 @@
-import { writeCsv, type OutputTable } from '../core/exchange/tables/write-table.ts';
+import type { OutputTable } from '../core/exchange/tables/output-table.ts';
+import { writeCsv } from '../core/exchange/tables/write-csv.ts';
 import { workbookPieces } from '../core/exchange/tables/write-workbook.ts';
 import type { CalendarDate } from '../core/model/values/dates.ts';
 import type { ReportProgress } from '../core/model/progress.ts';

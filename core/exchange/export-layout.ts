@@ -2,7 +2,9 @@ import type { ReportProgress } from '../model/progress.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { outputColumns, type ExportedTable, type Layout } from './layout.ts';
-import { writeCsv, writeWorkbook, type OutputTable } from './tables/write-table.ts';
+import type { OutputTable } from './tables/output-table.ts';
+import { writeCsv } from './tables/write-csv.ts';
+import { writeWorkbook } from './tables/write-workbook.ts';
 import type { ExportScope } from './export-scope.ts';
 
 export interface FileFormat {

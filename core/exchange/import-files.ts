@@ -6,7 +6,7 @@ import { ImportRun, type ImportContext } from './import-run.ts';
 import type { FileLayout, FileToRead } from './layout.ts';
 import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';
 import { PROBLEM_HEADING } from './recognise.ts';
-import { writeCsv } from './tables/write-table.ts';
+import { writeCsv } from './tables/write-csv.ts';
 
 export interface ImportedPart extends ImportReport {
   /** The rows that could not be read, to be corrected and imported again. */

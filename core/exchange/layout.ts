@@ -4,7 +4,8 @@ import { columnsOf, writeRow, type Column, type Fields, type RowOf } from './cel
 import type { SourceFile } from './files/source-file.ts';
 import type { ImportRun, Outcome } from './import-run.ts';
 import type { Sheet, SourceRow } from './tables/sheet.ts';
-import type { CsvOptions, OutputTable } from './tables/write-table.ts';
+import type { OutputTable } from './tables/output-table.ts';
+import type { CsvOptions } from './tables/write-csv.ts';
 import type { ExportScope } from './export-scope.ts';
 
 export interface ExportedTable extends Omit<OutputTable, 'name'> {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { openSourceFile, wholeText } from '../../core/exchange/files/source-file.ts';
-import { writeCsv } from '../../core/exchange/tables/write-table.ts';
+import { writeCsv } from '../../core/exchange/tables/write-csv.ts';
 import { IRS_ANSWERS, parseIrsAnswer, parseReceipt } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/queries/aca-file.ts';

@@ -3,7 +3,7 @@ import { exportLayout, templateOf } from '../../core/exchange/export-layout.ts';
 import { importFiles, refuseBadRows } from '../../core/exchange/import-files.ts';
 import { layoutNamed, LAYOUTS } from '../../core/exchange/layouts/index.ts';
 import { planFile } from '../../core/exchange/plan-file.ts';
-import { writeWorkbook } from '../../core/exchange/tables/write-table.ts';
+import { writeWorkbook } from '../../core/exchange/tables/write-workbook.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { change } from '../../core/store/journal/change-set.ts';
 import { job, query, write } from '../operation.ts';

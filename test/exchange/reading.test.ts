@@ -6,7 +6,8 @@ import { DateHabits, parseCellDate } from '../../core/exchange/cells/cell-dates.
 import { openSourceFile } from '../../core/exchange/files/source-file.ts';
 import { LIMITS } from '../../core/exchange/limits.ts';
 import { sheetsOf } from '../../core/exchange/plan-file.ts';
-import { writeCsv, writeWorkbook } from '../../core/exchange/tables/write-table.ts';
+import { writeCsv } from '../../core/exchange/tables/write-csv.ts';
+import { writeWorkbook } from '../../core/exchange/tables/write-workbook.ts';
 import { refusalOf } from '../support/desk.ts';
 import { openTown, said, workbookOf } from './support.ts';
 

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { writeCsv, writeWorkbook } from '../../../core/exchange/tables/write-table.ts';
+import { writeCsv } from '../../../core/exchange/tables/write-csv.ts';
+import { writeWorkbook } from '../../../core/exchange/tables/write-workbook.ts';
 import {
   differenceTable,
   FILE_KINDS,

@@ -1,6 +1,6 @@
 import { countOf } from '../../../model/values/text.ts';
 import type { Layout, ExportedTable, TableLayout } from '../../layout.ts';
-import type { OutputCell } from '../../tables/write-table.ts';
+import type { OutputCell } from '../../tables/output-table.ts';
 import type { ExportScope } from '../../export-scope.ts';
 
 /** Counts the values that a vendor requires and that are not on file. They are never made up. */

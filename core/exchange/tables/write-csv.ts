@@ -2,9 +2,6 @@ import Papa from 'papaparse';
 import { guardText } from './formula-guard.ts';
 import { DECIMAL, type OutputCell, type OutputTable } from './output-table.ts';
 
-export type { OutputCell, OutputColumn, OutputTable } from './output-table.ts';
-export { writeWorkbook } from './write-workbook.ts';
-
 export interface CsvOptions {
   /** Excel needs the mark to read UTF-8, so set it for a file. Scripts are better off without it. */
   byteOrderMark?: boolean | undefined;
