@@ -5,7 +5,7 @@ import { sumOf } from '../model/values/sums.ts';
 import { ImportRun, type ImportContext } from './import-run.ts';
 import type { FileLayout, FileToRead } from './layout.ts';
 import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';
-import { PROBLEM_HEADING } from './recognise.ts';
+import { PROBLEM_HEADING } from './recognize.ts';
 import { writeCsv } from './tables/write-csv.ts';
 
 export interface ImportedPart extends ImportReport {

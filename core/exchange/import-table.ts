@@ -5,7 +5,7 @@ import { DateHabits } from './cells/cell-dates.ts';
 import { date } from './cells/cells.ts';
 import { einColumn } from './cells/common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
-import { holdsIdentifier, isDataHeading, type Binding } from './recognise.ts';
+import { holdsIdentifier, isDataHeading, type Binding } from './recognize.ts';
 import { fieldReader } from './row-reader.ts';
 import { columnName, type Sheet, type SourceRow } from './tables/sheet.ts';
 

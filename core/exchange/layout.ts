@@ -48,7 +48,7 @@ export interface TableLayout extends LayoutFacts {
   /** A quick test that one heading must pass, for a layout with so many columns that comparing them takes time. */
   isWorthTrying?: ((heading: string) => boolean) | undefined;
   /** Whether a table with all the required columns is this layout. `has` takes a key of `fields`. */
-  recognises(has: (field: string) => boolean, sample: TableSample): boolean;
+  recognizes(has: (field: string) => boolean, sample: TableSample): boolean;
   begin(run: ImportRun): RowImporter<Record<string, unknown>>;
 }
 
@@ -62,7 +62,7 @@ export interface TableSample {
 /** A table without headings, such as one whose rows start with a record type. See `byPosition`. */
 export interface RecordLayout extends LayoutFacts {
   kind: 'records';
-  recognises(top: readonly SourceRow[]): boolean;
+  recognizes(top: readonly SourceRow[]): boolean;
   /** Gives every row to `run.attempt` or `run.skip`. */
   read(sheet: Sheet, run: ImportRun): Promise<void>;
 }
@@ -70,7 +70,7 @@ export interface RecordLayout extends LayoutFacts {
 /** A text file that is not a table. These are tried first. */
 export interface FileLayout extends LayoutFacts {
   kind: 'file';
-  recognises(file: SourceFile, options: ImportRun['options']): boolean;
+  recognizes(file: SourceFile, options: ImportRun['options']): boolean;
   /** Gives every record to `run.attempt` or `run.skip`. */
   read(file: SourceFile, run: ImportRun): Promise<void>;
   /** For files that only make sense together. Files in a row whose layouts share this function go to it at once. */
@@ -89,7 +89,7 @@ export type Layout = TableLayout | RecordLayout | FileLayout;
 interface TableDefinition<F extends Fields> extends Omit<LayoutFacts, 'export'> {
   fields: F;
   isWorthTrying?: TableLayout['isWorthTrying'];
-  recognises?(has: (field: keyof F & string) => boolean, sample: TableSample): boolean;
+  recognizes?(has: (field: keyof F & string) => boolean, sample: TableSample): boolean;
   begin(run: ImportRun): RowImporter<RowOf<F>>;
   /** The rows to export. `warn` tells the clerk of anything that the file cannot carry. */
   rows?(store: Store, scope: ExportScope, warn: (message: string) => void): Iterable<Partial<RowOf<F>>>;
@@ -108,7 +108,7 @@ export function tableLayout<F extends Fields>(definition: TableDefinition<F>): T
     fields,
     columns,
     isWorthTrying,
-    recognises: (has, sample) => definition.recognises?.(has, sample) ?? true,
+    recognizes: (has, sample) => definition.recognizes?.(has, sample) ?? true,
     begin: (run) => definition.begin(run) as RowImporter<Record<string, unknown>>,
   };
   if (rows) {

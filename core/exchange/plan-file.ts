@@ -12,12 +12,12 @@ import type { Layout } from './layout.ts';
 import { layoutNamed, LAYOUTS, TABLE_LAYOUTS } from './layouts/index.ts';
 import { bindMapping, mappingThatFits } from './mapping/bind-mapping.ts';
 import { mappingNamed } from './mapping/remembered.ts';
-import { bindFit, bindNamed, fitOf, recogniseTable, type Binding } from './recognise.ts';
+import { bindFit, bindNamed, fitOf, recognizeTable, type Binding } from './recognize.ts';
 import { readCsv } from './tables/read-csv.ts';
 import { readWorkbook } from './tables/read-workbook.ts';
 import type { Sheet } from './tables/sheet.ts';
 
-/** How the user wants something read. With neither part given, it is recognised by itself. */
+/** How the user wants something read. With neither part given, it is recognized by itself. */
 interface Reading {
   layout?: string | undefined;
   /** A mapping, or the name of a remembered one. */
@@ -74,12 +74,12 @@ function sheetPart(sheet: Sheet, { layout, mapping }: Reading, store: Store): Pa
   if (mapping) return tablePart(bindMapping(mapping, sheet), sheet);
   const named = layout === undefined ? undefined : layoutNamed(layout);
   if (named?.kind === 'table') return tablePart(bindNamed(named, sheet), sheet);
-  const records = named ?? LAYOUTS.find((one) => one.kind === 'records' && one.recognises(sheet.top));
+  const records = named ?? LAYOUTS.find((one) => one.kind === 'records' && one.recognizes(sheet.top));
   if (records?.kind === 'records')
     return { source: sheet.source, layout: records, sheet, read: (run) => records.read(sheet, run) };
   const remembered = mappingThatFits(store.all(rememberedMappings), sheet);
   if (remembered) return rememberedPart(remembered, sheet);
-  const fit = recogniseTable(TABLE_LAYOUTS, sheet);
+  const fit = recognizeTable(TABLE_LAYOUTS, sheet);
   if (!fit) throw unknownHeadings(sheet);
   return tablePart(bindFit(fit, sheet), sheet);
 }
@@ -129,7 +129,7 @@ export async function planFile(
   const named = chosen.layout === undefined ? undefined : layoutNamed(chosen.layout);
   const whole =
     named ??
-    LAYOUTS.find((layout) => layout.kind === 'file' && !file.isWorkbook && layout.recognises(file, options));
+    LAYOUTS.find((layout) => layout.kind === 'file' && !file.isWorkbook && layout.recognizes(file, options));
   if (whole?.kind === 'file') {
     if (file.isWorkbook)
       throw new Refusal(`${file.name} is a workbook, and the ${whole.name} layout is not a table.`);

@@ -19,7 +19,7 @@ export interface ChosenSheet extends Reading {
   source: string;
   /** `null` for a file that is not a table. */
   sheet: string | null;
-  /** Why it was not recognised. */
+  /** Why it was not recognized. */
   reason: string;
 }
 

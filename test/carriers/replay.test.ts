@@ -162,7 +162,7 @@ describe('what a profile settles', () => {
     ['nctracks', { sender: 'NTRACKSBAT' }],
     ['med-quest', { sender: 'MQD996001089' }],
     ['generic', {}],
-  ] as const)('%s is recognised from the envelope', async ([name, heading]) => {
+  ] as const)('%s is recognized from the envelope', async ([name, heading]) => {
     const { said } = await (await openCarriers()).importing(full('0105', FAMILY, heading), { dryRun: true });
     expect(said).toContain(`” (${name}), `);
     expect(said.includes('is not employer coverage')).toBe(

@@ -41,7 +41,7 @@ const SAMPLES = {
   'status-overrides': { start: '01/01/2026', fullTime: 'N', reason: 'Measured elsewhere' },
 };
 
-test('each kind of fact is exported, recognised on import and read back the same', async () => {
+test('each kind of fact is exported, recognized on import and read back the same', async () => {
   expect(Object.keys(SAMPLES)).toEqual(FACT_LAYOUTS.map(({ name }) => name));
   const [first, second] = [
     await openTown([ROSTER(hire(1, 'Ames'))]),

@@ -329,7 +329,7 @@ describe('the round trip', () => {
   });
 });
 
-test('each template is recognised as its own layout', async () => {
+test('each template is recognized as its own layout', async () => {
   const { desk, importing } = await openTown();
   for (const { name: layout } of TABLE_LAYOUTS) {
     const { name, bytes } = await desk.call('export.template', { layout, format: 'xlsx' });

@@ -14,7 +14,7 @@ const blankPath = (context: TestContext, name: string) => sharedPath(context, 'i
 const officeOf2024 = (households = [familyOf(2)]) =>
   openOffice(households, { employer: anEmployer({ taxYear: 2024 }) });
 
-test('every IRS blank is recognised, and every one of its fields is accounted for', async (context) => {
+test('every IRS blank is recognized, and every one of its fields is accounted for', async (context) => {
   const names = readdirSync(sharedPath(context, 'irs/blanks')).filter((name) => name.endsWith('.pdf'));
   expect(names.length).toBeGreaterThanOrEqual(10);
   for (const name of names) {

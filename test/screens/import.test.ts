@@ -106,7 +106,7 @@ test('a first run imports several files, skips a bad row into a file, exports, a
   await expectVisible(page.getByRole('table', { name: 'Employees' }).getByText('Reed, Omar'));
 });
 
-test('a file with unknown headings is mapped once, and then recognised', async () => {
+test('a file with unknown headings is mapped once, and then recognized', async () => {
   const cli = commandLine();
   const page = await openApp(cli);
   await goTo(page, 'Import and export');

@@ -13,7 +13,7 @@ import { carrierEins } from '../../store/queries/carriers.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { carrierFiles } from '../../store/tables/carriers.ts';
 import { MEDICAL, kindOf } from '../../workflow/carriers/interpret.ts';
-import { allProfiles, profileNamed, recogniseProfile } from '../../workflow/carriers/profiles.ts';
+import { allProfiles, profileNamed, recognizeProfile } from '../../workflow/carriers/profiles.ts';
 import { EDUCATORS_MUTUAL } from '../flat/educators-mutual.ts';
 import type { FlatLayout } from '../flat/field-table.ts';
 import { readFlat } from '../flat/read-flat.ts';
@@ -63,24 +63,24 @@ class Gatherer implements RecordSink {
 
   profileFor(senders: readonly string[], receivers: readonly string[], payerId: string): CarrierProfile {
     const { options, store } = this.#run;
-    const recognised = this.#usual
+    const recognized = this.#usual
       ? profileNamed(this.#profiles, this.#usual)
-      : recogniseProfile(this.#profiles, senders, receivers);
+      : recognizeProfile(this.#profiles, senders, receivers);
     const earlier = payerId === '' ? undefined : store.all(carrierFiles, { payerId }).at(-1)?.source;
     const name = options.source ?? (earlier === GENERIC_PROFILE.name ? undefined : earlier);
-    const profile = name === undefined ? (recognised ?? GENERIC_PROFILE) : profileNamed(this.#profiles, name);
+    const profile = name === undefined ? (recognized ?? GENERIC_PROFILE) : profileNamed(this.#profiles, name);
     const why = options.source
       ? 'as chosen'
       : name
         ? 'as this carrier’s last file was'
-        : recognised
+        : recognized
           ? 'as the file shows'
           : 'since nothing in the file names a known source';
     const label = profileLabel(profile.name);
     // --source takes the name.
     const named = label === profile.name ? label : `“${label}” (${profile.name})`;
     this.#run.note(`Read with the profile ${named}, ${why}. ${summarizeProfile(profile)}`);
-    if (recognised && !recognised.employerCoverage) this.#warnOfSource(recognised);
+    if (recognized && !recognized.employerCoverage) this.#warnOfSource(recognized);
     this.#warnOfSource(profile);
     return profile;
   }

@@ -4,7 +4,7 @@ import { looksLikeX12 } from '../x12/tokenizer.ts';
 import { FLAT_LAYOUTS } from './gather.ts';
 import { importCarrierFiles } from './import.ts';
 
-function carrierLayout(facts: Pick<FileLayout, 'name' | 'title' | 'description' | 'recognises'>): FileLayout {
+function carrierLayout(facts: Pick<FileLayout, 'name' | 'title' | 'description' | 'recognizes'>): FileLayout {
   return {
     ...facts,
     kind: 'file',
@@ -21,14 +21,14 @@ export const CARRIER_LAYOUTS: readonly FileLayout[] = [
     name: '834',
     title: 'X12 834 enrollment file',
     description: 'A full roster or a file of changes, version 4010 or 5010, as it was sent to a carrier.',
-    recognises: ({ head }) => looksLikeX12(head),
+    recognizes: ({ head }) => looksLikeX12(head),
   }),
   ...FLAT_LAYOUTS.map((layout) =>
     carrierLayout({
       name: layout.name,
       title: layout.title,
       description: `One record of ${layout.width} columns for each member.`,
-      recognises: ({ head }) => looksLike(layout, head),
+      recognizes: ({ head }) => looksLike(layout, head),
     }),
   ),
 ];

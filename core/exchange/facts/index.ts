@@ -49,7 +49,7 @@ function layoutOf(kind: FactKind): Layout {
     title,
     description: kind.description,
     fields,
-    recognises: (has) => Object.keys(kind.fields).some(has),
+    recognizes: (has) => Object.keys(kind.fields).some(has),
     begin(run) {
       const once = onceEach(kind.one.replace(/^an? /, ''));
       return {

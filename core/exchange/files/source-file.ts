@@ -13,7 +13,7 @@ export interface SourceFile {
   name: string;
   content: Blob;
   isWorkbook: boolean;
-  /** The first 64 KB as text, for recognising the file. Empty for a workbook. */
+  /** The first 64 KB as text, for recognizing the file. Empty for a workbook. */
   head: string;
   encoding: Encoding;
   /** The decoded text without its byte-order mark. `bytesRead` is for reporting progress. */

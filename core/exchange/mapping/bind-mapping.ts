@@ -8,7 +8,7 @@ import {
   possibleHeadingRows,
   PROBLEM_HEADING,
   type Binding,
-} from '../recognise.ts';
+} from '../recognize.ts';
 import { columnName, type Sample, type SourceRow } from '../tables/sheet.ts';
 
 export function tableLayoutNamed(name: string): TableLayout {

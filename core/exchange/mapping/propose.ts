@@ -7,7 +7,7 @@ import type { Column } from '../cells/fields.ts';
 import { headingKeys, matchHeadings, wordsOf } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
 import { TABLE_LAYOUTS } from '../layouts/index.ts';
-import { bestFirst, fitOf, isRecognised } from '../recognise.ts';
+import { bestFirst, fitOf, isRecognized } from '../recognize.ts';
 import type { Sample, SourceRow } from '../tables/sheet.ts';
 import { letterHeadings, likelyHeadingRow, sourceHeadings, tableLayoutNamed } from './bind-mapping.ts';
 
@@ -199,7 +199,7 @@ export function proposeMapping(
     (layout) => {
       const { positions } = new Proposal(layout, headingRow, sources);
       const matched = positions.filter((position) => position >= 0).length;
-      const isWhole = isRecognised(
+      const isWhole = isRecognized(
         { layout, headingRow, positions, matched, exact: 0, repeated: [] },
         sample,
       );

@@ -1,7 +1,7 @@
 import type { DateOrder, Mapping } from '../../model/imports.ts';
 import { DateHabits } from '../cells/cell-dates.ts';
 import { formatCell } from '../cells/fields.ts';
-import { missingColumns, type Binding } from '../recognise.ts';
+import { missingColumns, type Binding } from '../recognize.ts';
 import { cellReader } from '../row-reader.ts';
 import type { Sample, Sheet } from '../tables/sheet.ts';
 import { bindDraft, sourceHeadings } from './bind-mapping.ts';

@@ -166,7 +166,7 @@ const membersLayout = tableLayout({
     ...placement,
   },
   // A table of medical dates that happens to have a Sex column is the enrollments layout.
-  recognises: (has) => has('line') || (has('sex') && !has('start')),
+  recognizes: (has) => has('line') || (has('sex') && !has('start')),
   begin: (run) => ({
     row({
       ein,

@@ -12,7 +12,7 @@ export interface SourceRow {
 export interface Sample {
   /** The file and sheet, as messages name them. */
   source: string;
-  /** The first rows, for recognising the layout. */
+  /** The first rows, for recognizing the layout. */
   top: readonly SourceRow[];
 }
 

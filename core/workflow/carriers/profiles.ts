@@ -30,7 +30,7 @@ function claims(known: readonly string[], ids: readonly string[]): boolean {
 }
 
 /** The sender decides first: a state writes its own way to every carrier. */
-export function recogniseProfile(
+export function recognizeProfile(
   profiles: readonly CarrierProfile[],
   senders: readonly string[],
   receivers: readonly string[],

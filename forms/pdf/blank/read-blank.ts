@@ -66,7 +66,7 @@ function isLetterLandscape({ page }: BlankPage): boolean {
   return differences.every((difference) => Math.abs(difference) < 0.5);
 }
 
-/** Recognises an IRS blank by its footer, and places every box on it. Refuses unless all can be placed. */
+/** Recognizes an IRS blank by its footer, and places every box on it. Refuses unless all can be placed. */
 export async function readBlank(fileName: string, bytes: Uint8Array): Promise<Blank> {
   const raw = Buffer.from(bytes).toString('latin1');
   if (hasLongRun(raw) || unpacksTooFar(bytes, raw))

@@ -164,7 +164,7 @@ function addBlank(program: Command, session: Session): void {
     .addHelpText('after', example('blank add f1095c.pdf f1094c.pdf'));
   blank
     .command('add')
-    .description('add fillable PDFs from irs.gov; each is recognised by its form and year')
+    .description('add fillable PDFs from irs.gov; each is recognized by its form and year')
     .argument('<file...>', 'the PDFs, as downloaded')
     .addOption(yearOption())
     .addHelpText('after', example('blank add f1095c.pdf f1094c.pdf --year 2026'))

@@ -80,7 +80,7 @@ export const coveredLayout = tableLayout({
   description:
     'One row for each covered individual, as in Zortec’s generic import. The employees must be on file.',
   fields: COVERED_FIELDS,
-  recognises: (has, sample) =>
+  recognizes: (has, sample) =>
     (has('employeeSsn') || has('employeeNumber')) &&
     (has('listName') || has('name') || has('ssn')) &&
     (has('months') ||

@@ -94,7 +94,7 @@ export const employersLayout = tableLayout({
   title: 'Employers',
   description: 'One row for each EIN and year: Form 1094.',
   fields,
-  recognises: (has) =>
+  recognizes: (has) =>
     (has('ein') &&
       (
         [

@@ -12,7 +12,7 @@ export const formsLayout = tableLayout({
   title: 'Employees and monthly codes',
   description: 'One row for each employee, EIN and year, with the months of lines 14 to 17 across.',
   fields: { ...PERSON_FIELDS, ...LINE_FIELDS, ...EXTRA_FIELDS },
-  recognises: (has) => has('ssn') || has('employeeNumber') || (has('name') && has('offer')),
+  recognizes: (has) => has('ssn') || has('employeeNumber') || (has('name') && has('offer')),
   begin(run) {
     const writer = new EmployeeWriter(run);
     return { row: (row, source) => writer.save(row, source.number).outcome };

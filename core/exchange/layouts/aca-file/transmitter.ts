@@ -41,7 +41,7 @@ export const transmitterLayout = tableLayout({
       issuedCode(parseSoftwareId, 'Only if it differs from the Software ID'),
     ),
   },
-  recognises: (has) => has('tcc') || has('softwareId'),
+  recognizes: (has) => has('tcc') || has('softwareId'),
   begin(run) {
     const once = onceEach('tax year');
     return {

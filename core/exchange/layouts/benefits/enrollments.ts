@@ -78,7 +78,7 @@ export const enrollmentsLayout = tableLayout({
   description:
     'One row for each person’s span of medical coverage. The columns after Coverage End are only for terms that differ from the plan’s.',
   fields,
-  recognises: (has) => has('start') && (has('plan') || has('relationship')),
+  recognizes: (has) => has('start') && (has('plan') || has('relationship')),
   begin(run) {
     const seen = new Set<number>();
     const rowOfSpan = new Map<number, number>();

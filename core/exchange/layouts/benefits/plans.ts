@@ -33,7 +33,7 @@ export const plansLayout = tableLayout({
     ...offerTermColumns,
     safeHarbor: column('Safe Harbor', safeHarbor, { note: 'Empty for the best that applies' }),
   },
-  recognises: (has) =>
+  recognizes: (has) =>
     (
       [
         'selfInsured',

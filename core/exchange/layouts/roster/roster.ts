@@ -137,7 +137,7 @@ export const rosterLayout = tableLayout({
   title: 'Payroll roster',
   description: 'One row for each period of employment.',
   fields: ROSTER_FIELDS,
-  recognises: (has) => has('hireDate') || has('period'),
+  recognizes: (has) => has('hireDate') || has('period'),
   begin: (run) => new RosterImporter(run),
   *rows(store, scope, warn) {
     const { taxYear } = scope;

@@ -57,7 +57,7 @@ export const codeSpansLayout = tableLayout({
   title: 'Codes by date span',
   description: 'One row for each span of dates over which an employee’s lines 14 to 17 stay the same.',
   fields,
-  recognises: (has) => has('ssn') || has('employeeNumber'),
+  recognizes: (has) => has('ssn') || has('employeeNumber'),
   begin(run) {
     const writer = new EmployeeWriter(run);
     const spansByEmployee = new Map<number, { row: number; months: Month[]; lines: string }[]>();

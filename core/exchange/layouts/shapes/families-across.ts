@@ -61,7 +61,7 @@ export const familiesAcrossLayout = tableLayout({
     'One row for each employee, with covered individuals in further columns. The row may be repeated for each of them.',
   fields: { ...PERSON_FIELDS, ...LINE_FIELDS, people: peopleColumns() },
   isWorthTrying: (heading) => /covered|dep/i.test(heading),
-  recognises: (has) =>
+  recognizes: (has) =>
     has('people') && has('name') && (has('ssn') || has('employeeNumber')) && (has('offer') || has('address')),
   begin(run) {
     const employees = new EmployeeWriter(run);

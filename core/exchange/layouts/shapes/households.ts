@@ -152,7 +152,7 @@ export const householdsLayout = tableLayout({
   description:
     'A row for each employee and for each covered individual, who belongs to the employee that the row names, or else to the one above.',
   fields,
-  recognises: (has) =>
+  recognizes: (has) =>
     (has('name') || has('listName')) && (has('recordType') || (has('type') && has('offer'))),
   begin: (run) => new HouseholdImporter(run),
 });

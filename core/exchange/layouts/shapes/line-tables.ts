@@ -51,7 +51,7 @@ function lineTable<T>(
       listName: EXTRA_FIELDS.listName,
       months: monthColumns('', type, { allHeading: 'All Months' }),
     },
-    recognises: (has, sample) =>
+    recognizes: (has, sample) =>
       (has('ssn') || has('employeeNumber')) && has('months') && isOfLine(sample, line, code),
     begin(run) {
       const writer = new EmployeeWriter(run, { checksCodes: false });

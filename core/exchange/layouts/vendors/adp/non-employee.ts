@@ -97,7 +97,7 @@ export const adpNonEmployeeLayout: RecordLayout = {
   description:
     'ADP Health Compliance’s file of COBRA participants, retirees and survivors, with their dependents.',
   accountLabel: 'ADP Organization OID',
-  recognises(top) {
+  recognizes(top) {
     const types = top.map(typeOf);
     const known = types.filter((type) => type === 'HEAD' || type === 'FOOT' || type in RECORDS);
     return (

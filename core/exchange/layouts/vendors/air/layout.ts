@@ -126,7 +126,7 @@ export const airLayout: FileLayout = {
   name: 'air-xml',
   title: 'IRS AIR XML',
   description: 'A data file of Forms 1094 and 1095, B or C, as any product sent it to the IRS.',
-  recognises: ({ head }) =>
+  recognizes: ({ head }) =>
     /^\s*</.test(head) &&
     /<(?:[\w.-]+:)?Form(?:1094[BC]UpstreamDetail|109495[BC]TransmittalUpstream)\b/.test(head),
   async read(file, run) {

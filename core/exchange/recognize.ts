@@ -87,7 +87,7 @@ function sourcesOf(fit: Fit): ColumnSource[] {
   return fit.positions.map((position) => (position < 0 ? undefined : position));
 }
 
-export function isRecognised(fit: Fit, sheet: Sample): boolean {
+export function isRecognized(fit: Fit, sheet: Sample): boolean {
   const { layout, headingRow } = fit;
   const positionsOf = (field: string): number[] =>
     (layout.fields[field]?.columns ?? [])
@@ -100,7 +100,7 @@ export function isRecognised(fit: Fit, sheet: Sample): boolean {
   };
   return (
     missingColumns(layout, sourcesOf(fit)).length === 0 &&
-    layout.recognises((field) => positionsOf(field).length > 0, { source: sheet.source, valuesOf })
+    layout.recognizes((field) => positionsOf(field).length > 0, { source: sheet.source, valuesOf })
   );
 }
 
@@ -134,18 +134,18 @@ export function bestFirst(a: Fit, b: Fit): number {
   return b.matched - a.matched || b.exact - a.exact;
 }
 
-/** Half of the headings must be known, or much of a file would be passed over in the name of recognising it. */
+/** Half of the headings must be known, or much of a file would be passed over in the name of recognizing it. */
 function coversTheFile({ matched, headingRow }: Fit): boolean {
   return matched >= 2 && matched * 2 >= headingRow.cells.filter(isDataHeading).length;
 }
 
 /** The layout that knows the most of a table's headings; none when two do equally well. */
-export function recogniseTable(layouts: readonly TableLayout[], sheet: Sample): Fit | undefined {
+export function recognizeTable(layouts: readonly TableLayout[], sheet: Sample): Fit | undefined {
   const headings = possibleHeadings(sheet).flatMap(({ row }) => row.cells);
   const [best, next] = layouts
     .filter(({ isWorthTrying }) => !isWorthTrying || headings.some(isWorthTrying))
     .flatMap((layout) => fitOf(layout, sheet) ?? [])
-    .filter((fit) => coversTheFile(fit) && isRecognised(fit, sheet))
+    .filter((fit) => coversTheFile(fit) && isRecognized(fit, sheet))
     .sort(bestFirst);
   return best && next && bestFirst(best, next) === 0 ? undefined : best;
 }
