@@ -9,14 +9,20 @@ import { startServing } from '../support/cli.ts';
 import { readPdf } from '../support/pdf.ts';
 import { PROJECT_ROOT, scratchFolder } from '../support/scratch.ts';
 
+/** Not NODE_EXTRA_CA_CERTS, without which npm cannot reach a registry behind a company's proxy. */
+const SET_FOR_TESTS = /^(npm_|NODE_(ENV|COMPILE_CACHE|PATH)$|VITEST)/;
+
 /** A user's environment: her own Node, which may be 20, and none of the settings that npm gives to scripts. */
 const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_|VITEST)/.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !SET_FOR_TESTS.test(name))),
   PATH: (process.env.PATH ?? '')
     .split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
   npm_config_prefer_offline: 'true',
+  // With no registry, npm would otherwise wait over a minute for each package.
+  npm_config_fetch_retry_mintimeout: '500',
+  npm_config_fetch_retry_maxtimeout: '2000',
 };
 
 const run = (cwd: string, command: string, ...args: string[]) =>
