@@ -31,7 +31,7 @@ export interface RunningService {
 
 /** Serves the screens and the operations on 127.0.0.1. Port 0 takes any free one. */
 export async function startService(file: string, port = 0): Promise<RunningService> {
-  restrainOldGeneration({ needsBothCores: true });
+  restrainOldGeneration({ needsBothCores: false });
   const secret = randomBytes(24).toString('hex');
   const database = databaseFile(file, process.env.ACA_DESK_PASSPHRASE);
   const savedPaths = new Set<string>();

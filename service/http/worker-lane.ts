@@ -50,14 +50,13 @@ export class WorkerLane {
     return outcome;
   }
 
-  /** After the calls already taken, replaces a worker that has grown large: V8 is slow to give memory back. */
+  /** After the calls already taken, ends a worker that has grown large: V8 is slow to give memory back. */
   shed(): void {
     this.#queue = this.#queue
       .then(async () => {
         const heap = await this.#worker?.getHeapStatistics();
         if (!heap || heap.total_heap_size + heap.external_memory < this.#swollenBytes) return;
         await this.#worker?.terminate();
-        this.start();
       })
       // A worker that has died has given its memory back.
       .catch(() => {});
