@@ -49,7 +49,7 @@ async function time(page: Page, event: string, act: () => Promise<void>, ...sign
 }
 
 async function showList(page: Page): Promise<void> {
-  await page.evaluate(() => void (location.hash = '#/employees'));
+  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Employees' }).click();
   await page.locator(FIRST_NAME_IN_LIST).waitFor();
 }
 
