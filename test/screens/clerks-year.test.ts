@@ -170,7 +170,6 @@ test(
   async (context) => {
     const cli = commandLine();
     const page = await openApp(cli);
-    await page.emulateMedia({ reducedMotion: 'no-preference' });
     const clerk = clerkAt(page, cli.folder);
     const { dialog, link, press, use, type, tick, go, closed, apply, rollInto, typeMonth, openRule } = clerk;
 

@@ -7,8 +7,7 @@ import { commandLine } from './cli.ts';
 /** Opens `url` in Chromium at the smallest supported size. A script error on the page fails the test. */
 export async function openPage(url: string) {
   const browser = await launchChromium();
-  // Drawing transitions without a GPU slows every test. The clerk's year turns them back on.
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, reducedMotion: 'reduce' });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   page.setDefaultTimeout(30_000);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
