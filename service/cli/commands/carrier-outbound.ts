@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatDate, formatInstant, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import { formatDollars } from '../../../core/model/facts/figures.ts';
 import { parseMonth, type Month } from '../../../core/model/values/months.ts';
 import {
@@ -15,6 +15,7 @@ import {
 import { oneOf } from '../../../core/model/values/parsed.ts';
 import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { SavedFile } from '../../output-folder.ts';
+import { formatTime } from '../format-time.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
 import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
@@ -171,7 +172,7 @@ function addAnswerCommands(carrier: Command, session: Session): void {
         ['Number', 'Written', 'Connection', 'Kind', 'For', 'Records', 'Control', 'Status', 'File'],
         ...files.map((file) => [
           String(file.id),
-          formatInstant(file.writtenAt),
+          formatTime(file.writtenAt),
           file.connection,
           SENT_KINDS[file.kind] + (file.isTest ? ' (test)' : ''),
           formatDate(file.day),

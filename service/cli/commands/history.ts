@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import { CHANGE_PAGE_SIZE, type HistoryEntry } from '../../../core/model/changes.ts';
-import { formatInstant } from '../../../core/model/values/dates.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
 import { countOf, parseCount } from '../../../core/model/values/text.ts';
+import { formatTime } from '../format-time.ts';
 import { dryRunOption, example, readWith } from '../options.ts';
 import { printRowChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
 
 function describe(entry: HistoryEntry): string {
   const size = entry.undoable ? ` (${countOf(entry.rowCount, 'row')})` : '';
-  return `${String(entry.id).padStart(5)}  ${formatInstant(entry.at).padEnd(19)}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
+  return `${String(entry.id).padStart(5)}  ${formatTime(entry.at)}  ${entry.user}  ${entry.title}${size}${entry.undone ? ' [undone]' : ''}`;
 }
 
 async function printChangeSet(session: Session, changeSetId: number): Promise<void> {

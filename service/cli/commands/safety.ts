@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { BACKUP_REASONS } from '../../../core/model/backups.ts';
-import { formatInstant } from '../../../core/model/values/dates.ts';
+import { formatTime } from '../format-time.ts';
 import { example } from '../options.ts';
 import { askNewPassphrase } from '../passphrase-prompt.ts';
 import type { Session } from '../session.ts';
@@ -25,7 +25,7 @@ function addBackupCommands(program: Command, session: Session): void {
     .action(async () => {
       const { backups } = await session.call('safety.status', {});
       for (const { madeAt, reason, path } of backups)
-        console.log(`${formatInstant(madeAt).padEnd(19)}  ${BACKUP_REASONS[reason].label}  ${path}`);
+        console.log(`${formatTime(madeAt)}  ${BACKUP_REASONS[reason].label}  ${path}`);
       if (backups.length === 0) console.error('There are no automatic backups yet.');
     });
 
