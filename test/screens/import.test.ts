@@ -147,11 +147,13 @@ test('a file with unknown headings is mapped once, and then recognized', async (
   await dialog.getByLabel('Remember this mapping as').fill('Payroll');
   await dialog.getByRole('button', { name: 'Use this mapping' }).click();
   await importButton(page).click();
+  await expectVisible(page.getByRole('heading', { name: 'Imported' }));
   await expectVisible(page.getByRole('status').getByText('Employee: 2 added'));
 
   await choose(page, { 'next.csv': payroll(`410-12-0003,Abe,Voss,1970-01-02,Retired,Parks,${year('1G')}`) });
   await expectVisible(page.getByText('It was read with the mapping Payroll.'));
   await importButton(page).click();
+  await expectVisible(page.getByRole('heading', { name: 'Imported' }));
   await expectVisible(page.getByRole('status').getByText('Employee: 1 added'));
   expect(cli.succeed('export', 'forms')).toContain('410-12-0003,,Abe,,Voss,,01/02/1970,,,,,,,N,Y,,1G,1G');
 

@@ -34,8 +34,8 @@ export async function goTo(page: Page, sidebarLabel: string) {
 }
 
 export async function expectVisible(locator: Locator) {
-  await locator.first().waitFor();
-  expect(await locator.count()).toBeGreaterThan(0);
+  // One look only: a second could fall between a screen's two drawings of the same text.
+  await expect(locator.first().waitFor()).resolves.toBeUndefined();
 }
 
 /** With SCREENSHOTS set to a folder, saves the page there to be looked at. */
