@@ -24,7 +24,8 @@ followKeyboard();
 createRoot(root).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>
-      <HashRouter>
+      {/* A deferred navigation could move the keyboard after the clerk had put it somewhere else. */}
+      <HashRouter useTransitions={false}>
         {/* Beneath dialogs, whose buttons are in the same corner. */}
         <Notifications position="bottom-right" limit={3} zIndex={150} />
         <App />

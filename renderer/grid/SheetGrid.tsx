@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import {
   useEffect,
   useEffectEvent,
+  useLayoutEffect,
   useRef,
   type CSSProperties,
   type MouseEvent,
@@ -71,7 +72,8 @@ export function SheetGrid<Value>({
     takeKeyboard();
     scroller.current?.scrollIntoView({ block: 'nearest' });
   });
-  useEffect(() => goToLinkedCell(), [focusAt?.token]);
+  // Before the screen is painted, so that it cannot follow a click and override it.
+  useLayoutEffect(() => goToLinkedCell(), [focusAt?.token]);
 
   function press(event: MouseEvent, from: Position, to = from): void {
     event.preventDefault();

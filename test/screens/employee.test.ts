@@ -23,6 +23,15 @@ async function openEmployee(page: Page, search: string) {
   await expectVisible(page.getByRole('region', { name: 'Details' }));
 }
 
+/** In the page: a click at the first instant after the dialog has gone, which nothing may then override. */
+function clickOnceClosed(dialog: Element, selector: string) {
+  new MutationObserver((_, observer) => {
+    if (dialog.isConnected) return;
+    observer.disconnect();
+    document.querySelector(selector)!.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+  }).observe(document.body, { subtree: true, childList: true });
+}
+
 test('an employee is found and edited by keyboard, and nothing typed is lost', async () => {
   const { page, stored, codes } = await appWith([
     aHousehold({ name: named('Iris', 'Hale') }),
@@ -58,8 +67,11 @@ test('an employee is found and edited by keyboard, and nothing typed is lost', a
   await page.keyboard.press('Enter');
   await expectVisible(page.getByText('A two-digit year could be in either century'));
   await page.getByRole('dialog').getByLabel('Birth date').fill('10/20/2025');
+  await page
+    .getByRole('dialog')
+    .evaluate(clickOnceClosed, '[aria-label="Covered months"] [aria-rowindex="3"] > :nth-child(12)');
   await page.keyboard.press('Enter');
-  await gridCell(page, 'Covered months', 1, 10).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await typeKeys(page, 'x\tx\tx\n');
   await expect
     .poll(() => stored(1).covered.map(({ type, months }) => type + months.join('')))
