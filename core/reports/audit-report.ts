@@ -1,14 +1,9 @@
+import { keysOf } from '../model/keys.ts';
 import { formatDate } from '../model/values/dates.ts';
 import type { Employer } from '../model/aca-file/employer.ts';
-import {
-  BUILT_IN_FIGURES,
-  FIGURES,
-  figuresWith,
-  formatDollars,
-  formatFigure,
-  type Figure,
-} from '../model/facts/figures.ts';
+import { BUILT_IN_FIGURES, FIGURES, figuresWith, formatFigure, type Figure } from '../model/facts/figures.ts';
 import { formatSsn, maskSsn, type Ssn } from '../model/values/identifiers.ts';
+import { formatDollars } from '../model/values/money.ts';
 import { formatMonths, shortMonthName } from '../model/values/months.ts';
 import { EXPECTED_STATUSES, PAY_TYPES } from '../model/facts/roster.ts';
 import { FACT_KINDS } from '../exchange/facts/index.ts';
@@ -30,7 +25,7 @@ import { column, type Cell, type ReportGroup, type ReportTable } from './report.
 export function figuresAround(store: Store, taxYear: number): (Figure & { isOwn: boolean })[] {
   const overrides: readonly Figure[] = store.all(figureOverrides);
   const figureOf = figuresWith(overrides);
-  const names = Object.keys(FIGURES) as Figure['name'][];
+  const names = keysOf(FIGURES);
   return [taxYear - 1, taxYear, taxYear + 1]
     .flatMap((year) => names.flatMap((name) => figureOf(name, year) ?? []))
     .map((figure) => ({ ...figure, isOwn: !BUILT_IN_FIGURES.includes(figure) }));

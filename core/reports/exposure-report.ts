@@ -1,6 +1,5 @@
 import type { Employer } from '../model/aca-file/employer.ts';
-import { formatDollars } from '../model/facts/figures.ts';
-import { formatAmount, type Cents } from '../model/values/money.ts';
+import { formatAmount, formatDollars, type Cents } from '../model/values/money.ts';
 import { formatMonths, inMonth, monthName, MONTHS, type Month } from '../model/values/months.ts';
 import { sumOf } from '../model/values/sums.ts';
 import { RISKS, twelfthsToCents, type MonthExposure } from '../rules/determine/exposure.ts';

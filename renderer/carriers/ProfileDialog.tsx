@@ -2,7 +2,6 @@ import { Checkbox, NativeSelect, Fieldset, SimpleGrid, Text, TextInput } from '@
 import { Fragment, useState, type ReactElement } from 'react';
 import {
   formatPlanNames,
-  keysOf,
   parsePlanNames,
   PLAN_NAMES_LABEL,
   PROFILE_CHOICES,
@@ -10,9 +9,10 @@ import {
   PROFILE_SWITCHES,
   PROFILE_TEXTS,
   profileLabel,
-  splitList,
   type CarrierProfile,
 } from '../../core/model/carriers/carrier-profiles.ts';
+import { keysOf } from '../../core/model/keys.ts';
+import { splitList } from '../../core/model/values/text.ts';
 import { call } from '../api/client.ts';
 import { refreshScreens } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';

@@ -152,3 +152,10 @@ export function PagedTable<Row, SortKey extends string = never>({
     </div>
   );
 }
+
+type ListProps<Row> = Omit<Props<Row, never>, 'rowCount' | 'rowAt'> & { rows: readonly Row[] };
+
+/** The same table, for rows that were all read at once. */
+export function ListTable<Row>({ rows, ...table }: ListProps<Row>): ReactElement {
+  return <PagedTable {...table} rowCount={rows.length} rowAt={(index) => rows[index]} />;
+}

@@ -1,8 +1,9 @@
-import { ActionIcon, Box, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { Box, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { IconArrowLeft } from '@tabler/icons-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { IconButton } from './buttons.tsx';
 
 /** What is left beside the sidebar at full HD. */
 const FULL_HD_WIDTH = 1720;
@@ -20,9 +21,9 @@ function BackButton({ to }: { to: string }): ReactElement {
   const goBack = (): unknown =>
     (history.state as { idx?: number } | null)?.idx ? navigate(-1) : navigate(to);
   return (
-    <ActionIcon variant="default" size={32} aria-label="Back" title="Back" onClick={goBack}>
+    <IconButton label="Back" title="Back" onClick={goBack}>
       <IconArrowLeft size={17} />
-    </ActionIcon>
+    </IconButton>
   );
 }
 

@@ -14,6 +14,21 @@ export function RowButton(button: Props): ReactElement {
   return <Button size="compact-xs" variant="subtle" {...button} />;
 }
 
+interface IconProps extends ElementProps<'button', 'color'> {
+  /** What a screen reader calls it. */
+  label: string;
+}
+
+/** An icon that stands among buttons, and is as tall as they are. */
+export function IconButton({ label, ...button }: IconProps): ReactElement {
+  return <ActionIcon variant="default" size={32} aria-label={label} {...button} />;
+}
+
+/** An icon with no frame, inside a row or a field. */
+export function QuietIconButton({ label, ...button }: IconProps): ReactElement {
+  return <ActionIcon variant="subtle" color="gray" aria-label={label} {...button} />;
+}
+
 /** A button that drops down `children`, which are `Menu.Item`s. */
 export function MenuButton({ label, children, ...button }: Props & { label: ReactNode }): ReactElement {
   return (
@@ -41,8 +56,8 @@ export function RemoveButton({ label, onRemove }: RemoveProps): ReactElement {
       (error: unknown) => notifyError(error, 'That was not removed'),
     );
   return (
-    <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} onClick={remove}>
+    <QuietIconButton label={label} title={label} onClick={remove}>
       <IconTrash size={16} />
-    </ActionIcon>
+    </QuietIconButton>
   );
 }

@@ -6,6 +6,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import { employeeLabel } from '../../core/model/aca-file/employee.ts';
 import type { Month } from '../../core/model/values/months.ts';
 import { useOperation } from '../api/queries.ts';
+import { IconButton } from '../components/buttons.tsx';
 import { ExceptionCount, ExceptionList } from '../components/ExceptionList.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
@@ -34,26 +35,22 @@ function Steps({ previousId, nextId }: EmployeeView): ReactElement {
   );
   return (
     <ActionIcon.Group>
-      <ActionIcon
-        variant="default"
-        size={32}
-        aria-label="Previous employee"
+      <IconButton
+        label="Previous employee"
         title="Previous (Alt+Up)"
         disabled={previousId === null}
         onClick={open(previousId)}
       >
         <IconChevronUp size={18} />
-      </ActionIcon>
-      <ActionIcon
-        variant="default"
-        size={32}
-        aria-label="Next employee"
+      </IconButton>
+      <IconButton
+        label="Next employee"
         title="Next (Alt+Down)"
         disabled={nextId === null}
         onClick={open(nextId)}
       >
         <IconChevronDown size={18} />
-      </ActionIcon>
+      </IconButton>
     </ActionIcon.Group>
   );
 }

@@ -1,6 +1,7 @@
 import { useSessionStorage } from '@mantine/hooks';
 import type { ReactElement } from 'react';
 import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
+import { keysOf } from '../../core/model/keys.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
 import { useVisitState } from '../shell/visits.ts';
@@ -12,7 +13,7 @@ export interface EmployeeFilter {
   statuses: Status[];
 }
 
-const ALL_STATUSES = Object.keys(STATUSES) as Status[];
+const ALL_STATUSES = keysOf(STATUSES);
 const EVERYONE = ALL_STATUSES.join('');
 
 const STATUS_CHOICES = [

@@ -2,9 +2,10 @@ import { Button, Checkbox, Group, Paper, UnstyledButton } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { STATUSES, type Status } from '../../core/model/aca-file/codes.ts';
+import { STATUSES } from '../../core/model/aca-file/codes.ts';
 import { LEVELS, type Level } from '../../core/model/exceptions.ts';
 import { PERSON_ORDERS, type PersonOrder } from '../../core/model/aca-file/person-order.ts';
+import { keysOf } from '../../core/model/keys.ts';
 import { sumOf } from '../../core/model/values/sums.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import { useOperation } from '../api/queries.ts';
@@ -61,9 +62,7 @@ export function ExceptionsScreen(): ReactElement {
   }
 
   const shown = keyIn(SHOWN, params.get('show')) ?? 'open';
-  const statuses = (Object.keys(STATUSES) as Status[]).filter((status) =>
-    params.get('status')?.includes(status),
-  );
+  const statuses = keysOf(STATUSES).filter((status) => params.get('status')?.includes(status));
   const order = keyIn<PersonOrder>(PERSON_ORDERS, params.get('order')) ?? 'name';
   const level = keyIn<Level>(LEVELS, shown);
   const period = periodFrom(params.get('month'));

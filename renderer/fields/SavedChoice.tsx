@@ -1,5 +1,6 @@
 import { Checkbox, NativeSelect, type CheckboxProps, type NativeSelectProps } from '@mantine/core';
 import { useRef, useState, type ReactElement } from 'react';
+import { keysOf } from '../../core/model/keys.ts';
 import { notifyError } from '../components/notices.tsx';
 
 /** Shows a choice at once, while it is being saved. */
@@ -26,7 +27,7 @@ export interface Choice<T> {
 export function codeChoices<Code extends string>(
   meanings: Record<Code, string | { meaning: string }>,
 ): Choice<Code>[] {
-  return (Object.keys(meanings) as Code[]).map((value) => {
+  return keysOf(meanings).map((value) => {
     const entry: string | { meaning: string } = meanings[value];
     return { value, label: `${value} – ${typeof entry === 'string' ? entry : entry.meaning}` };
   });

@@ -1,4 +1,4 @@
-import { ActionIcon, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { IconEye, IconEyeOff } from '@tabler/icons-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { isForeign, parseUsState, parseUsZip, type Address } from '../../core/model/values/address.ts';
@@ -7,6 +7,7 @@ import { formatSsn, maskSsn, parseSsn, type Ssn } from '../../core/model/values/
 import type { PersonName } from '../../core/model/values/names.ts';
 import { optional, orBlank, type Parser } from '../../core/model/values/parsed.ts';
 import { parseText } from '../../core/model/values/text.ts';
+import { QuietIconButton } from '../components/buttons.tsx';
 import { SavedField, type SavedFieldProps } from './SavedField.tsx';
 import type { SaveValue } from './useAutosave.ts';
 
@@ -118,14 +119,12 @@ export function SsnField({ value, ...field }: SsnProps): ReactElement {
   const [isShown, setShown] = useState(value === null);
   const text = value === null ? '' : isShown ? formatSsn(value) : maskSsn(value);
   const toggle = (
-    <ActionIcon
-      variant="subtle"
-      color="gray"
-      aria-label={isShown ? 'Hide the number' : 'Show the number'}
+    <QuietIconButton
+      label={isShown ? 'Hide the number' : 'Show the number'}
       onClick={() => setShown(!isShown)}
     >
       {isShown ? <IconEyeOff size={16} /> : <IconEye size={16} />}
-    </ActionIcon>
+    </QuietIconButton>
   );
   return (
     <SavedField

@@ -13,7 +13,7 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
-import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
+import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
 import { DateInput } from '../fields/dates.tsx';
 import { FieldRow } from '../fields/field-groups.tsx';
@@ -134,11 +134,10 @@ export function SsnRequests(): ReactElement {
         }
       />
       <ErrorAlert error={query.error} />
-      <PagedTable
+      <ListTable
         label="Name and SSN requests"
         columns={columns}
-        rowCount={people.length}
-        rowAt={(index) => people[index]}
+        rows={people}
         empty={
           query.data && (
             <EmptyState title="No mismatches">

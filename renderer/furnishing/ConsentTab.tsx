@@ -9,11 +9,11 @@ import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
-import type { TableColumn } from '../components/PagedTable.tsx';
+import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
 import { DateInput } from '../fields/dates.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { List, useDay, useScope } from './parts.tsx';
+import { useDay, useScope } from './hooks.ts';
 import { PersonDialog } from './PersonDialog.tsx';
 
 type Consent = ResultOf<'furnishing.consents'>[number];
@@ -68,7 +68,7 @@ export function ConsentTab(): ReactElement {
       />
       <Loaded query={consents}>
         {(rows) => (
-          <List
+          <ListTable
             label="Consents"
             columns={columns}
             rows={rows}

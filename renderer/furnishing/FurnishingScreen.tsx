@@ -12,7 +12,7 @@ import { ConsentTab } from './ConsentTab.tsx';
 import { LogTab } from './LogTab.tsx';
 import { NewCopiesTab } from './NewCopiesTab.tsx';
 import { NoticeTab } from './NoticeTab.tsx';
-import { useScope } from './parts.tsx';
+import { useScope } from './hooks.ts';
 import { RequestsTab } from './RequestsTab.tsx';
 import { RunsTab } from './RunsTab.tsx';
 

@@ -17,7 +17,7 @@ import { Toolbar } from '../components/Toolbar.tsx';
 import { DateInput } from '../fields/dates.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
-import { useDay, useScope } from './parts.tsx';
+import { useDay, useScope } from './hooks.ts';
 
 type Copy = ResultOf<'furnishing.log'>['rows'][number];
 

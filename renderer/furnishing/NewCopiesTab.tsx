@@ -5,11 +5,10 @@ import { formatDate } from '../../core/model/values/dates.ts';
 import { CORRECTED_MARKS } from '../../core/model/outputs/furnishing.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
-import type { TableColumn } from '../components/PagedTable.tsx';
+import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
 import { Warnings } from '../components/Warnings.tsx';
 import { linkTo } from '../shell/links.ts';
-import { List } from './parts.tsx';
 
 type Status = ResultOf<'furnishing.status'>;
 type Row = Status['changed'][number];
@@ -68,7 +67,7 @@ export function NewCopiesTab({ status, group }: { status: Status; group: keyof t
           (who) => `${who} holds a copy but no longer gets a form. Tell them to disregard it.`,
         )}
       />
-      <List
+      <ListTable
         label={label}
         columns={columns}
         rows={rows}

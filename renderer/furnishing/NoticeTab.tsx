@@ -10,7 +10,7 @@ import { Section } from '../components/Screen.tsx';
 import { Warnings } from '../components/Warnings.tsx';
 import { SavedDate } from '../fields/dates.tsx';
 import { SavedField } from '../fields/SavedField.tsx';
-import { useScope } from './parts.tsx';
+import { useScope } from './hooks.ts';
 
 function CopyText({ text }: { text: string }): ReactElement {
   return (

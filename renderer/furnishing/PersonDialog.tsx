@@ -6,7 +6,7 @@ import { FormDialog } from '../components/FormDialog.tsx';
 import { DateInput } from '../fields/dates.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { PersonPicker, type Person } from '../fields/PersonPicker.tsx';
-import { useDay } from './parts.tsx';
+import { useDay } from './hooks.ts';
 
 interface Props {
   title: string;

@@ -7,9 +7,9 @@ import type { ResultOf } from '../../service/operations/index.ts';
 import { save } from '../api/saves.ts';
 import { RemoveButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import type { TableColumn } from '../components/PagedTable.tsx';
+import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
-import { List, useScope } from './parts.tsx';
+import { useScope } from './hooks.ts';
 import { PersonDialog } from './PersonDialog.tsx';
 
 type Request = ResultOf<'furnishing.requests'>[number];
@@ -60,7 +60,7 @@ export function RequestsTab({ requests }: { requests: readonly Request[] }): Rea
           </>
         }
       />
-      <List
+      <ListTable
         label="Requests"
         columns={COLUMNS}
         rows={requests}

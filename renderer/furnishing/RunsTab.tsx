@@ -14,12 +14,12 @@ import { EmptyState } from '../components/EmptyState.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { notify } from '../components/notices.tsx';
-import type { TableColumn } from '../components/PagedTable.tsx';
+import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Choose } from '../fields/Choose.tsx';
 import { DateInput } from '../fields/dates.tsx';
 import { checkEntries } from '../fields/useEntry.ts';
 import { PeoplePicker, type Person } from '../fields/PersonPicker.tsx';
-import { List, useDay, useScope } from './parts.tsx';
+import { useDay, useScope } from './hooks.ts';
 
 type Run = ResultOf<'furnishing.runs'>[number];
 
@@ -129,7 +129,7 @@ export function RunsTab(): ReactElement {
   return (
     <>
       <Loaded query={runs}>
-        {(rows) => <List label="Print runs" columns={columns} rows={rows} empty={empty} />}
+        {(rows) => <ListTable label="Print runs" columns={columns} rows={rows} empty={empty} />}
       </Loaded>
       {recording && <RecordDialog run={recording} onClose={() => setRecording(null)} />}
       {striking && <StrikeDialog run={striking} onClose={() => setStriking(null)} />}

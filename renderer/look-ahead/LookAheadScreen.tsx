@@ -2,7 +2,7 @@ import { Anchor, Badge, Button, Paper, Table, Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
 import { formatDate } from '../../core/model/values/dates.ts';
-import { formatDollars } from '../../core/model/facts/figures.ts';
+import { formatDollars } from '../../core/model/values/money.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';

@@ -1,8 +1,8 @@
-import { ActionIcon, Group, Table } from '@mantine/core';
+import { Group, Table } from '@mantine/core';
 import { IconCopy, IconPencil } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { save } from '../api/saves.ts';
-import { RemoveButton } from '../components/buttons.tsx';
+import { QuietIconButton, RemoveButton } from '../components/buttons.tsx';
 import { FactDialog } from './FactDialog.tsx';
 import { labelOf, type FactList, type FactOwner } from './facts.ts';
 
@@ -31,25 +31,21 @@ export function FactTable({ list, owner }: { list: FactList; owner: FactOwner })
               ))}
               <Table.Td>
                 <Group gap={2} wrap="nowrap" justify="flex-end">
-                  <ActionIcon
-                    variant="subtle"
-                    color="gray"
-                    aria-label={`Change row ${at + 1}`}
+                  <QuietIconButton
+                    label={`Change row ${at + 1}`}
                     title="Change"
                     onClick={() => setEditedId(id)}
                   >
                     <IconPencil size={16} />
-                  </ActionIcon>
+                  </QuietIconButton>
                   {owner.ein && !list.isSingle && (
-                    <ActionIcon
-                      variant="subtle"
-                      color="gray"
-                      aria-label={`Copy row ${at + 1}`}
+                    <QuietIconButton
+                      label={`Copy row ${at + 1}`}
                       title="Copy, as for the next year"
                       onClick={() => setCopied(texts)}
                     >
                       <IconCopy size={16} />
-                    </ActionIcon>
+                    </QuietIconButton>
                   )}
                   <RemoveButton
                     label={`Remove row ${at + 1}`}

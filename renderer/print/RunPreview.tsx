@@ -1,11 +1,11 @@
-import { ActionIcon, Anchor, Button, Group, SegmentedControl, Text } from '@mantine/core';
+import { Anchor, Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { formatCount } from '../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
-import { AddButton } from '../components/buttons.tsx';
+import { AddButton, IconButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { Warnings } from '../components/Warnings.tsx';
@@ -67,15 +67,13 @@ export function RunPreview({ run, plan, employeeId, onShow, onPrintOnly, onAddBl
   });
   const person = showsPerson ? form.data?.person : undefined;
   const step = (by: number, label: string, icon: ReactElement): ReactElement => (
-    <ActionIcon
-      variant="default"
-      size={32}
-      aria-label={label}
+    <IconButton
+      label={label}
       disabled={employeeIds[at + by] === undefined}
       onClick={() => onShow(employeeIds[at + by] ?? null)}
     >
       {icon}
-    </ActionIcon>
+    </IconButton>
   );
 
   function pages(): ReactElement {

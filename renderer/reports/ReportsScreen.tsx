@@ -1,6 +1,7 @@
 import { Tabs, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useSearchParams } from 'react-router';
+import { keysOf } from '../../core/model/keys.ts';
 import { Screen } from '../components/Screen.tsx';
 import {
   useEmployeeCriteria,
@@ -15,7 +16,7 @@ import { REPORTS, type ReportName } from './reports.ts';
 import { ReportView } from './ReportView.tsx';
 import { useReportFiles } from './useReportFiles.tsx';
 
-const NAMES = Object.keys(REPORTS) as ReportName[];
+const NAMES = keysOf(REPORTS);
 
 export function ReportsScreen(): ReactElement {
   const [params, setParams] = useSearchParams();

@@ -2,6 +2,7 @@ import { Anchor, Button, Checkbox, Group, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router';
 import { DRIFT_KINDS, type Drift, type DriftKind } from '../../core/model/facts/drift.ts';
+import { keysOf } from '../../core/model/keys.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
@@ -15,7 +16,7 @@ import { useEmployer } from '../shell/workspace.tsx';
 
 const KINDS: Choice<DriftKind | null>[] = [
   { value: null, label: 'Every kind' },
-  ...(Object.keys(DRIFT_KINDS) as DriftKind[]).map((value) => ({ value, label: DRIFT_KINDS[value] })),
+  ...keysOf(DRIFT_KINDS).map((value) => ({ value, label: DRIFT_KINDS[value] })),
 ];
 
 function columns(onAccept: (drift: Drift) => void): TableColumn<Drift>[] {

@@ -1,8 +1,7 @@
 import { Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { formatDollars } from '../../core/model/facts/figures.ts';
 import { formatDate, parseDate } from '../../core/model/values/dates.ts';
-import { formatAmount } from '../../core/model/values/money.ts';
+import { formatAmount, formatDollars } from '../../core/model/values/money.ts';
 import { optional, type Parser } from '../../core/model/values/parsed.ts';
 import { formatHours, parseGrossPay, parseHours, type Paycheck } from '../../core/model/facts/roster.ts';
 import { sumOf } from '../../core/model/values/sums.ts';

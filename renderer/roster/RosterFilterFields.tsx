@@ -1,5 +1,6 @@
 import { MultiSelect, SimpleGrid } from '@mantine/core';
 import type { ReactElement } from 'react';
+import { keysOf } from '../../core/model/keys.ts';
 import type { Ein } from '../../core/model/values/identifiers.ts';
 import { CRITERION_LABELS, type RosterFilter } from '../../core/model/facts/roster-filter.ts';
 import { EXPECTED_STATUSES, PAY_TYPES, ROSTER_STATUSES } from '../../core/model/facts/roster.ts';
@@ -27,7 +28,7 @@ export function RosterFilterFields({ ein, value, onChange, columns = 4 }: Props)
   const offered = { ...useOperation('roster.codes', { ein }).data, ...FIXED_CHOICES };
   return (
     <SimpleGrid cols={columns} spacing="sm" verticalSpacing="xs">
-      {(Object.keys(CRITERION_LABELS) as (keyof RosterFilter)[]).map((criterion) => (
+      {keysOf(CRITERION_LABELS).map((criterion) => (
         <MultiSelect
           key={criterion}
           label={CRITERION_LABELS[criterion]}

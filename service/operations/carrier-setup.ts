@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readPublicKey } from '../../core/exchange/outbound/pgp.ts';
 import { formatSpan, type Member } from '../../core/model/facts/benefits.ts';
 import { INSURANCE_LINES, NO_DETAILS, TIERS } from '../../core/model/carriers/carriers.ts';
+import { keysOf } from '../../core/model/keys.ts';
 import { parsePhone } from '../../core/model/values/contact.ts';
 import { maskSsn, type Ein } from '../../core/model/values/identifiers.ts';
 import { EMPTY_NAME, listName } from '../../core/model/values/names.ts';
@@ -18,7 +19,6 @@ import {
   SETTINGS,
   SEXES,
   TIER_STRUCTURES,
-  type Setting,
 } from '../../core/model/carriers/outbound.ts';
 import { oneOf, orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
@@ -140,7 +140,7 @@ export const carrierSetupOperations = {
       /** Refuses a name that is taken. */
       isNew: z.boolean().optional(),
       guide: z.string().optional(),
-      settings: z.partialRecord(z.enum(Object.keys(SETTINGS) as Setting[]), given.text.optional()).optional(),
+      settings: z.partialRecord(z.enum(keysOf(SETTINGS)), given.text.optional()).optional(),
       key: given.upload.nullish(),
       ...given.changeOptions,
     }),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { reconcile } from '../../core/exchange/carriers/reconcile.ts';
 import { evidenceByCarrier, inReplayOrder } from '../../core/model/carriers/carrier-files.ts';
-import { BUILT_IN_PROFILES, keysOf, PROFILE_CHOICES } from '../../core/model/carriers/carrier-profiles.ts';
+import { BUILT_IN_PROFILES, PROFILE_CHOICES } from '../../core/model/carriers/carrier-profiles.ts';
+import { keysOf } from '../../core/model/keys.ts';
 import { latestMonth } from '../../core/rules/checks/find-exceptions.ts';
 import { carrierEins } from '../../core/store/queries/carriers.ts';
 import { change } from '../../core/store/journal/change-set.ts';

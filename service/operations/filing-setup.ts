@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
-import { TEXT_KINDS, type TextKind } from '../../core/model/values/irs-spelling.ts';
+import { keysOf } from '../../core/model/keys.ts';
+import { TEXT_KINDS } from '../../core/model/values/irs-spelling.ts';
 import { orBlank } from '../../core/model/values/parsed.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { newTransmitter, parseSoftwareId, parseTcc } from '../../core/model/aca-file/transmitter.ts';
@@ -76,7 +77,7 @@ export const filingSetupOperations = {
   'spelling.override': write(
     z.object({
       ...given.yearScope,
-      kind: z.enum(Object.keys(TEXT_KINDS) as TextKind[]),
+      kind: z.enum(keysOf(TEXT_KINDS)),
       typed: given.requiredText,
       spelling: z.string().nullable(),
       ...given.changeOptions,

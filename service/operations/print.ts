@@ -1,11 +1,7 @@
 import { z } from 'zod';
 import { employeeLabel, type Employee } from '../../core/model/aca-file/employee.ts';
-import {
-  FORM_NAMES,
-  parseOffset,
-  PRINT_LAYOUTS,
-  type PrintLayout,
-} from '../../core/model/outputs/printing.ts';
+import { keysOf } from '../../core/model/keys.ts';
+import { FORM_NAMES, parseOffset, PRINT_LAYOUTS } from '../../core/model/outputs/printing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { employersFor } from '../../core/store/queries/aca-file.ts';
 import { recordEvent } from '../../core/store/journal/ledger.ts';
@@ -79,7 +75,7 @@ export const printOperations = {
   ),
 
   'print.settings': query(z.object({}), (_, { store }) => ({
-    offsets: (Object.keys(PRINT_LAYOUTS) as PrintLayout[]).map((name) => ({
+    offsets: keysOf(PRINT_LAYOUTS).map((name) => ({
       layout: name,
       ...offsetsFor(store, name),
     })),

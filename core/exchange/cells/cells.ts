@@ -1,4 +1,5 @@
 import * as codes from '../../model/aca-file/codes.ts';
+import { keysOf } from '../../model/keys.ts';
 import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import {
   formatPlanStartMonth,
@@ -55,7 +56,7 @@ export function choice<Code extends string>(
   parseCode: Parser<Code> = oneOf(what, meanings),
 ): CellType<Code | null> {
   const byWord = new Map([
-    ...(Object.keys(meanings) as Code[]).map((code) => [looseKey(meanings[code]), code] as const),
+    ...keysOf(meanings).map((code) => [looseKey(meanings[code]), code] as const),
     ...Object.entries(aliases).map(([word, code]) => [looseKey(word), code] as const),
   ]);
   function parse(cell: string): Parsed<Code> {

@@ -1,3 +1,4 @@
+import { keysOf } from '../../model/keys.ts';
 import { EMPTY_NAME, listName } from '../../model/values/names.ts';
 import { GUIDES, guideNamed } from '../../model/carriers/carrier-guides.ts';
 import { INSURANCE_LINES, TIERS, type CarrierDetails } from '../../model/carriers/carriers.ts';
@@ -73,7 +74,7 @@ const connectionsLayout = tableLayout({
       coded('a guide', Object.fromEntries(GUIDES.map(({ name, title }) => [name, title]))),
     ),
     settings: columnGroup<Settings>(
-      columnsFor(Object.keys(SETTINGS) as (keyof Settings)[], (key) =>
+      columnsFor(keysOf(SETTINGS), (key) =>
         column(SETTINGS[key], cell.identifier, { note: 'Empty for the usual value' }),
       ),
     ),

@@ -1,6 +1,6 @@
-import { formatDollars } from '../../model/facts/figures.ts';
 import { formatDate } from '../../model/values/dates.ts';
 import type { Reading } from '../../model/carriers/outbound.ts';
+import { formatDollars } from '../../model/values/money.ts';
 import { countOf } from '../../model/values/text.ts';
 import { element, envelopeDate } from '../x12/elements.ts';
 import type { Segment } from '../x12/tokenizer.ts';

@@ -1,4 +1,3 @@
-import { formatDollars } from '../../model/facts/figures.ts';
 import { formatSpan, touches, type Span } from '../../model/facts/benefits.ts';
 import {
   firstDayOf,
@@ -9,6 +8,7 @@ import {
   type CalendarDate,
 } from '../../model/values/dates.ts';
 import { maskSsn, parseSsn, type Ssn } from '../../model/values/identifiers.ts';
+import { formatDollars } from '../../model/values/money.ts';
 import { listName, type PersonName } from '../../model/values/names.ts';
 import type { Reading } from '../../model/carriers/outbound.ts';
 import { countOf } from '../../model/values/text.ts';

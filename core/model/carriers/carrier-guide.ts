@@ -1,3 +1,4 @@
+import { keysOf } from '../keys.ts';
 import type { Code, EnrollmentKind, Setting, Settings } from './outbound.ts';
 
 /** What a guide asks of an id or a code. */
@@ -103,7 +104,7 @@ export function isFlat({ format }: Guide): boolean {
 }
 
 export function kindsOf({ kinds }: Guide): EnrollmentKind[] {
-  return Object.keys(kinds) as EnrollmentKind[];
+  return keysOf(kinds);
 }
 
 /** "division ID; 7 digits", or empty. */

@@ -1,4 +1,5 @@
 import builtIn from '../../../resources/carrier-profiles.json' with { type: 'json' };
+import { keysOf } from '../keys.ts';
 import { accept, reject, type Parsed } from '../values/parsed.ts';
 
 /** Each rule that a profile settles by a choice: the question, and what each answer means. */
@@ -126,14 +127,6 @@ export function summarizeProfile(profile: CarrierProfile): string {
       return `${PROFILE_CHOICES[rule].label}: ${answer.charAt(0).toLowerCase()}${answer.slice(1)}.`;
     })
     .join(' ');
-}
-
-export function keysOf<T extends object>(rules: T): (keyof T)[] {
-  return Object.keys(rules) as (keyof T)[];
-}
-
-export function splitList(text: string): string[] {
-  return text.split(',').flatMap((part) => part.trim() || []);
 }
 
 export function formatPlanNames(names: CarrierProfile['planNames']): string {

@@ -1,5 +1,5 @@
 import rows from '../../../resources/figures.json' with { type: 'json' };
-import { formatAmount, type Cents } from '../values/money.ts';
+import { formatAmount, formatDollars, type Cents } from '../values/money.ts';
 
 export const FIGURES = {
   affordability: 'Affordability percentage',
@@ -33,11 +33,6 @@ export type FigureOf = (name: FigureName, year: number) => Figure | undefined;
 export function figuresWith(overrides: readonly Figure[]): FigureOf {
   const known = new Map([...BUILT_IN_FIGURES, ...overrides].map((one) => [one.name + one.year, one]));
   return (name, year) => known.get(name + year);
-}
-
-/** "$1,300.00", for sentences. */
-export function formatDollars(cents: number): string {
-  return `${cents < 0 ? '-' : ''}$${formatAmount(Math.abs(cents) as Cents).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
 }
 
 export function formatPercent(hundredths: number): string {

@@ -1,3 +1,4 @@
+import { keysOf } from '../keys.ts';
 import type { CalendarDate } from '../values/dates.ts';
 import type { Ein, Ssn } from '../values/identifiers.ts';
 import type { Cents } from '../values/money.ts';
@@ -90,7 +91,7 @@ export type DatedJob = Job & Pick<JobChange, 'effective'>;
 
 /** The parts of a job that are known. */
 export function statedParts(job: Partial<Job>): Partial<Job> {
-  const parts = (Object.keys(UNKNOWN_JOB) as (keyof Job)[]).map((part) => [part, job[part] ?? null]);
+  const parts = keysOf(UNKNOWN_JOB).map((part) => [part, job[part] ?? null]);
   return Object.fromEntries(parts.filter(([, value]) => value !== null)) as Partial<Job>;
 }
 

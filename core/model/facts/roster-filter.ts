@@ -1,3 +1,4 @@
+import { keysOf } from '../keys.ts';
 import type { CalendarDate } from '../values/dates.ts';
 import {
   rosterStatus,
@@ -34,7 +35,7 @@ export const CRITERION_LABELS: Record<keyof RosterFilter, string> = {
   frequencies: 'Frequencies',
   groups: 'Groups',
 };
-const CRITERIA = Object.keys(CRITERION_LABELS) as (keyof RosterFilter)[];
+const CRITERIA = keysOf(CRITERION_LABELS);
 
 function valueFor(criterion: keyof RosterFilter, period: Employment, day: CalendarDate): string | null {
   if (criterion === 'fullPart') return period.expectedStatus;

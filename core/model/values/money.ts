@@ -26,3 +26,8 @@ export function formatAmount(amount: Cents): string {
   const size = Math.abs(amount);
   return `${amount < 0 ? '-' : ''}${Math.floor(size / 100)}.${String(size % 100).padStart(2, '0')}`;
 }
+
+/** "$1,300.00", for sentences. */
+export function formatDollars(cents: number): string {
+  return `${cents < 0 ? '-' : ''}$${formatAmount(Math.abs(cents) as Cents).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
+}

@@ -1,3 +1,5 @@
+import { keysOf } from '../keys.ts';
+
 /**
  * The reading of one typed or imported value. `problem` gives the cause and the fix;
  * `note` says what was repaired on the way, so that no repair is silent.
@@ -25,7 +27,7 @@ export function optional<T>(parse: Parser<T>): Parser<T | null> {
 
 /** A parser for one of the keys of `meanings`, in either case. */
 export function oneOf<Code extends string>(what: string, meanings: Record<Code, unknown>): Parser<Code> {
-  const codes = Object.keys(meanings) as Code[];
+  const codes = keysOf(meanings);
   const byUpperCase = new Map(codes.map((code) => [code.toUpperCase(), code]));
   return (text) => {
     const code = byUpperCase.get(text.trim().toUpperCase());

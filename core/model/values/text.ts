@@ -75,3 +75,7 @@ export function formatCount(count: number): string {
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
+
+export function splitList(text: string): string[] {
+  return text.split(',').flatMap((part) => part.trim() || []);
+}

@@ -1,11 +1,6 @@
 import type { AffordabilityTest } from '../../model/facts/benefits.ts';
-import {
-  FIGURES,
-  formatDollars,
-  formatPercent,
-  type Figure,
-  type FigureName,
-} from '../../model/facts/figures.ts';
+import { FIGURES, formatPercent, type Figure, type FigureName } from '../../model/facts/figures.ts';
+import { formatDollars } from '../../model/values/money.ts';
 import type { Career, Post } from './career.ts';
 import { monthOfDay, monthRange, showDay, yearOfMonth, type Day, type YearMonth } from './days.ts';
 import { reason, type EmployerFacts, type Gap, type Why } from './facts.ts';

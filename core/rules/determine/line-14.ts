@@ -1,6 +1,6 @@
 import type { OfferCode } from '../../model/aca-file/codes.ts';
 import type { Reason } from '../../model/facts/determinations.ts';
-import { formatDollars } from '../../model/facts/figures.ts';
+import { formatDollars } from '../../model/values/money.ts';
 import { povertyTest } from './affordability.ts';
 import { INSTRUCTIONS, reason, type EmployerFacts } from './facts.ts';
 import type { Terms } from './terms.ts';

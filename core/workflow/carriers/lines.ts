@@ -1,4 +1,5 @@
 import { ACTIONS, NO_TERMS, type LineTerms } from '../../model/carriers/carriers.ts';
+import { keysOf } from '../../model/keys.ts';
 import {
   addDays,
   daysBetween,
@@ -24,7 +25,7 @@ import {
 /** Someone who is back within this many days was only left off a roster or two. */
 const SHORT_GAP_DAYS = 28;
 
-const TERMS = Object.keys(NO_TERMS) as (keyof LineTerms)[];
+const TERMS = keysOf(NO_TERMS);
 
 const MOST_TEXTS_SHARED = 10_000;
 const sharedTexts = new Map<string, string>();

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
+import { keysOf } from '../../model/keys.ts';
 import { isBlankAddress } from '../../model/values/address.ts';
 import type { Member, Offer, ParticipantType, Span } from '../../model/facts/benefits.ts';
-import { keysOf } from '../../model/carriers/carrier-profiles.ts';
 import { NO_DETAILS, relationshipOf, type CarrierDetails } from '../../model/carriers/carriers.ts';
 import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';

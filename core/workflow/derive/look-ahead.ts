@@ -1,8 +1,9 @@
 import { touches, type EnrolledMember } from '../../model/facts/benefits.ts';
 import { calendarDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
-import { FIGURES, formatDollars, formatPercent, type FigureName } from '../../model/facts/figures.ts';
+import { FIGURES, formatPercent, type FigureName } from '../../model/facts/figures.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
+import { formatDollars } from '../../model/values/money.ts';
 import { listName } from '../../model/values/names.ts';
 import {
   ceiling,

@@ -1,6 +1,7 @@
 import { needsAmount } from '../../model/aca-file/codes.ts';
 import type { MonthLines } from '../../model/aca-file/employee.ts';
 import type { FixOffer } from '../../model/exceptions.ts';
+import { keysOf } from '../../model/keys.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { FACT_RULES } from '../../rules/checks/fact-rules.ts';
 import { RULES } from '../../rules/checks/find-exceptions.ts';
@@ -56,9 +57,7 @@ const LINE_NAMES = {
 };
 
 function checkValues({ id, asks }: Fix, values: Partial<MonthLines>): void {
-  const given = (Object.keys(LINE_NAMES) as (keyof MonthLines)[]).filter(
-    (line) => values[line] !== undefined,
-  );
+  const given = keysOf(LINE_NAMES).filter((line) => values[line] !== undefined);
   const [required] = asks;
   if (required && (values[required] ?? null) === null)
     throw new Refusal(`Give the ${LINE_NAMES[required]} to enter.`);

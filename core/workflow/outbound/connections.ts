@@ -1,5 +1,6 @@
 import { isFlat, ruleHint, type CodeRule, type Guide } from '../../model/carriers/carrier-guide.ts';
 import { guideNamed } from '../../model/carriers/carrier-guides.ts';
+import { keysOf } from '../../model/keys.ts';
 import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import {
   findCarried,
@@ -122,7 +123,7 @@ export function saveConnection(
   const guideName = patch.guide || known?.guide;
   if (guideName === undefined) throw new Refusal('A new connection needs its carrier’s guide. Choose one.');
   const settings: Connection['settings'] = {};
-  for (const key of Object.keys(SETTINGS) as Setting[]) {
+  for (const key of keysOf(SETTINGS)) {
     const value = tidySetting(key, patch.settings?.[key] ?? known?.settings[key] ?? '');
     if (value !== '') settings[key] = value;
   }

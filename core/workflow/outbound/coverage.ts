@@ -1,6 +1,7 @@
 import type { Span } from '../../model/facts/benefits.ts';
 import type { Guide } from '../../model/carriers/carrier-guide.ts';
 import { NO_TERMS, type CarrierLine, type LineTerms } from '../../model/carriers/carriers.ts';
+import { keysOf } from '../../model/keys.ts';
 import { addDays, type CalendarDate } from '../../model/values/dates.ts';
 import {
   CODES,
@@ -8,7 +9,6 @@ import {
   kindOf,
   MEDICAL,
   type CarriedPlan,
-  type Code,
   type ListedLine,
   type ListedPerson,
   type TierStructure,
@@ -21,7 +21,7 @@ export interface PlanSpan extends Span {
   carried: CarriedPlan;
 }
 
-const CODE_KEYS = Object.keys(CODES) as Code[];
+const CODE_KEYS = keysOf(CODES);
 
 function holds({ start, end }: Span, day: CalendarDate): boolean {
   return (start === null || start <= day) && (end === null || end >= day);

@@ -1,6 +1,7 @@
 import { formatSpan } from '../../model/facts/benefits.ts';
 import type { Guide } from '../../model/carriers/carrier-guide.ts';
 import { ACTIONS, TIERS } from '../../model/carriers/carriers.ts';
+import { keysOf } from '../../model/keys.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { kindOf, planLabel, type EnrollmentKind, type ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Difference, News, NewsLine } from './differences.ts';
@@ -40,7 +41,7 @@ type Altered = keyof typeof PARTS;
 
 function alteredIn({ person, before }: Difference): Altered[] {
   if (!before) return [];
-  return (Object.keys(PARTS) as Altered[]).filter(
+  return keysOf(PARTS).filter(
     (part) => JSON.stringify(PARTS[part](person)) !== JSON.stringify(PARTS[part](before)),
   );
 }

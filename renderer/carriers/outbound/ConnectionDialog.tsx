@@ -3,13 +3,14 @@ import { useState, type ReactElement } from 'react';
 import { isFlat } from '../../../core/model/carriers/carrier-guide.ts';
 import { GUIDES, guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
 import { SETTINGS, type Setting } from '../../../core/model/carriers/outbound.ts';
+import { keysOf } from '../../../core/model/keys.ts';
 import { save } from '../../api/saves.ts';
 import { FormDialog } from '../../components/FormDialog.tsx';
 import { useEmployer } from '../../shell/workspace.tsx';
 import { textsOf, useDraft, type ListedConnection } from './draft.ts';
 import { asLabel, connectionLabel, hintFor } from './labels.ts';
 
-const SETTING_KEYS = Object.keys(SETTINGS) as Setting[];
+const SETTING_KEYS = keysOf(SETTINGS);
 const GUIDE_OPTIONS = GUIDES.map(({ name, title }) => ({ value: name, label: title }));
 
 interface Props {

@@ -8,8 +8,8 @@ import {
   SETTINGS,
   TIER_STRUCTURES,
   type CarriedPlan,
-  type Code,
 } from '../../../core/model/carriers/outbound.ts';
+import { keysOf } from '../../../core/model/keys.ts';
 import { countOf } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
@@ -31,7 +31,7 @@ function Plans({
   onEdit: (plan: CarriedPlan) => void;
 }): ReactElement {
   const { ein, name, plans } = connection;
-  const codes = Object.keys(guideNamed(connection.guide).codes) as Code[];
+  const codes = keysOf(guideNamed(connection.guide).codes);
   if (plans.length === 0)
     return <Text size="sm">Nobody goes to this carrier yet. Add each plan whose members should.</Text>;
 

@@ -1,5 +1,6 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
+import { keysOf } from '../../../core/model/keys.ts';
 import { parsePhone } from '../../../core/model/values/contact.ts';
 import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import { parseSsn } from '../../../core/model/values/identifiers.ts';
@@ -117,7 +118,7 @@ function MemberForm({
         {choice('COBRA event', 'cobraEvent', COBRA_EVENTS)}
         <TextInput label="Phone" placeholder={usual.phone} {...box('phone')} />
         <TextInput label="Member ID" {...box('memberId')} />
-        {(Object.keys(ADDRESS_LABELS) as (keyof typeof ADDRESS_LABELS)[]).map((part) => (
+        {keysOf(ADDRESS_LABELS).map((part) => (
           <TextInput
             key={part}
             label={ADDRESS_LABELS[part]}

@@ -1,8 +1,8 @@
 import { Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { PAYMENT_METHODS } from '../../../core/model/carriers/outbound.ts';
-import { formatDollars } from '../../../core/model/facts/figures.ts';
 import { monthOf, yearOf } from '../../../core/model/values/dates.ts';
+import { formatDollars } from '../../../core/model/values/money.ts';
 import { countOf } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';
 import { useTask } from '../../api/tasks.ts';

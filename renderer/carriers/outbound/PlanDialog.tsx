@@ -10,9 +10,9 @@ import {
   PREMIUM_TIERS,
   TIER_STRUCTURES,
   type CarriedPlan,
-  type Code,
   type PremiumTier,
 } from '../../../core/model/carriers/outbound.ts';
+import { keysOf } from '../../../core/model/keys.ts';
 import { formatAmount, parseAmount } from '../../../core/model/values/money.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';
@@ -20,7 +20,7 @@ import { FormDialog } from '../../components/FormDialog.tsx';
 import { options, readBox, textsOf, useDraft, type ListedConnection } from './draft.ts';
 import { asLabel, connectionLabel, hintFor } from './labels.ts';
 
-const CODE_KEYS = Object.keys(CODES) as Code[];
+const CODE_KEYS = keysOf(CODES);
 
 interface PlanProps {
   connection: ListedConnection;

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
-import { formatDollars } from '../../../core/model/facts/figures.ts';
+import { formatDollars } from '../../../core/model/values/money.ts';
 import { parseMonth, type Month } from '../../../core/model/values/months.ts';
 import {
   describeCounts,

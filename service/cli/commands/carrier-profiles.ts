@@ -3,9 +3,8 @@ import {
   GENERIC_PROFILE,
   parsePlanNames,
   profileRules,
-  splitList,
 } from '../../../core/model/carriers/carrier-profiles.ts';
-import { parseYesNo } from '../../../core/model/values/text.ts';
+import { parseYesNo, splitList } from '../../../core/model/values/text.ts';
 import { profileNamed } from '../../../core/workflow/carriers/profiles.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { dryRunOption, example, readWith } from '../options.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { formatDollars } from '../../../core/model/facts/figures.ts';
 import { parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
+import { formatDollars } from '../../../core/model/values/money.ts';
 import { monthName, parseMonth, type Month } from '../../../core/model/values/months.ts';
 import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { ResultOf } from '../../operations/index.ts';

@@ -1,4 +1,5 @@
 import { Argument, Option, type Command } from 'commander';
+import { keysOf } from '../../../core/model/keys.ts';
 import { parseDate } from '../../../core/model/values/dates.ts';
 import { parseEin } from '../../../core/model/values/identifiers.ts';
 import { PERSON_ORDERS } from '../../../core/model/aca-file/person-order.ts';
@@ -62,12 +63,12 @@ function checkUsage(command: Command, name: ReportName, flags: Flags): void {
 }
 
 function formatFor({ format, out }: Flags): ReportFormat {
-  const formats = Object.keys(REPORT_FORMATS) as ReportFormat[];
+  const formats = keysOf(REPORT_FORMATS);
   return format ?? formats.find((one) => out?.toLowerCase().endsWith(`.${REPORT_FORMATS[one]}`)) ?? 'text';
 }
 
 export function addReportCommands(program: Command, session: Session): void {
-  const names = Object.keys(CRITERIA) as ReportName[];
+  const names = keysOf(CRITERIA);
   const report = program
     .command('report')
     .description('write a report as text, CSV, JSON, Excel or PDF')

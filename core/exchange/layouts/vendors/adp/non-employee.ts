@@ -1,3 +1,4 @@
+import { keysOf } from '../../../../model/keys.ts';
 import { Refusal } from '../../../../model/refusal.ts';
 import { countOf } from '../../../../model/values/text.ts';
 import { sumOf } from '../../../../model/values/sums.ts';
@@ -16,7 +17,7 @@ interface Gathered {
   firstBadRow: number | null;
 }
 
-const TYPES = Object.keys(RECORDS) as RecordType[];
+const TYPES = keysOf(RECORDS);
 
 function typeOf({ cells }: SourceRow): string {
   return cells[0]?.toUpperCase() ?? '';
