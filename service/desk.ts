@@ -60,6 +60,7 @@ export class Desk {
             database: this.database,
             user: operatingSystemUser(),
             now: options.now ?? new Date(),
+            progress: options.progress ?? (() => {}),
             warn: options.onWarning ?? (() => {}),
           });
       return (await result) as ResultOf<Name>;

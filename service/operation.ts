@@ -34,6 +34,8 @@ export interface FileContext {
   database: DatabaseFile;
   user: string;
   now: Date;
+  /** Seen on a terminal only, and never cancels: this work runs on the service's own thread. */
+  progress: ReportProgress;
   warn: (warning: string) => void;
 }
 

@@ -28,7 +28,7 @@ export function notifyError(error: unknown, title = 'That was not saved'): void 
 }
 
 /** Undoes one change set, provided that it is still the latest. */
-export async function undoChange(expectedId: number): Promise<void> {
+async function undoChange(expectedId: number): Promise<void> {
   try {
     notify(`Undone: ${(await save('history.undo', { expectedId })).title}`);
   } catch (error) {

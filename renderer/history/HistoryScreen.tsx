@@ -7,15 +7,17 @@ import { call } from '../api/client.ts';
 import { startAfresh } from '../api/connection.ts';
 import { usePages } from '../api/pages.ts';
 import { useOperation } from '../api/queries.ts';
+import { useTask } from '../api/tasks.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
 import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
-import { notifyError, undoChange } from '../components/notices.tsx';
+import { notify, notifyError } from '../components/notices.tsx';
 import { PagedTable } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
+import { TaskStatus } from '../components/TaskStatus.tsx';
 
 function ChangesOf({ entry }: { entry: HistoryEntry }): ReactElement {
   const [offset, setOffset] = useState(0);
@@ -41,6 +43,27 @@ function State({ entry, isNext }: { entry: HistoryEntry; isNext: boolean }): Rea
         Undone {formatInstant(entry.undone.at)} by {entry.undone.user}
       </Text>
     )
+  );
+}
+
+function UndoDialog({ entry, onClose }: { entry: HistoryEntry; onClose: () => void }): ReactElement {
+  const task = useTask('history.undo');
+  async function undo(): Promise<void> {
+    const undone = await task.run({ expectedId: entry.id });
+    if (!undone) return;
+    notify(`Undone: ${undone.title}`);
+    onClose();
+  }
+  function cancel(): void {
+    task.cancel();
+    onClose();
+  }
+  return (
+    <FormDialog title={`Undo: ${entry.title}`} submitLabel="Undo" size={980} onClose={cancel} onSubmit={undo}>
+      <Text size="sm">These records go back to what they were before. An undo cannot itself be undone.</Text>
+      <ChangesOf entry={entry} />
+      <TaskStatus task={task} withCancel={false} />
+    </FormDialog>
   );
 }
 
@@ -130,20 +153,7 @@ export function HistoryScreen(): ReactElement {
           <ChangesOf entry={shown} />
         </Dialog>
       )}
-      {undoing && (
-        <FormDialog
-          title={`Undo: ${undoing.title}`}
-          submitLabel="Undo"
-          size={980}
-          onClose={() => setUndoing(null)}
-          onSubmit={() => undoChange(undoing.id).then(() => setUndoing(null))}
-        >
-          <Text size="sm">
-            These records go back to what they were before. An undo cannot itself be undone.
-          </Text>
-          <ChangesOf entry={undoing} />
-        </FormDialog>
-      )}
+      {undoing && <UndoDialog entry={undoing} onClose={() => setUndoing(null)} />}
     </Screen>
   );
 }

@@ -45,7 +45,7 @@ export class Session {
     this.#desk ??= await this.#openDesk();
     restrainOldGeneration({ needsBothCores: name === 'efile.write' });
     const bar = progressBar();
-    // For work that reports no steps, such as an undo or a backup.
+    // Until the first step is reported.
     bar.show('Working', 0, 0);
     try {
       return await this.#desk.call(name, input, {

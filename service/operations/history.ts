@@ -46,14 +46,14 @@ export const historyOperations = {
 
   'history.undo': write(
     z.object({ expectedId: given.id.optional(), ein: given.ein.optional(), dryRun: z.boolean().optional() }),
-    ({ expectedId, ein, dryRun }, { store }) => {
+    ({ expectedId, ein, dryRun }, { store, progress }) => {
       const latest = ein && latestUndoable(store);
       const other = latest && [...einsChanged(store, latest.id)].find((one) => one !== ein);
       if (latest && other)
         throw new Refusal(
           `The latest change, “${latest.title}”, concerns EIN ${formatEin(other)}. Changes are undone whole and newest first, so leave out --ein to undo it.`,
         );
-      return undoLatest(store, expectedId ?? latest?.id, dryRun);
+      return undoLatest(store, { expectedId: expectedId ?? latest?.id, dryRun, progress });
     },
   ),
 };

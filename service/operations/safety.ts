@@ -49,7 +49,7 @@ function provenKey(database: DatabaseFile, current: string | undefined): Databas
 }
 
 async function setKey(
-  { database, user }: FileContext,
+  { database, user, progress }: FileContext,
   current: DatabaseKey | null,
   next: DatabaseKey | null,
   title: string,
@@ -63,13 +63,13 @@ async function setKey(
   const file = { path: database.path, key: current };
   // Opening it refuses a file that is not ours, and upgrades an old one.
   await withStore(file, user, () => {});
-  const backupsLeft = changeKey(file, next, { user, title });
+  const backupsLeft = changeKey(file, next, { user, title, progress });
   database.key = next;
   return backupsLeft;
 }
 
 function restoreFrom(
-  { database, user, now }: FileContext,
+  { database, user, now, progress }: FileContext,
   file: string,
   backupPassphrase: string | undefined,
   isReversal: boolean,
@@ -83,7 +83,7 @@ function restoreFrom(
       `${file} is encrypted. Give the passphrase or recovery key that it had when it was made.`,
     );
   const backup = { path: file, key: isOurKey ? database.key : unlock(file, backupPassphrase ?? '') };
-  const { key, previous } = restore(database, backup, { user, now, isReversal });
+  const { key, previous } = restore(database, backup, { user, now, isReversal, progress });
   Object.assign(database, { key, generation: database.generation + 1 });
   return { previous };
 }
@@ -159,7 +159,7 @@ export const safetyOperations = {
   /** `to` is a file, or a folder in which to make one. */
   'safety.backUp': wholeFile(
     z.object({ to: path, isFolder: z.boolean().optional() }),
-    async (input, { database, user, now, warn }) => {
+    async (input, { database, user, now, warn, progress }) => {
       const isFolder = input.isFolder ?? statSync(input.to, { throwIfNoEntry: false })?.isDirectory();
       const file = isFolder
         ? join(
@@ -176,7 +176,7 @@ export const safetyOperations = {
       const isEncrypted = database.key !== null;
       await withStore(database, user, async (store) => {
         try {
-          backUpTo(store, file);
+          backUpTo(database, file, progress);
         } catch (error) {
           throw sqliteCode(error).startsWith('SQLITE_CORRUPT') ? error : explain(error, file);
         }

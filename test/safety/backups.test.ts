@@ -2,7 +2,8 @@ import { closeSync, mkdirSync, openSync, readFileSync, statSync, writeFileSync, 
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { backUpTo } from '../../core/store/file/backups.ts';
+import { backUpAutomatically, backUpTo } from '../../core/store/file/backups.ts';
+import type { OperationName } from '../../service/operations/index.ts';
 import { MIGRATIONS } from '../../core/store/migrations/index.ts';
 import { locationWarning, placeOf } from '../../service/location-warning.ts';
 import { commandLine } from '../support/cli.ts';
@@ -95,11 +96,47 @@ test('a backup holds nothing of a write that is under way', async () => {
   const { desk } = await townWithBackup();
   const [other, reader] = [openTestStore(desk.databaseFile), openTestStore(desk.databaseFile)];
   const file = join(scratchFolder(), 'copy.db');
-  await other.write(() => {
+  const automatic = await other.write(() => {
     other.sql("UPDATE employee SET title = 'half'").run();
-    backUpTo(reader, file);
+    backUpTo(desk.database, file);
+    return backUpAutomatically(reader, desk.databaseFile, 'daily', new Date());
   });
-  expect(JSON.stringify(contentsOf(file))).not.toContain('half');
+  for (const copy of [file, automatic]) expect(JSON.stringify(contentsOf(copy))).not.toContain('half');
+});
+
+test('a backup is of one moment, though a write is committed between each two tables', async () => {
+  const { desk } = await townWithBackup();
+  const [other, file] = [openTestStore(desk.databaseFile), join(scratchFolder(), 'copy.db')];
+  const before = contentsOf(desk.databaseFile);
+  backUpTo(desk.database, file, () => other.sql("UPDATE employee SET title = title || '+'").run());
+  expect(contentsOf(file)).toEqual(before);
+  expect(contentsOf(desk.databaseFile)).not.toEqual(before);
+});
+
+test('backup, restore, a new passphrase and a long undo each report how far they are', async () => {
+  const desk = openDesk();
+  await desk.call('demo.fill', { employees: 2000, taxYear: 2025 });
+  const file = join(scratchFolder(), 'copy.db');
+  async function partWay(name: OperationName, input: object) {
+    const steps = new Set<string>();
+    await desk.call(name, input, {
+      progress: (step, done, total) => done > 0 && done < total && steps.add(step),
+    });
+    return [...steps];
+  }
+  expect(await partWay('safety.backUp', { to: file })).toEqual(['Copying the records']);
+
+  const before = contentsOf(desk.databaseFile);
+  const cancel = () => expect.unreachable('Canceled');
+  await expect(desk.call('history.undo', {}, { progress: cancel })).rejects.toThrow('Canceled');
+  expect(contentsOf(desk.databaseFile)).toEqual(before);
+  expect(await partWay('history.undo', {})).toEqual(['Undoing']);
+  expect(contentsOf(desk.databaseFile)).toHaveProperty('employee.length', 0);
+
+  expect(await partWay('safety.restore', { from: file })).toEqual(['Copying the records']);
+  expect(await partWay('safety.setPassphrase', { next: 'correct horse battery' })).toContain(
+    'Copying the records',
+  );
 });
 
 test('a restore is reversed by undo, from the command line', () => {

@@ -100,7 +100,7 @@ test('undo passes over events, and refuses when the latest change is not the one
     changes.update(employees, employeeId, { status: 'T' }),
   );
   await recordEvent(store, 'Filed', () => {});
-  expect(await refusalOf(undoLatest(store, summary.changeSetId! - 1))).toContain(
+  expect(await refusalOf(undoLatest(store, { expectedId: summary.changeSetId! - 1 }))).toContain(
     'The latest change is now “Edit”',
   );
   expect((await undoLatest(store)).title).toBe('Edit');

@@ -2,6 +2,8 @@ import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../model/backups.ts';
 import { localDate } from '../../model/values/dates.ts';
+import type { ReportProgress } from '../../model/progress.ts';
+import { copyDatabase, type KeyedFile } from './copy.ts';
 import { writeWhole } from './private-files.ts';
 import type { Store } from '../store.ts';
 
@@ -37,11 +39,12 @@ export function listBackups(databaseFile: string): Backup[] {
     });
 }
 
-/** A consistent copy under the same key, whatever other connections are writing. Not within a transaction. */
-export function backUpTo(store: Store, file: string): void {
-  writeWhole(file, (partialPath) => store.sql('VACUUM INTO ?').run(partialPath));
+/** A consistent copy under the same key, whatever other connections are writing. */
+export function backUpTo(database: KeyedFile, file: string, progress?: ReportProgress): void {
+  writeWhole(file, (path) => copyDatabase(database, { path, key: database.key }, progress));
 }
 
+/** The same through a connection that is open, which alone may have the key or the lock. Not within a transaction. */
 export function backUpAutomatically(
   store: Store,
   databaseFile: string,
@@ -49,7 +52,7 @@ export function backUpAutomatically(
   now: Date,
 ): string {
   const path = join(backupFolder(databaseFile), `${now.toISOString().replace(/[:.]/g, '-')}-${reason}.db`);
-  if (!existsSync(path)) backUpTo(store, path);
+  if (!existsSync(path)) writeWhole(path, (partialPath) => store.sql('VACUUM INTO ?').run(partialPath));
   // The new one is kept whatever its date, in case the clock has been put back.
   const older = listBackups(databaseFile).filter(
     (backup) => backup.reason === reason && backup.path !== path,

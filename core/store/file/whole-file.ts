@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type Database from 'better-sqlite3';
+import type { ReportProgress } from '../../model/progress.ts';
 import { Locked, Refusal } from '../../model/refusal.ts';
 import { backUpAutomatically, listBackups } from './backups.ts';
 import { copyDatabase, type KeyedFile } from './copy.ts';
@@ -55,10 +56,15 @@ function replace(database: KeyedFile, fill: (copyPath: string, hold: Hold) => vo
   }
 }
 
-function rewrite(file: KeyedFile, key: DatabaseKey | null, finish?: (copy: Database.Database) => void): void {
+function rewrite(
+  file: KeyedFile,
+  key: DatabaseKey | null,
+  progress?: ReportProgress,
+  finish?: (copy: Database.Database) => void,
+): void {
   replace(file, (path, hold) => {
     hold.take();
-    copyDatabase(file, { path, key });
+    copyDatabase(file, { path, key }, progress);
     if (finish) withConnection(path, key, finish);
   });
 }
@@ -69,8 +75,14 @@ function everyBackup(file: string): string[] {
 }
 
 /** Gives those that could not be rewritten. */
-function rekeyBackups(backups: string[], current: DatabaseKey | null, next: DatabaseKey | null): string[] {
-  return backups.filter((path) => {
+function rekeyBackups(
+  backups: string[],
+  current: DatabaseKey | null,
+  next: DatabaseKey | null,
+  progress?: ReportProgress,
+): string[] {
+  return backups.filter((path, done) => {
+    progress?.('Rewriting the backups', done, backups.length);
     try {
       const salt = saltOf(path);
       if (salt !== (next?.salt ?? null)) rewrite({ path, key: salt === null ? null : current }, next);
@@ -98,10 +110,13 @@ function filesSetAside(file: string): string[] {
 export function changeKey(
   database: KeyedFile,
   next: DatabaseKey | null,
-  { user, title }: { user: string; title: string },
+  { user, title, progress }: { user: string; title: string; progress: ReportProgress },
 ): string[] {
-  rewrite(database, next, (copy) => startHistoryEntry(new Store(copy, user), title, false));
-  return [...rekeyBackups(everyBackup(database.path), database.key, next), ...filesSetAside(database.path)];
+  rewrite(database, next, progress, (copy) => startHistoryEntry(new Store(copy, user), title, false));
+  return [
+    ...rekeyBackups(everyBackup(database.path), database.key, next, progress),
+    ...filesSetAside(database.path),
+  ];
 }
 
 function isUnreadable(error: unknown): boolean {
@@ -162,7 +177,7 @@ function setAside(file: string, now: Date): Restored['previous'] {
 export function restore(
   database: KeyedFile,
   backup: KeyedFile,
-  options: { user: string; now: Date; isReversal: boolean },
+  options: { user: string; now: Date; isReversal: boolean; progress: ReportProgress },
 ): Restored {
   const isEncrypted = saltOf(database.path) !== null;
   if (isEncrypted && !database.key)
@@ -171,11 +186,13 @@ export function restore(
     key: isEncrypted ? database.key : (backup.key ?? database.key),
     previous: null,
   };
+  options.progress('Checking the backup', 0, 0);
   checkBackup(backup);
   replace(database, (path, hold) => {
-    copyDatabase(backup, { path, key: restored.key });
+    copyDatabase(backup, { path, key: restored.key }, options.progress);
     withConnection(path, restored.key, (copy) => {
       migrate(copy);
+      options.progress('Backing up what it replaces', 0, 0);
       restored.previous = preserve(database, hold, options);
       const reversal = restored.previous?.isRestorable && !options.isReversal ? restored.previous.path : null;
       recordRestore(

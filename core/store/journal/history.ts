@@ -1,4 +1,5 @@
 import type { HistoryEntry } from '../../model/changes.ts';
+import type { ReportProgress } from '../../model/progress.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { SqlValue } from '../fields.ts';
 import type { Store } from '../store.ts';
@@ -102,8 +103,41 @@ function reverse(store: Store, entry: JournalRow): void {
   else store.sql(insertSql(entry.table_name, columns)).run(...values);
 }
 
-/** Reverses the latest change set that still stands. With `expectedId`, refuses when that is another one. */
-export function undoLatest(store: Store, expectedId?: number, dryRun = false): Promise<HistoryEntry> {
+const UNDO_BATCH = 5000;
+
+/** In batches, because a connection cannot write while it is reading rows. */
+function reverseAll(store: Store, changeSetId: number, progress: ReportProgress): void {
+  const total = store
+    .sql('SELECT count(*) FROM change WHERE change_set_id = ?')
+    .pluck()
+    .get(changeSetId) as number;
+  const batchBefore = store.sql(
+    `SELECT id, table_name, row_id, before, after IS NOT NULL AS added_or_changed
+     FROM change WHERE change_set_id = ? AND id < ? ORDER BY id DESC LIMIT ${UNDO_BATCH}`,
+  );
+  let end = Number.MAX_SAFE_INTEGER;
+  for (let done = 0; done < total; done += UNDO_BATCH) {
+    // Not before the first: a report can cancel, and Ctrl+Z must outlast the closing of its window.
+    if (done > 0) progress('Undoing', done, total);
+    for (const entry of batchBefore.all(changeSetId, end) as JournalRow[]) {
+      reverse(store, entry);
+      end = entry.id;
+    }
+  }
+}
+
+interface UndoOptions {
+  /** Refuses when the latest change set is another one. */
+  expectedId?: number | undefined;
+  dryRun?: boolean | undefined;
+  progress?: ReportProgress;
+}
+
+/** Reverses the latest change set that still stands. */
+export function undoLatest(
+  store: Store,
+  { expectedId, dryRun, progress = () => {} }: UndoOptions = {},
+): Promise<HistoryEntry> {
   return store.write(() => {
     const latest = latestUndoable(store);
     if (!latest) throw new Refusal('There is nothing to undo.');
@@ -112,16 +146,7 @@ export function undoLatest(store: Store, expectedId?: number, dryRun = false): P
         `The latest change is now “${latest.title}”. Changes are undone newest first, in History.`,
       );
     }
-    // In batches, because a connection cannot write while it is reading rows.
-    const batchBefore = store.sql(
-      `SELECT id, table_name, row_id, before, after IS NOT NULL AS added_or_changed
-       FROM change WHERE change_set_id = ? AND id < ? ORDER BY id DESC LIMIT 5000`,
-    );
-    for (let end: number | undefined = Number.MAX_SAFE_INTEGER; end !== undefined;) {
-      const batch = batchBefore.all(latest.id, end) as JournalRow[];
-      for (const entry of batch) reverse(store, entry);
-      end = batch.at(-1)?.id;
-    }
+    reverseAll(store, latest.id, progress);
     store
       .sql('UPDATE change_set SET undone_at = ?, undone_by = ? WHERE id = ?')
       .run(new Date().toISOString(), store.user, latest.id);
