@@ -1,5 +1,5 @@
 import type { Employer } from '../model/aca-file/employer.ts';
-import { touches, type Span } from '../model/facts/benefits.ts';
+import { touches, type Span } from '../model/facts/spans.ts';
 import { firstDayOf, lastDayOf } from '../model/values/dates.ts';
 import type { Ein } from '../model/values/identifiers.ts';
 import { employersFor } from '../store/queries/aca-file.ts';

@@ -11,7 +11,7 @@ import type { PersonName } from '../model/values/names.ts';
 // What screens, PDFs and XML all read. It is plain JSON, spelled as typed. A missing value stays missing:
 // the checks decide whether the return can go out. "All 12 Months" boxes come from `allTwelve`.
 
-export interface Business {
+interface Business {
   name: string;
   ein: Ein;
   address: Address;

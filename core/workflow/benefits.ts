@@ -1,5 +1,4 @@
 import {
-  checkSpan,
   isSamePlan,
   UNSTATED_COVERAGE,
   UNSTATED_OFFER,
@@ -8,6 +7,7 @@ import {
   type Offer,
   type Plan,
 } from '../model/facts/benefits.ts';
+import { checkSpan } from '../model/facts/spans.ts';
 import { EMPTY_NAME } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
 import { findInFamily } from '../model/aca-file/same-person.ts';

@@ -1,3 +1,4 @@
+import { checkSpan } from '../model/facts/spans.ts';
 import { EMPTY_ADDRESS, type Address } from '../model/values/address.ts';
 import { formatDate, type CalendarDate } from '../model/values/dates.ts';
 import type { Ein, Ssn } from '../model/values/identifiers.ts';
@@ -5,7 +6,6 @@ import { EMPTY_NAME, type PersonName } from '../model/values/names.ts';
 import { patched } from '../model/patch.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { EmployedDates, Employment, Paycheck, Worker } from '../model/facts/roster.ts';
-import { checkSpan } from '../model/facts/benefits.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { findWorker, paychecksBetween } from '../store/queries/roster.ts';
 import { employments, paychecks, workers } from '../store/tables/roster.ts';

@@ -24,7 +24,7 @@ import { destinationOf, findConnection, type Destination } from '../../core/work
 import { isNews, recordStatus } from '../../core/workflow/outbound/sent.ts';
 import { refuseGaps, send } from '../carriers/send.ts';
 import { job, query, write, type Context } from '../operation.ts';
-import { carrierCode, connectionName, connectionScope } from './carrier-setup.ts';
+import { carrierCode, connectionName, connectionScope } from './carrier-inputs.ts';
 import * as given from './inputs.ts';
 
 const sending = { folder: given.folder, isTest: given.flag };

@@ -7,7 +7,7 @@ import { writeWorkbook } from '../../core/exchange/tables/write-workbook.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { change } from '../../core/store/journal/change-set.ts';
 import { job, query, write } from '../operation.ts';
-import { dateOrder, mapping, mappingOperations, valueMappings } from './import-mappings.ts';
+import { dateOrder, mapping, valueMappings } from './import-mappings.ts';
 import * as input from './inputs.ts';
 
 const reading = { layout: z.string().optional(), mapping: z.union([mapping, z.string()]).optional() };
@@ -36,8 +36,6 @@ const SAVED_BAD_ROWS = 'Saved the bad rows of an import';
 const MAY_BE_SSN = /(?<!\d)\d{3}[ -]?\d\d[ -]?\d{4}(?!\d)/;
 
 export const importOperations = {
-  ...mappingOperations,
-
   'import.layouts': query(z.object({}), () =>
     LAYOUTS.map((layout) => ({
       name: layout.name,

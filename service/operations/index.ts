@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { appOperations } from './app.ts';
+import { carrierMemberOperations } from './carrier-members.ts';
 import { carrierOutboundOperations } from './carrier-outbound.ts';
 import { carrierSetupOperations } from './carrier-setup.ts';
 import { carrierOperations } from './carriers.ts';
@@ -17,6 +18,7 @@ import { filingOperations } from './filing.ts';
 import { furnishingOperations } from './furnishing.ts';
 import { historyOperations } from './history.ts';
 import { homeOperations } from './home.ts';
+import { mappingOperations } from './import-mappings.ts';
 import { importOperations } from './import.ts';
 import { monthViewOperations } from './month-view.ts';
 import { printOperations } from './print.ts';
@@ -28,6 +30,7 @@ import { safetyOperations } from './safety.ts';
 /** Everything that ACA Desk can do. Screens and commands call these and hold no logic of their own. */
 export const operations = {
   ...appOperations,
+  ...carrierMemberOperations,
   ...carrierOperations,
   ...carrierOutboundOperations,
   ...carrierSetupOperations,
@@ -45,6 +48,7 @@ export const operations = {
   ...historyOperations,
   ...homeOperations,
   ...importOperations,
+  ...mappingOperations,
   ...monthViewOperations,
   ...printOperations,
   ...reportOperations,

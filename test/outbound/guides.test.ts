@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { GUIDES } from '../../core/model/carriers/carrier-guides.ts';
-import { formatSpan } from '../../core/model/facts/benefits.ts';
+import { formatSpan } from '../../core/model/facts/spans.ts';
 import { readFamily } from '../../core/store/queries/benefits.ts';
 import { carrierFactsOf } from '../../core/store/queries/carriers.ts';
 import { openDesk, openTestStore, refusalOf, uploadOf } from '../support/desk.ts';

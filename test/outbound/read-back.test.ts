@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { touches } from '../../core/model/facts/spans.ts';
 import { formatDate, firstDayOf, lastDayOf } from '../../core/model/values/dates.ts';
-import { touches } from '../../core/model/facts/benefits.ts';
 import { MONTHS, type Month } from '../../core/model/values/months.ts';
 import { readFamily } from '../../core/store/queries/benefits.ts';
 import { openDesk, openTestStore, uploadOf } from '../support/desk.ts';

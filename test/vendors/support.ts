@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { formatSpan } from '../../core/model/facts/benefits.ts';
+import { formatSpan } from '../../core/model/facts/spans.ts';
 import type { CalendarDate } from '../../core/model/values/dates.ts';
 import { describeFacts } from '../../core/model/facts/person-facts.ts';
 import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';

@@ -1,5 +1,6 @@
+import { checkSpan } from '../../model/facts/spans.ts';
 import { parseUsState } from '../../model/values/address.ts';
-import { AFFORDABILITY_TESTS, checkSpan, SPOUSE_OFFERS } from '../../model/facts/benefits.ts';
+import { AFFORDABILITY_TESTS, SPOUSE_OFFERS } from '../../model/facts/benefits.ts';
 import * as terms from '../../model/facts/determinations.ts';
 import { FIGURES } from '../../model/facts/figures.ts';
 import { parseAmount } from '../../model/values/money.ts';

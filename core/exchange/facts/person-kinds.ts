@@ -1,5 +1,6 @@
-import { checkSpan, RELATIONSHIPS, type Enrollment, type Member } from '../../model/facts/benefits.ts';
+import { RELATIONSHIPS, type Enrollment, type Member } from '../../model/facts/benefits.ts';
 import { LEAVE_KINDS } from '../../model/facts/determinations.ts';
+import { checkSpan } from '../../model/facts/spans.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import { HR_STATUSES, JOB_STATUSES, PAY_UNITS } from '../../model/facts/job-history.ts';
 import { Refusal } from '../../model/refusal.ts';

@@ -1,12 +1,10 @@
 import { isFlat, kindsOf } from '../../model/carriers/carrier-guide.ts';
 import { ACTIONS } from '../../model/carriers/carriers.ts';
+import { findCarried, kindOf, planLabel } from '../../model/carriers/connections.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import {
   ENROLLMENT_KINDS,
-  findCarried,
-  kindOf,
-  planLabel,
   type EnrollmentKind,
   type FileCounts,
   type Gap,

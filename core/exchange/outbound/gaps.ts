@@ -1,4 +1,12 @@
 import {
+  CODES,
+  findCarried,
+  MEDICAL,
+  parseCarrierCode,
+  planLabel,
+  type Code,
+} from '../../model/carriers/connections.ts';
+import {
   isBlankAddress,
   isForeign,
   parseUsState,
@@ -10,16 +18,7 @@ import { TIERS } from '../../model/carriers/carriers.ts';
 import { addDays, ageOn, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { isFiller, maskSsn, type Ssn } from '../../model/values/identifiers.ts';
 import { listName } from '../../model/values/names.ts';
-import {
-  CODES,
-  findCarried,
-  MEDICAL,
-  parseCarrierCode,
-  planLabel,
-  type Code,
-  type Gap,
-  type ListedPerson,
-} from '../../model/carriers/outbound.ts';
+import type { Gap, ListedPerson } from '../../model/carriers/outbound.ts';
 import { codeProblem, type Destination } from '../../workflow/outbound/connections.ts';
 import { carriedSpans } from '../../workflow/outbound/coverage.ts';
 import { DAYS_BACK, type NewsLine } from '../../workflow/outbound/differences.ts';

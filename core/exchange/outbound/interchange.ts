@@ -1,6 +1,7 @@
 import type { Guide } from '../../model/carriers/carrier-guide.ts';
+import type { Settings } from '../../model/carriers/connections.ts';
 import { localDate } from '../../model/values/dates.ts';
-import type { MemberPositions, Settings } from '../../model/carriers/outbound.ts';
+import type { MemberPositions } from '../../model/carriers/outbound.ts';
 import { compactDate } from './spelling.ts';
 
 export type Elements = readonly (string | number)[];

@@ -1,25 +1,27 @@
+import {
+  CODES,
+  parseCarrierCode,
+  parseConnectionName,
+  PREMIUM_TIERS,
+  SETTINGS,
+  TIER_STRUCTURES,
+  type CarriedPlan,
+  type Settings,
+} from '../../model/carriers/connections.ts';
+import {
+  BENEFIT_STATUSES,
+  COBRA_EVENTS,
+  EMPLOYMENT_STATUSES,
+  MARITAL_STATUSES,
+  RELATIONSHIP_CODES,
+  SEXES,
+} from '../../model/carriers/member-codes.ts';
 import { keysOf } from '../../model/keys.ts';
 import { EMPTY_NAME, listName } from '../../model/values/names.ts';
 import { GUIDES, guideNamed } from '../../model/carriers/carrier-guides.ts';
 import { INSURANCE_LINES, TIERS, type CarrierDetails } from '../../model/carriers/carriers.ts';
 import { parsePhone } from '../../model/values/contact.ts';
 import { realSsn } from '../../model/values/identifiers.ts';
-import {
-  BENEFIT_STATUSES,
-  COBRA_EVENTS,
-  CODES,
-  EMPLOYMENT_STATUSES,
-  MARITAL_STATUSES,
-  parseCarrierCode,
-  parseConnectionName,
-  PREMIUM_TIERS,
-  RELATIONSHIP_CODES,
-  SETTINGS,
-  SEXES,
-  TIER_STRUCTURES,
-  type CarriedPlan,
-  type Settings,
-} from '../../model/carriers/outbound.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';
 import { members } from '../../store/tables/benefits.ts';
 import { carriedPlans, connections } from '../../store/tables/carrier-outbound.ts';

@@ -1,9 +1,10 @@
+import { kindOf, MEDICAL } from '../../model/carriers/connections.ts';
 import type { Address } from '../../model/values/address.ts';
 import { isFlat, type Guide } from '../../model/carriers/carrier-guide.ts';
 import { ACTIONS } from '../../model/carriers/carriers.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import { formatAmount } from '../../model/values/money.ts';
-import { kindOf, MEDICAL, type ListedLine, type ListedPerson } from '../../model/carriers/outbound.ts';
+import type { ListedLine, ListedPerson } from '../../model/carriers/outbound.ts';
 import type { News, NewsLine } from '../../workflow/outbound/differences.ts';
 import { isEnding, type Entry, type FileScope } from '../../workflow/outbound/entries.ts';
 import type { Elements } from './interchange.ts';

@@ -1,4 +1,4 @@
-import type { Connection } from '../../model/carriers/outbound.ts';
+import type { Connection } from '../../model/carriers/connections.ts';
 import { Refusal } from '../../model/refusal.ts';
 
 const LARGEST_KEY = 1_000_000;

@@ -1,6 +1,8 @@
+import { parseCarrierCode } from '../../model/carriers/connections.ts';
+import { SEXES } from '../../model/carriers/member-codes.ts';
 import type { Member } from '../../model/facts/benefits.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
-import { parseCarrierCode, SEXES, type Gap, type ListedPerson } from '../../model/carriers/outbound.ts';
+import type { Gap, ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Store } from '../../store/store.ts';
 import { settingProblems, type Destination } from '../../workflow/outbound/connections.ts';
 import { familyOf } from '../../workflow/outbound/family.ts';

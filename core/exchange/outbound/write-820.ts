@@ -1,19 +1,16 @@
-import { touches } from '../../model/facts/benefits.ts';
 import { TIERS } from '../../model/carriers/carriers.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
-import { formatAmount, type Cents } from '../../model/values/money.ts';
-import type { Month } from '../../model/values/months.ts';
 import {
   findCarried,
   kindOf,
   parseCarrierCode,
   planLabel,
-  type Gap,
-  type ListedLine,
-  type ListedPerson,
-  type PAYMENT_METHODS,
   type PremiumTier,
-} from '../../model/carriers/outbound.ts';
+} from '../../model/carriers/connections.ts';
+import { touches } from '../../model/facts/spans.ts';
+import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
+import { formatAmount, type Cents } from '../../model/values/money.ts';
+import type { Month } from '../../model/values/months.ts';
+import type { Gap, ListedLine, ListedPerson, PAYMENT_METHODS } from '../../model/carriers/outbound.ts';
 import type { ReportProgress } from '../../model/progress.ts';
 import { subscriberSsns } from '../../store/queries/carriers.ts';
 import type { Store } from '../../store/store.ts';

@@ -1,6 +1,6 @@
 import { ACTIONS } from '../../model/carriers/carriers.ts';
+import { kindOf, MEDICAL } from '../../model/carriers/connections.ts';
 import { addDays } from '../../model/values/dates.ts';
-import { kindOf, MEDICAL } from '../../model/carriers/outbound.ts';
 import type { Destination } from '../../workflow/outbound/connections.ts';
 import type { NewsLine } from '../../workflow/outbound/differences.ts';
 import type { Entry, FileScope } from '../../workflow/outbound/entries.ts';

@@ -1,4 +1,5 @@
-import { formatSpan, touches, type Member, type Span } from '../../model/facts/benefits.ts';
+import type { Member } from '../../model/facts/benefits.ts';
+import { formatSpan, touches, type Span } from '../../model/facts/spans.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { listName } from '../../model/values/names.ts';
 import type { Reading, SentFile } from '../../model/carriers/outbound.ts';

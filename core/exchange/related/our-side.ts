@@ -1,4 +1,5 @@
-import type { Member, Span } from '../../model/facts/benefits.ts';
+import type { Member } from '../../model/facts/benefits.ts';
+import type { Span } from '../../model/facts/spans.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import type { PersonName } from '../../model/values/names.ts';
 import { foldText, looseKey } from '../../model/values/text.ts';

@@ -1,4 +1,4 @@
-import { formatSpan, touches, type Span } from '../../model/facts/benefits.ts';
+import { formatSpan, touches, type Span } from '../../model/facts/spans.ts';
 import {
   firstDayOf,
   formatDate,

@@ -1,4 +1,4 @@
-export interface OutputColumn {
+interface OutputColumn {
   heading: string;
   /** Excel gets this column's plain decimals as numbers. All other text stays text, leading zeros included. */
   numeric?: boolean | undefined;

@@ -14,11 +14,11 @@ interface Addressed {
   control: string;
 }
 
-export interface Interchange extends Addressed {
+interface Interchange extends Addressed {
   isTest: boolean;
 }
 
-export interface FunctionalGroup extends Addressed {
+interface FunctionalGroup extends Addressed {
   /** GS08, such as 005010X220A1. */
   version: string;
 }

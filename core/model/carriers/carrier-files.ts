@@ -1,4 +1,4 @@
-import { touches } from '../facts/benefits.ts';
+import { touches } from '../facts/spans.ts';
 import type { CarrierLine } from './carriers.ts';
 import { firstDayOf, formatDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../values/dates.ts';
 import type { Ein } from '../values/identifiers.ts';

@@ -1,5 +1,6 @@
 import { keysOf } from '../keys.ts';
-import type { Code, EnrollmentKind, Setting, Settings } from './outbound.ts';
+import type { Setting, Settings, Code } from './connections.ts';
+import type { EnrollmentKind } from './outbound.ts';
 
 /** What a guide asks of an id or a code. */
 export interface CodeRule {

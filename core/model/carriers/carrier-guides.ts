@@ -1,6 +1,6 @@
 import type { CodeRule, Guide } from './carrier-guide.ts';
 import { INSURANCE_LINES, TIERS } from './carriers.ts';
-import { MARITAL_STATUSES, RELATIONSHIP_CODES } from './outbound.ts';
+import { MARITAL_STATUSES, RELATIONSHIP_CODES } from './member-codes.ts';
 import { Refusal } from '../refusal.ts';
 
 const list = (codes: string): string[] => codes.split(' ');

@@ -1,5 +1,6 @@
+import type { Span } from '../facts/spans.ts';
 import { EMPTY_ADDRESS, type Address } from '../values/address.ts';
-import type { Enrollment, Relationship, Span } from '../facts/benefits.ts';
+import type { Enrollment, Relationship } from '../facts/benefits.ts';
 import type { CalendarDate } from '../values/dates.ts';
 import type { Ssn } from '../values/identifiers.ts';
 import type { Identity } from '../aca-file/same-person.ts';

@@ -1,9 +1,8 @@
 import type { Address } from '../values/address.ts';
-import { formatDate, type CalendarDate } from '../values/dates.ts';
+import type { CalendarDate } from '../values/dates.ts';
 import type { Ein, Ssn } from '../values/identifiers.ts';
 import type { Cents } from '../values/money.ts';
 import type { PersonName } from '../values/names.ts';
-import { Refusal } from '../refusal.ts';
 
 export const SPOUSE_OFFERS = { Y: 'Yes', N: 'No', C: 'On a condition' } as const;
 export type SpouseOffer = keyof typeof SPOUSE_OFFERS;
@@ -139,27 +138,4 @@ export interface Participant {
   address: Address;
   /** The employee through whom the right to coverage came; a surviving spouse has another SSN. */
   employeeSsn: Ssn;
-}
-
-export interface Span {
-  start: CalendarDate | null;
-  end: CalendarDate | null;
-}
-
-/** Whether the span includes any day from `first` to `last`. One with no known start includes none. */
-export function touches(span: Span, first: CalendarDate, last: CalendarDate | null): boolean {
-  if (span.start === null) return false;
-  return (last === null || span.start <= last) && (span.end === null || span.end >= first);
-}
-
-export function formatSpan({ start, end }: Span): string {
-  if (start === null) return end === null ? 'Dates not known' : `Until ${formatDate(end)}`;
-  return end === null ? `From ${formatDate(start)}` : `${formatDate(start)} to ${formatDate(end)}`;
-}
-
-export function checkSpan(what: string, { start, end }: Span): void {
-  if (start === null || end === null || start <= end) return;
-  throw new Refusal(
-    `${what} ends on ${formatDate(end)}, before it starts on ${formatDate(start)}. Check both dates.`,
-  );
 }

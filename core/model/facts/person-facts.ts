@@ -1,5 +1,4 @@
 import {
-  formatSpan,
   PARTICIPANT_TYPES,
   RELATIONSHIPS,
   type EnrolledMember,
@@ -13,6 +12,7 @@ import { JOB_STATUSES, PAY_UNITS, type JobChange } from './job-history.ts';
 import { formatAmount } from '../values/money.ts';
 import { listName } from '../values/names.ts';
 import { EXPECTED_STATUSES, PAY_TYPES } from './roster.ts';
+import { formatSpan } from './spans.ts';
 
 /** What imports have stored about one person under one EIN, beyond the roster. */
 export interface PersonFacts {

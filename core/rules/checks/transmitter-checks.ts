@@ -3,7 +3,7 @@ import { parsePhone } from '../../model/values/contact.ts';
 import type { Parser } from '../../model/values/parsed.ts';
 import { Speller } from '../../model/values/speller.ts';
 import { parseSoftwareId, parseTcc, type Transmitter } from '../../model/aca-file/transmitter.ts';
-import { addressProblems, businessNameProblems, nameProblems } from './spelling-rules.ts';
+import { addressProblems, businessNameProblems, nameProblems } from './spelling-problems.ts';
 
 type Details = Omit<Transmitter, 'id'>;
 

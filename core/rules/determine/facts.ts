@@ -1,4 +1,4 @@
-import type { CoverageTerms, Offer, Plan, Span } from '../../model/facts/benefits.ts';
+import type { CoverageTerms, Offer, Plan } from '../../model/facts/benefits.ts';
 import type {
   Category,
   EmployerRule,
@@ -11,6 +11,7 @@ import type {
 } from '../../model/facts/determinations.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import type { FigureOf } from '../../model/facts/figures.ts';
+import type { Span } from '../../model/facts/spans.ts';
 import type { Ein } from '../../model/values/identifiers.ts';
 import type { DatedJob } from '../../model/facts/job-history.ts';
 import type { Cents } from '../../model/values/money.ts';

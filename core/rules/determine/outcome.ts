@@ -12,9 +12,9 @@ export const FORM_NEEDS = {
   none: 'Needs no form: not full-time in any month outside a limited non-assessment period, and not covered by a self-insured plan.',
   open: 'Whether a form is needed turns on a missing fact.',
 } as const;
-export type FormNeed = keyof typeof FORM_NEEDS;
+type FormNeed = keyof typeof FORM_NEEDS;
 
-export interface MonthsGap extends Gap {
+interface MonthsGap extends Gap {
   months: Month[];
 }
 

@@ -16,7 +16,7 @@ import {
 import { cycleMeasuring, isLookBack } from './policy.ts';
 import type { Subject } from './relief.ts';
 
-export interface Bar {
+interface Bar {
   label: string;
   dates: string;
   /** Where it starts and how long it is, as shares of the year. */

@@ -1,6 +1,5 @@
 import {
   AFFORDABILITY_TESTS,
-  formatSpan,
   PARTICIPANT_TYPES,
   RELATIONSHIPS,
   SPOUSE_OFFERS,
@@ -13,6 +12,7 @@ import {
   type SpouseOffer,
   type Wages,
 } from '../../model/facts/benefits.ts';
+import { formatSpan } from '../../model/facts/spans.ts';
 import { formatDate } from '../../model/values/dates.ts';
 import { maskSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import { HR_STATUSES, JOB_STATUSES, PAY_UNITS, type JobChange } from '../../model/facts/job-history.ts';

@@ -1,6 +1,4 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Ssn } from '../../model/values/identifiers.ts';
-import { formatAmount } from '../../model/values/money.ts';
 import {
   planLabel,
   PREMIUM_TIERS,
@@ -8,11 +6,11 @@ import {
   TIER_STRUCTURES,
   type CarriedPlan,
   type Connection,
-  type ListedPerson,
-  type MemberPositions,
-  type SentFile,
   type Setting,
-} from '../../model/carriers/outbound.ts';
+} from '../../model/carriers/connections.ts';
+import type { Ssn } from '../../model/values/identifiers.ts';
+import { formatAmount } from '../../model/values/money.ts';
+import type { ListedPerson, MemberPositions, SentFile } from '../../model/carriers/outbound.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 

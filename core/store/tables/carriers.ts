@@ -1,4 +1,3 @@
-import { formatSpan } from '../../model/facts/benefits.ts';
 import {
   INSURANCE_LINES,
   NO_DETAILS,
@@ -16,6 +15,7 @@ import {
   type CarrierProfile,
   type OwnProfile,
 } from '../../model/carriers/carrier-profiles.ts';
+import { formatSpan } from '../../model/facts/spans.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 import { members } from './benefits.ts';

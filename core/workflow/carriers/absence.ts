@@ -1,3 +1,4 @@
+import { startsAfter } from '../../model/facts/spans.ts';
 import {
   addDays,
   daysBetween,
@@ -9,15 +10,7 @@ import {
   type CalendarDate,
 } from '../../model/values/dates.ts';
 import { Refusal } from '../../model/refusal.ts';
-import {
-  cut,
-  membersOf,
-  startsAfter,
-  type Family,
-  type Line,
-  type Person,
-  type ReplayedFile,
-} from './replay-state.ts';
+import { cut, membersOf, type Family, type Line, type Person, type ReplayedFile } from './replay-state.ts';
 
 /** A carrier takes no file that is older than this, so it is the latest that one can have been received. */
 const DAYS_IN_TRANSIT = 7;

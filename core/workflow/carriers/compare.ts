@@ -1,6 +1,7 @@
-import { formatSpan, isSamePlan, RELATIONSHIPS, type Member, type Span } from '../../model/facts/benefits.ts';
+import { isSamePlan, RELATIONSHIPS, type Member } from '../../model/facts/benefits.ts';
 import { FINDINGS, type Comparison, type Difference } from '../../model/carriers/carrier-files.ts';
 import { INSURANCE_LINES, type CarrierLine } from '../../model/carriers/carriers.ts';
+import { byStart, covers, formatSpan, type Span } from '../../model/facts/spans.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { maskSsn, type Ein, type Ssn } from '../../model/values/identifiers.ts';
 import { listName } from '../../model/values/names.ts';
@@ -11,7 +12,6 @@ import { carrierFactsOf, membersWithFacts, subscriberSsns } from '../../store/qu
 import type { Store } from '../../store/store.ts';
 import { offers } from '../../store/tables/benefits.ts';
 import { pairPeople } from '../coverage/pair-people.ts';
-import { byStart, covers } from './replay-state.ts';
 
 export interface Roster {
   /** A scratch database that holds the roster and nothing else. */

@@ -1,10 +1,11 @@
-import { isSamePlan, type Enrollment, type Span } from '../../model/facts/benefits.ts';
+import { isSamePlan, type Enrollment } from '../../model/facts/benefits.ts';
 import type { MovedEnd, ReplayLink } from '../../model/carriers/carriers.ts';
+import { byStart, covers, type Span } from '../../model/facts/spans.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { enrollments, members } from '../../store/tables/benefits.ts';
 import { BLANK_ENROLLMENT } from '../benefits.ts';
-import { byStart, covers, type Doubt, type Line } from './replay-state.ts';
+import type { Doubt, Line } from './replay-state.ts';
 
 interface PlanSpan extends Span {
   plan: string;

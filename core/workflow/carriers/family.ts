@@ -1,13 +1,11 @@
 import type { MemberRecord } from '../../model/carriers/carriers.ts';
+import { byStart, covers, startsAfter } from '../../model/facts/spans.ts';
 import { addDays, daysBetween, formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import { EVERY_KIND, interpret, MEDICAL, type Statement } from './interpret.ts';
 import { LineEditor } from './lines.ts';
 import {
-  byStart,
-  covers,
   cut,
   membersOf,
-  startsAfter,
   type Doubt,
   type Family,
   type Line,

@@ -1,4 +1,5 @@
 import { ACTIONS, NO_TERMS, type LineTerms } from '../../model/carriers/carriers.ts';
+import { byStart, covers, startsAfter } from '../../model/facts/spans.ts';
 import { keysOf } from '../../model/keys.ts';
 import {
   addDays,
@@ -10,17 +11,7 @@ import {
   type CalendarDate,
 } from '../../model/values/dates.ts';
 import { EVERY_KIND, isEnding, MEDICAL, type Statement } from './interpret.ts';
-import {
-  byStart,
-  covers,
-  cut,
-  noteVoid,
-  startsAfter,
-  type Doubt,
-  type Line,
-  type Person,
-  type ReplayedFile,
-} from './replay-state.ts';
+import { cut, noteVoid, type Doubt, type Line, type Person, type ReplayedFile } from './replay-state.ts';
 
 /** Someone who is back within this many days was only left off a roster or two. */
 const SHORT_GAP_DAYS = 28;

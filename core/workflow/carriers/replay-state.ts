@@ -1,7 +1,7 @@
-import type { Span } from '../../model/facts/benefits.ts';
 import type { CarrierFile } from '../../model/carriers/carrier-files.ts';
 import type { CarrierProfile } from '../../model/carriers/carrier-profiles.ts';
 import type { CarrierLine } from '../../model/carriers/carriers.ts';
+import { covers, startsAfter } from '../../model/facts/spans.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import type { Identity } from '../../model/aca-file/same-person.ts';
@@ -55,19 +55,6 @@ export type Doubt = (message: string) => void;
 
 export function membersOf({ subscriber, dependents }: Family): Person[] {
   return subscriber ? [subscriber, ...dependents] : dependents;
-}
-
-/** An unknown start counts as long ago. */
-export function covers({ start, end }: Span, day: CalendarDate): boolean {
-  return (start === null || start <= day) && (end === null || end >= day);
-}
-
-export function startsAfter({ start }: Span, day: CalendarDate): boolean {
-  return start !== null && start > day;
-}
-
-export function byStart(a: Span, b: Span): number {
-  return Number((a.start ?? '') > (b.start ?? '')) - Number((a.start ?? '') < (b.start ?? ''));
 }
 
 /** Ends the lines on `end`, and drops those that had not begun by then. */

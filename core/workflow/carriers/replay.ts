@@ -1,4 +1,5 @@
 import { lastFileDates } from '../../model/carriers/carrier-files.ts';
+import { covers } from '../../model/facts/spans.ts';
 import { addDays } from '../../model/values/dates.ts';
 import type { Ssn } from '../../model/values/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/carriers/packed-record.ts';
@@ -6,7 +7,7 @@ import type { ReportProgress } from '../../model/progress.ts';
 import { Reach, type Absentee } from './absence.ts';
 import { applyFamily, continuesAlone, endAtFormerCarrier } from './family.ts';
 import { People } from './people.ts';
-import { covers, cut, membersOf, type Family, type Person, type ReplayedFile } from './replay-state.ts';
+import { cut, membersOf, type Family, type Person, type ReplayedFile } from './replay-state.ts';
 
 export interface ReplayHooks {
   ssnOfEmployee: (employeeNumber: string) => Ssn | undefined;

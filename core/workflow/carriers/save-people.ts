@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
+import { covers, type Span } from '../../model/facts/spans.ts';
 import { keysOf } from '../../model/keys.ts';
 import { isBlankAddress } from '../../model/values/address.ts';
-import type { Member, Offer, ParticipantType, Span } from '../../model/facts/benefits.ts';
+import type { Member, Offer, ParticipantType } from '../../model/facts/benefits.ts';
 import { NO_DETAILS, relationshipOf, type CarrierDetails } from '../../model/carriers/carriers.ts';
 import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { Ein, Ssn } from '../../model/values/identifiers.ts';
@@ -19,7 +20,7 @@ import { saveRecord } from '../save-record.ts';
 import type { Archive } from './archive.ts';
 import { medicalSpans, releaseSpans, SpanWriter } from './enrollments.ts';
 import type { People } from './people.ts';
-import { covers, membersOf, type Family, type Person } from './replay-state.ts';
+import { membersOf, type Family, type Person } from './replay-state.ts';
 
 /** What became of each person who is new or differs. */
 export type Saved = Map<Person, 'added' | 'changed'>;

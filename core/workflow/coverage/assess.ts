@@ -1,5 +1,5 @@
 import type { CoverageMark } from '../../model/aca-file/codes.ts';
-import { touches } from '../../model/facts/benefits.ts';
+import { touches } from '../../model/facts/spans.ts';
 import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import { byMonth, type ByMonth, type Month } from '../../model/values/months.ts';
 import { judgeMonths, type Coverage, type CoverageYear, type Verdicts } from './covered-months.ts';

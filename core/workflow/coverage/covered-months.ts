@@ -1,12 +1,6 @@
-import {
-  isSamePlan,
-  touches,
-  type CoverageTerms,
-  type Offer,
-  type Plan,
-  type Span,
-} from '../../model/facts/benefits.ts';
+import { isSamePlan, type CoverageTerms, type Offer, type Plan } from '../../model/facts/benefits.ts';
 import type { FormType } from '../../model/aca-file/codes.ts';
+import { touches, type Span } from '../../model/facts/spans.ts';
 import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import { MONTHS, type Month } from '../../model/values/months.ts';
 
@@ -27,7 +21,7 @@ export interface CoverageYear {
 }
 
 /** What one person's coverage dates make of one month. */
-export type Verdict = 'selfInsured' | 'covered' | 'insured' | 'notEssential' | 'unborn' | 'ended' | 'none';
+type Verdict = 'selfInsured' | 'covered' | 'insured' | 'notEssential' | 'unborn' | 'ended' | 'none';
 
 /** The most telling comes first. `covered` is coverage that belongs on the form, or may. */
 const PRECEDENCE: readonly Verdict[] = ['selfInsured', 'covered', 'insured', 'notEssential', 'none'];

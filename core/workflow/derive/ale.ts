@@ -27,7 +27,7 @@ export interface Reading {
   progress: ReportProgress;
 }
 
-export interface MemberCounts {
+interface MemberCounts {
   name: string;
   ein: Ein;
   counts: ByMonth<MonthCount>;

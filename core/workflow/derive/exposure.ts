@@ -24,7 +24,7 @@ interface StaffMember extends Coded {
   name: () => string;
 }
 
-export interface PersonAtRisk {
+interface PersonAtRisk {
   name: string;
   ssn: Ssn | null;
   risk: Risk;

@@ -1,4 +1,5 @@
-import { touches, type Offer } from '../../model/facts/benefits.ts';
+import type { Offer } from '../../model/facts/benefits.ts';
+import { touches } from '../../model/facts/spans.ts';
 import { firstDayOf, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import {
   BLANK_YEAR,

@@ -1,4 +1,5 @@
-import { touches, type EnrolledMember } from '../../model/facts/benefits.ts';
+import type { EnrolledMember } from '../../model/facts/benefits.ts';
+import { touches } from '../../model/facts/spans.ts';
 import { calendarDate, lastDayOf, monthOf, yearOf, type CalendarDate } from '../../model/values/dates.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { FIGURES, formatPercent, type FigureName } from '../../model/facts/figures.ts';
@@ -38,7 +39,7 @@ interface Who {
   workerId: number | null;
 }
 
-export interface PremiumLimit {
+interface PremiumLimit {
   safeHarbor: string;
   /** Cents a month; `null` when a fact is missing. */
   most: number | null;

@@ -1,4 +1,5 @@
-import { formatSpan, isSamePlan, touches, type Offer } from '../../model/facts/benefits.ts';
+import { isSamePlan, type Offer } from '../../model/facts/benefits.ts';
+import { formatSpan, touches } from '../../model/facts/spans.ts';
 import { addDays, firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../model/values/dates.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { formatMonths, type Month } from '../../model/values/months.ts';

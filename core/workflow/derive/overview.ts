@@ -8,7 +8,7 @@ import { findExposure } from './exposure.ts';
 import { keepsFacts } from './fact-exceptions.ts';
 import { isCovered, settingOf, survey, wouldChange, type Survey } from './survey.ts';
 
-export interface MonthOverview {
+interface MonthOverview {
   month: Month;
   fullTime: number;
   withoutOffer: number;

@@ -16,7 +16,7 @@ export interface DueForm extends Pick<Form1095, 'employeeId' | 'acaNumber' | 'na
   corrects: FiledForm | null;
 }
 
-export interface ChangedForm extends DueForm {
+interface ChangedForm extends DueForm {
   corrects: FiledForm;
   changes: FieldChange[];
 }

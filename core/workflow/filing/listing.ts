@@ -5,7 +5,7 @@ import { irsErrors, transmissions, type Submission } from '../../store/tables/fi
 import { nextStepFor, type NextStep } from './progress.ts';
 import { readSent, type Sent } from './sent.ts';
 
-export interface ListedSubmission extends Pick<
+interface ListedSubmission extends Pick<
   Submission,
   'number' | 'ein' | 'employerName' | 'formCount' | 'answer'
 > {

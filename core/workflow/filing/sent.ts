@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.ts';
 import { employers } from '../../store/tables/aca-file.ts';
 import { submissions, transmissions, type Submission } from '../../store/tables/filings.ts';
 
-export type Stage = 'unsent' | 'processing' | 'accepted' | 'rejected' | 'discarded';
+type Stage = 'unsent' | 'processing' | 'accepted' | 'rejected' | 'discarded';
 
 /** A frozen submission, with where it stands. */
 export interface Sent extends Submission {

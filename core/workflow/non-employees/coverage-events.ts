@@ -1,4 +1,5 @@
-import { isSamePlan, touches, type Enrollment, type RecordedAt } from '../../model/facts/benefits.ts';
+import { isSamePlan, type Enrollment, type RecordedAt } from '../../model/facts/benefits.ts';
+import { touches } from '../../model/facts/spans.ts';
 import type { CalendarDate } from '../../model/values/dates.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Values } from '../../store/table.ts';

@@ -1,4 +1,5 @@
-import type { RecordedAt, Span } from '../../model/facts/benefits.ts';
+import type { RecordedAt } from '../../model/facts/benefits.ts';
+import type { Span } from '../../model/facts/spans.ts';
 import { addDays, type CalendarDate } from '../../model/values/dates.ts';
 import { compareKeys } from '../../model/values/text.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';

@@ -1,7 +1,5 @@
 import { isFlat, ruleHint, type CodeRule, type Guide } from '../../model/carriers/carrier-guide.ts';
 import { guideNamed } from '../../model/carriers/carrier-guides.ts';
-import { keysOf } from '../../model/keys.ts';
-import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import {
   findCarried,
   kindOf,
@@ -13,7 +11,9 @@ import {
   type Connection,
   type Setting,
   type Settings,
-} from '../../model/carriers/outbound.ts';
+} from '../../model/carriers/connections.ts';
+import { keysOf } from '../../model/keys.ts';
+import { formatEin, type Ein } from '../../model/values/identifiers.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { looseKey } from '../../model/values/text.ts';
 import { stated } from '../../model/patch.ts';

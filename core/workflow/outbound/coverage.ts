@@ -1,18 +1,17 @@
-import type { Span } from '../../model/facts/benefits.ts';
 import type { Guide } from '../../model/carriers/carrier-guide.ts';
 import { NO_TERMS, type CarrierLine, type LineTerms } from '../../model/carriers/carriers.ts';
-import { keysOf } from '../../model/keys.ts';
-import { addDays, type CalendarDate } from '../../model/values/dates.ts';
 import {
   CODES,
   findCarried,
   kindOf,
   MEDICAL,
   type CarriedPlan,
-  type ListedLine,
-  type ListedPerson,
   type TierStructure,
-} from '../../model/carriers/outbound.ts';
+} from '../../model/carriers/connections.ts';
+import { covers, type Span } from '../../model/facts/spans.ts';
+import { keysOf } from '../../model/keys.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
+import type { ListedLine, ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Destination } from './connections.ts';
 import { isPartner, type Family, type Relative } from './family.ts';
 import { isTyped } from './members.ts';
@@ -22,10 +21,6 @@ export interface PlanSpan extends Span {
 }
 
 const CODE_KEYS = keysOf(CODES);
-
-function holds({ start, end }: Span, day: CalendarDate): boolean {
-  return (start === null || start <= day) && (end === null || end >= day);
-}
 
 function kindOfStored({ isMedical, line }: CarrierLine): string {
   return isMedical ? MEDICAL : line;
@@ -70,7 +65,7 @@ function termsOn(
 ): LineTerms {
   const kind = kindOf(carried.line);
   const [own = [], subscribers = []] = [relative, family.relatives[0]].map((one) =>
-    one?.lines.filter((line) => kindOfStored(line) === kind && holds(line, day)).reverse(),
+    one?.lines.filter((line) => kindOfStored(line) === kind && covers(line, day)).reverse(),
   );
   const typed = [...own, ...subscribers].filter(isTyped);
   const filed = own.filter((line) => !isTyped(line) && line.carrier === guide.carrier);
@@ -87,7 +82,7 @@ function termsOn(
   const status = (lines: CarrierLine[]): string | undefined =>
     lines.find((one) => one.benefitStatus)?.benefitStatus;
   terms.benefitStatus =
-    status(typed) ?? (family.cobra.some((span) => holds(span, day)) ? 'C' : (status(own) ?? 'A'));
+    status(typed) ?? (family.cobra.some((span) => covers(span, day)) ? 'C' : (status(own) ?? 'A'));
   return terms;
 }
 
@@ -144,7 +139,7 @@ export function listFamily(
       const next = days[at + 1];
       const held = rows.map(
         (row) =>
-          row.spans.findLast((span) => kindOf(span.carried.line) === kind && holds(span, start))?.carried,
+          row.spans.findLast((span) => kindOf(span.carried.line) === kind && covers(span, start))?.carried,
       );
       const lead = held.find((one) => one !== undefined);
       if (!lead) continue;

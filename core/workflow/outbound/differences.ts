@@ -1,7 +1,9 @@
-import { isSamePlan, touches } from '../../model/facts/benefits.ts';
+import { findCarried, kindOf } from '../../model/carriers/connections.ts';
+import { isSamePlan } from '../../model/facts/benefits.ts';
 import { isFlat } from '../../model/carriers/carrier-guide.ts';
+import { touches } from '../../model/facts/spans.ts';
 import { addDays, type CalendarDate } from '../../model/values/dates.ts';
-import { findCarried, kindOf, type ListedLine, type ListedPerson } from '../../model/carriers/outbound.ts';
+import type { ListedLine, ListedPerson } from '../../model/carriers/outbound.ts';
 import { findInFamily } from '../../model/aca-file/same-person.ts';
 import type { Destination } from './connections.ts';
 import { hasSameCodes } from './coverage.ts';

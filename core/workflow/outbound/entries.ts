@@ -1,9 +1,10 @@
-import { formatSpan } from '../../model/facts/benefits.ts';
 import type { Guide } from '../../model/carriers/carrier-guide.ts';
 import { ACTIONS, TIERS } from '../../model/carriers/carriers.ts';
+import { kindOf, planLabel } from '../../model/carriers/connections.ts';
+import { formatSpan } from '../../model/facts/spans.ts';
 import { keysOf } from '../../model/keys.ts';
 import { addDays, formatDate, type CalendarDate } from '../../model/values/dates.ts';
-import { kindOf, planLabel, type EnrollmentKind, type ListedPerson } from '../../model/carriers/outbound.ts';
+import type { EnrollmentKind, ListedPerson } from '../../model/carriers/outbound.ts';
 import type { Difference, News, NewsLine } from './differences.ts';
 
 /** One member's loop in an 834, or their records in a flat file. */

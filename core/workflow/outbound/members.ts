@@ -1,5 +1,7 @@
+import { kindOf, MEDICAL } from '../../model/carriers/connections.ts';
+import { formatSpan } from '../../model/facts/spans.ts';
 import type { Address } from '../../model/values/address.ts';
-import { formatSpan, isSamePlan, type Member } from '../../model/facts/benefits.ts';
+import { isSamePlan, type Member } from '../../model/facts/benefits.ts';
 import {
   NO_DETAILS,
   NO_TERMS,
@@ -7,7 +9,6 @@ import {
   type CarrierDetails,
   type CarrierLine,
 } from '../../model/carriers/carriers.ts';
-import { kindOf, MEDICAL } from '../../model/carriers/outbound.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { stated } from '../../model/patch.ts';
 import { carrierFactsOf } from '../../store/queries/carriers.ts';

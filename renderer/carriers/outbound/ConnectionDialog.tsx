@@ -2,7 +2,7 @@ import { Checkbox, FileInput, NativeSelect, SimpleGrid, Text, TextInput } from '
 import { useState, type ReactElement } from 'react';
 import { isFlat } from '../../../core/model/carriers/carrier-guide.ts';
 import { GUIDES, guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
-import { SETTINGS, type Setting } from '../../../core/model/carriers/outbound.ts';
+import { SETTINGS, type Setting } from '../../../core/model/carriers/connections.ts';
 import { keysOf } from '../../../core/model/keys.ts';
 import { save } from '../../api/saves.ts';
 import { FormDialog } from '../../components/FormDialog.tsx';

@@ -8,7 +8,7 @@ import {
   SETTINGS,
   TIER_STRUCTURES,
   type CarriedPlan,
-} from '../../../core/model/carriers/outbound.ts';
+} from '../../../core/model/carriers/connections.ts';
 import { keysOf } from '../../../core/model/keys.ts';
 import { countOf } from '../../../core/model/values/text.ts';
 import { useOperation } from '../../api/queries.ts';

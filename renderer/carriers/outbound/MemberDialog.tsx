@@ -1,16 +1,16 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { keysOf } from '../../../core/model/keys.ts';
-import { parsePhone } from '../../../core/model/values/contact.ts';
-import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
-import { parseSsn } from '../../../core/model/values/identifiers.ts';
 import {
   COBRA_EVENTS,
   EMPLOYMENT_STATUSES,
   MARITAL_STATUSES,
   RELATIONSHIP_CODES,
   SEXES,
-} from '../../../core/model/carriers/outbound.ts';
+} from '../../../core/model/carriers/member-codes.ts';
+import { keysOf } from '../../../core/model/keys.ts';
+import { parsePhone } from '../../../core/model/values/contact.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
+import { parseSsn } from '../../../core/model/values/identifiers.ts';
 import type { ResultOf } from '../../../service/operations/index.ts';
 import { useOperation } from '../../api/queries.ts';
 import { save } from '../../api/saves.ts';

@@ -11,7 +11,7 @@ import {
   TIER_STRUCTURES,
   type CarriedPlan,
   type PremiumTier,
-} from '../../../core/model/carriers/outbound.ts';
+} from '../../../core/model/carriers/connections.ts';
 import { keysOf } from '../../../core/model/keys.ts';
 import { formatAmount, parseAmount } from '../../../core/model/values/money.ts';
 import { useOperation } from '../../api/queries.ts';

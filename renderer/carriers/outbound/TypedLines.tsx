@@ -7,8 +7,9 @@ import {
   type CarrierLine,
   type LineTerms,
 } from '../../../core/model/carriers/carriers.ts';
+import { kindOf, MEDICAL, MEDICAL_LINES } from '../../../core/model/carriers/connections.ts';
+import { BENEFIT_STATUSES } from '../../../core/model/carriers/member-codes.ts';
 import { formatDate } from '../../../core/model/values/dates.ts';
-import { BENEFIT_STATUSES, kindOf, MEDICAL, MEDICAL_LINES } from '../../../core/model/carriers/outbound.ts';
 import { AddButton } from '../../components/buttons.tsx';
 import { bound, options } from './draft.ts';
 

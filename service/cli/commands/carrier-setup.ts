@@ -1,8 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { kindsOf, ruleHint } from '../../../core/model/carriers/carrier-guide.ts';
 import { GUIDES, guideNamed } from '../../../core/model/carriers/carrier-guides.ts';
-import { formatEin } from '../../../core/model/values/identifiers.ts';
-import { formatAmount, parseAmount, type Cents } from '../../../core/model/values/money.ts';
 import {
   CODES,
   planLabel,
@@ -13,7 +11,9 @@ import {
   type PremiumTier,
   type Setting,
   type Settings,
-} from '../../../core/model/carriers/outbound.ts';
+} from '../../../core/model/carriers/connections.ts';
+import { formatEin } from '../../../core/model/values/identifiers.ts';
+import { formatAmount, parseAmount, type Cents } from '../../../core/model/values/money.ts';
 import { optional } from '../../../core/model/values/parsed.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { example, readWith } from '../options.ts';

@@ -4,11 +4,11 @@ import {
   BIRTH_DATE_SYNONYMS,
   einColumn,
   employeeNumberColumn,
-  monthColumns,
   nameColumns,
   taxYearColumn,
 } from '../../cells/common-fields.ts';
 import { column } from '../../cells/fields.ts';
+import { monthColumns } from '../../cells/month-columns.ts';
 
 const WHOSE = ['Covered', 'Covered Individual', 'Dependent', 'Member'];
 

@@ -4,7 +4,7 @@ import { isOwnRow, type Employee } from '../../../model/aca-file/employee.ts';
 import { byMonth, mapMonths, type ByMonth } from '../../../model/values/months.ts';
 import { looseKey } from '../../../model/values/text.ts';
 import { coveredIndividuals } from '../../../store/tables/aca-file.ts';
-import type { GivenMonths } from '../../cells/common-fields.ts';
+import type { GivenMonths } from '../../cells/month-columns.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
 import type { CoveredRow } from './covered-writer.ts';
 

@@ -12,8 +12,8 @@ import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/nam
 import { looseKey } from '../../../model/values/text.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import { addCovered, updateEmployee } from '../../../workflow/households.ts';
-import { withMonths } from '../../cells/common-fields.ts';
 import { givenOr, type RowOf } from '../../cells/fields.ts';
+import { withMonths } from '../../cells/month-columns.ts';
 import { changedIf, RowProblem, type ImportRun, type Outcome } from '../../import-run.ts';
 import { repeatedRow } from '../../row-checks.ts';
 import { splitListName } from '../../cells/split-name.ts';

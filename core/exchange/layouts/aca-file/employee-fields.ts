@@ -4,12 +4,12 @@ import {
   birthDateColumn,
   einColumn,
   employeeNumberColumn,
-  monthColumns,
   nameColumns,
   SSN_SYNONYMS,
   taxYearColumn,
 } from '../../cells/common-fields.ts';
 import { column } from '../../cells/fields.ts';
+import { monthColumns } from '../../cells/month-columns.ts';
 
 export const PERSON_FIELDS = {
   taxYear: taxYearColumn,

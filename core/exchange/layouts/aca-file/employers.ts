@@ -7,12 +7,11 @@ import {
   addressColumns,
   contactColumns,
   einColumn,
-  monthColumns,
   taxYearColumn,
   withAddress,
-  withMonths,
 } from '../../cells/common-fields.ts';
 import { column, givenOr, type RowOf } from '../../cells/fields.ts';
+import { monthColumns, withMonths } from '../../cells/month-columns.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { onceEach } from '../../row-checks.ts';

@@ -1,4 +1,5 @@
-import { formatSpan, SPOUSE_OFFERS, touches, type Span } from '../../../model/facts/benefits.ts';
+import { SPOUSE_OFFERS } from '../../../model/facts/benefits.ts';
+import { formatSpan, touches, type Span } from '../../../model/facts/spans.ts';
 import { addDays, formatDate } from '../../../model/values/dates.ts';
 import * as cell from '../../cells/cells.ts';
 import { column } from '../../cells/fields.ts';

@@ -1,7 +1,8 @@
 import type { Employee, MonthLines } from '../../../model/aca-file/employee.ts';
 import * as cell from '../../cells/cells.ts';
-import { monthColumns, nameColumns } from '../../cells/common-fields.ts';
+import { nameColumns } from '../../cells/common-fields.ts';
 import { column, columnGroup, type Field } from '../../cells/fields.ts';
+import { monthColumns } from '../../cells/month-columns.ts';
 import { RowProblem, strongest } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { CoveredWriter, type CoveredRow } from '../aca-file/covered-writer.ts';

@@ -1,6 +1,6 @@
 import { findWorker } from '../../../store/queries/roster.ts';
 import * as cell from '../../cells/cells.ts';
-import { monthColumns } from '../../cells/common-fields.ts';
+import { monthColumns } from '../../cells/month-columns.ts';
 import type { ImportRun } from '../../import-run.ts';
 import { tableLayout, type TableLayout, type TableSample } from '../../layout.ts';
 import { EXTRA_FIELDS, PERSON_FIELDS } from '../aca-file/employee-fields.ts';

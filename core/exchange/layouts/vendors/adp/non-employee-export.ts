@@ -1,7 +1,6 @@
 import {
   isSamePlan,
   RELATIONSHIPS,
-  touches,
   type EnrolledMember,
   type Enrollment,
   type Offer,
@@ -9,6 +8,7 @@ import {
   type Plan,
   type RecordedAt,
 } from '../../../../model/facts/benefits.ts';
+import { touches } from '../../../../model/facts/spans.ts';
 import { addDays, type CalendarDate } from '../../../../model/values/dates.ts';
 import { isEmployedDuring } from '../../../../model/facts/roster.ts';
 import { readFamily } from '../../../../store/queries/benefits.ts';

@@ -1,4 +1,5 @@
-import { isSamePlan, touches, type Enrollment, type Plan } from '../../../../model/facts/benefits.ts';
+import { isSamePlan, type Enrollment, type Plan } from '../../../../model/facts/benefits.ts';
+import { touches } from '../../../../model/facts/spans.ts';
 import { realSsn, type Ein, type Ssn } from '../../../../model/values/identifiers.ts';
 import { jobOn } from '../../../../model/facts/job-history.ts';
 import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
