@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const common = {
-  // Commands that tests start then skip stripping types and compiling.
+  // Commands that tests start then skip compiling.
   env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/node') },
   setupFiles: ['test/support/seed.ts'],
   testTimeout: 180_000,
@@ -13,6 +13,7 @@ const common = {
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    globalSetup: 'test/support/build-service.ts',
     projects: [
       {
         test: {

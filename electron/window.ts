@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, Menu, screen } from 'electron';
-import { PACKAGE_ROOT } from '../service/paths.ts';
+import { PACKAGE_ROOT } from '../core/package-files.ts';
 import { mayClose, type ClosingWindow, type Question } from './closing.ts';
 import { saveDownload } from './dialogs.ts';
 import { lockedSession } from './lockdown.ts';

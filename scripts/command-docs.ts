@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { createProgram } from '../service/cli/program.ts';
-import { PACKAGE_ROOT } from '../service/paths.ts';
+import { PACKAGE_ROOT } from '../core/package-files.ts';
 import { pageWith, table } from './generated-page.ts';
 
 export const COMMANDS_PAGE = join(PACKAGE_ROOT, 'docs/commands.md');

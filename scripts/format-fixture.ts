@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { MIGRATIONS } from '../core/store/migrations/index.ts';
-import { PACKAGE_ROOT } from '../service/paths.ts';
+import { PACKAGE_ROOT } from '../core/package-files.ts';
 
 const PASSPHRASE = 'format fixture';
 const LAYOUTS = [

@@ -6,7 +6,7 @@ import type { Page } from 'playwright-core';
 import { databaseFile } from '../service/database-file.ts';
 import { Desk } from '../service/desk.ts';
 import { startService } from '../service/http/server.ts';
-import { PACKAGE_ROOT } from '../service/paths.ts';
+import { PACKAGE_ROOT } from '../core/package-files.ts';
 import { launchChromium } from './find-chromium.js';
 
 interface Shot {

@@ -67,7 +67,7 @@ export function install() {
 export function build() {
   console.error('Building ACA Desk…');
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-  run(node24(), ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']);
+  run(node24(), ['scripts/bundle.ts']);
   run(node24(), ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error']);
 }
 

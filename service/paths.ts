@@ -1,12 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import envPaths from 'env-paths';
-
-/** `.ts` when Node runs the source, `.js` when it runs the build. */
-export const CODE_EXTENSION = extname(import.meta.filename);
-
-export const PACKAGE_ROOT = join(import.meta.dirname, CODE_EXTENSION === '.ts' ? '..' : '../..');
+import { PACKAGE_ROOT } from '../core/package-files.ts';
 
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string })

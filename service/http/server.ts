@@ -13,7 +13,7 @@ import { Refusal } from '../../core/model/refusal.ts';
 import { databaseFile } from '../database-file.ts';
 import { restrainOldGeneration } from '../heap.ts';
 import { isOperationName } from '../operations/index.ts';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { PACKAGE_ROOT } from '../../core/package-files.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { guard } from './guard.ts';
 import { holdsFiles, readCaller, readInput, writeLine } from './wire.ts';

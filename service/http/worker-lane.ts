@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
+import { threadFile } from '../../core/package-files.ts';
 import { toFailure } from '../failure.ts';
 import { SWOLLEN_HEAP_BYTES, WORKER_HEAP } from '../heap.ts';
-import { CODE_EXTENSION } from '../paths.ts';
 import type { Call, Outcome, WorkerMessage } from './messages.ts';
 
 export type Listener = (message: Exclude<WorkerMessage, Outcome>) => void;
@@ -19,7 +19,7 @@ export class WorkerLane {
 
   start(): Worker {
     if (this.#worker) return this.#worker;
-    const worker = new Worker(new URL(`./worker${CODE_EXTENSION}`, import.meta.url), {
+    const worker = new Worker(threadFile('service/http/worker'), {
       resourceLimits: WORKER_HEAP,
     });
     let cause: unknown = new Error('A background worker stopped.');

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { PACKAGE_ROOT } from '../paths.ts';
+import { PACKAGE_ROOT } from '../../core/package-files.ts';
 import { askedToStop } from './serve.ts';
 import { ALREADY_OPEN_STATUS, DATABASE_VARIABLE, WINDOW_OPENED } from './shell-protocol.ts';
 

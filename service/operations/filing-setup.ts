@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
+import { threadFile } from '../../core/package-files.ts';
+import { readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
 import { keysOf } from '../../core/model/keys.ts';
 import { TEXT_KINDS } from '../../core/model/values/irs-spelling.ts';
 import { orBlank } from '../../core/model/values/parsed.ts';
@@ -107,7 +108,7 @@ export const filingSetupOperations = {
         bytes: new Uint8Array(await content.arrayBuffer()),
       }));
       const { taxYear, zip, parts } = await readWithinLimits<typeof readSchemaPackage>({
-        reader: readerFile('../readers/schema', import.meta.url),
+        reader: threadFile('service/readers/schema'),
         input: await Promise.all(read),
         seconds: 30,
         megabytes: 800,

@@ -1,4 +1,5 @@
-import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
+import { threadFile } from '../../core/package-files.ts';
+import { readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
 import type { FormType } from '../../core/model/aca-file/codes.ts';
 import type { Copy, FormName, PrintLayout, SavedBlank } from '../../core/model/outputs/printing.ts';
 import type { ReportProgress } from '../../core/model/progress.ts';
@@ -34,7 +35,7 @@ export async function checkBlank(
   const bytes = await content.bytes();
   // Printing reads the same bytes with no limit, since they are now known to be read within one.
   const blank = await readWithinLimits<typeof identifyBlank>({
-    reader: readerFile('../readers/blank', import.meta.url),
+    reader: threadFile('service/readers/blank'),
     input: { name, bytes },
     seconds: 30,
     megabytes: 500,

@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { PDFDocument, PDFName, PDFRawStream } from 'pdf-lib';
 import { expect, test } from 'vitest';
-import { readerFile, readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
+import { readWithinLimits } from '../../core/exchange/files/limited-reader.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { readErrorFile } from '../../forms/air/error-file.ts';
 import { readBlank } from '../../forms/pdf/blank/read-blank.ts';
@@ -81,7 +82,7 @@ test.for([
 ] as const)('a reader that %s is ended with a refusal', async ([input, cause]) => {
   const seconds = { loops: 1, waits: 0.02, 'fills buffers': 60, 'gives up': 60 }[input];
   const reading = { input, seconds, megabytes: 100, name: 'a.pdf', advice: 'Try another.' };
-  const reader = readerFile('unruly-reader', import.meta.url);
+  const reader = join(import.meta.dirname, 'unruly-reader.ts');
   expect(await refusalOf(readWithinLimits<(way: string) => never>({ ...reading, reader }))).toContain(
     `a.pdf ${cause}`,
   );

@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
 import { PROJECT_ROOT, scratchFolder } from './scratch.ts';
 
-const MAIN = join(PROJECT_ROOT, 'service/cli/main.ts');
+const MAIN = join(PROJECT_ROOT, 'dist/service/cli/main.js');
 
 /** The command line, on a database of its own. The scratch folder is its working folder and its home. */
 export function commandLine(folder = scratchFolder(), variables: NodeJS.ProcessEnv = {}) {

@@ -1,6 +1,5 @@
 // A library that reads a file whole cannot be interrupted, so it runs in a thread of its own, which can be ended.
 // It is not a process, because the installed app has no Node to start one with.
-import { extname } from 'node:path';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { Refusal } from '../../model/refusal.ts';
 
@@ -11,8 +10,8 @@ export interface Allowance {
 }
 
 interface Reading<Input> extends Allowance {
-  /** From `readerFile`. That module calls `answerWith`. */
-  reader: URL;
+  /** From `threadFile`. That module calls `answerWith`. */
+  reader: string;
   input: Input;
   /** Ends "… takes too long to read." in the refusal, which starts with `name`. */
   name: string;
@@ -27,11 +26,6 @@ const WATCH_MS = 100;
 /** A reader that waits for ever uses no processor, so this share of the clock's time counts at least. */
 const LEAST_SHARE = 0.05;
 const MEGABYTE = 1024 * 1024;
-
-/** The module `stem` beside the caller, whose `import.meta.url` is given, in the source or in the build. */
-export function readerFile(stem: string, caller: string): URL {
-  return new URL(stem + extname(caller), caller);
-}
 
 /** Gives a function to call every `WATCH_MS`, which says how many seconds have been used. */
 function stopwatch(): () => number {

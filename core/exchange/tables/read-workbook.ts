@@ -1,5 +1,6 @@
 import type { ReportProgress } from '../../model/progress.ts';
-import { readerFile, readWithinLimits, type Allowance } from '../files/limited-reader.ts';
+import { threadFile } from '../../package-files.ts';
+import { readWithinLimits, type Allowance } from '../files/limited-reader.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { LIMITS } from '../limits.ts';
 import { checkSize, TOP_ROWS, type Sheet, type SourceRow } from './sheet.ts';
@@ -50,7 +51,7 @@ export async function readWorkbook(file: SourceFile, progress?: ReportProgress):
   if (content.size > LIMITS.unpackedBytes) throw tooLarge(name);
   const bytes = await content.bytes();
   const sheets = await readWithinLimits<typeof readSheets>({
-    reader: readerFile('workbook/reader', import.meta.url),
+    reader: threadFile('core/exchange/tables/workbook/reader'),
     input: { name, bytes },
     ...allowanceFor(declaredSize(bytes)),
     name,
