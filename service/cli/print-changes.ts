@@ -1,5 +1,6 @@
 import { formatCounts, type ChangeSummary, type RowChange } from '../../core/model/changes.ts';
-import { countOf } from '../../core/model/values/text.ts';
+import type { RunNote } from '../../core/model/run-notes.ts';
+import { countOf, formatCount } from '../../core/model/values/text.ts';
 
 export function printRowChanges(rows: readonly RowChange[]): void {
   for (const { kind, subject, action, fields } of rows) {
@@ -22,4 +23,12 @@ export function printChanges(summary: ChangeSummary): void {
   for (const counts of summary.counts) console.log(formatCounts(counts));
   if (summary.dryRun) console.log('This was a dry run. Nothing changed.');
   else if (summary.totalRows === 0) console.log('Nothing changed.');
+}
+
+export function printNote({ kind, text, count, people }: RunNote): void {
+  console.error(
+    `${kind === 'check' ? 'Check' : 'Skipped'}: ${text}${count > 0 ? ` (${formatCount(count)}):` : ''}`,
+  );
+  for (const name of people) console.error(`  ${name}`);
+  if (count > people.length) console.error(`  ... and ${formatCount(count - people.length)} more`);
 }

@@ -6,3 +6,6 @@ export function printTable(rows: readonly (readonly string[])[], indent = ''): v
   for (const cells of rows)
     console.log((indent + cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join('  ')).trimEnd());
 }
+
+/** A command prints every row. */
+export const EVERY_ROW = { limit: Number.MAX_SAFE_INTEGER };

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { USUAL_MAX_BYTES, type Transmission } from '../../core/model/outputs/filing.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import type { Transmitter } from '../../core/model/aca-file/transmitter.ts';
+import { sumOf } from '../../core/model/values/sums.ts';
 import { deflate, inflateEach } from '../../core/store/deflate.ts';
 import {
   freezeCorrection,
@@ -95,7 +96,7 @@ export async function build(
     };
     const counts = {
       submissionCount: packed.length,
-      formCount: packed.reduce((sum, { forms }) => sum + forms.length, 0),
+      formCount: sumOf(packed, ({ forms }) => forms.length),
     };
     const manifest = await buildManifest({
       ...described,

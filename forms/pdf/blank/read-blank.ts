@@ -3,6 +3,7 @@ import { PDFDocument } from 'pdf-lib';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { FORM_NAMES, type FormName } from '../../../core/model/outputs/printing.ts';
 import { Refusal } from '../../../core/model/refusal.ts';
+import { sumOf } from '../../../core/model/values/sums.ts';
 import { LANDSCAPE } from '../canvas.ts';
 import type { Template } from '../sheet.ts';
 import { BlankPage } from './blank-page.ts';
@@ -115,6 +116,6 @@ export async function readBlank(fileName: string, bytes: Uint8Array): Promise<Bl
           isLetterLandscape(page),
       )
       .map(({ page }) => page),
-    unknownBoxes: located.reduce((sum, { locator }) => sum + locator.unknownCount, 0),
+    unknownBoxes: sumOf(located, ({ locator }) => locator.unknownCount),
   };
 }

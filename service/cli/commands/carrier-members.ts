@@ -4,10 +4,9 @@ import { parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { example, readWith } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
-import { printTable } from '../print-table.ts';
+import { EVERY_ROW, printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
 import { readNumber, withPlacement } from './carrier-setup.ts';
-import { EVERY_ROW } from './filing-answers.ts';
 
 type Texts<Key extends string> = Partial<Record<Key, string>>;
 type MemberFlags = Texts<

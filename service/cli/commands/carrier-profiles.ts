@@ -7,7 +7,7 @@ import {
 import { parseYesNo, splitList } from '../../../core/model/values/text.ts';
 import { profileNamed } from '../../../core/workflow/carriers/profiles.ts';
 import type { InputOf } from '../../operations/index.ts';
-import { dryRunOption, example, readWith } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
@@ -43,10 +43,12 @@ export function addCarrierProfileCommands(carrier: Command, session: Session): v
       printTable(profiles.map(({ profile, isOwn }) => [profile.name, profile.title, isOwn ? 'yours' : '']));
     });
 
-  const profile = carrier
-    .command('profile')
-    .description('see, copy and change the rules by which a source’s files are read')
-    .addHelpText('after', example('carrier profile show tennessee'));
+  const profile = addParentCommand(
+    carrier,
+    'profile',
+    'see, copy and change the rules by which a source’s files are read',
+    'carrier profile show tennessee',
+  );
 
   profile
     .command('show')

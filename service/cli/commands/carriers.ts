@@ -11,7 +11,7 @@ import { formatEin } from '../../../core/model/values/identifiers.ts';
 import { formatRowMessage } from '../../../core/model/imports.ts';
 import { formatMonths, MONTHS, shortMonthName } from '../../../core/model/values/months.ts';
 import { formatCount } from '../../../core/model/values/text.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
@@ -92,10 +92,12 @@ async function compare(
 }
 
 export function addCarrierCommands(program: Command, session: Session): void {
-  const carrier = program
-    .command('carrier')
-    .description('work with the enrollment files that go to carriers; “import” reads them')
-    .addHelpText('after', example('carrier files'));
+  const carrier = addParentCommand(
+    program,
+    'carrier',
+    'work with the enrollment files that go to carriers; “import” reads them',
+    'carrier files',
+  );
 
   carrier
     .command('files')
@@ -106,7 +108,7 @@ export function addCarrierCommands(program: Command, session: Session): void {
   carrier
     .command('months')
     .description('show which months have a file, and whose months rest on none')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('carrier months --year 2026'))
     .action(({ year }: { year: number }) => showMonths(session, year));
 

@@ -3,7 +3,7 @@ import { formatEin, parseSsn, type Ssn } from '../../../core/model/values/identi
 import { monthName, parseMonth } from '../../../core/model/values/months.ts';
 import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { InputOf, ResultOf } from '../../operations/index.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { printTable } from '../print-table.ts';
 import type { Session } from '../session.ts';
@@ -19,15 +19,17 @@ function printRemarks({ remarks }: ResultOf<'coverage.fill'>['result']): void {
 }
 
 export function addCoverageCommands(program: Command, session: Session): void {
-  const coverage = program
-    .command('coverage')
-    .description('work with imported coverage dates')
-    .addHelpText('after', example('coverage fill --year 2026 --dry-run'));
+  const coverage = addParentCommand(
+    program,
+    'coverage',
+    'work with imported coverage dates',
+    'coverage fill --year 2026 --dry-run',
+  );
 
   coverage
     .command('fill')
     .description('mark covered months in the ACA file from enrollments and offers that were taken')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option(
       '--through <month>',
       'the last month to fill (default: the latest that has begun)',

@@ -4,11 +4,9 @@ import { formatDollars } from '../../../core/model/values/money.ts';
 import { monthName, parseMonth, type Month } from '../../../core/model/values/months.ts';
 import { countOf, formatCount } from '../../../core/model/values/text.ts';
 import type { ResultOf } from '../../operations/index.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
-import { printChanges } from '../print-changes.ts';
+import { dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
+import { printChanges, printNote } from '../print-changes.ts';
 import type { Session } from '../session.ts';
-import { addFactCommands } from './facts.ts';
-import { printNote } from './rolls.ts';
 
 type Explained = ResultOf<'derive.explain'>[number];
 
@@ -34,7 +32,7 @@ function addExplain(program: Command, session: Session): void {
     .command('explain')
     .description('say why the facts give one person the codes that they do')
     .argument('<ssn>', 'the employee’s SSN', readWith(parseSsn))
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option('--month <month>', 'only this month (default: the timeline and all twelve)', readWith(parseMonth))
     .addHelpText('after', example('explain 000-00-0000 --year 2026 --month 6'))
     .action(async (ssn: Ssn, { year, month }: { year: number; month?: Month }) => {
@@ -50,7 +48,7 @@ function addStanding(program: Command, session: Session): void {
   program
     .command('standing')
     .description('sum up a year by the facts, and say whether the Qualifying Offer and 98% methods are open')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('standing --year 2026'))
     .action(async ({ year }: { year: number }) => {
       for (const found of await session.call('derive.overview', { taxYear: year, ein: session.ein })) {
@@ -74,7 +72,7 @@ function addAuditPack(program: Command, session: Session): void {
   program
     .command('audit-pack')
     .description('write a year’s forms, facts and explanations as a PDF, for answering an IRS Letter 226-J')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .requiredOption('--out <folder>', 'the folder to write in')
     .option('--ssn <ssn>', 'only this person; may be repeated', (text, all: Ssn[] | undefined) => [
       ...(all ?? []),
@@ -101,7 +99,7 @@ export function addDeriveCommands(program: Command, session: Session): void {
   program
     .command('derive')
     .description('turn the facts into forms, codes and covered months')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addOption(dryRunOption())
     .addHelpText('after', example('derive --year 2026 --dry-run'))
     .action(async ({ year, dryRun }: { year: number; dryRun?: boolean }) => {
@@ -120,5 +118,4 @@ export function addDeriveCommands(program: Command, session: Session): void {
   addExplain(program, session);
   addStanding(program, session);
   addAuditPack(program, session);
-  addFactCommands(program, session);
 }

@@ -8,7 +8,7 @@ import {
 } from '../../../core/model/outputs/filing.ts';
 import { accept, oneOf, reject, type Parser } from '../../../core/model/values/parsed.ts';
 import { manifestName } from '../../../forms/air/data-file.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import type { Session } from '../session.ts';
 import { addAnswerCommands } from './filing-answers.ts';
 import { addRequestCommands } from './filing-requests.ts';
@@ -62,7 +62,7 @@ export function addFilingCommands(program: Command, session: Session): void {
   program
     .command('efile')
     .description('write the IRS AIR files that are due: originals, corrections or replacements')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .requiredOption('--out <folder>', 'where to write each data file and its manifest')
     .option('--test', 'for the IRS’s test site (AATS); marks nothing as filed')
     .option('--corrections', 'only corrections, and forms added since the first filing')
@@ -96,10 +96,12 @@ export function addFilingCommands(program: Command, session: Session): void {
     .addHelpText('after', example('efile --year 2026 --out air'))
     .action((options: EfileOptions) => efile(session, options));
 
-  const filing = program
-    .command('filing')
-    .description('record what the IRS answered, and prepare what it will be sent')
-    .addHelpText('after', example('filing list'));
+  const filing = addParentCommand(
+    program,
+    'filing',
+    'record what the IRS answered, and prepare what it will be sent',
+    'filing list',
+  );
   addAnswerCommands(filing, session);
   addRequestCommands(filing, session);
   addSetupCommands(filing, session);

@@ -7,7 +7,7 @@ import { parseAmount } from '../../../core/model/values/money.ts';
 import { formatCount } from '../../../core/model/values/text.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { addCriteriaOptions, criteriaFrom, type CriteriaFlags } from '../exception-criteria.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
 
@@ -27,16 +27,18 @@ function printFixes(fixes: readonly FixOffer[]): void {
 }
 
 export function addExceptionCommands(program: Command, session: Session): void {
-  const exceptions = program
-    .command('exceptions')
-    .description('work through the exceptions; “report exceptions” lists them one by one')
-    .addHelpText('after', example('exceptions summary --year 2026'));
+  const exceptions = addParentCommand(
+    program,
+    'exceptions',
+    'work through the exceptions; “report exceptions” lists them one by one',
+    'exceptions summary --year 2026',
+  );
   const selecting = (usage: string, description: string, sample: string): Command =>
     addCriteriaOptions(
       exceptions
         .command(usage)
         .description(description)
-        .addOption(yearOption().makeOptionMandatory())
+        .addOption(requiredYearOption())
         .addHelpText('after', example(`exceptions ${sample}`)),
     );
   const selection = (flags: Flags): InputOf<'exceptions.check'> => ({

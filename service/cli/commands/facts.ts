@@ -4,7 +4,7 @@ import type { FactKind } from '../../../core/exchange/facts/fact-kind.ts';
 import { FACT_KINDS } from '../../../core/exchange/facts/index.ts';
 import { parseSsn, type Ssn } from '../../../core/model/values/identifiers.ts';
 import { parseCount } from '../../../core/model/values/text.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
 
@@ -75,14 +75,16 @@ function makeSetter(command: Command, kind: FactKind, words: string, session: Se
 }
 
 function addPolicyCommands(program: Command, session: Session): void {
-  const policy = program
-    .command('policy')
-    .description('show or set how full-time status is measured')
-    .addHelpText('after', example('policy show --year 2026'));
+  const policy = addParentCommand(
+    program,
+    'policy',
+    'show or set how full-time status is measured',
+    'policy show --year 2026',
+  );
   policy
     .command('show')
     .description('describe each measurement policy, with its dates for a year')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('policy show --year 2026'))
     .action(async ({ year }: { year: number }) => {
       const found = await session.call('facts.policies', { taxYear: year, ein: session.ein });
@@ -100,10 +102,12 @@ function addPolicyCommands(program: Command, session: Session): void {
 export function addFactCommands(program: Command, session: Session): void {
   const kindArgument = (): Argument =>
     new Argument('<kind>', 'the kind of fact').choices(FACT_KINDS.map(({ name }) => name));
-  const facts = program
-    .command('facts')
-    .description('list, set or remove the facts that codes are worked out from')
-    .addHelpText('after', example('facts list plans'));
+  const facts = addParentCommand(
+    program,
+    'facts',
+    'list, set or remove the facts that codes are worked out from',
+    'facts list plans',
+  );
 
   facts
     .command('list')
@@ -144,7 +148,7 @@ export function addFactCommands(program: Command, session: Session): void {
   program
     .command('figures')
     .description('list the yearly figures and their sources; “facts set figures” overrides one')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('figures --year 2026'))
     .action(async ({ year }: { year: number }) => {
       for (const figure of await session.call('facts.figures', { taxYear: year }))

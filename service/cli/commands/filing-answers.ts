@@ -7,20 +7,12 @@ import {
   TRANSMISSION_STATUSES,
   type IrsAnswer,
 } from '../../../core/model/outputs/filing.ts';
-import { accept, reject, type Parsed } from '../../../core/model/values/parsed.ts';
 import type { ListedTransmission } from '../../../core/workflow/filing/listing.ts';
-import { example, readWith, yearOption } from '../options.ts';
+import { example, parseNumbers, readWith, requiredYearOption, yearOption } from '../options.ts';
+import { EVERY_ROW } from '../print-table.ts';
 import type { Session } from '../session.ts';
 
-/** A command prints every row. */
-export const EVERY_ROW = { limit: Number.MAX_SAFE_INTEGER };
 const NAMED = 'a data file, a receipt ID, or a number in the filing list';
-
-export function parseNumbers(text: string): Parsed<number[]> {
-  return /^[1-9]\d{0,8}(,[1-9]\d{0,8})*$/.test(text)
-    ? accept(text.split(',').map(Number))
-    : reject('Use numbers with commas between them, such as 2,3.');
-}
 
 function dateOption(): Option {
   return new Option('--date <date>', 'the day on which the IRS gave the status (default: today)').argParser(
@@ -168,7 +160,7 @@ export function addAnswerCommands(filing: Command, session: Session): void {
   filing
     .command('changes')
     .description('list what has changed since filing, before beside after')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option('--in <transmission>', 'list what one transmission of corrections changed instead')
     .option('--out <file>', 'write it as CSV')
     .addHelpText('after', example('filing changes --year 2026'))

@@ -6,9 +6,8 @@ import {
   type RequestMethod,
 } from '../../../core/model/outputs/filing.ts';
 import { countOf, parseCount } from '../../../core/model/values/text.ts';
-import { example, readWith, yearOption } from '../options.ts';
+import { example, parseNumbers, readWith, requiredYearOption } from '../options.ts';
 import type { Session } from '../session.ts';
-import { parseNumbers } from './filing-answers.ts';
 
 interface WhomOptions {
   year: number;
@@ -33,7 +32,7 @@ export function addRequestCommands(filing: Command, session: Session): void {
   filing
     .command('letter')
     .description('write letters that ask employees to confirm a name and SSN')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addOption(peopleOption())
     .requiredOption('--out <file>', 'the PDF to write')
     .addHelpText('after', example('filing letter --year 2026 --out letters.pdf'))
@@ -47,7 +46,7 @@ export function addRequestCommands(filing: Command, session: Session): void {
   filing
     .command('request')
     .description('log that employees were asked to confirm a name and SSN')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addOption(peopleOption())
     .option(
       '--method <method>',
@@ -70,7 +69,7 @@ export function addRequestCommands(filing: Command, session: Session): void {
   filing
     .command('requests')
     .description('list the name and SSN mismatches, and the requests made')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option('--remove <number>', 'first remove a request that was logged by mistake', readWith(parseCount))
     .addHelpText('after', example('filing requests --year 2026'))
     .action(async ({ year, remove }: { year: number; remove?: number }) => {

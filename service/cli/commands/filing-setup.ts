@@ -5,10 +5,10 @@ import { formatDate } from '../../../core/model/values/dates.ts';
 import { TEXT_KINDS, type TextKind } from '../../../core/model/values/irs-spelling.ts';
 import { oneOf } from '../../../core/model/values/parsed.ts';
 import { parseCount } from '../../../core/model/values/text.ts';
-import { example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
+import { EVERY_ROW } from '../print-table.ts';
 import type { Session } from '../session.ts';
-import { EVERY_ROW } from './filing-answers.ts';
 
 function packageFiles(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
@@ -18,10 +18,12 @@ function packageFiles(path: string): string[] {
 }
 
 function addSchemaCommands(filing: Command, session: Session): void {
-  const schema = filing
-    .command('schema')
-    .description('keep the IRS’s schema packages, against which files are validated')
-    .addHelpText('after', example('filing schema list'));
+  const schema = addParentCommand(
+    filing,
+    'schema',
+    'keep the IRS’s schema packages, against which files are validated',
+    'filing schema list',
+  );
 
   schema
     .command('add')
@@ -61,7 +63,7 @@ export function addSetupCommands(filing: Command, session: Session): void {
   filing
     .command('spellings')
     .description('list how names and addresses are respelled or cut for the IRS')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option('--all', 'include those that the IRS takes as typed')
     .option('--search <text>', 'only this name or text')
     .addHelpText('after', example('filing spellings --year 2026'))
@@ -87,7 +89,7 @@ export function addSetupCommands(filing: Command, session: Session): void {
     .argument('<kind>', Object.keys(TEXT_KINDS).join(', '), readWith(oneOf('a kind of text', TEXT_KINDS)))
     .argument('<typed>', 'the text as it is in the record')
     .argument('[spelling]', 'leave it out to go back to the automatic spelling')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('filing spell last Müller Mueller --year 2026'))
     .action(
       async (kind: TextKind, typed: string, spelling: string | undefined, { year }: { year: number }) => {

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
 import { employerLabel } from '../../../core/model/aca-file/employer.ts';
 import { parseCount } from '../../../core/model/values/text.ts';
-import { example, readWith, yearOption } from '../options.ts';
+import { example, readWith, requiredYearOption } from '../options.ts';
 import type { Session } from '../session.ts';
 
 type Scope = { taxYear: number; ein: string };
@@ -22,7 +22,7 @@ export function subcommand(furnish: Command, name: string, description: string, 
 
 export function yearly(furnish: Command, name: string, description: string, sample = ''): Command {
   return subcommand(furnish, name, description, `${sample} --year 2026`.trim()).addOption(
-    yearOption().makeOptionMandatory(),
+    requiredYearOption(),
   );
 }
 

@@ -3,7 +3,7 @@ import { formatDate } from '../../../core/model/values/dates.ts';
 import { CORRECTED_MARKS, DELIVERY_METHODS } from '../../../core/model/outputs/furnishing.ts';
 import { PRINT_LAYOUTS } from '../../../core/model/outputs/printing.ts';
 import { countOf, formatCount } from '../../../core/model/values/text.ts';
-import { dryRunOption, example } from '../options.ts';
+import { addParentCommand, dryRunOption } from '../options.ts';
 import type { Session } from '../session.ts';
 import {
   forEachEmployer,
@@ -146,10 +146,12 @@ function addLogCommands(furnish: Command, session: Session): void {
 }
 
 export function addFurnishCommands(program: Command, session: Session): void {
-  const furnish = program
-    .command('furnish')
-    .description('keep the record of who was given a form, who asked for one, and who consented to email')
-    .addHelpText('after', example('furnish status --year 2026'));
+  const furnish = addParentCommand(
+    program,
+    'furnish',
+    'keep the record of who was given a form, who asked for one, and who consented to email',
+    'furnish status --year 2026',
+  );
   addLists(furnish, session);
   addLogCommands(furnish, session);
   addRequestCommands(furnish, session);

@@ -16,7 +16,7 @@ import { countOf } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import type { Session } from '../session.ts';
-import { addMappingCommands, valueOption } from './mapping.ts';
+import { valueOption } from './mapping.ts';
 
 interface ImportFlags {
   year?: number;
@@ -144,6 +144,4 @@ export function addImportCommands(program: Command, session: Session): void {
     .option('--template', 'write the headings alone')
     .addHelpText('after', example('export forms --year 2026 --out forms.xlsx'))
     .action((layout: string, flags: ExportFlags) => runExport(session, layout, flags));
-
-  addMappingCommands(program, session);
 }

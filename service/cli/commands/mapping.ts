@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { TABLE_LAYOUTS } from '../../../core/exchange/layouts/index.ts';
 import type { MappingSample } from '../../../core/exchange/mapping/try-mapping.ts';
 import { maskSsnLike, type Mapping, type ValueMappings } from '../../../core/model/imports.ts';
-import { example } from '../options.ts';
+import { addParentCommand, example } from '../options.ts';
 import type { Session } from '../session.ts';
 
 interface DraftFlags {
@@ -97,10 +97,12 @@ async function draft(
 }
 
 export function addMappingCommands(program: Command, session: Session): void {
-  const command = program
-    .command('mapping')
-    .description('teach import to read a file whose headings it does not know')
-    .addHelpText('after', example('mapping propose payroll.xlsx'));
+  const command = addParentCommand(
+    program,
+    'mapping',
+    'teach import to read a file whose headings it does not know',
+    'mapping propose payroll.xlsx',
+  );
 
   withDraftOptions(command.command('propose'))
     .description('show the mapping that would be saved, and how the first rows read by it')

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { parseCount } from '../../../core/model/values/text.ts';
 import { parseMonth, type Month } from '../../../core/model/values/months.ts';
-import { dryRunOption, example, readWith, yearOption } from '../options.ts';
+import { dryRunOption, example, readWith, requiredYearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
 import { listOf } from '../roster-filter.ts';
 import type { Session } from '../session.ts';
@@ -19,7 +19,7 @@ export function addMergeCommand(program: Command, session: Session): void {
     .description('fold a second record of one person into the first, and set the second to Omit')
     .argument('<kept>', 'the ACA number of the record to file', readWith(parseCount))
     .argument('<other>', 'the ACA number of the second record', readWith(parseCount))
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .option(
       '--keep <months>',
       'where the two disagree, the months in which the first is right',

@@ -15,9 +15,8 @@ import {
   type FormName,
 } from '../../../core/model/outputs/printing.ts';
 import { countOf, parseCount } from '../../../core/model/values/text.ts';
-import { example, readWith, yearOption } from '../options.ts';
+import { addParentCommand, example, readWith, requiredYearOption, yearOption } from '../options.ts';
 import type { Session } from '../session.ts';
-import { addFurnishCommands } from './furnish.ts';
 import { choiceOption, peopleOption, readPerson } from './print-options.ts';
 
 interface PrintOptions {
@@ -79,7 +78,7 @@ function addPrint(program: Command, session: Session): void {
   program
     .command('print')
     .description('write the 1095s, the 1094 and the totals as PDFs')
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .requiredOption('--out <folder>', 'where to write the PDFs')
     .addOption(choiceOption('--layout <layout>', 'standard unless given', PRINT_LAYOUTS))
     .option(
@@ -158,10 +157,12 @@ function addAlign(program: Command, session: Session): void {
 }
 
 function addBlank(program: Command, session: Session): void {
-  const blank = program
-    .command('blank')
-    .description('keep the IRS’s own blank forms, to print on')
-    .addHelpText('after', example('blank add f1095c.pdf f1094c.pdf'));
+  const blank = addParentCommand(
+    program,
+    'blank',
+    'keep the IRS’s own blank forms, to print on',
+    'blank add f1095c.pdf f1094c.pdf',
+  );
   blank
     .command('add')
     .description('add fillable PDFs from irs.gov; each is recognized by its form and year')
@@ -186,7 +187,7 @@ function addBlank(program: Command, session: Session): void {
     .command('remove')
     .description('remove a blank')
     .addArgument(new Argument('<form>', 'the form').choices(FORM_NAMES))
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addHelpText('after', example('blank remove 1095-C --year 2026'))
     .action(async (form: FormName, { year }: { year: number }) => {
       await session.call('print.removeBlank', { form, taxYear: year });
@@ -198,5 +199,4 @@ export function addPrintCommands(program: Command, session: Session): void {
   addPrint(program, session);
   addAlign(program, session);
   addBlank(program, session);
-  addFurnishCommands(program, session);
 }

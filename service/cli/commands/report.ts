@@ -13,10 +13,9 @@ import {
 import { CRITERION_LABELS, type RosterFilter } from '../../../core/model/facts/roster-filter.ts';
 import type { InputOf } from '../../operations/index.ts';
 import { addCriteriaOptions, criteriaFrom, type CriteriaFlags } from '../exception-criteria.ts';
-import { example, readTaxYear, readWith, yearOption } from '../options.ts';
+import { example, readTaxYear, readWith, requiredYearOption } from '../options.ts';
 import { addRosterFilterOptions, rosterFilterFrom } from '../roster-filter.ts';
 import type { Session } from '../session.ts';
-import { addExceptionCommands } from './exceptions.ts';
 
 type ReportName = InputOf<'report.file'>['request']['name'];
 
@@ -73,7 +72,7 @@ export function addReportCommands(program: Command, session: Session): void {
     .command('report')
     .description('write a report as text, CSV, JSON, Excel or PDF')
     .addArgument(new Argument('<name>', 'the report').choices(names))
-    .addOption(yearOption().makeOptionMandatory())
+    .addOption(requiredYearOption())
     .addOption(
       new Option('--format <format>', 'default: by the ending of --out, or else text').choices(
         Object.keys(REPORT_FORMATS),
@@ -119,6 +118,4 @@ export function addReportCommands(program: Command, session: Session): void {
       await session.call('report.save', { request, format, path: out });
       console.log(`Wrote the ${name} report to ${out}`);
     });
-
-  addExceptionCommands(program, session);
 }

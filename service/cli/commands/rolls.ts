@@ -8,26 +8,24 @@ import { parseAmount } from '../../../core/model/values/money.ts';
 import { monthName, parseMonth } from '../../../core/model/values/months.ts';
 import type { RosterFilter } from '../../../core/model/facts/roster-filter.ts';
 import type { RunNote } from '../../../core/model/run-notes.ts';
-import { formatCount, parseCount } from '../../../core/model/values/text.ts';
+import { parseCount } from '../../../core/model/values/text.ts';
 import type { Changed } from '../../../core/store/journal/change-set.ts';
 import type { DriftChoice } from '../../../core/workflow/rolls/drift.ts';
 import type { InputOf, OperationName, ResultOf } from '../../operations/index.ts';
-import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../options.ts';
-import { printChanges } from '../print-changes.ts';
+import {
+  addParentCommand,
+  dryRunOption,
+  example,
+  readTaxYear,
+  readWith,
+  requiredYearOption,
+} from '../options.ts';
+import { printChanges, printNote } from '../print-changes.ts';
 import { addRosterFilterOptions, listOf, rosterFilterFrom } from '../roster-filter.ts';
 import type { Session } from '../session.ts';
-import { addMergeCommand } from './merge.ts';
 
 /** A command's options are its operation's input, but for the year. */
 type OptionsOf<Name extends OperationName> = Omit<InputOf<Name>, 'taxYear'> & { year: number };
-
-export function printNote({ kind, text, count, people }: RunNote): void {
-  console.error(
-    `${kind === 'check' ? 'Check' : 'Skipped'}: ${text}${count > 0 ? ` (${formatCount(count)}):` : ''}`,
-  );
-  for (const name of people) console.error(`  ${name}`);
-  if (count > people.length) console.error(`  ... and ${formatCount(count - people.length)} more`);
-}
 
 function printRun({ summary, result }: Changed<{ notes: RunNote[] }>): void {
   for (const note of result.notes) printNote(note);
@@ -46,7 +44,6 @@ function printRunWithCounts(run: ResultOf<'rolls.writeCounts'>): void {
   printRun(run);
 }
 
-const requiredYear = (): Option => yearOption().makeOptionMandatory();
 const notEmployedOption = (): Option =>
   new Option('--code-not-employed', 'also put 1H and 2A in empty months with no day of employment');
 
@@ -54,7 +51,7 @@ function addLoadCommand(program: Command, session: Session): void {
   const load = program
     .command('load')
     .description('add the people hired in a month from the payroll roster to the ACA file')
-    .addOption(requiredYear())
+    .addOption(requiredYearOption())
     .option(
       '--month <month>',
       'the month of hire, which takes the codes; 1 also takes those hired in earlier years',
@@ -100,7 +97,7 @@ function addMonthCommands(roll: Command, session: Session): void {
   const month = roll
     .command('month')
     .description('copy each month into the next, and write the employee counts of Part III')
-    .addOption(requiredYear())
+    .addOption(requiredYearOption())
     .requiredOption('--from <month>', 'the month to copy', readWith(parseMonth))
     .requiredOption('--to <month>', 'the last month to fill', readWith(parseMonth));
   withRollOptions(month)
@@ -115,7 +112,7 @@ function addMonthCommands(roll: Command, session: Session): void {
   roll
     .command('counts')
     .description('write the employee counts of Part III from the paychecks, and roll nothing')
-    .addOption(requiredYear())
+    .addOption(requiredYearOption())
     .option('--month <month>', 'one month only', readWith(parseMonth))
     .option('--overwrite', 'replace the counts that Part III already holds')
     .addOption(dryRunOption())
@@ -145,7 +142,7 @@ function addYearCommands(roll: Command, session: Session): void {
   roll
     .command('employer')
     .description('load the employer, its providers and group members from last year, with no employees')
-    .addOption(requiredYear())
+    .addOption(requiredYearOption())
     .option('--overwrite', 'replace the details of an employer already in that year')
     .addOption(dryRunOption())
     .addHelpText('after', example('roll employer --year 2026'))
@@ -160,7 +157,7 @@ function addDriftCommand(program: Command, session: Session): void {
   program
     .command('drift')
     .description('list where the payroll roster and the ACA file differ, and accept the roster’s side')
-    .addOption(requiredYear())
+    .addOption(requiredYearOption())
     .option('--kinds <list>', `only these of ${Object.keys(DRIFT_KINDS).join(', ')}`, listOf(parseDriftKind))
     .option('--aca-numbers <list>', 'only these people', listOf(parseCount))
     .option('--accept', 'write the listed changes to the ACA file')
@@ -189,12 +186,13 @@ function addDriftCommand(program: Command, session: Session): void {
 
 export function addRollCommands(program: Command, session: Session): void {
   addLoadCommand(program, session);
-  const roll = program
-    .command('roll')
-    .description('carry codes and covered months forward')
-    .addHelpText('after', example('roll month --year 2026 --from 1 --to 2 --covered'));
+  const roll = addParentCommand(
+    program,
+    'roll',
+    'carry codes and covered months forward',
+    'roll month --year 2026 --from 1 --to 2 --covered',
+  );
   addMonthCommands(roll, session);
   addYearCommands(roll, session);
   addDriftCommand(program, session);
-  addMergeCommand(program, session);
 }
