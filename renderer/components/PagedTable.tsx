@@ -4,6 +4,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useLayoutEffect, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { ListOrder } from '../../core/model/list-orders.ts';
 import { useVisit } from '../shell/visits.ts';
+import { ErrorAlert } from './ErrorAlert.tsx';
 import classes from './PagedTable.module.css';
 
 export interface TableColumn<Row, SortKey extends string = never> {
@@ -34,6 +35,8 @@ interface Props<Row, SortKey extends string> {
   onOpen?: (row: Row) => void;
   /** Shown in place of rows when there are none. */
   empty: ReactNode;
+  /** Why the rows could not be read; shown above the table. */
+  error?: Error | null;
 }
 
 const ROW_HEIGHT = 30;
@@ -100,6 +103,7 @@ export function PagedTable<Row, SortKey extends string = never>({
   onVisible,
   onOpen,
   empty,
+  error = null,
 }: Props<Row, SortKey>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
@@ -124,32 +128,35 @@ export function PagedTable<Row, SortKey extends string = never>({
   };
 
   return (
-    <div
-      ref={scroller}
-      className={classes.scroller}
-      style={layout as CSSProperties}
-      onScroll={(event) => keep(event.currentTarget.scrollTop)}
-    >
-      <div role="table" aria-label={label} aria-rowcount={rowCount + 1}>
-        <div role="row" className={`${classes.row} ${classes.head}`}>
-          {columns.map((column) => (
-            <Heading
-              key={column.heading}
-              column={column}
-              sorting={sorting && { ...sorting, onSort: sortFromTheTop }}
-            />
-          ))}
+    <>
+      <ErrorAlert error={error} />
+      <div
+        ref={scroller}
+        className={classes.scroller}
+        style={layout as CSSProperties}
+        onScroll={(event) => keep(event.currentTarget.scrollTop)}
+      >
+        <div role="table" aria-label={label} aria-rowcount={rowCount + 1}>
+          <div role="row" className={`${classes.row} ${classes.head}`}>
+            {columns.map((column) => (
+              <Heading
+                key={column.heading}
+                column={column}
+                sorting={sorting && { ...sorting, onSort: sortFromTheTop }}
+              />
+            ))}
+          </div>
+          <div role="rowgroup" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
+            {virtualizer.getVirtualItems().map(({ index, start }) => {
+              const row = rowAt(index);
+              if (row === undefined) return null;
+              return <KeptRow key={index} {...{ row, index, start, columns, onOpen }} />;
+            })}
+          </div>
         </div>
-        <div role="rowgroup" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
-          {virtualizer.getVirtualItems().map(({ index, start }) => {
-            const row = rowAt(index);
-            if (row === undefined) return null;
-            return <KeptRow key={index} {...{ row, index, start, columns, onOpen }} />;
-          })}
-        </div>
+        {rowCount === 0 && empty}
       </div>
-      {rowCount === 0 && empty}
-    </div>
+    </>
   );
 }
 

@@ -7,7 +7,6 @@ import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { usePages } from '../api/pages.ts';
 import { AddButton } from '../components/buttons.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
@@ -86,7 +85,6 @@ export function EmployeesScreen(): ReactElement {
           {lastAcaNumber > 0 && `Last ACA number used: ${lastAcaNumber}`}
         </Text>
       </Group>
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Employees"
         {...pages}

@@ -7,7 +7,6 @@ import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
 import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable } from '../components/PagedTable.tsx';
 import { MONTH_CHOICES } from '../fields/choices.ts';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
@@ -44,7 +43,6 @@ export function CountedPeople({ employerId, tallies, firstMonth, onClose }: Prop
             {unclear > 0 && `, ${formatCount(unclear)} unclear`}
           </Text>
         </Group>
-        <ErrorAlert error={pages.error} />
         <PagedTable
           label="People"
           {...pages}

@@ -5,7 +5,6 @@ import { call } from '../api/client.ts';
 import { download } from '../api/downloads.ts';
 import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
@@ -57,7 +56,6 @@ export function Changes({ scope, caption }: Props): ReactElement {
           </Button>
         }
       />
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Before and after"
         columns={COLUMNS}

@@ -7,7 +7,6 @@ import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
 import { save } from '../api/saves.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
@@ -117,7 +116,6 @@ export function Spellings(): ReactElement {
         }
         hint="The IRS takes no accents and little punctuation, so the files respell these. Click a spelling to set your own."
       />
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="IRS spellings"
         columns={columns}

@@ -10,7 +10,6 @@ import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
 import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { ListTable, type TableColumn } from '../components/PagedTable.tsx';
@@ -133,8 +132,8 @@ export function SsnRequests(): ReactElement {
           </>
         }
       />
-      <ErrorAlert error={query.error} />
       <ListTable
+        error={query.error}
         label="Name and SSN requests"
         columns={columns}
         rows={people}

@@ -9,7 +9,6 @@ import { usePages } from '../api/pages.ts';
 import { save } from '../api/saves.ts';
 import { RowButton } from '../components/buttons.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
@@ -117,7 +116,6 @@ export function LogTab(): ReactElement {
         }
         hint="Each copy is kept as it was printed, whatever has been edited since."
       />
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Furnishing log"
         {...pages}

@@ -11,7 +11,6 @@ import { useTask } from '../api/tasks.ts';
 import { PagedChanges } from '../components/ChangeTable.tsx';
 import { Dialog } from '../components/Dialog.tsx';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { Loaded } from '../components/Loaded.tsx';
 import { notify, notifyError } from '../components/notices.tsx';
@@ -120,7 +119,6 @@ export function HistoryScreen(): ReactElement {
         </>
       }
     >
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="History"
         {...pages}

@@ -6,7 +6,6 @@ import { keysOf } from '../../core/model/keys.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { runNotes } from '../components/RunNotes.tsx';
 import { usePreview } from '../components/usePreview.tsx';
@@ -83,7 +82,6 @@ export function DriftList(): ReactElement {
           Accept all…
         </Button>
       </Group>
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Differences"
         columns={columns(acceptOne)}

@@ -8,7 +8,6 @@ import { countOf } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { usePages } from '../api/pages.ts';
 import { EmptyState } from '../components/EmptyState.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
 import { SearchInput } from '../fields/SearchInput.tsx';
@@ -104,7 +103,6 @@ export function WorkerList(): ReactElement {
           dialog={(opened) => <WorkerDialog {...opened} onAdded={open} />}
         />
       </Group>
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Payroll roster"
         columns={COLUMNS}

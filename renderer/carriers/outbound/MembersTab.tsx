@@ -6,7 +6,6 @@ import { formatDate } from '../../../core/model/values/dates.ts';
 import { usePages } from '../../api/pages.ts';
 import { AddButton } from '../../components/buttons.tsx';
 import { EmptyState } from '../../components/EmptyState.tsx';
-import { ErrorAlert } from '../../components/ErrorAlert.tsx';
 import { PagedTable } from '../../components/PagedTable.tsx';
 import { Toolbar } from '../../components/Toolbar.tsx';
 import { SearchInput } from '../../fields/SearchInput.tsx';
@@ -35,7 +34,6 @@ export function MembersTab(): ReactElement {
         hint="To enter many at once, import the layout “Members’ facts for carriers”."
         actions={<AddButton onClick={() => setOpen('new')}>Add a member</AddButton>}
       />
-      <ErrorAlert error={pages.error} />
       <PagedTable
         label="Members"
         {...pages}
