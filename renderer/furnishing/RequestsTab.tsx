@@ -48,7 +48,7 @@ export function RequestsTab({ requests }: { requests: readonly Request[] }): Rea
   return (
     <>
       <Toolbar
-        hint="A copy is due by January 31 or 30 days after the request, whichever is later."
+        hint="You have 30 days from a request to furnish the copy, or until January 31 if that is later."
         actions={
           <>
             {requests.some(({ answeredOn }) => answeredOn === null) && (

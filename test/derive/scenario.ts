@@ -18,7 +18,7 @@ type Plain<T> = { [Key in keyof T]?: unknown };
 export const EIN = '001234567' as Ein;
 export const day = (date: string) => dayOf(date as CalendarDate);
 
-/** The regulations' examples use a flat 9.5% and their own amounts. */
+/** The percentage and amounts that the regulations' examples assume, whatever the year. */
 const EXAMPLE_FIGURES: FigureOf = (name, year) => ({
   name,
   year,

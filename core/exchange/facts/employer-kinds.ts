@@ -73,7 +73,7 @@ export const planKind = tableKind({
     safeHarbor: {
       heading: 'Safe Harbor',
       type: cell.choice('a safe harbor', AFFORDABILITY_TESTS),
-      note: 'Empty for the best that applies',
+      note: 'Leave empty to use the best one',
     },
   },
   check: (plan) => checkSpan('The plan year', plan),

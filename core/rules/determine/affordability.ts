@@ -40,7 +40,7 @@ function compared(
   return { test, passes, why: () => [reason(text(), paragraph)] };
 }
 
-/** The percentage is that of the year in which the plan year starts. */
+/** A plan year keeps the percentage that held on its first day. */
 function percentageFor(
   employer: EmployerFacts,
   test: AffordabilityTest,

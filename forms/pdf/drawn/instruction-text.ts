@@ -60,7 +60,7 @@ export const INSTRUCTIONS: Record<FormType, readonly Passage[]> = {
     },
     {
       heading: 'Part I, lines 1–13: you and your employer',
-      text: 'Lines 1–6 are about you. To protect you, line 2 may show just the last four digits of your social security number (SSN); the IRS is given all of it. Lines 7–13 are about your employer. Call the number on line 10 with questions, or to have a mistake corrected.',
+      text: 'Lines 1–6 are about you. To protect you, line 2 may show only the last four digits of your social security number (SSN); the IRS is given all of it. Lines 7–13 are about your employer. Call the number on line 10 with questions, or to have a mistake corrected.',
     },
     {
       heading: 'Part II, line 14: what you were offered',
@@ -99,12 +99,12 @@ export const INSTRUCTIONS: Record<FormType, readonly Passage[]> = {
     },
     {
       heading: 'Part I, lines 1–9: you and the coverage',
-      text: 'To protect you, line 2 may show just the last four digits of your social security number (SSN) or other TIN; the IRS is given all of it. Line 3 gives your date of birth only when line 2 is empty. Line 9 is reserved. Line 8 holds one letter, for the kind of coverage:',
+      text: 'To protect you, line 2 may show only the last four digits of your social security number (SSN) or other TIN; the IRS is given all of it. Line 3 gives your date of birth only when line 2 is blank. Line 9 is reserved. Line 8 holds one letter, for the kind of coverage:',
     },
     ...codeList(ORIGIN_CODES),
     {
       heading: 'Part II, lines 10–15: the employer',
-      text: 'If your coverage came through an employer, this part may name it, and may show just the last four digits of its EIN. It can be empty even then. You do not need to fill it in or send it back to anyone.',
+      text: 'If your coverage came through an employer, this part may name it, and may show only the last four digits of its EIN. It can be empty even then. You do not need to fill it in or send it back to anyone.',
     },
     {
       heading: 'Part III, lines 16–22: who provided the coverage',

@@ -111,7 +111,7 @@ export function addImportCommands(program: Command, session: Session): void {
 
   program
     .command('import')
-    .description('recognize each file and import them in the order given, all or nothing')
+    .description('import files one after another, recognizing each; if one is refused, none is stored')
     .argument('<file...>', 'CSV, text or Excel files, or AIR XML')
     .option('--year <year>', 'the tax year of rows that give none', readTaxYear)
     .addOption(new Option('--layout <name>', 'read the files as this layout').choices(names))

@@ -77,7 +77,7 @@ async function print(session: Session, options: PrintOptions): Promise<void> {
 function addPrint(program: Command, session: Session): void {
   program
     .command('print')
-    .description('write the 1095s, the 1094 and the totals as PDFs')
+    .description('write PDFs of a year’s 1095s, its 1094 and its totals')
     .addOption(requiredYearOption())
     .requiredOption('--out <folder>', 'where to write the PDFs')
     .addOption(choiceOption('--layout <layout>', 'standard unless given', PRINT_LAYOUTS))

@@ -31,7 +31,7 @@ export const plansLayout = tableLayout({
       note: 'The last day of the plan year',
     }),
     ...offerTermColumns,
-    safeHarbor: column('Safe Harbor', safeHarbor, { note: 'Empty for the best that applies' }),
+    safeHarbor: column('Safe Harbor', safeHarbor, { note: 'Leave empty to use the best one' }),
   },
   recognizes: (has) =>
     (
