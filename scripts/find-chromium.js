@@ -19,7 +19,7 @@ export function findOnPath(command) {
 }
 
 /** @returns {string | undefined} The CHROMIUM variable, else an installed browser, else Playwright's own. */
-export function findChromium() {
+function findChromium() {
   const candidates = [
     process.env.CHROMIUM,
     ...COMMANDS.map(findOnPath),
@@ -29,9 +29,16 @@ export function findChromium() {
   return candidates.find((path) => path !== undefined && existsSync(path));
 }
 
+/** Debian's Chromium without the browser's own windows. Screen tests take a fifth less of the processor on it. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
+/** @returns {string | undefined} */
+export function findTestChromium() {
+  return process.env.CHROMIUM ?? findOnPath(HEADLESS_SHELL) ?? findChromium();
+}
+
 /** @returns {Promise<import('playwright-core').Browser>} */
-export function launchChromium() {
-  const executablePath = findChromium();
+export function launchChromium(executablePath = findChromium()) {
   if (!executablePath) throw new Error('No Chromium was found. Run "npm test", or set CHROMIUM to one.');
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }

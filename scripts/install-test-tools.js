@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { findChromium, findOnPath } from './find-chromium.js';
+import { findOnPath, findTestChromium, HEADLESS_SHELL } from './find-chromium.js';
 import { run } from './set-up.js';
 
 /** Tests that need one of these skip without it, except in CI. */
@@ -31,7 +31,9 @@ function installWithApt(packages) {
 const missing = Object.entries(DEBIAN_PACKAGES).flatMap(([command, name]) =>
   findOnPath(command) ? [] : [name],
 );
-if (!findChromium()) missing.push('chromium');
+// By itself, because other distributions lack it, and one unknown name fails the whole list.
+if (process.env.CI && !findOnPath(HEADLESS_SHELL) && findOnPath('apt-get')) installWithApt([HEADLESS_SHELL]);
+if (!findTestChromium()) missing.push('chromium');
 if (missing.length > 0 && findOnPath('apt-get')) installWithApt(missing);
-if (!findChromium())
+if (!findTestChromium())
   run(process.execPath, ['node_modules/playwright-core/cli.js', 'install', '--no-shell', 'chromium']);

@@ -71,11 +71,16 @@ export function build() {
   run(node24(), ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'error']);
 }
 
-/** @returns {boolean} */
-export function isBuildCurrent() {
-  const builtAt = Math.min(changedAt('dist/service/cli/main.js'), changedAt('dist/renderer/index.html'));
+/** @param {string} built @returns {boolean} */
+export function isNewerThanSource(built) {
+  const builtAt = changedAt(built);
   const files = SOURCES.flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
   );
   return [...files, 'package-lock.json'].every((file) => changedAt(file) <= builtAt);
+}
+
+/** @returns {boolean} */
+export function isBuildCurrent() {
+  return ['dist/service/cli/main.js', 'dist/renderer/index.html'].every(isNewerThanSource);
 }

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { launchChromium } from '../../scripts/find-chromium.js';
+import { findTestChromium, launchChromium } from '../../scripts/find-chromium.js';
 import { commandLine } from './cli.ts';
 
 /** Opens `url` in Chromium at the smallest supported size. A script error on the page fails the test. */
 export async function openPage(url: string) {
-  const browser = await launchChromium();
+  const browser = await launchChromium(findTestChromium());
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   page.setDefaultTimeout(30_000);
   const errors: string[] = [];
