@@ -66,7 +66,7 @@ function plainLine16({
   if (status.fullTime === false) return { code: '2B', gap: status.gap, why: () => [] };
   if (returnedOn !== undefined && status.fullTime) {
     const text = (): string =>
-      `Came back on ${showDay(returnedOn)} as a continuing employee, and had an offer by the first of the next month, which counts as an offer on return.`;
+      `Came back on ${showDay(returnedOn)} as a continuing employee, and was offered coverage no later than the start of the following month, which counts as an offer on return.`;
     return { code: '2D', why: () => [reason(text(), '3(c)(4)(iv) and (d)(6)(iii)')] };
   }
   return isCounted === null ? { code: null, isOpen: true, why: () => [] } : undefined;
