@@ -94,7 +94,8 @@ export function useAutosave<T>(label: string, parse: Parser<T>, onSave: SaveValu
   }
 
   function discard(): void {
-    if (unsavedBecause.current === null) return;
+    if (!isUnstorable()) return;
+    clearTimeout(typing.current?.timer);
     typing.current = null;
     isContested.current = false;
     setDraft(null);

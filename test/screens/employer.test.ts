@@ -7,6 +7,17 @@ import { expectVisible, goTo, gridCell, openApp, snapshot, typeKeys } from '../s
 import { commandLine } from '../support/cli.ts';
 import { openTestStore } from '../support/desk.ts';
 
+/** In the page: opens a dialog and goes to its second box before any timer can run. Gives where the keyboard was, and stayed. */
+async function openAndMoveOn(opener: HTMLElement) {
+  const focused = () => (document.activeElement as HTMLInputElement).labels?.[0]?.textContent;
+  opener.click();
+  await Promise.resolve();
+  const atFirst = focused();
+  document.querySelectorAll<HTMLElement>('[aria-modal] input')[1]!.focus();
+  await new Promise((afterTimers) => setTimeout(afterTimers));
+  return [atFirst, focused()];
+}
+
 test('the sample town can be explored without touching the real database', async () => {
   const cli = commandLine();
   const page = await openApp(cli);
@@ -31,7 +42,10 @@ test('an employer is set up from nothing, through all four parts of the 1094-C',
   const cli = commandLine();
   const page = await openApp(cli);
   const dialog = page.getByRole('dialog');
-  await page.getByRole('button', { name: 'Set up an employer' }).click();
+  expect(await page.getByRole('button', { name: 'Set up an employer' }).evaluate(openAndMoveOn)).toEqual([
+    'Legal name',
+    'EIN',
+  ]);
   await dialog.getByLabel('Tax year').selectOption('2025');
   await dialog.getByLabel('EIN').fill('62-000');
   // Leaving the EIN brings up its message, which must not move the button from under a slow click.

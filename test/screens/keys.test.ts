@@ -68,8 +68,12 @@ test('lists, grids and dialogs answer to the keys that F1 lists', async () => {
   // Further than the rows that are drawn at first, and back under the headings.
   await go('employees', 'Employees');
   await reach(page.getByRole('link', { name: names[0] }));
-  for (let row = 0; row < 40; row++) await press('ArrowDown');
-  for (let row = 0; row < 20; row++) await press('ArrowUp');
+  const stepTo = async (row: number, key: string) => {
+    await page.locator(`[aria-rowindex="${row + 2}"]`).waitFor({ state: 'attached' });
+    await press(key);
+  };
+  for (let row = 1; row <= 40; row++) await stepTo(row, 'ArrowDown');
+  for (let row = 39; row >= 20; row--) await stepTo(row, 'ArrowUp');
   await press('Enter');
   await expectVisible(page.getByRole('heading', { name: names[20] }));
   await press('Alt+ArrowDown');

@@ -139,6 +139,7 @@ test('a tab asks before it is left with half-typed text, and bad rows taken from
   await page.getByLabel('Contact phone').first().fill('615');
   await expectToAsk();
   await page.getByLabel('Contact phone').first().press('Escape');
+  expect(await page.getByLabel('Contact phone').first().inputValue()).not.toBe('615');
 
   await goTo(page, 'Backup and security');
   await page.getByRole('button', { name: 'Start a new one…' }).click();

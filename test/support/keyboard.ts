@@ -93,6 +93,8 @@ export function keyboardOf(page: Page) {
     },
     /** Through the palette, without waiting for it. */
     go: async (search: string, heading: string | RegExp) => {
+      // A dialog ignores the key, and it closes a moment after the screen behind it shows what was saved.
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
       await page.keyboard.press('ControlOrMeta+k');
       await typeKeys(page, `${search}\n`);
       await page.getByRole('heading', { name: heading }).first().waitFor();
