@@ -33,6 +33,8 @@ export const JOB_NAMES = [
   'import-834',
   'import-facts',
   'derive',
+  'derive-again',
+  'derive-without-facts',
   'roll-month',
   'roll-year',
   'exceptions',
@@ -134,6 +136,7 @@ async function importFactsAndDerive(bench: Workbench): Promise<JobResults> {
   return {
     'import-facts': bench.run('import', ...files),
     derive: bench.run('derive', ...YEAR),
+    'derive-again': bench.run('derive', ...YEAR),
     'exceptions-with-facts': report('exceptions')(bench),
   };
 }
@@ -170,7 +173,8 @@ export const JOBS: readonly Job[] = [
   { names: ['export-forms', 'import-forms'], run: exportAndImportForms },
   { names: ['export-forms-excel', 'import-forms-excel'], run: exportAndImportExcel },
   { names: ['import-834'], run: import834 },
-  { names: ['import-facts', 'derive', 'exceptions-with-facts'], run: importFactsAndDerive },
+  { names: ['import-facts', 'derive', 'derive-again', 'exceptions-with-facts'], run: importFactsAndDerive },
+  alone('derive-without-facts', (bench) => bench.run('derive', ...YEAR)),
   { names: ['roll-month'], run: rollIntoDecember },
   alone('roll-year', (bench) =>
     bench.run('roll', 'year', '--from', String(TAX_YEAR), '--to', String(TAX_YEAR + 1), '--covered'),

@@ -54,7 +54,16 @@ function againstBaselines(jobs: JobResults): Verdict[] {
     within('efile', 3, 'xmllint’s validation'),
     within('import-forms', 4, 'papaparse and bare inserts'),
     within('import-834', 10, 'a plain split'),
-    ...(['roll-month', 'exceptions', 'exceptions-with-facts', 'derive'] as const).map((name) => ({
+    ...(
+      [
+        'roll-month',
+        'exceptions',
+        'exceptions-with-facts',
+        'derive',
+        'derive-again',
+        'derive-without-facts',
+      ] as const
+    ).map((name) => ({
       subject: name,
       target: 'No slower than efile',
       outcome: atMost(1, '×', ratio(jobs[name]?.seconds, jobs.efile?.seconds)),

@@ -62,6 +62,11 @@ function lineRows(months: Employee['months'], gap: readonly Cell[]): Cell[][] {
   ];
 }
 
+/** An array that was built by spreading keeps room to grow, which over all the rows comes to a quarter of the report. */
+function compact<T>(items: readonly T[]): T[] {
+  return items.slice();
+}
+
 function detailTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Table {
   const ssn = ssnParts(criteria.includeSsn);
   const coveredSsn = ssnParts(criteria.includeSsn, 'Covered SSN');
@@ -82,15 +87,17 @@ function detailTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Tab
     linesByYear.set(employee.months, lines);
     const people = covered
       .filter(({ status }) => status !== 'O')
-      .map((person) => [
-        coveredLabel(person),
-        COVERED_TYPES[person.type],
-        STATUSES[person.status],
-        ...coveredSsn.cells(person.ssn),
-        person.birthDate && formatDate(person.birthDate),
-        ...yearCells(person.months),
-      ]);
-    const rows = file.employer.formType === 'C' ? [...lines, ...people] : people;
+      .map((person) =>
+        compact([
+          coveredLabel(person),
+          COVERED_TYPES[person.type],
+          STATUSES[person.status],
+          ...coveredSsn.cells(person.ssn),
+          person.birthDate && formatDate(person.birthDate),
+          ...yearCells(person.months),
+        ]),
+      );
+    const rows = file.employer.formType === 'C' ? lines.concat(people) : people;
     const planStart = form?.formType === 'C' ? form.planStartMonth : null;
     const values = [
       employeeLabel(employee),
@@ -108,7 +115,7 @@ function detailTable(files: readonly AcaFile[], criteria: EmployeeCriteria): Tab
       formatAddress(employee.address),
     ];
     return {
-      values,
+      values: compact(values),
       rows: rows.length > 0 ? rows : [['Nobody is listed', ...gap, ...Array<Cell>(13).fill(null)]],
     };
   }

@@ -17,7 +17,7 @@ import {
 import type { GridEdit, Sheet } from './sheet.ts';
 
 /** In `replace`, arrow keys leave the cell; in `amend` (F2) they move the caret. */
-export interface Draft {
+interface Draft {
   text: string;
   mode: 'replace' | 'amend';
 }

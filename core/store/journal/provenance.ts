@@ -38,6 +38,18 @@ export function wasDerived<T extends Row, Key extends keyof Values<T>>(
   return setBy(...field).startsWith(DERIVE_TITLE);
 }
 
+/** The rows that any standing run of `derive` has written. Only of these is `wasDerived` worth asking. */
+export function rowsEverDerived<T extends Row>(store: Store, table: Table<T>): Set<number> {
+  const ids = store
+    .sql(
+      `SELECT row_id FROM change_set CROSS JOIN change INDEXED BY change_by_set ON change_set.id = change_set_id
+       WHERE instr(title, ?) = 1 AND undone_at IS NULL AND table_name = ?`,
+    )
+    .pluck()
+    .iterate(DERIVE_TITLE, table.name) as Iterable<number>;
+  return new Set(ids);
+}
+
 /** Whether an Omit was nobody's choice: `derive` set it, or the annual roll did for last year's leavers. */
 export function wasOmittedByRule(
   store: Store,

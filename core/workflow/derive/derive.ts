@@ -16,7 +16,13 @@ import { isClerks } from '../../rules/determine/outcome.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import { lastEmployeeId, readFileRecords } from '../../store/queries/determinations.ts';
 import { readPeople } from '../../store/queries/people.ts';
-import { markedRows, omittedRowIds, wasDerived, wasOmittedByRule } from '../../store/journal/provenance.ts';
+import {
+  markedRows,
+  omittedRowIds,
+  rowsEverDerived,
+  wasDerived,
+  wasOmittedByRule,
+} from '../../store/journal/provenance.ts';
 import { coveredIndividuals, employees, employers } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { fillCoveredMonths, type FillResult } from '../coverage/fill.ts';
@@ -118,19 +124,21 @@ function clearStaleMarks(
   borneOut: ReadonlyMap<number, number>,
 ): void {
   const stillCovered = new Map<number, boolean>();
+  let everDerived: Set<number> | undefined;
   for (const { id, employeeId, months } of markedRows(store, employer.id)) {
     const bits = borneOut.get(id);
     const unsupported = monthsWhere(months, (mark, month) => mark === 'X' && !((bits ?? 0) & (1 << month)));
-    const stale = unsupported.filter((month) =>
-      wasDerived(store, coveredIndividuals, id, 'months', (marks) => inMonth(marks, month)),
+    const stale = unsupported.filter(
+      (month) =>
+        (everDerived ??= rowsEverDerived(store, coveredIndividuals)).has(id) &&
+        wasDerived(store, coveredIndividuals, id, 'months', (marks) => inMonth(marks, month)),
     );
     const marks =
       stale.length > 0 ? mapMonths(months, (mark, month) => (stale.includes(month) ? null : mark)) : months;
     if (stale.length > 0) changes.update(coveredIndividuals, id, { months: marks });
     if (!stillCovered.get(employeeId)) stillCovered.set(employeeId, marks.includes('X'));
     if (bits !== undefined && stale.length < unsupported.length)
-      notes.check(
-        'Months marked X that the coverage dates do not bear out were kept',
+      notes.check('Months marked X that the coverage dates do not bear out were kept', () =>
         employeeLabel(store.get(employees, employeeId)),
       );
   }
@@ -226,8 +234,7 @@ function deriveEmployer(run: Run, result: DeriveResult): void {
   }
   if (people.length > 0)
     for (const { id } of others)
-      notes.skip(
-        'Not on the payroll roster, so the codes were left alone',
+      notes.skip('Not on the payroll roster, so the codes were left alone', () =>
         employeeLabel(store.get(employees, id)),
       );
   countEmployees(run, found);
