@@ -24,6 +24,21 @@ function noteSeen(queryKey: unknown[], change: number): void {
   if (query) seenByQuery.set(query, change);
 }
 
+function readOf<Name extends OperationName>(name: Name, input: InputOf<Name>) {
+  return {
+    queryKey: [name, input],
+    queryFn: ({ signal }: { signal: AbortSignal }) =>
+      showingProgress((onProgress) =>
+        call(name, input, { signal, onProgress, onSeen: (change) => noteSeen([name, input], change) }),
+      ),
+  };
+}
+
+/** Starts a read that the next screen will ask for, so that the service works while this one is taken down. */
+export function readAhead<Name extends OperationName>(name: Name, input: InputOf<Name>): void {
+  void queryClient.prefetchQuery(readOf(name, input));
+}
+
 /**
  * Reads through an operation, and reads again after every write. `keepPrevious` avoids a flash between inputs.
  * `inBackground` is for a long read beside the fields being edited: a save does not wait for it.
@@ -34,11 +49,7 @@ export function useOperation<Name extends OperationName>(
   { enabled = true, keepPrevious = false, inBackground = false } = {},
 ): UseQueryResult<ResultOf<Name>> {
   return useQuery({
-    queryKey: [name, input],
-    queryFn: ({ signal }) =>
-      showingProgress((onProgress) =>
-        call(name, input, { signal, onProgress, onSeen: (change) => noteSeen([name, input], change) }),
-      ),
+    ...readOf(name, input),
     enabled,
     meta: { inBackground },
     placeholderData: keepPrevious ? keepPreviousData : undefined,

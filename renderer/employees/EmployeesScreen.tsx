@@ -6,6 +6,7 @@ import { countOf } from '../../core/model/values/text.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { usePages } from '../api/pages.ts';
+import { readAhead } from '../api/queries.ts';
 import { AddButton } from '../components/buttons.tsx';
 import { notifyError } from '../components/notices.tsx';
 import { PagedTable, type TableColumn } from '../components/PagedTable.tsx';
@@ -62,9 +63,14 @@ export function EmployeesScreen(): ReactElement {
   const [isAdding, setAdding] = useState(false);
   const [order, onSort] = useVisitState<ListOrder<EmployeeSortKey>>('order', BY_NAME);
 
+  function open(employeeId: number): void {
+    readAhead('employee.get', { employeeId });
+    void navigate(`/employees/${employeeId}`);
+  }
+
   async function openFirst(filter: EmployeeFilter): Promise<void> {
     const [id] = await call('employee.ids', { ...filter, order, limit: 1 });
-    if (id !== undefined) await navigate(`/employees/${id}`);
+    if (id !== undefined) open(id);
   }
 
   const { filter, controls } = useEmployeeFilter((entered) => void openFirst(entered).catch(notifyError));
@@ -90,7 +96,7 @@ export function EmployeesScreen(): ReactElement {
         {...pages}
         sorting={{ order, onSort }}
         columns={formType === 'C' ? [...COLUMNS, LINE_14] : COLUMNS}
-        onOpen={({ id }) => void navigate(`/employees/${id}`)}
+        onOpen={({ id }) => open(id)}
         empty={pages.isLoaded && <NoEmployees />}
       />
       {isAdding && <NewEmployeeDialog onClose={() => setAdding(false)} />}
