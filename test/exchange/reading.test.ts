@@ -142,6 +142,27 @@ test('reads headings that stand in two rows', async () => {
   ]);
 });
 
+test('an employee number saved as 41.0 is 41, with a note, and finds 0041', async () => {
+  const { importing, household } = await openTown();
+  const headings = 'SSN,Employee Number,First Name,Last Name';
+  await importing([headings, '410120001,0041,Iris,Hale']);
+  const { tally, repairs } = await importing([
+    headings,
+    '410120001,41.0,Iris,Hale',
+    '410120002,42.00,Omar,Reed',
+    '410120003,42.1,Ada,Voss',
+    '410120004,0043.0,Ben,Voss',
+  ]);
+  expect(tally).toMatchObject({ added: 3, unchanged: 1 });
+  expect(repairs).toMatchObject([{ text: expect.stringContaining('“.0”'), rows: [2, 3] }]);
+  expect(['Iris', 'Omar', 'Ada', 'Ben'].map((name) => household(name).employee.employeeNumber)).toEqual([
+    '0041',
+    '42',
+    '42.1',
+    '0043.0',
+  ]);
+});
+
 describe('what is ambiguous is named', () => {
   const born = (...dates: string[]) => [
     'SSN,First Name,Last Name,DOB',

@@ -119,6 +119,15 @@ export const identifier: CellType<string> = {
       : text.parse(cell, dates),
 };
 
+/** A program that keeps numbers as decimals writes 41.0. It would have dropped the zeros of 0041.0, so that is text. */
+export const employeeNumber: CellType<string> = {
+  ...identifier,
+  parse: (cell, dates) =>
+    /^[1-9]\d*\.0+$/.test(cell)
+      ? accept(asWhole(cell), 'A “.0” that a spreadsheet had added was dropped.')
+      : identifier.parse(cell, dates),
+};
+
 function ssnType(allowsOtherTin: boolean): CellType<Ssn | null> {
   return {
     ...cellType(withZeros(9, parseSsn), 'Nine digits, with or without dashes', formatSsn),

@@ -49,7 +49,7 @@ export const einColumn = column('EIN', cell.ein, {
   ],
   note: 'The employer’s. May be given for the whole file instead',
 });
-export const employeeNumberColumn = column('Employee Number', cell.identifier, {
+export const employeeNumberColumn = column('Employee Number', cell.employeeNumber, {
   synonyms: EMPLOYEE_NUMBER_SYNONYMS,
 });
 export const birthDateColumn = column('Birth Date', cell.birthDate, { synonyms: BIRTH_DATE_SYNONYMS });

@@ -3,6 +3,7 @@ import { listName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
 import { employeeIdentities, type EmployeeIdentity } from '../../../store/queries/employee-lists.ts';
 import type { Store } from '../../../store/store.ts';
+import { asWhole } from '../../cells/cells.ts';
 import { RowProblem } from '../../import-run.ts';
 
 /** What a row says about which employee it means. A part is `undefined` when the file lacks its column. */
@@ -20,9 +21,11 @@ export interface IndexEntry extends EmployeeIdentity {
   row: number | null;
 }
 
-/** A spreadsheet turns 0041 into 41. */
+/** A spreadsheet turns 0041 into 41, or 41.0. */
 export function numberKey(employeeNumber: string): string {
-  return employeeNumber.replace(/^0+(?=\d+$)/, '').toUpperCase();
+  return asWhole(employeeNumber)
+    .replace(/^0+(?=\d+$)/, '')
+    .toUpperCase();
 }
 
 function nameKeyOf({ name }: Pick<IndexEntry, 'name'>): string {

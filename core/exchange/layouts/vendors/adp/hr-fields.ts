@@ -28,7 +28,7 @@ export const hrFields = {
   account: column('OrganizationOID', cell.text, { note: 'Not kept. Export asks for it' }),
   client: column('ClientId', cell.text, { synonyms: ['ClientIdentifier'], note: 'Not kept' }),
   future: unkept('Future Use'),
-  employeeNumber: column('Employee_ID', cell.identifier, { synonyms: ['EmployeeID'] }),
+  employeeNumber: column('Employee_ID', cell.employeeNumber, { synonyms: ['EmployeeID'] }),
   ssn: requiredColumn('SocialSecurityNumber', bare(cell.ssn), { synonyms: ['SSN'] }),
   first: requiredColumn('EmployeeFirstName', cell.text),
   middle: column('EmployeeMiddleName', cell.text),

@@ -27,7 +27,7 @@ const fields = {
   employeeFirst: column('EmployeeFirstName', cell.text),
   employeeLast: column('EmployeeLastName', cell.text),
   subscriberSsn: requiredColumn('EmployeeSSN', bare(cell.ssnReference)),
-  employeeNumber: column('EmployeeID', cell.identifier, { note: 'Export takes it from the roster' }),
+  employeeNumber: column('EmployeeID', cell.employeeNumber, { note: 'Export takes it from the roster' }),
   title: column('JobTitle', cell.text, { note: 'Export takes it from the job history' }),
   first: requiredColumn('DependentFirstName', cell.text),
   middle: column('DependentMiddleName', cell.text),

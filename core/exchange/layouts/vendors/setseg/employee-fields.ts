@@ -44,7 +44,7 @@ const NOT_KEPT = { note: 'Not kept' };
 export const employeeFields = {
   ssn: requiredColumn('SSN', bare(cell.ssn)),
   ein: column('FEIN', bare(cell.ein), { synonyms: ['EIN'] }),
-  employeeNumber: column('EmployeeID', cell.identifier),
+  employeeNumber: column('EmployeeID', cell.employeeNumber),
   status: requiredColumn('CurrentStatus', coded('a SET SEG status', STATUS_CODES, JOB_STATUSES)),
   hireDate: requiredColumn('MostRecentHireDate', cell.date),
   terminationDate: column('TerminationDate', cell.date, {
