@@ -8,15 +8,18 @@ import type { PersonName } from '../../core/model/values/names.ts';
 import { optional, orBlank, type Parser } from '../../core/model/values/parsed.ts';
 import { parseText } from '../../core/model/values/text.ts';
 import { QuietIconButton } from '../components/buttons.tsx';
+import { RowMessages } from './row-messages.tsx';
 import { SavedField, type SavedFieldProps } from './SavedField.tsx';
 import type { SaveValue } from './useAutosave.ts';
 
 /** Fields side by side. Give each a `flex` or a `w`. */
 export function FieldRow({ children }: { children: ReactNode }): ReactElement {
   return (
-    <Group gap="sm" align="flex-start" wrap="nowrap">
-      {children}
-    </Group>
+    <RowMessages>
+      <Group gap="sm" align="flex-start" wrap="nowrap">
+        {children}
+      </Group>
+    </RowMessages>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Checkbox, Group, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Group, Stack } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Status } from '../../core/model/aca-file/codes.ts';
 import { parseDate } from '../../core/model/values/dates.ts';
@@ -11,6 +11,7 @@ import { parseTaxYear } from '../../core/model/tax-years.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { periodFrom, PeriodField, StatusField } from '../exceptions/CriteriaFields.tsx';
 import { Choose } from '../fields/Choose.tsx';
+import { RowInput, RowMessages } from '../fields/row-messages.tsx';
 import { useEntry } from '../fields/useEntry.ts';
 import { RosterFilterFields } from '../roster/RosterFilterFields.tsx';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
@@ -64,7 +65,7 @@ function useBox<T>(
   return {
     ok: parsed.ok,
     value: parsed.ok ? parsed.value : undefined,
-    field: <TextInput key={label} label={label} placeholder={placeholder} w={126} {...input} />,
+    field: <RowInput key={label} label={label} placeholder={placeholder} w={126} {...input} />,
   };
 }
 
@@ -86,9 +87,11 @@ function row(...controls: Pick<Control<unknown>, 'field'>[]): ReactElement | nul
   const fields = controls.flatMap(({ field }) => field ?? []);
   if (fields.length === 0) return null;
   return (
-    <Group gap="sm" align="flex-start" pt="xs">
-      {fields}
-    </Group>
+    <RowMessages>
+      <Group gap="sm" align="flex-start" pt="xs">
+        {fields}
+      </Group>
+    </RowMessages>
   );
 }
 
