@@ -29,11 +29,11 @@ export const theme = createTheme({
       defaultProps: { withBorder: true },
       styles: { description: { color: 'var(--mantine-color-text)' } },
     },
-    Menu: { defaultProps: { withInitialFocusPlaceholder: false } },
+    Menu: { defaultProps: { withInitialFocusPlaceholder: false, shadow: 'md' } },
     Tabs: { defaultProps: { color: 'var(--mantine-color-anchor)' } },
     Checkbox: { classNames: { root: classes.checkbox, input: classes.tickBox, ...CHOICE_TEXT } },
     Radio: { classNames: { root: classes.radio, radio: classes.tickBox, ...CHOICE_TEXT } },
-    Input: { classNames: { wrapper: classes.input } },
+    Input: { classNames: { wrapper: classes.input, input: classes.box } },
     Modal: {
       defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
       classNames: { content: classes.dialog },

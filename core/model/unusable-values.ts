@@ -5,6 +5,9 @@ export const UNUSABLE_VALUES = 'Some of the values given cannot be used.';
 
 const PATH = /^(?:\w+\.)*([a-z]\w*)(?:\.\d+)*(?=: )/;
 
+/** Where a key's own words are not those on its box. */
+const LABELS = new Map([['asOf', 'Roster received on']]);
+
 function inWords(key: string): string {
   return key
     .replace(/[A-Z]|\d+/g, (start) => ` ${start.toLowerCase()}`)
@@ -16,5 +19,5 @@ function inWords(key: string): string {
 export function detailsToShow(error: unknown): readonly string[] {
   if (!(error instanceof Refusal)) return [];
   if (error.message !== UNUSABLE_VALUES) return error.details;
-  return error.details.map((line) => line.replace(PATH, (_, key: string) => inWords(key)));
+  return error.details.map((line) => line.replace(PATH, (_, key: string) => LABELS.get(key) ?? inWords(key)));
 }

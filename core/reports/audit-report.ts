@@ -18,7 +18,7 @@ import type { FiledForm } from '../workflow/filing/filed.ts';
 import type { Sent } from '../workflow/filing/sent.ts';
 import { aleReport } from './ale-report.ts';
 import { filedFormRow, filedTransmittalRows } from './as-filed.ts';
-import { exposureReport } from './exposure-report.ts';
+import { exposureReport, OFFER_TEST } from './exposure-report.ts';
 import { column, type Cell, type ReportGroup, type ReportTable } from './report.ts';
 
 /** The figures that bear on a tax year: its own, those of the year before and the next, with overrides. */
@@ -53,7 +53,7 @@ function offerTest(table: ReportTable): ReportTable {
     values,
     rows: rows.map((row) => row.slice(0, kept)),
   }));
-  return { ...table, title: 'The 95% test', columns: table.columns.slice(0, kept), groups };
+  return { ...table, title: `The 95% test: ${OFFER_TEST}`, columns: table.columns.slice(0, kept), groups };
 }
 
 /** What holds for the whole employer: what it filed, its status, its plans and policies, the figures and the 95% test. */
@@ -80,7 +80,9 @@ export function employerTables(reading: Reading, employer: Employer, sent: reado
       groups: filed.length > 0 ? [{ values: [], rows: filed }] : [],
       empty: 'No authoritative Form 1094-C was e-filed from here.',
     },
-    ...aleReport(reading, [employer], employer.taxYear).tables,
+    ...aleReport(reading, [employer], employer.taxYear).tables.map((table) =>
+      table.key === 'status' ? { ...table, title: 'Large employer status' } : table,
+    ),
     ...exposureReport(reading, [employer], employer.taxYear, false).tables.slice(0, 1).map(offerTest),
     {
       key: 'facts',

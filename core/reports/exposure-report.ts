@@ -7,6 +7,8 @@ import type { Reading } from '../workflow/derive/ale.ts';
 import { findExposure, type Exposure } from '../workflow/derive/exposure.ts';
 import { column, EMPLOYER_COLUMNS, employerValues, ssnParts, type Cell, type Report } from './report.ts';
 
+export const OFFER_TEST = 'an offer to all but 5% of full-time employees, or all but five';
+
 function amount(twelfths: number): string {
   return formatAmount(twelfthsToCents(twelfths) as Cents);
 }
@@ -56,6 +58,7 @@ export function exposureReport(
     taxYear,
     criteria: [
       'The most that could be owed, if everyone at risk got a premium tax credit',
+      `The 95% test: ${OFFER_TEST}`,
       ...(yearly
         ? [`A year’s payment for each person: (a) ${formatDollars(yearly.a)}, (b) ${formatDollars(yearly.b)}`]
         : []),

@@ -1,11 +1,21 @@
 import { Badge, Group, Pagination, Stack, Table, Text } from '@mantine/core';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import {
   CHANGE_PAGE_SIZE,
   formatCounts,
   type ChangeSummary,
   type RowChange,
 } from '../../core/model/changes.ts';
+
+/** "Employee: 2 added · Covered individual: 3 added". A line breaks only between kinds. */
+export function Counts({ counts }: Pick<ChangeSummary, 'counts'>): ReactNode {
+  return counts.map((one, at) => (
+    <Fragment key={one.kind}>
+      {at > 0 && ' · '}
+      <span style={{ display: 'inline-block' }}>{formatCounts(one)}</span>
+    </Fragment>
+  ));
+}
 
 /** A change is the usual thing, so only an addition or a removal is marked. */
 function Kind({ kind, action }: RowChange): ReactElement {
@@ -71,7 +81,13 @@ function RowLines({ row }: { row: RowChange }): ReactElement {
 }
 
 /** Old beside new. */
-export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElement {
+export function ChangeTable({
+  rows,
+  isUndo = false,
+}: {
+  rows: readonly RowChange[];
+  isUndo?: boolean;
+}): ReactElement {
   return (
     <Table
       aria-label="Changes"
@@ -87,8 +103,8 @@ export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElem
           {rows.some(({ action }) => action === 'changed') ? (
             <>
               <Table.Th w="17%">Field</Table.Th>
-              <Table.Th>Before</Table.Th>
-              <Table.Th>After</Table.Th>
+              <Table.Th>{isUndo ? 'Goes back to' : 'Before'}</Table.Th>
+              <Table.Th>{isUndo ? 'Now' : 'After'}</Table.Th>
             </>
           ) : (
             <Table.Th colSpan={3}>Values</Table.Th>
@@ -104,18 +120,20 @@ export function ChangeTable({ rows }: { rows: readonly RowChange[] }): ReactElem
 
 interface PagedProps {
   summary: Pick<ChangeSummary, 'counts' | 'rows' | 'totalRows'>;
+  /** The changes are about to be reversed, so "After" would mislead. */
+  isUndo?: boolean;
   offset: number;
   onOffset: (offset: number) => void;
 }
 
 /** The counts of a change set, and its rows a page at a time. */
-export function PagedChanges({ summary, offset, onOffset }: PagedProps): ReactElement {
+export function PagedChanges({ summary, isUndo, offset, onOffset }: PagedProps): ReactElement {
   if (summary.totalRows === 0) return <Text size="sm">There is nothing to change.</Text>;
   return (
     <Stack gap="xs">
       <Group justify="space-between">
         <Text size="sm" fw={500}>
-          {summary.counts.map(formatCounts).join(' · ')}
+          <Counts counts={summary.counts} />
         </Text>
         <Pagination
           size="sm"
@@ -127,7 +145,7 @@ export function PagedChanges({ summary, offset, onOffset }: PagedProps): ReactEl
         />
       </Group>
       <div key={offset} tabIndex={0} style={{ maxHeight: '48vh', overflowY: 'auto' }}>
-        <ChangeTable rows={summary.rows} />
+        <ChangeTable rows={summary.rows} isUndo={isUndo} />
       </div>
     </Stack>
   );

@@ -9,6 +9,8 @@ interface Props {
   title: string;
   submitLabel: string;
   size?: number;
+  /** The work is done and its result is shown, so there is nothing to cancel. */
+  isDone?: boolean;
   /** What it throws is shown in the dialog, which stays open. */
   onSubmit: () => unknown;
   onClose: () => void;
@@ -28,6 +30,7 @@ export function FormDialog({
   title,
   submitLabel,
   size = 560,
+  isDone = false,
   onSubmit,
   onClose,
   children,
@@ -63,9 +66,11 @@ export function FormDialog({
           {children}
           <ErrorAlert error={error} />
           <Group justify="flex-end" gap="xs" mt="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
+            {!isDone && (
+              <Button variant="default" onClick={onClose}>
+                Cancel
+              </Button>
+            )}
             <Button type="submit" loading={isBusy}>
               {submitLabel}
             </Button>

@@ -1,7 +1,15 @@
 import { UnstyledButton } from '@mantine/core';
 import { IconArrowDown, IconArrowUp } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, useLayoutEffect, useRef, type CSSProperties, type ReactElement, type ReactNode } from 'react';
+import {
+  memo,
+  useLayoutEffect,
+  useRef,
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { ListOrder } from '../../core/model/list-orders.ts';
 import { useVisit } from '../shell/visits.ts';
 import { ErrorAlert } from './ErrorAlert.tsx';
@@ -47,6 +55,10 @@ type RowProps<Row> = Pick<Props<Row, string>, 'columns' | 'onOpen'> & {
   start: number;
 };
 
+function showWhatIsCut({ currentTarget: cell }: MouseEvent<HTMLElement>): void {
+  cell.title = cell.scrollWidth > cell.clientWidth ? cell.textContent : '';
+}
+
 function TableRow<Row>({ row, index, start, columns, onOpen }: RowProps<Row>): ReactElement {
   return (
     <div
@@ -58,7 +70,7 @@ function TableRow<Row>({ row, index, start, columns, onOpen }: RowProps<Row>): R
       onClick={(event) => event.defaultPrevented || onOpen?.(row)}
     >
       {columns.map(({ heading, cell }) => (
-        <div role="cell" key={heading}>
+        <div role="cell" key={heading} onMouseEnter={showWhatIsCut}>
           {cell(row)}
         </div>
       ))}

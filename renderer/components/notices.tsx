@@ -1,10 +1,11 @@
 import { Button, Group, Text } from '@mantine/core';
 import { notifications, type NotificationData } from '@mantine/notifications';
-import { formatCounts, type ChangeSummary } from '../../core/model/changes.ts';
+import type { ChangeSummary } from '../../core/model/changes.ts';
 import { Refusal } from '../../core/model/refusal.ts';
 import { detailsToShow } from '../../core/model/unusable-values.ts';
 import { call } from '../api/client.ts';
 import { allSaved, isOwnEdit, save } from '../api/saves.ts';
+import { Counts } from './ChangeTable.tsx';
 
 const closeButtonProps = { 'aria-label': 'Dismiss' };
 
@@ -64,7 +65,9 @@ export function notifyApplied({ title, counts, changeSetId }: ChangeSummary): vo
     autoClose: 10_000,
     message: (
       <Group justify="space-between" wrap="nowrap">
-        <Text size="sm">{counts.map(formatCounts).join(' · ')}</Text>
+        <Text size="sm">
+          <Counts counts={counts} />
+        </Text>
         <Button size="compact-sm" variant="default" flex="none" onClick={() => void undoChange(changeSetId)}>
           Undo
         </Button>

@@ -32,7 +32,7 @@ export function Margins({ months, mostForYear }: Overview): ReactElement {
           </Button>
         )
       }
-      description={`Room to spare is how many more full-time employees could go without an offer. As an estimate, ${owed} for the year.`}
+      description={`A month passes if all but 5% of full-timers, or all but five, had an offer. Room to spare is how many more could go without. As an estimate, ${owed} for the year.`}
     >
       <Table aria-label="The 95% test by month" verticalSpacing={3} horizontalSpacing={6}>
         <Table.Thead>

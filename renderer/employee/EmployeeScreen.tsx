@@ -8,7 +8,7 @@ import type { Month } from '../../core/model/values/months.ts';
 import { useOperation } from '../api/queries.ts';
 import { IconButton } from '../components/buttons.tsx';
 import { ExceptionCount, ExceptionList } from '../components/ExceptionList.tsx';
-import { Loaded } from '../components/Loaded.tsx';
+import { LoadedRecord } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { StatusBadge } from '../components/StatusBadge.tsx';
 import { Timeline } from '../derive/Timeline.tsx';
@@ -130,5 +130,9 @@ function EmployeeRecord({ view }: { view: EmployeeView }): ReactElement {
 
 export function EmployeeScreen(): ReactElement {
   const query = useOperation('employee.get', { employeeId: Number(useParams().employeeId) });
-  return <Loaded query={query}>{(view) => <EmployeeRecord key={view.employee.id} view={view} />}</Loaded>;
+  return (
+    <LoadedRecord title="Employee" backTo="/employees" query={query}>
+      {(view) => <EmployeeRecord key={view.employee.id} view={view} />}
+    </LoadedRecord>
+  );
 }

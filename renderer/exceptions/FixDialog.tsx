@@ -1,4 +1,4 @@
-import { Text, TextInput } from '@mantine/core';
+import { NativeSelect, Text, TextInput } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
@@ -12,6 +12,7 @@ import type { FixOffer } from '../../core/model/exceptions.ts';
 import { parseAmount } from '../../core/model/values/money.ts';
 import { orBlank, type Parser } from '../../core/model/values/parsed.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
+import { codeChoices, type Choice } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 
 interface Props {
@@ -22,11 +23,11 @@ interface Props {
   onClose: () => void;
 }
 
-const LABELS = {
-  offer: 'Line 14 code',
-  amount: 'Line 15 amount',
-  safeHarbor: 'Line 16 code',
-  zip: 'Line 17 ZIP code',
+const BOXES: Record<keyof MonthLines, { label: string; description?: string; codes?: Choice<string>[] }> = {
+  offer: { label: 'Line 14: offer code', codes: codeChoices(OFFER_CODES) },
+  amount: { label: 'Line 15: amount', description: 'Lowest monthly self-only cost.' },
+  safeHarbor: { label: 'Line 16: safe harbor code', codes: codeChoices(SAFE_HARBOR_CODES) },
+  zip: { label: 'Line 17: ZIP' },
 };
 
 /** Asks for the values that a fix enters. */
@@ -41,12 +42,6 @@ export function FixDialog({ fix, scope, onGiven, onClose }: Props): ReactElement
     safeHarbor: useEntry(parserFor('safeHarbor', parseSafeHarborCode)),
     zip: useEntry(parserFor('zip', parseFiveDigitZip)),
   };
-  const [offer, safeHarbor] = [entries.offer.parsed, entries.safeHarbor.parsed];
-  const meanings: Partial<Record<keyof MonthLines, string>> = {
-    offer: offer.ok && offer.value ? OFFER_CODES[offer.value].meaning : undefined,
-    amount: 'The monthly cost of the cheapest self-only coverage',
-    safeHarbor: safeHarbor.ok && safeHarbor.value ? SAFE_HARBOR_CODES[safeHarbor.value] : undefined,
-  };
 
   function submit(): void {
     const values = checkEntries(entries);
@@ -54,19 +49,19 @@ export function FixDialog({ fix, scope, onGiven, onClose }: Props): ReactElement
   }
 
   return (
-    <FormDialog title={fix.label} submitLabel="Preview" size={460} onSubmit={submit} onClose={onClose}>
+    <FormDialog title={fix.label} submitLabel="Preview" onSubmit={submit} onClose={onClose}>
       <Text size="sm" c="dimmed">
         For the months named in {scope}.{fix.asks.length > 1 && ' A box left empty leaves its line as it is.'}
       </Text>
-      {fix.asks.map((line) => (
-        <TextInput
-          key={line}
-          label={LABELS[line]}
-          description={meanings[line]}
-          data-autofocus={line === required || undefined}
-          {...entries[line].input}
-        />
-      ))}
+      {fix.asks.map((line) => {
+        const { codes, ...shown } = BOXES[line];
+        const box = { ...shown, ...entries[line].input, 'data-autofocus': line === required || undefined };
+        return codes ? (
+          <NativeSelect key={line} {...box} data={['', ...codes]} />
+        ) : (
+          <TextInput key={line} {...box} />
+        );
+      })}
     </FormDialog>
   );
 }

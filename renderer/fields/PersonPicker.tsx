@@ -29,6 +29,8 @@ function usePeople(chosen: readonly Person[]) {
     byKey,
     input: {
       searchable: true,
+      // As the first field of a dialog, its list would hide the rest.
+      openOnFocus: false,
       placeholder: 'Name or number',
       nothingFoundMessage: 'Nobody matches',
       data: [...byKey.values()].map((person): ComboboxItem => ({

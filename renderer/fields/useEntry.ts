@@ -5,12 +5,12 @@ export interface Entry<T> {
   parsed: Parsed<T>;
   /** Shows the problem, if there is one. Call it when the form is submitted. */
   check: () => Parsed<T>;
-  /** Spread into a `TextInput`. */
+  /** Spread into a `TextInput` or a `NativeSelect`. */
   input: {
     value: string;
     error: string | null;
     autoComplete: 'off';
-    onChange: (event: ChangeEvent<HTMLInputElement>) => void;
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => void;
     onBlur: () => void;
   };
 }

@@ -64,7 +64,7 @@ function TransmissionView({ transmission }: { transmission: Listed }): ReactElem
     <Screen
       title={`${TRANSMISSION_KINDS[kind]}${isTest ? ' (test)' : ''}: Forms 1094/1095-${formType} for ${taxYear}`}
       description={description}
-      actions={BACK}
+      backTo="/efile"
     >
       <NextStep transmission={transmission} />
       {errorCount > 0 && <IrsErrors transmission={transmission} />}

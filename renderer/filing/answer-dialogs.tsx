@@ -131,6 +131,7 @@ export function SaveAgainDialog({ transmission, onClose }: DialogProps): ReactEl
     <FormDialog
       title="Save the files again"
       submitLabel={isSaved ? 'Done' : 'Save'}
+      isDone={isSaved}
       onSubmit={submit}
       onClose={onClose}
     >

@@ -31,7 +31,7 @@ function WithdrawDialog({ consent, onClose }: { consent: Consent; onClose: () =>
   return (
     <FormDialog
       title={`Withdraw consent: ${consent.who}`}
-      submitLabel="Save"
+      submitLabel="Record"
       onSubmit={withdraw}
       onClose={onClose}
     >

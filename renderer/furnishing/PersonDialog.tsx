@@ -38,7 +38,7 @@ export function PersonDialog({
   }
 
   return (
-    <FormDialog title={title} submitLabel="Save" onSubmit={submit} onClose={onClose}>
+    <FormDialog title={title} submitLabel="Record" onSubmit={submit} onClose={onClose}>
       <PersonPicker
         label="Person"
         value={person}

@@ -18,12 +18,12 @@ import { PagedTable } from '../components/PagedTable.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 
-function ChangesOf({ entry }: { entry: HistoryEntry }): ReactElement {
+function ChangesOf({ entry, isUndo }: { entry: HistoryEntry; isUndo?: boolean }): ReactElement {
   const [offset, setOffset] = useState(0);
   const changes = useOperation('history.changes', { changeSetId: entry.id, offset }, { keepPrevious: true });
   return (
     <Loaded query={changes}>
-      {(summary) => <PagedChanges summary={summary} offset={offset} onOffset={setOffset} />}
+      {(summary) => <PagedChanges summary={summary} isUndo={isUndo} offset={offset} onOffset={setOffset} />}
     </Loaded>
   );
 }
@@ -59,8 +59,11 @@ function UndoDialog({ entry, onClose }: { entry: HistoryEntry; onClose: () => vo
   }
   return (
     <FormDialog title={`Undo: ${entry.title}`} submitLabel="Undo" size={980} onClose={cancel} onSubmit={undo}>
-      <Text size="sm">These records go back to what they were before. An undo cannot itself be undone.</Text>
-      <ChangesOf entry={entry} />
+      <Text size="sm">
+        These changes are reversed: what was added is removed, and what was removed comes back. An undo cannot
+        itself be undone.
+      </Text>
+      <ChangesOf entry={entry} isUndo />
       <TaskStatus task={task} withCancel={false} />
     </FormDialog>
   );

@@ -40,7 +40,8 @@ export function ExportPanel({ layouts }: { layouts: Layouts }): ReactElement {
     });
     if (!file) return;
     download(file);
-    notify(`${file.name} holds ${countOf(file.rowCount, 'row')}.`);
+    // A notice would lie over the warnings.
+    if (file.warnings.length === 0) notify(`${file.name} holds ${countOf(file.rowCount, 'row')}.`);
   }
 
   function renderLayout(layout: Layouts[number]): ReactElement {

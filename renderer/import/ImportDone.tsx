@@ -1,9 +1,9 @@
 import { Button, Group, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
-import { formatCounts } from '../../core/model/changes.ts';
 import { awaitsFill } from '../../core/model/imports.ts';
 import { useTask } from '../api/tasks.ts';
+import { Counts } from '../components/ChangeTable.tsx';
 import { notify } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
@@ -47,7 +47,7 @@ export function ImportDone({
       title="Imported"
       description={
         <span role="status">
-          {summary.counts.map(formatCounts).join(' · ') || 'Nothing needed changing.'}
+          {summary.counts.length > 0 ? <Counts counts={summary.counts} /> : 'Nothing needed changing.'}
         </span>
       }
       actions={
@@ -59,24 +59,35 @@ export function ImportDone({
       }
     >
       <TaskStatus task={undoing} />
-      {needsFill && (
-        <Group gap="sm">
-          <Button onClick={() => void navigate('/import?tab=coverage')}>Next: fill covered months</Button>
-          <Text size="sm" c="dimmed">
-            The enrollments are saved. The forms do not show them until the months are filled.
-          </Text>
-        </Group>
-      )}
       {employer && hasNewRoster && (
         <Group gap="sm">
           <Button variant="default" onClick={() => void navigate('/rolls?tab=load')}>
             Load new hires
           </Button>
-          <Button variant="default" onClick={() => void navigate('/roster?tab=drift')}>
-            See the differences
+          <Button variant="default" onClick={() => void navigate('/derive')}>
+            Work out codes
+          </Button>
+          {employer.employeeCount > 0 && (
+            <Button variant="default" onClick={() => void navigate('/roster?tab=drift')}>
+              See the differences
+            </Button>
+          )}
+          <Text size="sm" c="dimmed">
+            The payroll roster is saved. The forms do not change until you take one of these steps.
+          </Text>
+        </Group>
+      )}
+      {needsFill && (
+        <Group gap="sm">
+          {/* A fill passes over people who are only on the roster. */}
+          <Button
+            variant={hasNewRoster ? 'default' : 'filled'}
+            onClick={() => void navigate('/import?tab=coverage')}
+          >
+            {hasNewRoster ? 'Then' : 'Next'}: fill covered months
           </Button>
           <Text size="sm" c="dimmed">
-            The payroll roster is saved. The forms do not change until you load or accept what is new.
+            The enrollments are saved. The forms do not show them until the months are filled.
           </Text>
         </Group>
       )}

@@ -1,4 +1,4 @@
-import { Fieldset, Stack, Text, TextInput } from '@mantine/core';
+import { Fieldset, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { parseFiveDigitZip } from '../../core/model/values/address.ts';
 import {
@@ -18,6 +18,7 @@ import { useOperation } from '../api/queries.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
 import { MONTH_CHOICES, providerChoices } from '../fields/choices.ts';
 import { FieldRow } from '../fields/field-groups.tsx';
+import { RowInput } from '../fields/row-messages.tsx';
 import { ChoiceSelect, codeChoices, type Choice } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import type { Range } from '../grid/range.ts';
@@ -52,13 +53,15 @@ function useOptionalChoice<T>(label: string, choices: readonly Choice<T>[]): [T 
 
 interface Props {
   selection: Range;
+  /** Who is in the selection's first row. */
+  firstName: string | undefined;
   /** How many people the search and the status filter leave. */
   listed: number;
   onSubmit: (rows: Pick<Range, 'top' | 'bottom'>, values: MassEditValues) => void;
   onClose: () => void;
 }
 
-export function MassEditDialog({ selection, listed, onSubmit, onClose }: Props): ReactElement {
+export function MassEditDialog({ selection, firstName, listed, onSubmit, onClose }: Props): ReactElement {
   const { id: employerId, formType } = useEmployer();
   const providers = useOperation('provider.list', { employerId }).data ?? [];
   const [isForAll, setForAll] = useState(false);
@@ -77,6 +80,7 @@ export function MassEditDialog({ selection, listed, onSubmit, onClose }: Props):
   const [status, statusSelect] = useOptionalChoice<Status>('Status', codeChoices(STATUSES));
   const [selfInsured, selfInsuredSelect] = useOptionalChoice('Self-insured', YES_OR_NO);
   const [providerId, providerSelect] = useOptionalChoice('Coverage provider', providerChoices(providers));
+  const selected = selection.bottom - selection.top + 1;
 
   function submit(): void {
     const typed = checkEntries({ amount, zip });
@@ -97,7 +101,11 @@ export function MassEditDialog({ selection, listed, onSubmit, onClose }: Props):
           value={isForAll}
           onChoose={setForAll}
           choices={[
-            { value: false, label: `The ${formatCount(selection.bottom - selection.top + 1)} selected` },
+            {
+              value: false,
+              label:
+                selected === 1 && firstName ? `Only ${firstName}` : `The ${formatCount(selected)} selected`,
+            },
             { value: true, label: `All ${formatCount(listed)} listed` },
           ]}
         />
@@ -128,11 +136,11 @@ export function MassEditDialog({ selection, listed, onSubmit, onClose }: Props):
           <Stack gap="xs">
             <FieldRow>
               {offerSelect}
-              <TextInput label="Line 15: amount" placeholder={LEAVE} w={150} {...amount.input} />
+              <RowInput label="Line 15: amount" placeholder={LEAVE} w={150} {...amount.input} />
             </FieldRow>
             <FieldRow>
               {safeHarborSelect}
-              <TextInput label="Line 17: ZIP" placeholder={LEAVE} w={150} {...zip.input} />
+              <RowInput label="Line 17: ZIP" placeholder={LEAVE} w={150} {...zip.input} />
             </FieldRow>
             <Text size="xs" c="dimmed">
               An amount or ZIP goes only on months whose line 14 code allows one. A new code clears those that

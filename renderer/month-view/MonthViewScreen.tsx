@@ -19,7 +19,7 @@ import { useLinkedPlace } from '../shell/links.ts';
 import { useVisit, useVisitState } from '../shell/visits.ts';
 import { useEmployer } from '../shell/workspace.tsx';
 import { MassEditDialog, type MassEditValues } from './MassEditDialog.tsx';
-import { idsOfRows, monthSheet, type View } from './month-sheet.tsx';
+import { idsOfRows, monthSheet, withoutCodes, type View } from './month-sheet.tsx';
 
 const VIEWS: { value: View; label: string }[] = [
   { value: 'all', label: 'All lines' },
@@ -75,9 +75,10 @@ export function MonthViewScreen(): ReactElement {
     );
   }
 
+  const sheet = monthSheet(pages, filter, view, preview.open);
   const description =
     formType === 'B'
-      ? 'Form 1095-B has no monthly codes. Use Mass edit here for status and coverage provider.'
+      ? 'Form 1095-B has no monthly codes, and covered months are on each person’s record. Use Mass edit here for status and coverage provider.'
       : `${view === 'all' ? 'Type a whole month in a cell, such as 1E 142.50 2C. ' : ''}Bold marks a month that differs from the one before. A change to several people is previewed first.`;
   return (
     <Screen title="Month view" description={description} actions={formType === 'C' && <CodeReference />} fill>
@@ -101,7 +102,7 @@ export function MonthViewScreen(): ReactElement {
           label="Months"
           fill
           rowHeight={34}
-          sheet={monthSheet(pages, filter, view, preview.open)}
+          sheet={formType === 'B' ? withoutCodes(sheet) : sheet}
           lead={{ heading: 'Employee', width: 240, render: renderLead }}
           onVisible={pages.onVisible}
           focusAt={start.cell}
@@ -116,6 +117,7 @@ export function MonthViewScreen(): ReactElement {
       {isMassEditing && (
         <MassEditDialog
           selection={selection}
+          firstName={pages.rowAt(selection.top)?.name}
           listed={pages.rowCount}
           onSubmit={(rows, values) => void massEdit(rows, values).catch(notifyError)}
           onClose={() => setMassEditing(false)}

@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { needsAmount } from '../../core/model/aca-file/codes.ts';
 import { formatMonthLines, type MonthLines } from '../../core/model/aca-file/employee.ts';
 import { MONTHS, shortMonthName, type Month } from '../../core/model/values/months.ts';
+import { reject } from '../../core/model/values/parsed.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import type { Pages } from '../api/pages.ts';
@@ -38,7 +39,14 @@ function cellFor(view: View, lines: MonthLines, before = lines): GridCell {
       <Text span inherit fw={fw} c={lines.offer === '1H' && !isNew ? 'dimmed' : undefined}>
         {formatMonthLines({ ...lines, amount: null, zip: null })}
       </Text>
-      <Text span fz={10.5} lh={1.1} fw={fw} c="dimmed">
+      <Text
+        span
+        fz={lines.zip === null ? 10.5 : 9.5}
+        lh={1.1}
+        fw={fw}
+        c="dimmed"
+        style={{ whiteSpace: 'nowrap' }}
+      >
         {formatMonthLines({ ...lines, offer: null, safeHarbor: null })}
       </Text>
     </>
@@ -81,6 +89,17 @@ function grouped(
     }
   }
   return { edits: [...groups.values()] };
+}
+
+/** For the B forms, where a code would never be filed. One that is left from the C forms can still be cleared. */
+export function withoutCodes<Value>(sheet: Sheet<Value>): Sheet<Value> {
+  return {
+    ...sheet,
+    parse: (text, position) =>
+      text.trim() === ''
+        ? sheet.parse(text, position)
+        : reject('Form 1095-B has no codes. Click the name to mark covered months.'),
+  };
 }
 
 export function monthSheet(

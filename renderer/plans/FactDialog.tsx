@@ -1,4 +1,4 @@
-import { Fieldset, NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { Fieldset, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useId, useState, type ReactElement } from 'react';
 import { Refusal } from '../../core/model/refusal.ts';
 import { save } from '../api/saves.ts';
@@ -40,7 +40,7 @@ function FactBox({ field, text, problem, onChange }: BoxProps): ReactElement {
         {...shared}
         autoComplete="off"
         list={suggestions.length > 0 ? listId : undefined}
-        placeholder={hint.includes('YYYY') ? hint : undefined}
+        placeholder={/YYYY|^Four digits$|^\d+ to \d+$/.test(hint) ? hint : undefined}
       />
       <datalist id={listId}>
         {suggestions.map((suggestion) => (
@@ -85,7 +85,12 @@ export function FactDialog({ list, owner, row, copied = {}, onClose }: Props): R
   const [problems, setProblems] = useState<Record<string, string | undefined>>({});
   const textOf = (key: string): string => texts[key] ?? row?.texts[key] ?? '';
   const groups = inGroups(list.fields);
-  const columns = groups.length > 1 ? 4 : list.fields.length > 4 ? 3 : 2;
+  const columns =
+    groups.length > 1
+      ? Math.min(4, Math.max(...groups.map(({ length }) => length)))
+      : list.fields.length > 4
+        ? 3
+        : 2;
 
   async function submit(): Promise<void> {
     const empty = list.fields.filter(({ key, required }) => required && textOf(key).trim() === '');
@@ -125,11 +130,16 @@ export function FactDialog({ list, owner, row, copied = {}, onClose }: Props): R
   return (
     <FormDialog
       title={`${row ? 'Change' : 'Add'} ${list.one}`}
-      submitLabel="Save"
+      submitLabel={row ? 'Save' : 'Add'}
       size={columns * 265}
       onSubmit={submit}
       onClose={onClose}
     >
+      {owner.workerId !== undefined && (
+        <Text size="sm" c="dimmed">
+          {list.description}
+        </Text>
+      )}
       {groups.map(renderGroup)}
     </FormDialog>
   );

@@ -6,5 +6,7 @@ export type FactOwner = Pick<InputOf<'facts.list'>, 'ein' | 'workerId'>;
 
 /** A file's heading, such as "Member SSN" or "Start Date", with capitals as other labels have them. */
 export function labelOf({ heading }: FactField): string {
-  return heading.replace(/(?<=[ -])[A-Z](?=[a-z])/g, (capital) => capital.toLowerCase());
+  return heading
+    .replace('Self ', 'Self-')
+    .replace(/(?<=[ -])[A-Z](?=[a-z])/g, (capital) => capital.toLowerCase());
 }

@@ -90,7 +90,7 @@ export function YearSoFar({ progress }: { progress: Progress }): ReactElement {
       </Table>
       {hasPartThree && (
         <Text size="xs" c="dimmed">
-          {COUNT_CAUTION}.
+          Bold marks an entered count that differs from the paychecks. {COUNT_CAUTION}.
         </Text>
       )}
       {preview.dialog}

@@ -8,7 +8,7 @@ import { parseText } from '../../core/model/values/text.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { useOperation } from '../api/queries.ts';
 import { save } from '../api/saves.ts';
-import { Loaded } from '../components/Loaded.tsx';
+import { LoadedRecord } from '../components/Loaded.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { usePreview } from '../components/usePreview.tsx';
 import { WorkerYear } from '../derive/WorkerYear.tsx';
@@ -76,7 +76,7 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
   );
   const removal = usePreview('roster.removeWorker', { onApplied: () => void navigate('/roster') });
   return (
-    <Loaded query={query}>
+    <LoadedRecord title="Payroll roster" backTo="/roster" query={query}>
       {({ worker, employeeId, periods, checks, checkYears }) => (
         <Screen
           title={listName(worker.name)}
@@ -110,6 +110,6 @@ export function WorkerPage({ id }: { id: number }): ReactElement {
           {removal.dialog}
         </Screen>
       )}
-    </Loaded>
+    </LoadedRecord>
   );
 }

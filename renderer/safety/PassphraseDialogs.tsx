@@ -141,7 +141,10 @@ export function PassphraseDialog({
       {asksForNew && (
         <PasswordInput
           label="New passphrase"
-          description="At least 10 characters. Four unrelated words are strong and easy to remember."
+          description={
+            !next.input.error &&
+            'At least 10 characters. Four unrelated words are strong and easy to remember.'
+          }
           data-autofocus={step === 'set' || undefined}
           {...next.input}
         />

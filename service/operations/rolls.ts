@@ -56,18 +56,23 @@ export const rollOperations = {
   'employer.loadFromLastYear': write(
     z.object({ ...given.yearScope, overwrite: given.flag, ...given.changeOptions }),
     (input, context) =>
-      changeWithNotes(context, `Load the employer for ${input.taxYear} from last year`, input, (run) => ({
-        employerIds: employersFor(context.store, input.taxYear - 1, input.ein).map((old) => {
-          if (
-            !input.overwrite &&
-            context.store.count(employers, { taxYear: input.taxYear, ein: old.ein }) > 0
-          )
-            run.notes.skip(
-              `${old.name} is already set up for ${input.taxYear}. Overwrite to take last year’s details`,
-            );
-          return carryEmployer(run, old, input.overwrite).employer.id;
+      changeWithNotes(
+        context,
+        `Copy the employer from ${input.taxYear - 1} into ${input.taxYear}`,
+        input,
+        (run) => ({
+          employerIds: employersFor(context.store, input.taxYear - 1, input.ein).map((old) => {
+            if (
+              !input.overwrite &&
+              context.store.count(employers, { taxYear: input.taxYear, ein: old.ein }) > 0
+            )
+              run.notes.skip(
+                `${old.name} is already set up for ${input.taxYear}. Overwrite to take last year’s details`,
+              );
+            return carryEmployer(run, old, input.overwrite).employer.id;
+          }),
         }),
-      })),
+      ),
   ),
 
   'rolls.load': write(

@@ -14,7 +14,7 @@ async function saveFact(page: Page, values: Record<string, string>, staysOpen = 
       : box.fill(value));
   }
   await snapshot(page, `derive-dialog-${Object.keys(values)[0]}`);
-  await dialog.getByRole('button', { name: 'Save' }).click();
+  await dialog.getByRole('button', { name: 'Add' }).click();
   if (!staysOpen) await dialog.waitFor({ state: 'detached' });
 }
 
@@ -43,7 +43,7 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await goTo(page, 'Plans and policy');
   await click('Add a plan year');
   const terms = {
-    'Self Insured': 'Y',
+    'Self-insured': 'Y',
     'Minimum Essential': 'Y',
     'Minimum Value': 'Y',
     Spouse: 'Y',
@@ -93,11 +93,13 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await goTo(page, 'Work out codes');
   await expectVisible(page.getByRole('table', { name: 'The 95% test by month' }));
   await snapshot(page, 'derive-standing');
+  await expectVisible(page.getByText('A month passes if all but 5% of full-timers, or all but five'));
   await click('Preview the codes');
   await expectVisible(page.getByRole('dialog').getByText('1E 151.00 2H'));
   await click('Apply');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await openTab('Penalty exposure', 'Estimate by month');
+  await expectVisible(page.getByText('The 95% test: an offer to all but 5%'));
   await openTab('Large employer status', 'Not an applicable large employer');
   await openTab('Audit pack', 'Only these people');
   await page.getByLabel('Save in folder').fill(cli.folder);
@@ -133,6 +135,7 @@ test('facts typed on screen become codes, and each month says why', async () => 
   await page.getByRole('link', { name: 'Edit the facts' }).click();
   await click('Add a fact');
   await page.getByRole('menuitem', { name: 'Offers, waivers and COBRA' }).click();
+  await expectVisible(page.getByRole('dialog').getByText('An offer with no coverage start was waived.'));
   await saveFact(page, { 'Offer Start': '07/01/2026', Plan: 'PPO', 'Coverage Start': '07/01/2026' });
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.getByRole('list', { name: 'Hours by month' }).scrollIntoViewIfNeeded();

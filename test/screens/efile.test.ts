@@ -113,10 +113,15 @@ test('from the export, through an error file, to a correction', async (context) 
   expectAirPasses(context, join(cli.folder, 'second'));
 
   await page.getByRole('link', { name: /^Replacement: / }).click();
+  await click(page, 'Save the files again…');
+  await click(page, 'Save');
+  await expectVisible(page.getByRole('button', { name: 'Done' }));
+  expect(await page.getByRole('button', { name: 'Cancel' }).count()).toBe(0);
+  await click(page, 'Done');
   await click(page, 'Discard…');
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
   await expectVisible(page.getByText('Do not upload these files.'));
-  await page.getByRole('link', { name: 'All transmissions' }).click();
+  await click(page, 'Back');
   await page.getByRole('link', { name: /^Correction: / }).click();
   await recordReceipt(page, '1094C-26-00000002');
   await click(page, 'Record the status…');

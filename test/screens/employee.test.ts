@@ -80,6 +80,12 @@ test('an employee is found and edited by keyboard, and nothing typed is lost', a
 
   await page.getByLabel('Birth date').fill('02/30/1990');
   await expectVisible(page.getByText('That month has no day 30'));
+  // Under its narrow box, the sentence would be a column of single words.
+  const message = page.locator('p', { hasText: 'Birth date: Not saved.' });
+  expect((await message.boundingBox())!.width).toBeGreaterThan(400);
+  expect(await page.getByLabel('Birth date').getAttribute('aria-describedby')).toBe(
+    await message.getAttribute('id'),
+  );
   expect(await page.getByText('All changes saved').isVisible()).toBe(false);
   await page.getByLabel('Last name').fill('');
   await typeKeys(page, 'Okonkwo');
@@ -132,10 +138,15 @@ test('two records of one person are merged, and the history shows it', async () 
   await goTo(page, 'History');
   await page.getByRole('button', { name: 'Undo the latest…' }).click();
   await expectVisible(page.getByRole('dialog').getByText('Lines 14–17, May–Dec'));
+  await expectVisible(page.getByRole('columnheader', { name: 'Goes back to' }));
   await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => stored(1).employee.status).toBe('A');
   await expectVisible(page.getByText(/^Undone \d/));
   await snapshot(page, 'history');
+
+  await page.evaluate("location.hash = '/employees/999'");
+  await expectVisible(page.getByText('no longer on file'));
+  await expectVisible(page.getByRole('button', { name: 'Back' }));
 });
 
 test('the month view edits one cell at once, and previews fills, pastes and mass edits', async () => {
@@ -148,6 +159,9 @@ test('the month view edits one cell at once, and previews fills, pastes and mass
     await page.getByRole('dialog').waitFor({ state: 'detached' });
   };
   await goTo(page, 'Month view');
+  await gridCell(page, 'Months', 1, 0).click();
+  await typeKeys(page, '1l 142.50 2c 38401\n');
+  expect((await page.getByText('142.50 38401').boundingBox())!.height).toBeLessThan(15);
   await gridCell(page, 'Months', 1, 0).click();
   await typeKeys(page, '1h 2d\n');
   await expect.poll(() => codes(1)[0]).toBe('1H 2D');
@@ -186,6 +200,7 @@ test('the month view edits one cell at once, and previews fills, pastes and mass
 
   // The dialog can reach past the selection, though not past the search.
   await page.getByRole('button', { name: 'Mass edit…' }).click();
+  expect(await page.getByLabel('People').locator(':checked').textContent()).toBe('Only Lee 000, Sam');
   await page.getByLabel('People').selectOption({ index: 1 });
   await page.getByLabel('From').selectOption('July');
   await page.getByLabel('Through').selectOption('August');

@@ -6,6 +6,25 @@ import { commandLine } from '../support/cli.ts';
 import { readPdf } from '../support/pdf.ts';
 import { aHousehold, anAcaFile, named, year } from '../support/records.ts';
 
+/** In the page: the next report gives its progress, as a long one would, and waits for the returned function. */
+function holdNextReport() {
+  const send = fetch;
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const progress = { step: 'Reading the forms', done: 1, total: 4 };
+  let answer: Promise<Response>;
+  window.fetch = async (url, request) => {
+    if (!(url as string).includes('api/report')) return send(url, request);
+    window.fetch = send;
+    answer = send(url, request);
+    const writer = writable.getWriter();
+    void writer
+      .write(new TextEncoder().encode(`${JSON.stringify({ progress })}\n`))
+      .then(() => writer.releaseLock());
+    return new Response(readable);
+  };
+  return async () => void (await answer).body!.pipeTo(writable);
+}
+
 test('from Home, a clerk clears the exceptions and saves the reports', async () => {
   const cli = commandLine();
   const { addToRoster } = await arrange(
@@ -50,15 +69,20 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
 
   await page.getByRole('checkbox', { name: 'Select Abbott, Ann' }).check();
   await button('Enter line 15…').click();
-  await page.getByLabel('Line 15 amount').fill('ninety');
+  await page.getByLabel('Line 15: amount').fill('ninety');
   await button('Preview').click();
   await expectVisible(page.getByText('This is not an amount'));
-  await page.getByLabel('Line 15 amount').fill('90');
+  await page.getByLabel('Line 15: amount').fill('90');
   await button('Preview').click();
   await expectVisible(page.getByRole('dialog').getByText('1E 90.00 2C'));
   await snapshot(page, 'exceptions-preview');
   await button('Apply').click();
 
+  await button('Enter codes…').click();
+  await page.getByLabel('Line 14: offer code').selectOption('1A');
+  await button('Preview').click();
+  await expectVisible(page.getByRole('dialog').getByRole('cell', { name: '1A', exact: true }));
+  await button('Cancel').click();
   await button(/not employed/).click();
   await expectVisible(page.getByRole('dialog').getByText('1H 2A'));
   await button('Apply').click();
@@ -68,7 +92,10 @@ test('from Home, a clerk clears the exceptions and saves the reports', async () 
   await button('Reopen it').click();
   await expectVisible(page.getByText('Nothing meets these criteria'));
 
+  const release = await page.evaluateHandle(holdNextReport);
   await goTo(page, 'Reports');
+  await expectVisible(page.getByText('Reading the forms: 25%'));
+  await release.evaluate((go) => go());
   const report = page.getByRole('region', { name: 'Report' });
   await expectVisible(report.getByText('Authoritative transmittal'));
   await page.getByRole('tab', { name: 'Exceptions' }).click();

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectAirPasses } from '../support/air.ts';
-import { expectVisible, goTo, openApp, snapshot } from '../support/app.ts';
+import { expectVisible, goTo, gridCell, openApp, snapshot } from '../support/app.ts';
 import { commandLine } from '../support/cli.ts';
 import { readPdf } from '../support/pdf.ts';
 import { sharedPath } from '../support/shared.ts';
@@ -45,6 +45,21 @@ test('the example town comes out the same through the screens as through the com
     await expectVisible(page.getByRole('table', { name: 'Saved files' }));
     await page.keyboard.press('Escape');
   }
+
+  // The library, which files the B forms, is in view.
+  await goTo(page, 'Work out codes');
+  await expectVisible(page.getByText('The B forms have no codes'));
+  expect(await page.getByRole('tab').allTextContents()).toEqual([
+    '2025 by the facts',
+    'Large employer status',
+  ]);
+  await goTo(page, 'Look ahead');
+  await expectVisible(page.getByText('Nobody is on the payroll roster'));
+  await goTo(page, 'Month view');
+  await gridCell(page, 'Months', 0, 0).click();
+  await page.keyboard.type('1e\n');
+  await expectVisible(page.getByText('Form 1095-B has no codes.'));
+  await page.keyboard.press('Escape');
 
   await goTo(page, 'E-file');
   await page.getByLabel('Save in folder').fill(air);

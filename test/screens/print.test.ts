@@ -96,15 +96,17 @@ test('a clerk previews, aligns, prints and furnishes, then handles a change, ret
   await snapshot(page, 'furnishing-notice');
   await openTab('Requests');
   await button('Log a request…').click();
+  await expectVisible(dialog.getByRole('combobox', { name: 'Person' }).and(page.locator(':focus')));
+  expect(await page.getByRole('listbox').count()).toBe(0);
   await pick('Person', 'Cole');
-  await button('Save').click();
+  await button('Record').click();
   await rowSays(/Cole, Theo.*Open/);
   await snapshot(page, 'furnishing-requests');
   await openTab('Electronic consent');
   await button('Record consent…').click();
   await pick('Person', 'Born');
   await dialog.getByLabel('Email address').fill('iris@example.com');
-  await button('Save').click();
+  await button('Record').click();
   await rowSays(/Born, Iris.*iris@example.com/);
 
   await openTab('Print runs');

@@ -93,4 +93,16 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await button('Preview the load').click();
   await expectVisible(dialog.getByText('left out by the Locations filter'));
   expect(await button('Apply').isDisabled()).toBe(true);
+  await button('Cancel').click();
+
+  await goTo(page, 'Import and export');
+  const name = 'Featherstonehaugh-Cholmondeley de la Fuente y Castellanos';
+  const buffer = Buffer.from(`${ROSTER_HEADINGS}\n410110004,Di,${name},1/6/2025,,FT`);
+  await page.getByLabel('Choose files').setInputFiles({ name: 'new.csv', mimeType: 'text/csv', buffer });
+  await button('Import').click();
+  await button('Work out codes').click();
+  await expectVisible(page.getByText('3 people on the roster'));
+  await goTo(page, 'Payroll roster');
+  await page.getByRole('cell', { name }).hover();
+  await expectVisible(page.getByTitle(name));
 });

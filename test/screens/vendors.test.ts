@@ -38,6 +38,7 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   await page.getByLabel('Roster received on').fill('2/30/2025');
   await page.keyboard.press('Tab');
   await expectVisible(page.getByText('The files cannot be imported as they are'));
+  await expectVisible(page.getByText('Roster received on: That month has no day 30'));
   await page.getByRole('button', { name: 'Remove hr.csv' }).click();
   await choose();
   await expectVisible(page.getByRole('table', { name: 'Bad rows' }).getByText('This is not an ADP status'));
@@ -47,6 +48,11 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   await page.getByRole('button', { name: 'Use this mapping' }).click();
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));
+
+  await page.getByRole('tab', { name: 'Export and templates' }).click();
+  await page.getByRole('button', { name: 'Export SET SEG employees' }).click();
+  await expectVisible(page.getByText('before you send it.'));
+  expect(await page.getByText('holds 1 row').count()).toBe(0);
 
   await page.getByRole('tab', { name: 'Fill covered months' }).click();
   await page.getByRole('button', { name: 'Preview the fill' }).click();

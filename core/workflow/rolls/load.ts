@@ -215,7 +215,7 @@ export function loadEmployees(run: Run, employer: Employer, load: MonthlyLoad): 
   const { store } = run.changes;
   const roster = workerIds(store, employer.ein);
   if (roster.length === 0)
-    run.notes.skip(`${employer.name} has nobody on its payroll roster. Import the roster layout first`);
+    run.notes.skip(`${employer.name} has nobody on its payroll roster. Import the roster first`);
   for (const [done, id] of roster.entries()) {
     run.progress('Loading', done, roster.length);
     loader.person(readRosterEntry(store, id));
