@@ -49,16 +49,16 @@ describe.runIf(process.platform === 'linux')('with no command', () => {
     const ELECTRON_MIRROR = `http://127.0.0.1:${(site.address() as AddressInfo).port}/`;
     const app = await cli.start([], { ...env, ELECTRON_OVERRIDE_DIST_PATH: undefined, ELECTRON_MIRROR });
     await expect.poll(openedUrl).toBe(app.url);
-    expect(app.stderr()).toContain(`${message}, so ACA Desk is opening in your web browser.`);
+    await expect.poll(app.stderr).toContain(`${message}, so ACA Desk is opening in your web browser.`);
   });
 
   test('when Electron opens no window, it says so and opens the browser', async () => {
     const { cli, env, openedUrl } = launcher('exit 1');
     const app = await cli.start([], env);
     await expect.poll(openedUrl).toBe(app.url);
-    expect(app.stderr()).toContain(
-      'Electron could not open a window, so ACA Desk is opening in your web browser.',
-    );
+    await expect
+      .poll(app.stderr)
+      .toContain('Electron could not open a window, so ACA Desk is opening in your web browser.');
   });
 
   test('when the app is already open, it says so and opens no browser', async () => {
