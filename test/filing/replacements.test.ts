@@ -19,7 +19,7 @@ describe.for(FORM_TYPES)('1095-%s', (formType) => {
   test('a rejected transmission is replaced whole, always pointing at the first rejection', async (context) => {
     const office = await openOffice(context, twoEmployers());
     const rejected = await office.upload((await office.write()).first, 'rejected');
-    expect(office.progress()).toMatchObject({ stage: 'rejected', replaceBy: '2026-04-11', formsFiled: 0 });
+    expect(office.progress()).toMatchObject({ stage: 'rejected', replaceBy: '2026-04-11' });
     expect(await refusalOf(office.write({ corrections: true }))).toContain('takes a replacement');
 
     await office.call('employer.update', { employerId: office.employerId, patch: { ein: '620000008' } });
@@ -41,7 +41,7 @@ describe.for(FORM_TYPES)('1095-%s', (formType) => {
     const third = (await office.write()).first;
     expect(replacedBy(third)).toEqual({ receipts: [], submissions: [`${partial}|2`] });
     const accepted = await office.upload(third, 'accepted');
-    expect(office.progress()).toMatchObject({ stage: 'accepted', formsFiled: 3 });
+    expect(office.progress()).toMatchObject({ stage: 'accepted' });
     expect(await refusalOf(office.write({ replace: accepted }))).toContain('recorded as Accepted');
   });
 

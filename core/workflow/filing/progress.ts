@@ -114,22 +114,17 @@ export function nextStepFor(
 
 export interface FilingProgress extends Omit<NextStep, 'stage'> {
   stage: NextStep['stage'] | 'notStarted';
-  /** The 1095s that the IRS has accepted, each counted once. No screen shows it, but `home.get` is released with it. */
-  formsFiled: number;
 }
 
 /** Where an employer's year stands with the IRS. It does not look for changes made since filing. */
 export function filingProgress(store: Store, employer: Employer): FilingProgress {
   const sent = readSent(store, employer.taxYear);
   const own = sentBy(sent, employer).filter(({ stage }) => stage !== 'discarded');
-  const formsFiled = own
-    .filter(({ stage, transmission }) => stage === 'accepted' && transmission.kind !== 'C')
-    .reduce((total, { formCount }) => total + formCount, 0);
   const [first] = [...Map.groupBy(own, ({ transmission }) => transmission)]
     .map(([transmission, its]) => nextStepFor(store, sent, transmission, its))
     .reverse()
     .sort((a, b) => STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage));
-  if (first) return { ...first, formsFiled };
+  if (first) return first;
   const nextStep = `Write the files and upload them by ${formatDate(taxYear(employer.taxYear).efileBy)}.`;
-  return { stage: 'notStarted', nextStep, replaceBy: null, formsFiled };
+  return { stage: 'notStarted', nextStep, replaceBy: null };
 }
