@@ -191,6 +191,21 @@ describe('drift', () => {
     ).toBe(0);
   });
 
+  test('an employee number that has only lost its zeros is no difference', async () => {
+    const town = await openTown([
+      person('Same', { ssn: ssn(1), employeeNumber: '0041' }),
+      person('Other', { ssn: ssn(2), employeeNumber: '0142' }),
+    ]);
+    await town.importRows(
+      `${ROSTER_HEADINGS},Employee Number`,
+      `${ssn(1)},Al,Same,1/1/2020,,FT,41`,
+      `${ssn(2)},Al,Other,1/1/2020,,FT,42`,
+    );
+    expect((await town.desk.call('drift.list', { taxYear: 2025 }, july)).rows).toMatchObject([
+      { person: 'Other, Al', kind: 'employee-number' },
+    ]);
+  });
+
   test('accepting all ends the leaver’s family, and is one step to undo', async () => {
     const town = await driftedTown();
     const before = town.file();

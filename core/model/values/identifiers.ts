@@ -5,6 +5,11 @@ export type Ssn = string & { readonly brand: 'Ssn' };
 /** Nine digits with no dash. */
 export type Ein = string & { readonly brand: 'Ein' };
 
+/** Whether `given` is the `stored` employee number without its leading zeros, as a spreadsheet leaves it. */
+export function lostItsZeros(stored: string, given: string): boolean {
+  return /^\d+$/.test(given) && given.padStart(stored.length, '0') === stored;
+}
+
 function parseNineDigits<T extends string>(text: string, what: string, example: string): Parsed<T> {
   const trimmed = text.trim();
   if (/^\d[.,]\d+E\+?\d+$/i.test(trimmed)) {

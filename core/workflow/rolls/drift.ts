@@ -4,6 +4,7 @@ import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../../mode
 import type { Drift, DriftKind } from '../../model/facts/drift.ts';
 import { employeeLabel, type Employee, type EmployeeDetails } from '../../model/aca-file/employee.ts';
 import type { Employer } from '../../model/aca-file/employer.ts';
+import { lostItsZeros } from '../../model/values/identifiers.ts';
 import { formatMonths, monthsWhere } from '../../model/values/months.ts';
 import { fullName, listName } from '../../model/values/names.ts';
 import {
@@ -54,7 +55,11 @@ function* detailDifferences(employee: Employee, { worker }: RosterEntry): Genera
     const inAcaFile = employee.birthDate ? formatDate(employee.birthDate) : '';
     yield { kind: 'birth-date', inAcaFile, onRoster: formatDate(birthDate), patch: { birthDate } };
   }
-  if (employeeNumber !== '' && differs(employee.employeeNumber, employeeNumber))
+  if (
+    employeeNumber !== '' &&
+    differs(employee.employeeNumber, employeeNumber) &&
+    !lostItsZeros(employee.employeeNumber, employeeNumber)
+  )
     yield {
       kind: 'employee-number',
       inAcaFile: employee.employeeNumber,

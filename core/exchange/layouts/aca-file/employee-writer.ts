@@ -10,7 +10,7 @@ import { isAnotherName } from '../../../model/aca-file/same-person.ts';
 import { allTwelve, byMonth, mapMonths } from '../../../model/values/months.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
-import { isFiller, realSsn } from '../../../model/values/identifiers.ts';
+import { isFiller, lostItsZeros, realSsn } from '../../../model/values/identifiers.ts';
 import { birthDateProblem } from '../../../rules/checks/identity.ts';
 import { employees, providers } from '../../../store/tables/aca-file.ts';
 import { addEmployee, updateEmployee } from '../../../workflow/households.ts';
@@ -172,13 +172,10 @@ export class EmployeeWriter {
     const { offer, employeeNumber, foreignState, foreignZip } = row;
     const { amount, safeHarbor, zip } = linesBesideOffer(row, before.months);
     const abroad = { ...(foreignState && { state: foreignState }), ...(foreignZip && { zip: foreignZip }) };
-    const lostItsZeros =
-      !employeeNumber ||
-      (before.employeeNumber.endsWith(employeeNumber) &&
-        numberKey(before.employeeNumber) === numberKey(employeeNumber));
+    const keepsNumber = !employeeNumber || lostItsZeros(before.employeeNumber, employeeNumber);
     return {
       ssn: row.ssn ?? before.ssn,
-      employeeNumber: lostItsZeros ? before.employeeNumber : employeeNumber,
+      employeeNumber: keepsNumber ? before.employeeNumber : employeeNumber,
       title: row.title ?? before.title,
       name: { ...before.name, ...name },
       birthDate: givenOr(row.birthDate, before.birthDate),
