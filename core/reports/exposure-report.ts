@@ -2,7 +2,7 @@ import type { Employer } from '../model/aca-file/employer.ts';
 import { formatAmount, formatDollars, type Cents } from '../model/values/money.ts';
 import { formatMonths, inMonth, monthName, MONTHS, type Month } from '../model/values/months.ts';
 import { sumOf } from '../model/values/sums.ts';
-import { RISKS, twelfthsToCents, type MonthExposure } from '../rules/determine/exposure.ts';
+import { offerTestResult, RISKS, twelfthsToCents, type MonthExposure } from '../rules/determine/exposure.ts';
 import type { Reading } from '../workflow/derive/ale.ts';
 import { findExposure, type Exposure } from '../workflow/derive/exposure.ts';
 import { column, EMPLOYER_COLUMNS, employerValues, ssnParts, type Cell, type Report } from './report.ts';
@@ -15,10 +15,10 @@ function amount(twelfths: number): string {
 
 function monthRow(month: Month, found: MonthExposure | null): Cell[] {
   if (!found) return [monthName(month), null, null, null, 'No codes yet', null, null, null, null, null, null];
-  const { fullTime, withoutOffer, uncoded, margin, shareOfThirty, atRisk, a, b } = found;
+  const { fullTime, withoutOffer, margin, shareOfThirty, atRisk, a, b } = found;
   const percent =
     fullTime === 0 ? null : (Math.floor((1000 * (fullTime - withoutOffer)) / fullTime) / 10).toFixed(1);
-  const test = margin >= 0 ? 'Passes' : margin + uncoded >= 0 ? 'May fail' : 'Fails';
+  const test = offerTestResult(found);
   return [
     monthName(month),
     fullTime,

@@ -17,7 +17,17 @@ export function Margins({ months, mostForYear }: Overview): ReactElement {
   const rows: [string, (month: Overview['months'][number]) => ReactElement | string][] = [
     ['Full-time', ({ fullTime }) => formatCount(fullTime)],
     ['Without an offer', ({ withoutOffer }) => formatCount(withoutOffer)],
-    ['Room to spare', ({ margin }) => (margin < 0 ? <Badge color="red">Fails</Badge> : formatCount(margin))],
+    [
+      'Room to spare',
+      ({ margin, test }) =>
+        test === 'Passes' ? (
+          formatCount(margin)
+        ) : (
+          <Badge color={test === 'Fails' ? 'red' : 'yellow'} px={6}>
+            {test}
+          </Badge>
+        ),
+    ],
     ['Most owed', ({ most }) => wholeDollars(most)],
   ];
   const owed =

@@ -72,6 +72,21 @@ test('case 13 from the records: the member that offers nothing owes for 24 peopl
   expect(report).toContain('Year,,,,,,,,48000.00,0.00,48000.00');
 });
 
+test('a month that lacks only codes may fail, on the screen as in the report', async () => {
+  const town = await openTown([
+    [
+      'SSN,First Name,Last Name,Line 14 Jan',
+      ...numbers(1, 6).map((number) => `${ssnOf(number)},Sam,Lee${number},1A`),
+    ].join('\n'),
+    ROSTER(hire(7, 'Ames')),
+    PLAN(),
+    OFFERS(offer(7)),
+  ]);
+  expect(await town.report('exposure')).toMatch(/February,.*,May fail,/);
+  const [overview] = await town.call('derive.overview');
+  expect(overview?.months.slice(0, 2).map((month) => month.test)).toEqual(['Passes', 'May fail']);
+});
+
 test('exposure names each person at risk, before any codes are written', async () => {
   const roster = `${staff(1, 39)}\n${hire(40, 'Late')}\n${hire(41, 'Lowpaid', '01/01/2020', '', 'FT', '9')}`;
   const town = await openTown([

@@ -64,6 +64,13 @@ export interface MonthExposure extends MonthStaff {
   b: number;
 }
 
+export type OfferTestResult = 'Passes' | 'May fail' | 'Fails';
+
+/** A month only may fail while the people who have no codes yet could still make it pass. */
+export function offerTestResult({ margin, uncoded }: MonthExposure): OfferTestResult {
+  return margin >= 0 ? 'Passes' : margin + uncoded >= 0 ? 'May fail' : 'Fails';
+}
+
 /** 26 CFR 54.4980H-4 and -5. `yearly` holds the two amounts in cents. */
 export function exposureIn(
   staff: MonthStaff,

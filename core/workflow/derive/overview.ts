@@ -1,6 +1,6 @@
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { inMonth, MONTHS, type Month } from '../../model/values/months.ts';
-import { twelfthsToCents } from '../../rules/determine/exposure.ts';
+import { offerTestResult, twelfthsToCents, type OfferTestResult } from '../../rules/determine/exposure.ts';
 import { emptyMethodTally, openMethods, tallyMethods, type Method } from '../../rules/determine/methods.ts';
 import type { Reading } from './ale.ts';
 import { disagreements } from './derive.ts';
@@ -14,6 +14,7 @@ interface MonthOverview {
   withoutOffer: number;
   /** How many more could go without an offer; below zero when the month fails the 95% test. */
   margin: number;
+  test: OfferTestResult;
   /** The most that could be owed, in cents. */
   most: number;
 }
@@ -79,7 +80,9 @@ export function overviewOf(reading: Reading, employer: Employer): Overview {
       const found = exposure && inMonth(exposure, month);
       if (!found) return [];
       const { fullTime, withoutOffer, margin, a, b } = found;
-      return [{ month, fullTime, withoutOffer, margin, most: twelfthsToCents(a + b) }];
+      return [
+        { month, fullTime, withoutOffer, margin, test: offerTestResult(found), most: twelfthsToCents(a + b) },
+      ];
     }),
     mostForYear: twelfthsToCents(
       exposure?.reduce((sum, found) => sum + (found ? found.a + found.b : 0), 0) ?? 0,
