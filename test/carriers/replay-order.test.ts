@@ -39,7 +39,9 @@ describe('across imports', () => {
   test('a file that is set aside no longer counts, until it is restored', async () => {
     const { desk, importing, spans, identities } = await openCarriers();
     await importing([full('0105', [...FAMILY, loop(NORA, JAN)]), full('0205', FAMILY)]);
-    await desk.call('carrier.setAside', { id: 1, setAside: true });
+    const { summary } = await desk.call('carrier.setAside', { id: 1, setAside: true });
+    const removed = summary.rows.filter(({ action }) => action === 'removed');
+    expect(removed.map(({ subject }) => subject)).toEqual(Array(3).fill('Pike, Nora'));
     expect([spans(), identities().length]).toEqual([OPEN_FAMILY, 3]);
     await desk.call('carrier.setAside', { id: 1, setAside: false });
     expect(spans()).toContain('Nora 2026-01-01..');

@@ -117,7 +117,7 @@ test('the history still names rows that were undone, and masks SSNs', async () =
     'Town of Ashford (62-0000001), 2025',
     'Hale, Iris',
     'Hale, Iris',
-    'Hale, Milo',
+    'Hale, Milo (under Hale, Iris)',
   ]);
   expect(JSON.stringify(rows)).toContain(`XXX-XX-${ssn!.slice(5)}`);
   expect(JSON.stringify(rows)).not.toContain(ssn);

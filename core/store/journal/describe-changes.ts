@@ -11,12 +11,25 @@ interface TouchedRow {
   row_id: number;
 }
 
-function recordOf(table: Table<Row>, image: RowImage): Row {
+function recordOf<T extends Row>(table: Table<T>, image: RowImage): T {
   return table.toRecord(table.columns.map((column) => image[column] ?? null));
 }
 
+/** A row may go together with the one that names it, as an enrollment does with its member. */
+function findOrRecall<T extends Row>(store: Store, table: Table<T>, id: number): T | undefined {
+  const found = store.find(table, id);
+  if (found) return found;
+  const journal = journalOfRow(store, table, id);
+  const image = journal.find(({ after }) => after === null)?.before ?? journal.at(-1)?.after;
+  return image ? recordOf(table, image) : undefined;
+}
+
 function subjectOf<T extends Row>(store: Store, table: Table<T>, record: T): string {
-  return table.definition.subject(record, store.find.bind(store), store.all.bind(store));
+  return table.definition.subject(
+    record,
+    (other, id) => findOrRecall(store, other, id),
+    store.all.bind(store),
+  );
 }
 
 /** The net effect of one change set on one row, which it may have written several times. */
