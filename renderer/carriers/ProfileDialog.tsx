@@ -125,7 +125,6 @@ export function ProfileDialog({ profile, isCopy, onSaved, onClose }: Props): Rea
         <TextInput
           label="Name"
           placeholder="our-tpa"
-          data-autofocus
           disabled={!isCopy}
           value={draft.name}
           onChange={onChange}

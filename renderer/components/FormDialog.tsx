@@ -62,10 +62,19 @@ export function FormDialog({
           if (!isBusy) void submit(event.currentTarget);
         }}
       >
-        <Stack gap="sm">
-          {children}
+        <Stack gap="sm">{children}</Stack>
+        {/* In view, however long the form. */}
+        <Stack
+          gap="sm"
+          pos="sticky"
+          bottom={0}
+          py="md"
+          mb="-md"
+          bg="var(--mantine-color-body)"
+          style={{ zIndex: 5 }}
+        >
           <ErrorAlert error={error} />
-          <Group justify="flex-end" gap="xs" mt="xs">
+          <Group justify="flex-end" gap="xs">
             {!isDone && (
               <Button variant="default" onClick={onClose}>
                 Cancel

@@ -82,7 +82,7 @@ export function WriteFiles(): ReactElement {
           value={isAlone}
           onChoose={setAlone}
           choices={[
-            { value: false, label: `All ${employerCount} employers of ${taxYear}` },
+            { value: false, label: `Every employer of ${taxYear} (${employerCount})` },
             { value: true, label: `Only ${name}` },
           ]}
         />

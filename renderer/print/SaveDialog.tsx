@@ -86,7 +86,7 @@ export function SaveDialog({ run, formCount, onClose }: Props): ReactElement {
             />
             {canPrintAll && (
               <Checkbox
-                label={`All ${employerCount} employers of ${run.taxYear}, each in its own files`}
+                label={`Every employer of ${run.taxYear} (${employerCount}), each in its own files`}
                 checked={allEmployers}
                 onChange={(event) => setAllEmployers(event.currentTarget.checked)}
               />

@@ -32,13 +32,25 @@ function previewsInSource() {
   return [...SCREENS_SOURCE.matchAll(/usePreview\('([\w.]+)'/g)].map(([, operation]) => operation!);
 }
 
-/** Walks with both checks: axe in light and in dark, and that markup stays text. */
+/** In the page. */
+function faultsOfDialog() {
+  const dialog = [...document.querySelectorAll('[aria-modal="true"]')].at(-1);
+  if (!dialog) return [];
+  const foot = dialog.querySelector('[type=submit]')?.getBoundingClientRect().bottom ?? 0;
+  return [
+    document.activeElement?.closest('[role=dialog], [role=menu]') ? [] : 'the keyboard is outside it',
+    foot <= dialog.getBoundingClientRect().bottom ? [] : 'its button is cut off',
+  ].flat();
+}
+
+/** Walks with the checks: axe in light and in dark, `faultsOfDialog`, and that markup stays text. */
 async function checkedWalk(page: Page) {
   const findings = new Set<string>();
   const showingAName = new Set<string>();
   const schemes: ('light' | 'dark')[] = ['light', 'dark'];
 
   async function inspect(name: string) {
+    for (const fault of await page.evaluate(faultsOfDialog)) findings.add(`${name}: ${fault}`);
     if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
     for (const [at, colorScheme] of schemes.entries()) {
       await page.emulateMedia({ colorScheme });
