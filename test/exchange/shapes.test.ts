@@ -209,6 +209,18 @@ describe('mappings', () => {
     return { ...town, sample, mapping: await town.desk.call('mapping.propose', { sample, ...wanted }) };
   }
 
+  test('keeps a monthly column that has our own heading, though it holds the employer’s own codes', async () => {
+    const { mapping } = await proposalFor(
+      [
+        'SSN,First Name,Last Name,Line 14 All,Line 16 Jan',
+        '410-12-0001,Iris,Hale,FAM,ENR',
+        '410-12-0002,Omar,Reed,1H,2A',
+      ],
+      { layout: 'forms' },
+    );
+    expect(mapping.columns).toMatchObject({ 'Line 14 All': 'Line 14 All', 'Line 16 Jan': 'Line 16 Jan' });
+  });
+
   test('proposes columns from near headings and from values, and codes from their meanings', async () => {
     const { mapping } = await proposalFor(
       [

@@ -43,14 +43,21 @@ function canRead(column: Column, values: readonly string[]): boolean {
 }
 
 /** A heading may mislead: some programs call the SSN column "EIN". */
-function isBelied(column: Column | undefined, values: readonly string[]): boolean {
-  if (column?.heading === 'EIN') return values.some((value) => /^\d{3}-\d\d-\d{4}$/.test(value));
-  return column?.group !== undefined && !canRead(column, values);
+function isBelied(column: Column, values: readonly string[]): boolean {
+  if (column.heading === 'EIN') return values.some((value) => /^\d{3}-\d\d-\d{4}$/.test(value));
+  return column.group !== undefined && !canRead(column, values);
 }
 
 function couldFeed(column: Column, values: readonly string[]): boolean {
   if (column.heading === 'State') return mostly(values, (value) => value.length === 2);
   return !isBelied(column, values) && (column.type.choices !== undefined || canRead(column, values));
+}
+
+/** "Jan" could be any monthly value, but "Line 14 Jan" is that one, whatever codes the employer writes in it. */
+function hasMisled(column: Column | undefined, source: Source | undefined): boolean {
+  if (!column || !source) return false;
+  const isOwnHeading = column.group !== undefined && wordsOf(column.heading).join() === source.words.join();
+  return !isOwnHeading && isBelied(column, source.values);
 }
 
 /** The start of a word, or the word with letters left out: "brth" for "birth". */
@@ -82,7 +89,7 @@ class Proposal {
     this.#columns = layout.columns;
     this.#sources = sources;
     this.positions = matchHeadings(layout.columns, headingKeys(headingRow.cells)).positions.map(
-      (position, at) => (isBelied(layout.columns[at], sources[position]?.values ?? []) ? -1 : position),
+      (position, at) => (hasMisled(layout.columns[at], sources[position]) ? -1 : position),
     );
     this.#byMonthRuns(headingRow.number > 0);
     this.#byResemblance();
