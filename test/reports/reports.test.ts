@@ -324,6 +324,23 @@ test('a table with no groups runs over a page without a heading for one', async 
   expect([pages.length, text.includes('continued')]).toEqual([2, false]);
 });
 
+test('the twelve months of a table stay on one page, wherever the table before it ends', async () => {
+  const table = (title: string, length: number) => ({
+    key: title,
+    title,
+    groupColumns: [],
+    columns: [column('About', 20)],
+    groups: [{ values: [], rows: Array.from({ length }, (_, at) => [`${title} row ${at}`]) }],
+    empty: '',
+  });
+  for (let before = 26; before <= 32; before++) {
+    const tables = [table('Status', before), table('Months', 12)];
+    const report = { name: 'audit', title: 'Audit', taxYear: 2025, criteria: [], tables };
+    const { pages } = await readPdf(await reportPdf(report, '2026-02-10', () => {}));
+    expect(pages.filter((page) => JSON.stringify(page).includes('Months row'))).toHaveLength(1);
+  }
+});
+
 test('with nothing on file, no report says that all is well', async () => {
   const { call } = await arrange(anAcaFile([]));
   const emptyTexts = async (name: string) =>

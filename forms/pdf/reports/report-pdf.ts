@@ -22,6 +22,7 @@ const BOTTOM = LANDSCAPE.height - MARGIN - 8;
 const SIZE = 7.5;
 const LEADING = 9;
 const PADDING = 2.5;
+const TABLE_HEADING = 36;
 const QUIET = 0.35;
 
 interface SetRow {
@@ -37,6 +38,12 @@ function wrapped(text: string, width: number, style: TextStyle): string[] {
 /** A narrow column has no room to spare. */
 function indentOf(columns: ReportTable['columns'], at: number): number {
   return followsFigures(columns, at) && (columns[at]?.width ?? 0) > NARROW ? 4 * PADDING : PADDING;
+}
+
+/** A short group stays on one page; a long one starts wherever a few rows fit. */
+function roomFor(group: ReportGroup): number {
+  const { length } = rowsOf(group);
+  return 3 * LEADING + (length <= 16 ? length : 3) * (LEADING + PADDING);
 }
 
 /** Lays tables down the pages, and repeats the headings wherever one runs over. */
@@ -59,7 +66,7 @@ class Pages {
   addTable(table: ReportTable, onRow: () => void): void {
     this.#widths = columnWidths(table, WIDTH, PADDING, { size: SIZE });
     const groups = table.groups.filter((group) => rowsOf(group).length > 0);
-    if (this.#y + (groups.length > 0 ? 110 : 36) > BOTTOM) this.#turnPage();
+    if (this.#y + TABLE_HEADING + (groups[0] ? roomFor(groups[0]) : 0) > BOTTOM) this.#turnPage();
     this.#hasRows = false;
     this.#tableHeading(table, groups.length > 0);
     for (const group of groups) this.#addGroup(table, group, onRow);
@@ -75,9 +82,7 @@ class Pages {
   #addGroup(table: ReportTable, group: ReportGroup, onRow: () => void): void {
     const { name, details } = groupHeading(table, group);
     const rows = rowsOf(group);
-    // A short group stays on one page; a long one starts wherever a few rows fit.
-    const wanted = 3 * LEADING + (rows.length <= 16 ? rows.length : 3) * (LEADING + PADDING);
-    if (this.#hasRows && (group.newPage || this.#y + wanted > BOTTOM)) this.#continueOverleaf(table);
+    if (this.#hasRows && (group.newPage || this.#y + roomFor(group) > BOTTOM)) this.#continueOverleaf(table);
     const isHeaded = table.groupColumns.length > 0;
     if (isHeaded) this.#groupHeading(name, details);
     for (const [at, cells] of rows.entries()) {
