@@ -35,7 +35,7 @@ export const theme = createTheme({
     Radio: { classNames: { root: classes.radio, radio: classes.tickBox, ...CHOICE_TEXT } },
     Input: { classNames: { wrapper: classes.input, input: classes.box } },
     Modal: {
-      defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
+      defaultProps: { closeButtonProps: { 'aria-label': 'Close' }, yOffset: '3dvh' },
       classNames: { content: classes.dialog },
       styles: { title: { fontWeight: 600 } },
     },
