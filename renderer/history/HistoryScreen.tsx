@@ -54,7 +54,8 @@ function UndoDialog({ entry, onClose }: { entry: HistoryEntry; onClose: () => vo
     onClose();
   }
   function cancel(): void {
-    task.cancel();
+    // A short undo cannot be stopped, and must still be announced.
+    if (task.progress) task.cancel();
     onClose();
   }
   return (
