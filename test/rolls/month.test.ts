@@ -169,6 +169,15 @@ test('several months at once equal one at a time; a preview and an undo leave no
   }
 });
 
+test('a large employer is rolled whole, and its preview starts in name order', async () => {
+  const names = Array.from({ length: 5_100 }, (_, at) => `P${9999 - at}`);
+  const town = await openTown(names.map((name) => person(name, { months: JANUARY })));
+  const { summary } = await town.desk.call('rolls.month', roll);
+  expect(summary.rows.slice(0, 2).map(({ subject }) => subject)).toEqual(['P4900, Al', 'P4901, Al']);
+  const rolled = town.file().households.filter(({ employee }) => employee.months[2].source === 'rolled');
+  expect(rolled).toHaveLength(names.length);
+});
+
 describe('Part III counts', () => {
   async function paidTown(totalCounts = byMonth<number | null>(() => null)) {
     const town = await openTown([person('Hale', { months: JANUARY })], {
