@@ -69,7 +69,9 @@ export function EmployeesScreen(): ReactElement {
   }
 
   async function openFirst(filter: EmployeeFilter): Promise<void> {
-    const [id] = await call('employee.ids', { ...filter, order, limit: 1 });
+    // Enter may come before the list has caught up with the typing.
+    const listed = pages.isStale ? undefined : pages.rowAt(0);
+    const [id] = listed ? [listed.id] : await call('employee.ids', { ...filter, order, limit: 1 });
     if (id !== undefined) open(id);
   }
 

@@ -55,6 +55,8 @@ export function SheetGrid<Value>({
     paddingStart: HEAD_HEIGHT,
     scrollPaddingStart: HEAD_HEIGHT,
     overscan: 8,
+    // Lets the first rows be drawn without waiting for the grid to be measured.
+    initialRect: { width: 0, height: HEAD_HEIGHT + rowHeight },
     onChange: ({ range }) => range && onVisible?.(range.startIndex, range.endIndex),
   });
   const takeKeyboard = (): void => editor.current?.focus({ preventScroll: true });
