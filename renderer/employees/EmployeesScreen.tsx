@@ -16,7 +16,7 @@ import { useVisitState } from '../shell/visits.ts';
 import { useEmployer, useWorkspace } from '../shell/workspace.tsx';
 import { NewEmployeeDialog } from './NewEmployeeDialog.tsx';
 import { NoEmployees } from './NoEmployees.tsx';
-import { useEmployeeFilter, type EmployeeFilter } from './useEmployeeFilter.tsx';
+import { useEmployeeFilter } from './useEmployeeFilter.tsx';
 import { YearStrip, YearStripHead } from './YearStrip.tsx';
 
 type Column = TableColumn<ResultOf<'employee.list'>['rows'][number], EmployeeSortKey>;
@@ -62,21 +62,21 @@ export function EmployeesScreen(): ReactElement {
   const navigate = useNavigate();
   const [isAdding, setAdding] = useState(false);
   const [order, onSort] = useVisitState<ListOrder<EmployeeSortKey>>('order', BY_NAME);
+  const { filter, renderControls } = useEmployeeFilter();
+  const pages = usePages('employee.list', { ...filter, order });
 
   function open(employeeId: number): void {
     readAhead('employee.get', { employeeId });
     void navigate(`/employees/${employeeId}`);
   }
 
-  async function openFirst(filter: EmployeeFilter): Promise<void> {
+  async function openFirst(): Promise<void> {
     // Enter may come before the list has caught up with the typing.
     const listed = pages.isStale ? undefined : pages.rowAt(0);
     const [id] = listed ? [listed.id] : await call('employee.ids', { ...filter, order, limit: 1 });
     if (id !== undefined) open(id);
   }
 
-  const { filter, controls } = useEmployeeFilter((entered) => void openFirst(entered).catch(notifyError));
-  const pages = usePages('employee.list', { ...filter, order });
   return (
     <Screen
       title="Employees"
@@ -85,7 +85,7 @@ export function EmployeesScreen(): ReactElement {
       actions={<AddButton onClick={() => setAdding(true)}>Add a person</AddButton>}
     >
       <Group gap="sm">
-        {controls}
+        {renderControls(() => void openFirst().catch(notifyError))}
         <Text size="sm" c="dimmed" role="status">
           {pages.isLoaded && countOf(pages.rowCount, 'person', 'people')}
         </Text>

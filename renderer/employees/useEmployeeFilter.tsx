@@ -23,9 +23,9 @@ const STATUS_CHOICES = [
 ];
 
 /** The search box and status filter. The status is remembered while the window is open; a search only on going back. */
-export function useEmployeeFilter(onEnter?: (filter: EmployeeFilter) => void): {
+export function useEmployeeFilter(): {
   filter: EmployeeFilter;
-  controls: ReactElement;
+  renderControls: (onEnter?: () => void) => ReactElement;
 } {
   const [search, setSearch] = useVisitState('search', '');
   const [letters, setLetters] = useSessionStorage({
@@ -38,17 +38,17 @@ export function useEmployeeFilter(onEnter?: (filter: EmployeeFilter) => void): {
     search,
     statuses: ALL_STATUSES.filter((status) => letters.includes(status)),
   };
-  const controls = (
+  const renderControls = (onEnter?: () => void): ReactElement => (
     <>
       <SearchInput
         aria-label="Search employees"
         autoFocus
         value={search}
         onChange={setSearch}
-        onKeyDown={(event) => event.key === 'Enter' && onEnter?.(filter)}
+        onKeyDown={(event) => event.key === 'Enter' && onEnter?.()}
       />
       <ChoiceSelect aria-label="Show status" value={letters} choices={STATUS_CHOICES} onChoose={setLetters} />
     </>
   );
-  return { filter, controls };
+  return { filter, renderControls };
 }

@@ -38,7 +38,7 @@ function useStartingCell(filter: EmployeeFilter) {
 
 export function MonthViewScreen(): ReactElement {
   const { formType } = useEmployer();
-  const { filter, controls } = useEmployeeFilter();
+  const { filter, renderControls } = useEmployeeFilter();
   const pages = usePages('employee.list', filter);
   const [view, setView] = useVisitState<View>('view', 'all');
   const [selection, setSelection] = useState<Range>({ top: 0, bottom: 0, left: 0, right: 0 });
@@ -83,7 +83,7 @@ export function MonthViewScreen(): ReactElement {
   return (
     <Screen title="Month view" description={description} actions={formType === 'C' && <CodeReference />} fill>
       <Group gap="sm">
-        {controls}
+        {renderControls()}
         {formType === 'C' && (
           <SegmentedControl aria-label="Lines shown" data={VIEWS} value={view} onChange={setView} />
         )}
