@@ -55,6 +55,7 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   await page.getByLabel('Last day employed').fill('3/14/2025');
   await page.getByLabel('Hours, paid 01/31/2025').fill('150:30');
   await button('Remove the check of 02/28/2025').click();
+  await expectVisible(page.getByText('1 check, 150.50 hours'));
   await button('Add a paycheck').click();
   await submit({ 'Check date': '3/14/2025', Hours: '80' });
   await expectVisible(page.getByText('2 checks, 230.50 hours'));

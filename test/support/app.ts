@@ -4,6 +4,16 @@ import { expect, onTestFinished } from 'vitest';
 import { findTestChromium, launchChromium } from '../../scripts/find-chromium.js';
 import { commandLine } from './cli.ts';
 
+/**
+ * A save's result can move a button between the press and the release, and that click is lost. So an action on an
+ * element first waits for saves under way, though not for ever: some tests hold one up. Keys never wait.
+ */
+function letSavesShow(page: Page) {
+  const saving = page.locator('[data-save-state="saving"]');
+  const wait = () => saving.waitFor({ state: 'hidden', timeout: 5_000 }).catch(() => {});
+  return page.addLocatorHandler(saving, wait, { noWaitAfter: true });
+}
+
 /** Opens `url` in Chromium at the smallest supported size. A script error on the page fails the test. */
 export async function openPage(url: string) {
   const browser = await launchChromium(findTestChromium());
@@ -16,6 +26,7 @@ export async function openPage(url: string) {
     await browser.close();
     expect(errors).toEqual([]);
   });
+  await letSavesShow(page);
   await page.goto(url);
   return page;
 }
