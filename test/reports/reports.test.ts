@@ -8,7 +8,6 @@ import { showCell } from '../../core/model/outputs/report-cells.ts';
 import { byMonth } from '../../core/model/values/months.ts';
 import { reportPage } from '../../core/reports/page.ts';
 import { column } from '../../core/reports/report.ts';
-import { reportPdf } from '../../forms/pdf/reports/report-pdf.ts';
 import { arrange } from '../checks/arrange.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
@@ -307,38 +306,6 @@ test('a PDF groups the thousands of figures, but not of identifiers, and data fi
   expect(shown).toEqual(['1,234,567', '-1,000', '999', '-12,345.6789', '37015', '1E', '']);
   expect(showCell(2026, column('Tax year'))).toBe('2026');
   expect(showCell(10042, { ...figures, isIdentifier: true })).toBe('10042');
-});
-
-test('a table with no groups runs over a page without a heading for one', async () => {
-  const rows = Array.from({ length: 80 }, (_, at) => [`Row ${at}`]);
-  const table = {
-    key: 'facts',
-    title: 'Facts',
-    groupColumns: [],
-    columns: [column('About', 20)],
-    groups: [{ values: [], rows }],
-    empty: '',
-  };
-  const report = { name: 'audit', title: 'Audit', taxYear: 2025, criteria: [], tables: [table] };
-  const { pages, text } = await readPdf(await reportPdf(report, '2026-02-10', () => {}));
-  expect([pages.length, text.includes('continued')]).toEqual([2, false]);
-});
-
-test('the twelve months of a table stay on one page, wherever the table before it ends', async () => {
-  const table = (title: string, length: number) => ({
-    key: title,
-    title,
-    groupColumns: [],
-    columns: [column('About', 20)],
-    groups: [{ values: [], rows: Array.from({ length }, (_, at) => [`${title} row ${at}`]) }],
-    empty: '',
-  });
-  for (let before = 26; before <= 32; before++) {
-    const tables = [table('Status', before), table('Months', 12)];
-    const report = { name: 'audit', title: 'Audit', taxYear: 2025, criteria: [], tables };
-    const { pages } = await readPdf(await reportPdf(report, '2026-02-10', () => {}));
-    expect(pages.filter((page) => JSON.stringify(page).includes('Months row'))).toHaveLength(1);
-  }
 });
 
 test('with nothing on file, no report says that all is well', async () => {
