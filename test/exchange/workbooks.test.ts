@@ -34,6 +34,8 @@ test('a row at a time, a workbook reads as SheetJS reads it whole', () => {
     'm/d/yy',
     'yyyy-mm-dd hh:mm',
     '0.00',
+    '0%',
+    '[h]:mm',
     '@',
   );
   const number = fc.oneof(fc.nat(50_000), fc.double({ min: -1e9, max: 1e9, noNaN: true }));
@@ -56,7 +58,7 @@ test('a row at a time, a workbook reads as SheetJS reads it whole', () => {
       };
       for (const rows of tables) utils.book_append_sheet(book, utils.aoa_to_sheet(rows));
       const bytes = write(book, { type: 'buffer', bookType: 'xlsx', bookSST }) as Buffer;
-      expect(rowByRow(bytes)).toEqual(unpacked(readWhole(bytes)));
+      expect(rowByRow(bytes)).toEqual(unpacked(readWhole({ name: 'a.xlsx', bytes })));
     }),
     { numRuns: 40 },
   );

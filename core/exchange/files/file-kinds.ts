@@ -36,13 +36,25 @@ export function binaryKind(start: Buffer, isUtf16: boolean): string | typeof WOR
   return controls > start.length / 50 ? `not a text file or a workbook. ${WANTED}` : undefined;
 }
 
+/** Payroll systems save both under an .xls name: a web page, and the XML spreadsheet of Excel 2003. */
+export type Markup = 'html' | 'spreadsheet-ml';
+
+export function markupKind(head: string): Markup | undefined {
+  const start = head.replace(/<\?[^<>]*>|<!--[^]*?(?:-->|$)/g, '').trimStart();
+  if (
+    /^<(?:!doctype html|html|head|meta|title|link|style|body|form|div|center|h\d|p|br?|font|span|table)[\s/>]/i.test(
+      start,
+    )
+  )
+    return 'html';
+  return /^<(?:\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet/.test(start)
+    ? 'spreadsheet-ml'
+    : undefined;
+}
+
 /** What a text file that no layout took is, when it is plainly not a table. */
 export function textKind(head: string): string | undefined {
   const start = head.trimStart();
-  if (/^<(?:!doctype html|html|table)/i.test(start))
-    return 'a web page, whatever its name says. If Excel opens it, save it from there as CSV or .xlsx.';
-  if (start.startsWith('<') && start.includes('urn:schemas-microsoft-com:office:spreadsheet'))
-    return 'an XML spreadsheet. Open it in Excel, and save it as CSV or .xlsx.';
   if (/^<[^]{0,500}ACAUIBusinessHeader/.test(start))
     return 'an AIR manifest, which holds no forms. Import only the data file, whose name starts with 1094.';
   if (/^<[?!\w]/.test(start)) return `XML, but not an AIR data file with Forms 1094 and 1095. ${WANTED}`;

@@ -47,7 +47,12 @@ export async function readWithinLimits<Read extends (input: never) => unknown>(
   const worker = new Worker(reader, {
     workerData: input,
     resourceLimits: { maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: 48 },
+    stdout: true,
+    stderr: true,
   });
+  // What a library prints means nothing to the user, and may quote the file.
+  worker.stdout.resume();
+  worker.stderr.resume();
   const { promise, resolve, reject } = Promise.withResolvers<Answer>();
   worker.on('message', resolve);
   worker.on('error', (error: NodeJS.ErrnoException) =>

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { Refusal } from '../../model/refusal.ts';
 import { formatMegabytes, LIMITS } from '../limits.ts';
-import { binaryKind, WORKBOOK } from './file-kinds.ts';
+import { binaryKind, markupKind, WORKBOOK, type Markup } from './file-kinds.ts';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -13,6 +13,8 @@ export interface SourceFile {
   name: string;
   content: Blob;
   isWorkbook: boolean;
+  /** For a workbook that is written as text. */
+  markup?: Markup | undefined;
   /** The first 64 KB as text, for recognizing the file. Empty for a workbook. */
   head: string;
   encoding: Encoding;
@@ -98,10 +100,13 @@ export async function openSourceFile(name: string, content: Blob): Promise<Sourc
   const wide = wideEncoding(start);
   const kind = binaryKind(start, wide !== undefined);
   if (kind !== undefined && kind !== WORKBOOK) throw new Refusal(`${name} is ${kind}`);
-  const isWorkbook = kind === WORKBOOK;
-  const encoding = isWorkbook ? 'utf-8' : (wide ?? (await narrowEncoding(name, content)));
-  const head = isWorkbook ? '' : (await decoderFor(encoding))(start, true);
-  return { name, content, isWorkbook, head, encoding, pieces: () => piecesOf(content, encoding) };
+  const isBinary = kind === WORKBOOK;
+  const encoding = isBinary ? 'utf-8' : (wide ?? (await narrowEncoding(name, content)));
+  const text = isBinary ? '' : (await decoderFor(encoding))(start, true);
+  const markup = markupKind(text);
+  const isWorkbook = isBinary || markup !== undefined;
+  const head = isWorkbook ? '' : text;
+  return { name, content, isWorkbook, markup, head, encoding, pieces: () => piecesOf(content, encoding) };
 }
 
 /** The whole text, for a format that cannot be read in pieces. */

@@ -1,7 +1,7 @@
 import type { ReportProgress } from '../../model/progress.ts';
 import { threadFile } from '../../package-files.ts';
 import { readWithinLimits, type Allowance } from '../files/limited-reader.ts';
-import type { SourceFile } from '../files/source-file.ts';
+import { wholeText, type SourceFile } from '../files/source-file.ts';
 import { LIMITS } from '../limits.ts';
 import { checkSize, TOP_ROWS, type Sheet, type SourceRow } from './sheet.ts';
 import { unpackRows } from './workbook/packed-rows.ts';
@@ -21,7 +21,7 @@ function allowanceFor(unpackedBytes: number): Allowance {
   return { seconds: 10 + 2 * size, megabytes: Math.min(300 + 40 * size, 2_000) };
 }
 
-function toSheet({ name, isHidden, rows: packed }: PackedSheet, source: string): Sheet {
+function toSheet({ name, isHidden, is1904, rows: packed }: PackedSheet, source: string): Sheet {
   checkSize(source, packed.lastNumber, 0);
   function* rows(): Generator<SourceRow> {
     for (const row of unpackRows(packed)) {
@@ -34,6 +34,7 @@ function toSheet({ name, isHidden, rows: packed }: PackedSheet, source: string):
     source,
     delimiter: '',
     isHidden,
+    is1904,
     top: rows().take(TOP_ROWS).toArray(),
     async forEachRow(visit, onProgress) {
       for (const row of rows()) {
@@ -47,12 +48,12 @@ function toSheet({ name, isHidden, rows: packed }: PackedSheet, source: string):
 /** The sheets that hold anything. */
 export async function readWorkbook(file: SourceFile, progress?: ReportProgress): Promise<Sheet[]> {
   const { declaredSize, tooLarge } = await import('./workbook/archive.ts');
-  const { name, content } = file;
+  const { name, content, markup } = file;
   if (content.size > LIMITS.unpackedBytes) throw tooLarge(name);
-  const bytes = await content.bytes();
+  const bytes = markup ? new TextEncoder().encode(await wholeText(file)) : await content.bytes();
   const sheets = await readWithinLimits<typeof readSheets>({
     reader: threadFile('core/exchange/tables/workbook/reader'),
-    input: { name, bytes },
+    input: { name, bytes, markup },
     ...allowanceFor(declaredSize(bytes)),
     name,
     advice: 'Open it in Excel, and save its sheets as CSV.',

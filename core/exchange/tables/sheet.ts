@@ -5,8 +5,10 @@ import { LIMITS } from '../limits.ts';
 export interface SourceRow {
   /** As a spreadsheet numbers it. In a file that is not a table, the number of the record. */
   number: number;
-  /** Trimmed text. A workbook's dates arrive as YYYY-MM-DD. */
+  /** Trimmed text. A workbook's dates arrive as YYYY-MM-DD, its times as 37:30 and its percentages as 75%. */
   cells: readonly string[];
+  /** The cells that are empty because their amount is merged down from an earlier row, and counts there. */
+  mergedAmounts?: readonly number[];
 }
 
 export interface Sample {
@@ -23,6 +25,8 @@ export interface Sheet extends Sample {
   /** Empty for a workbook. */
   delimiter: string;
   isHidden?: boolean;
+  /** The workbook counts its days from 1904. Its dates allow for that, but a bare day number does not. */
+  is1904?: boolean;
   /** `onProgress` is told the share that has been read, from 0 to 1. */
   forEachRow(visit: (row: SourceRow) => void, onProgress?: (share: number) => void): Promise<void>;
 }

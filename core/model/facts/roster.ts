@@ -141,14 +141,16 @@ export function signed<T extends number>(parse: Parser<T | null>): Parser<T | nu
   };
 }
 
-/** Decimal hours, or hours and minutes such as 37:30, to the nearest ten-thousandth. */
+/** Decimal hours, or hours and minutes such as 37:30 or 37:30:15, to the nearest ten-thousandth. */
 export const parseHours = signed((text): Parsed<number> => {
   // Three digits after a comma are thousands; any other number of them is a fraction.
   const plain = text.replace(/^(\d),(?=\d{3}(?:\.|$))/, '$1').replace(/^(\d+),(?=(?:\d{1,2}|\d{4})$)/, '$1.');
-  const clock = /^(\d+):([0-5]\d)(?::00)?$/.exec(plain);
+  const clock = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/.exec(plain);
   if (!clock && !/^(?:\d+(?:\.\d*)?|\.\d+)$/.test(plain))
     return reject('This is not a number of hours. Use a decimal point, as in 37.5.');
-  const hours = clock ? Number(clock[1]) + Number(clock[2]) / 60 : Number(plain);
+  const hours = clock
+    ? Number(clock[1]) + Number(clock[2]) / 60 + Number(clock[3] ?? 0) / 3600
+    : Number(plain);
   if (hours > HOURS_IN_A_YEAR) return reject('This is more hours than a year has. Check the figure.');
   return accept(Math.round(hours * HOUR));
 });

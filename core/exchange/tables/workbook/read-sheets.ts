@@ -1,23 +1,35 @@
 import { randomUUID } from 'node:crypto';
-import { read, type CellObject, type WorkBook } from '@e965/xlsx';
+import { read, type CellObject, type Range, type WorkBook } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { Refusal } from '../../../model/refusal.ts';
-import { WANTED } from '../../files/file-kinds.ts';
+import { WANTED, type Markup } from '../../files/file-kinds.ts';
 import { LIMITS } from '../../limits.ts';
 import { isArchive, readParts } from './archive.ts';
 import { cellText } from './cell-text.ts';
+import { plainMarkup } from './markup.ts';
+import { fillMerges } from './merges.ts';
+import { hasPassword, withShownValues } from './open-document.ts';
 import { RowPacker, type PackedRows } from './packed-rows.ts';
 import { sheetXmlReader, type SharedParts } from './sheet-xml.ts';
 
 export interface PackedSheet {
   name: string;
   isHidden: boolean;
+  is1904: boolean;
   rows: PackedRows;
 }
 
 interface Workbook {
   name: string;
   bytes: Uint8Array;
+  /** For a workbook that is text, which `bytes` then holds as UTF-8. */
+  markup?: Markup | undefined;
+}
+
+/** A sheet as it is stored, with a merged range's value in its first cell only. */
+interface StoredSheet {
+  rows: PackedRows;
+  merges: readonly Range[];
 }
 
 /** SheetJS returns these, though its types leave them out. */
@@ -33,7 +45,8 @@ const NEEDLESS_PART = /^xl\/(?:worksheets\/_rels|media|embeddings|pivotCache|cal
 
 function open(bytes: Uint8Array): Book {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return read(buffer, { dense: true, cellNF: true, cellText: false, cellHTML: false });
+  // `raw` keeps the text of a web page's cells, where SheetJS would guess at numbers and dates.
+  return read(buffer, { raw: true, dense: true, cellNF: true, cellText: false, cellHTML: false });
 }
 
 function cellsOf(book: Book, name: string): (CellObject[] | undefined)[] {
@@ -44,28 +57,32 @@ function is1904(book: Book): boolean {
   return Boolean(book.Workbook?.WBProps?.date1904);
 }
 
-function packCells(book: Book, name: string): PackedRows {
+function packCells(book: Book, name: string): StoredSheet {
   const packer = new RowPacker();
   // A damaged sheet may have a few rows at very high numbers.
   for (const [at, row = []] of Object.entries(cellsOf(book, name))) {
     const cells = Array.from(row.slice(0, LIMITS.columns + 1), (cell) => cellText(cell, is1904(book)));
     packer.add({ number: Number(at) + 1, cells });
   }
-  return packer.finish();
+  return { rows: packer.finish(), merges: book.Sheets[name]?.['!merges'] ?? [] };
 }
 
-function sheetsOf(book: Book, rowsOf: (name: string) => PackedRows): PackedSheet[] {
-  return book.SheetNames.map((name, at) => ({
-    name,
-    isHidden: Boolean(book.Workbook?.Sheets?.[at]?.Hidden),
-    rows: rowsOf(name),
-  }));
+function sheetsOf(fileName: string, book: Book, stored: (name: string) => StoredSheet): PackedSheet[] {
+  return book.SheetNames.map((name, at) => {
+    const { rows, merges } = stored(name);
+    return {
+      name,
+      isHidden: Boolean(book.Workbook?.Sheets?.[at]?.Hidden),
+      is1904: is1904(book),
+      rows: fillMerges(fileName, rows, merges),
+    };
+  });
 }
 
 /** Any kind of workbook, at about ten times its unpacked size in memory. */
-export function readWhole(bytes: Uint8Array): PackedSheet[] {
+export function readWhole({ name: fileName, bytes }: Workbook): PackedSheet[] {
   const book = open(bytes);
-  return sheetsOf(book, (name) => packCells(book, name));
+  return sheetsOf(fileName, book, (name) => packCells(book, name));
 }
 
 /** SheetJS reads an .xlsx file in which each sheet holds only a mark, and so says which part each sheet is in. */
@@ -100,21 +117,26 @@ function sharedPartsOf(book: Book): SharedParts {
 export function readRowByRow(workbook: Workbook): PackedSheet[] {
   const { book, partOfMark } = openWithoutRows(workbook);
   const shared = sharedPartsOf(book);
-  const rowsOfPart = new Map<string, PackedRows>();
+  const sheetOfPart = new Map<string, StoredSheet>();
   readParts(workbook.name, workbook.bytes, (part) => {
     if (!SHEET_PART.test(part)) return undefined;
     const packer = new RowPacker();
-    const readPiece = sheetXmlReader(shared, (row) => packer.add(row));
+    const merges: Range[] = [];
+    const readPiece = sheetXmlReader(
+      shared,
+      (row) => packer.add(row),
+      (range) => merges.push(range),
+    );
     return (piece, isLast) => {
       readPiece(piece, isLast);
-      if (isLast) rowsOfPart.set(part, packer.finish());
+      if (isLast) sheetOfPart.set(part, { rows: packer.finish(), merges });
     };
   });
-  return sheetsOf(book, (name) => {
+  return sheetsOf(workbook.name, book, (name) => {
     const part = partOfMark.get(cellsOf(book, name)[0]?.[0]?.v);
-    const rows = part === undefined ? packCells(book, name) : rowsOfPart.get(part);
-    if (!rows) throw new Error('A sheet is cut short.');
-    return rows;
+    const sheet = part === undefined ? packCells(book, name) : sheetOfPart.get(part);
+    if (!sheet) throw new Error('A sheet is cut short.');
+    return sheet;
   });
 }
 
@@ -126,6 +148,7 @@ function checkArchive({ name, bytes }: Workbook): string[] {
     return () => {};
   });
   const has = (pattern: RegExp): boolean => parts.some((part) => pattern.test(part));
+  if (has(/^META-INF\//) && hasPassword(bytes)) throw new Error('It has a password.');
   if (has(/^xl[/\\]|^content\.xml$/)) return parts;
   if (has(/^word\//)) throw new Refusal(`${name} is a Word document. ${WANTED}`);
   if (has(/^ppt\//)) throw new Refusal(`${name} is a PowerPoint presentation. ${WANTED}`);
@@ -133,13 +156,21 @@ function checkArchive({ name, bytes }: Workbook): string[] {
 }
 
 function readAnyWay(workbook: Workbook): PackedSheet[] {
-  const parts = isArchive(workbook.bytes) ? checkArchive(workbook) : [];
+  const { name, bytes, markup } = workbook;
+  if (markup)
+    return readWhole({
+      name,
+      bytes: Buffer.from(plainMarkup(name, new TextDecoder().decode(bytes), markup)),
+    });
+  const parts = isArchive(bytes) ? checkArchive(workbook) : [];
+  if (parts.includes('content.xml')) return readWhole({ name, bytes: withShownValues(name, bytes) });
   try {
     if (parts.some((part) => SHEET_PART.test(part))) return readRowByRow(workbook);
-  } catch {
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
     // SheetJS takes much that is not quite XML.
   }
-  return readWhole(workbook.bytes);
+  return readWhole(workbook);
 }
 
 export function readSheets(workbook: Workbook): PackedSheet[] {
@@ -149,7 +180,7 @@ export function readSheets(workbook: Workbook): PackedSheet[] {
     if (error instanceof Refusal) throw error;
     throw new Refusal(
       /password|encrypt/i.test(String(error))
-        ? `${workbook.name} is protected by a password. Open it in Excel, and save a copy without one.`
+        ? `${workbook.name} is protected by a password. Open it, and save a copy without one.`
         : `${workbook.name} is a damaged workbook, or another kind of Office file. Open it in Excel, and save it again as .xlsx or CSV.`,
     );
   }

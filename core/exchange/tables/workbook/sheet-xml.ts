@@ -1,3 +1,4 @@
+import { utils, type Range } from '@e965/xlsx';
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../limits.ts';
 import type { SourceRow } from '../sheet.ts';
@@ -53,7 +54,11 @@ function valueOf({ type, style, text, hasFormula }: OpenCell, shared: SharedPart
 }
 
 /** Reads a worksheet of an .xlsx file a row at a time, where SheetJS would hold it whole. Throws at anything unusual. */
-export function sheetXmlReader(shared: SharedParts, visit: (row: SourceRow) => void): PartReader {
+export function sheetXmlReader(
+  shared: SharedParts,
+  visit: (row: SourceRow) => void,
+  visitMerge: (range: Range) => void,
+): PartReader {
   const [parser, decoder] = [
     new SaxesParser({ position: false, xmlns: false }),
     new TextDecoder('utf-8', { fatal: true }),
@@ -64,9 +69,10 @@ export function sheetXmlReader(shared: SharedParts, visit: (row: SourceRow) => v
   let cell: OpenCell | undefined;
   let [isInData, isInValue, isInPronunciation] = [false, false, false];
 
-  parser.on('opentag', ({ name, attributes: { r, t = 'n', s = '0' } }) => {
+  parser.on('opentag', ({ name, attributes: { r, ref, t = 'n', s = '0' } }) => {
     const tag = localName(name);
     if (tag === 'sheetData') isInData = true;
+    else if (tag === 'mergeCell' && ref) visitMerge(utils.decode_range(ref));
     else if (!isInData) return;
     else if (tag === 'c') {
       column = r === undefined ? Math.min(column + 1, LIMITS.columns) : columnOf(r);
