@@ -133,11 +133,19 @@ describe('merged cells', () => {
     ]);
   });
 
-  test('ranges that would fill the memory are refused', async () => {
+  test('a column that is two cells wide is read once', async () => {
     const rows = [
-      ['a', 'x'.repeat(30_000)],
-      [...Array<null>(1_500).fill(null), 'z'],
+      ['SSN', null, 'Name'],
+      ['219-09-9962', null, 'Pia'],
     ];
+    expect(await cellsOf(bookOf('xlsx', rows, ['A1:B1', 'A2:B2']))).toEqual([
+      ['SSN', '', 'Name'],
+      ['219-09-9962', '', 'Pia'],
+    ]);
+  });
+
+  test('ranges that would fill the memory are refused', async () => {
+    const rows = [['a', 'x'.repeat(30_000)], Array<string>(1_500).fill('z')];
     expect(await refusalOf(open(bookOf('xlsx', rows, ['B1:XFD1'])))).toContain(
       'merged cells that are too large',
     );

@@ -28,8 +28,8 @@ function namesIdentifier(heading: string): boolean {
 }
 
 /**
- * Gives each cell of a merged range the value of its first cell. The limits are the sheet's own: no row is made that
- * has nothing of its own, which would repeat a record, and no column past the last that holds anything.
+ * Gives each cell of a merged range the value of its first cell. A row or column with nothing of its own stays empty:
+ * it only makes its neighbor taller or wider, and filling it would repeat a record or a heading.
  *
  * An amount merged down stays in its first row, since 80 hours beside two rows are not 160. A number is an amount
  * unless its digits or a heading above it show it to be an identifier.
@@ -37,10 +37,9 @@ function namesIdentifier(heading: string): boolean {
 export function fillMerges(source: string, packed: PackedRows, ranges: readonly Range[]): PackedRows {
   if (ranges.length === 0) return packed;
   const startingIn = Map.groupBy(ranges, ({ s }) => s.r + 1);
-  const width = unpackRows(packed).reduce(
-    (most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1),
-    0,
-  );
+  const isUsed: boolean[] = [];
+  for (const { cells } of unpackRows(packed))
+    for (const [at, text] of cells.entries()) if (text) isUsed[at] = true;
   const identifierColumns = new Set<number>();
   const packer = new RowPacker();
   let room = FREE_CHARACTERS + MOST_GROWTH * sumOf(packed.batches, ({ length }) => length);
@@ -56,15 +55,18 @@ export function fillMerges(source: string, packed: PackedRows, ranges: readonly 
     }
     const [cells, mergedAmounts]: [string[], number[]] = [[...own], []];
     for (const { range, value, isAmount } of open) {
-      const end = Math.min(range.e.c + 1, width);
+      const end = Math.min(range.e.c + 1, isUsed.length);
       room -= (end - range.s.c) * value.length;
       room -= (end - Math.min(range.s.c, cells.length)) * CHARACTERS_AROUND_A_CELL;
       if (room < 0)
         throw new Refusal(`${source} has merged cells that are too large to read. Unmerge them in Excel.`);
       const isWithheld = isAmount && number > range.s.r + 1;
       while (cells.length < end) cells.push('');
-      cells.fill(isWithheld ? '' : value, range.s.c, end);
-      if (isWithheld) for (let at = range.s.c; at < end; at++) mergedAmounts.push(at);
+      for (let at = range.s.c; at < end; at++) {
+        if (!isUsed[at]) continue;
+        cells[at] = isWithheld ? '' : value;
+        if (isWithheld) mergedAmounts.push(at);
+      }
     }
     packer.add({ number, cells, ...(mergedAmounts.length > 0 && { mergedAmounts }) });
     if (++rowsRead <= TOP_ROWS)
