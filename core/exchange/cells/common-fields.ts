@@ -1,5 +1,13 @@
-import { isForeign, parseUsState, parseUsZip, US_STATES, type Address } from '../../model/values/address.ts';
+import {
+  isForeign,
+  parseUsState,
+  parseUsZip,
+  stateCodeOf,
+  US_STATES,
+  type Address,
+} from '../../model/values/address.ts';
 import type { Contact } from '../../model/values/contact.ts';
+import { territoryOf } from '../../model/values/countries.ts';
 import type { PersonName } from '../../model/values/names.ts';
 import * as cell from './cells.ts';
 import { column, columnGroup, type Field, type Remarks } from './fields.ts';
@@ -99,7 +107,7 @@ function tidyUsAddress(
   remarks: Remarks,
 ): void {
   if (address.state && !US_STATES.has(address.state)) {
-    const state = parseUsState(address.state);
+    const state = parseUsState(stateCodeOf(address.state) ?? address.state);
     if (state.ok) address.state = state.value;
     else remarks.warn(headings.state, `${address.state} is not a state code. ${state.problem}`);
   }
@@ -113,6 +121,19 @@ function tidyUsAddress(
   const zip = parseUsZip(address.zip);
   if (zip.ok) address.zip = zip.value;
   else remarks.warn(headings.zip, zip.problem);
+}
+
+/** Mail to Puerto Rico or Guam is US mail, with the territory as its state. */
+function moveTerritory(address: Partial<Address>, stateHeading: string, remarks: Remarks): void {
+  const { country = '', state } = address;
+  const territory = territoryOf(country, state);
+  if (!territory) return;
+  if (!state || stateCodeOf(state) === territory) Object.assign(address, { state: territory, country: '' });
+  else
+    remarks.warn(
+      stateHeading,
+      `${country} takes a US address. Make the state ${territory}, or correct the country.`,
+    );
 }
 
 /** Restores a ZIP code's zeros, and warns of a US address with an unknown state or a bad ZIP code. */
@@ -142,6 +163,7 @@ export function addressColumns(
     ...group,
     read(values, at, remarks) {
       const address = group.read(values, at, remarks);
+      if (address?.country) moveTerritory(address, headings.state, remarks);
       if (address && !isForeign({ country: address.country ?? '' }))
         tidyUsAddress(address, headings, remarks);
       return address;

@@ -1,5 +1,5 @@
 import { accept, reject, type Parsed } from './parsed.ts';
-import { foldText } from './text.ts';
+import { foldText, looseKey } from './text.ts';
 
 /** Kept as typed. Abroad, `state` is the province and `zip` the postal code. */
 export interface Address {
@@ -27,12 +27,85 @@ export function isBlankAddress(address: Address): boolean {
 }
 
 /** The states, DC, territories and military post offices that the IRS takes in a US address. */
-export const US_STATES: ReadonlySet<string> = new Set(
-  (
-    'AA AE AK AL AP AR AS AZ CA CO CT DC DE FL FM GA GU HI IA ID IL IN KS KY LA MA MD ME MH MI MN ' +
-    'MO MP MS MT NC ND NE NH NJ NM NV NY OH OK OR PA PR PW RI SC SD TN TX UT VA VI VT WA WI WV WY'
-  ).split(' '),
-);
+const STATE_NAMES = {
+  AA: 'Armed Forces Americas',
+  AE: 'Armed Forces Europe',
+  AK: 'Alaska',
+  AL: 'Alabama',
+  AP: 'Armed Forces Pacific',
+  AR: 'Arkansas',
+  AS: 'American Samoa',
+  AZ: 'Arizona',
+  CA: 'California',
+  CO: 'Colorado',
+  CT: 'Connecticut',
+  DC: 'District of Columbia',
+  DE: 'Delaware',
+  FL: 'Florida',
+  FM: 'Federated States of Micronesia',
+  GA: 'Georgia',
+  GU: 'Guam',
+  HI: 'Hawaii',
+  IA: 'Iowa',
+  ID: 'Idaho',
+  IL: 'Illinois',
+  IN: 'Indiana',
+  KS: 'Kansas',
+  KY: 'Kentucky',
+  LA: 'Louisiana',
+  MA: 'Massachusetts',
+  MD: 'Maryland',
+  ME: 'Maine',
+  MH: 'Marshall Islands',
+  MI: 'Michigan',
+  MN: 'Minnesota',
+  MO: 'Missouri',
+  MP: 'Northern Mariana Islands',
+  MS: 'Mississippi',
+  MT: 'Montana',
+  NC: 'North Carolina',
+  ND: 'North Dakota',
+  NE: 'Nebraska',
+  NH: 'New Hampshire',
+  NJ: 'New Jersey',
+  NM: 'New Mexico',
+  NV: 'Nevada',
+  NY: 'New York',
+  OH: 'Ohio',
+  OK: 'Oklahoma',
+  OR: 'Oregon',
+  PA: 'Pennsylvania',
+  PR: 'Puerto Rico',
+  PW: 'Palau',
+  RI: 'Rhode Island',
+  SC: 'South Carolina',
+  SD: 'South Dakota',
+  TN: 'Tennessee',
+  TX: 'Texas',
+  UT: 'Utah',
+  VA: 'Virginia',
+  VI: 'Virgin Islands',
+  VT: 'Vermont',
+  WA: 'Washington',
+  WI: 'Wisconsin',
+  WV: 'West Virginia',
+  WY: 'Wyoming',
+};
+
+export const US_STATES: ReadonlySet<string> = new Set(Object.keys(STATE_NAMES));
+
+const STATE_BY_KEY = new Map([
+  ...Object.entries(STATE_NAMES).flatMap(([code, name]) =>
+    [code, name].map((text) => [looseKey(text), code] as const),
+  ),
+  ['washingtondc', 'DC'],
+  ['usvirginislands', 'VI'],
+]);
+
+/** The code for a state's code or full name, in any case. */
+export function stateCodeOf(text: string): string | undefined {
+  return STATE_BY_KEY.get(looseKey(text));
+}
 
 export function parseUsState(text: string): Parsed<string> {
   const code = text.trim().toUpperCase();

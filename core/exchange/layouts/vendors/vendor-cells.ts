@@ -1,5 +1,11 @@
 import { isForeign, type Address } from '../../../model/values/address.ts';
-import { countryOfIrsCode, irsCountryCode } from '../../../model/values/countries.ts';
+import {
+  countryOfIrsCode,
+  countryOfThreeLetters,
+  irsCountryCode,
+  territoryOf,
+  threeLettersOfIrsCode,
+} from '../../../model/values/countries.ts';
 import type { Cents } from '../../../model/values/money.ts';
 import { accept, reject } from '../../../model/values/parsed.ts';
 import * as cell from '../../cells/cells.ts';
@@ -36,7 +42,7 @@ const irsCountry: cell.CellType<string> = {
   parse(text, dates) {
     if (!isForeign({ country: text })) return accept('');
     if (text.length > 2) return cell.text.parse(text, dates);
-    const name = countryOfIrsCode(text);
+    const name = countryOfIrsCode(text) ?? (territoryOf(text) && text);
     return name
       ? accept(name)
       : reject('This is not in the IRS’s list of country codes. Use its code or the name.');
@@ -44,16 +50,25 @@ const irsCountry: cell.CellType<string> = {
 };
 
 type AddressField = Field<Partial<Address> | undefined>;
-const ZIP = 4;
+const [ZIP, COUNTRY] = [4, 5];
 
-/** The usual six address columns under a vendor's headings, with nine-digit ZIP codes written without a dash. */
+/** The usual six address columns under a vendor's headings. A ZIP code has no dash there, and a country three letters. */
 export function vendorAddress(headings: readonly string[]): AddressField {
   const field = addressColumns();
   return {
     ...field,
     columns: field.columns.map((one, at) => ({ ...one, heading: headings[at] ?? one.heading })),
+    read(values, at, remarks) {
+      const address = field.read(values, at, remarks);
+      const name =
+        address?.country && isForeign({ country: address.country }) && countryOfThreeLetters(address.country);
+      return name ? { ...address, country: name } : address;
+    },
     write: (address) =>
-      field.write(address).map((text, at) => (at === ZIP ? text.replace(/^(\d{5})-/, '$1') : text)),
+      field.write(address).map((text, at) => {
+        if (at === COUNTRY && text.length > 3) return threeLettersOfIrsCode(irsCodeOf(text)) ?? text;
+        return at === ZIP ? text.replace(/^(\d{5})-/, '$1') : text;
+      }),
   };
 }
 
@@ -66,7 +81,7 @@ export function adpAddress(headings: readonly string[], extension: string): Addr
     read(values, start, remarks) {
       const [zip, plusFour, country] = values.slice(start + ZIP, start + ZIP + 3) as (string | undefined)[];
       const whole =
-        zip && plusFour && !country
+        zip && plusFour && (!country || territoryOf(country))
           ? `${cell.asWhole(zip).padStart(5, '0')}-${plusFour.padStart(4, '0')}`
           : zip;
       return field.read([...values.slice(start, start + ZIP), whole, country], 0, remarks);
