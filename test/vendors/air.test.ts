@@ -281,3 +281,26 @@ test('a new user rolls last year’s filing into this year', async () => {
   const [rolled] = filesOf(own)[1]?.households ?? [];
   expect([rolled?.employee.months[0].offer, rolled?.covered[0]?.months[0]]).toEqual(['1A', 'X']);
 });
+
+const OFFER = tag('AnnualOfferOfCoverageCd', '1a');
+
+test.for([
+  ['JanuaryOfferCd', ONE.replace(OFFER, tag('MonthlyOfferCoverageGrp', tag('JanuaryOfferCd', '1E')))],
+  ['AnnualOfferOfCoverageCd', ONE.replace(OFFER, tag('MonthlyOfferCoverageGrp', OFFER))],
+  ['AnnualOfferOfCoverageCd', ONE.replace(tag('EmployeeOfferAndCoverageGrp', OFFER), OFFER)],
+  ['PartTwo', ONE.replaceAll('EmployeeOfferAndCoverageGrp', 'PartTwo')],
+  ['Name', ONE.replaceAll('BusinessNameLine1Txt', 'Name')],
+])('an unknown or misplaced %s is named, and erases nothing: %#', async ([name, xml = '']) => {
+  const own = office();
+  await own.importText(ONE);
+  const before = filesOf(own);
+  expect(await refusalOf(own.importText(xml))).toContain(`would be lost: ${name} on line`);
+  expect(filesOf(own)).toEqual(before);
+});
+
+test('a product’s own field beside the groups is only noted', async () => {
+  const xml = air(transmittal(EIN, '2025', form('410550001', '1A', tag('BatchNum', '7'))));
+  expect((await office().importText(xml)).notes).toContain(
+    'BatchNum is not in the IRS’s schema, and was not read.',
+  );
+});

@@ -10,10 +10,15 @@ import type { FileLayout } from '../../../layout.ts';
 import { forOneRow } from '../../../row-checks.ts';
 import { readAirParts, type Element } from './elements.ts';
 import { readForm, readTransmittal, type FiledForm, type FiledTransmittal } from './filed.ts';
+import { checkElements } from './known-elements.ts';
 import { saveFiler, saveMemberInformation } from './save-employer.ts';
 import { destinationFor, saveForm, type Destination } from './save-form.ts';
 
 const OTHER_EMPLOYER = 'For another employer than the one chosen.';
+
+function noteUnread(run: ImportRun, form: Element): void {
+  for (const name of checkElements(form)) run.note(`${name} is not in the IRS’s schema, and was not read.`);
+}
 
 /** One Form 1094 and the Forms 1095 under it. Each counts as a row, numbered by the line on which it starts. */
 class Submission {
@@ -31,6 +36,7 @@ class Submission {
     this.#filed = readTransmittal(element);
     const { filer, taxYear } = this.#filed;
     if (options.ein && options.ein !== filer.ein) return;
+    noteUnread(run, element);
     const { record, outcome } = saveFiler(changes, this.#filed);
     run.employer({ ein: filer.ein, taxYear });
     this.#outcome = outcome;
@@ -42,6 +48,7 @@ class Submission {
     this.#run.attempt({ number: element.line, cells: [] }, () => {
       const destination = this.#destination;
       if (!destination) return { skipped: OTHER_EMPLOYER };
+      forOneRow(() => noteUnread(this.#run, element));
       const form = forOneRow(() => readForm(element, this.#filed));
       this.#run.who = listName(form.name);
       const { record, outcome } = forOneRow(() => saveForm(destination, form));
