@@ -86,6 +86,16 @@ test.for<[string, string[], string[]]>([
     [`Rex PPO ${HALF}`, 'Rex HMO From 07/01/2026', `Sam PPO ${HALF}`, `Kit PPO ${HALF}`],
   ],
   [
+    'the same start without dependents ends them the day before the transaction',
+    [covg('b', 'PPO', '01/01', '', at('07/01'))],
+    ['Rex PPO From 01/01/2026', `Sam PPO ${HALF}`, `Kit PPO ${HALF}`],
+  ],
+  [
+    'so it does with one dependent left out',
+    [covg('b', 'PPO', '01/01', '', at('07/01')), depc('b', 1, '01/01')],
+    ['Rex PPO From 01/01/2026', 'Sam PPO From 01/01/2026', `Kit PPO ${HALF}`],
+  ],
+  [
     'new coverage lists dependents with their original dates',
     [covg('b', 'HMO', '07/01', '', at('06/20')), depc('b', 1, '01/01'), depc('b', 2, '01/01', '05/15')],
     [

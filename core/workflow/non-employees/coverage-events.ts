@@ -1,6 +1,6 @@
 import { isSamePlan, type Enrollment, type RecordedAt } from '../../model/facts/benefits.ts';
 import { touches } from '../../model/facts/spans.ts';
-import type { CalendarDate } from '../../model/values/dates.ts';
+import { addDays, type CalendarDate } from '../../model/values/dates.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Values } from '../../store/table.ts';
 import { enrollments } from '../../store/tables/benefits.ts';
@@ -41,9 +41,27 @@ export type CoverageEvent = Election | Termination;
 
 /** What the clerk should know of an event. */
 export type EventRemark =
-  'superseded' | 'nothingToEnd' | 'dependentsEnded' | 'dependentsRemoved' | 'dependentOutside';
+  | 'superseded'
+  | 'nothingToEnd'
+  | 'dependentsEnded'
+  | 'dependentsLeft'
+  | 'dependentsRemoved'
+  | 'dependentOutside';
 
 type Draft = Values<Enrollment>;
+
+/** What a dependent's span takes from the participant's. */
+function planOf({ plan, selfInsured, minimumEssential, minimumValue }: Draft) {
+  return { plan, selfInsured, minimumEssential, minimumValue };
+}
+
+/** A COVG record has no event date, so the day it was recorded stands for one. False for a span not begun by then. */
+function endAsRecorded(span: Draft, at: RecordedAt): boolean {
+  const day = at?.slice(0, 10) as CalendarDate | undefined;
+  if (!day || span.start === null || span.start >= day) return false;
+  Object.assign(span, { end: earlierEnd(span.end, addDays(day, -1)), recordedAt: at });
+  return true;
+}
 
 /** One family's spans, as the events so far leave them. */
 class Family {
@@ -118,7 +136,9 @@ class Family {
     // Someone whose coverage has already been ended is left off later files, and keeps the months before.
     const isRepeat = known?.recordedAt === at;
     const hasOwnEnd = (span: Draft): boolean => span.end !== null && (isRepeat || span.end !== known?.end);
-    const removed = current.filter((span) => !isListed(span) && !hasOwnEnd(span));
+    const unlisted = current.filter((span) => !isListed(span) && !hasOwnEnd(span));
+    const removed = unlisted.filter((span) => !endAsRecorded(span, at));
+    if (removed.length < unlisted.length) remarks.push('dependentsLeft');
     if (removed.length > 0) remarks.push('dependentsRemoved');
     const own = {
       ...BLANK_ENROLLMENT,
@@ -134,7 +154,7 @@ class Family {
     for (const dates of dependents) remarks.push(...this.#cover(own, dates));
     const remaining = this.#dependentsFrom(start);
     this.#drop(remaining.filter((span) => end !== null && span.start !== null && span.start > end));
-    for (const span of remaining) span.end = earlierEnd(span.end, end);
+    for (const span of remaining) Object.assign(span, planOf(own), { end: earlierEnd(span.end, end) });
     return remarks;
   }
 
@@ -148,7 +168,7 @@ class Family {
 
   #cover(own: Draft & { start: CalendarDate }, dates: DependentDates): EventRemark[] {
     const { memberId } = dates;
-    const { plan, selfInsured, minimumEssential, minimumValue, recordedAt } = own;
+    const { recordedAt } = own;
     const theirs = this.spans.filter((span) => span.memberId === memberId);
     const earlier = theirs.filter((span) => span.start !== null && span.start < own.start);
     this.#endEarly(earlier, dates, recordedAt);
@@ -162,10 +182,9 @@ class Family {
     if (replaced.some((span) => isRecordedAfter(span, recordedAt))) return remarks;
     this.#drop(replaced);
     if (end !== null && end < start) return dates.start > own.start ? ['dependentOutside'] : remarks;
-    const terms = { plan, selfInsured, minimumEssential, minimumValue };
     const repeated = replaced.find((span) => span.start === start && span.end === end);
     const stamp = repeated?.recordedAt ?? recordedAt;
-    this.spans.push({ ...BLANK_ENROLLMENT, ...terms, memberId, start, end, recordedAt: stamp });
+    this.spans.push({ ...BLANK_ENROLLMENT, ...planOf(own), memberId, start, end, recordedAt: stamp });
     return remarks;
   }
 }

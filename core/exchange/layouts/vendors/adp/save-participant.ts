@@ -19,6 +19,8 @@ const REMARKS: Record<EventRemark, string> = {
   superseded: 'a record with a later Transaction Date already settles this day, so this one was passed over.',
   nothingToEnd: 'this ends coverage, but none is on file. Import the earlier file, then this one again.',
   dependentsEnded: 'dependents whom this coverage leaves out are covered through the day before it starts.',
+  dependentsLeft:
+    'dependents whom this coverage leaves out are covered through the day before its Transaction Date. Check their last day.',
   dependentsRemoved:
     'this replaces the coverage from the same day, so dependents whom it leaves out are no longer covered from that day.',
   dependentOutside:
