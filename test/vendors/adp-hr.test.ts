@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import type { Ein, Ssn } from '../../core/model/values/identifiers.ts';
+import { periodsBySsn } from '../../core/store/queries/roster.ts';
 import { commandLine } from '../support/cli.ts';
 import { refusalOf } from '../support/desk.ts';
 import { csvOf, EIN, office } from './support.ts';
@@ -311,4 +313,75 @@ test('any career can be imported again, or exported and read back, with no chang
     }),
     { numRuns: Number(process.env.RUNS ?? 15) },
   );
+});
+
+test.for<[string, Row[], string, number]>([
+  ['not a common-law employee', [{ EmployeeType: 'C', CommonLawEE: 'N' }], '', 0],
+  ['a contractor who is one', [{ EmployeeType: 'C', CommonLawEE: 'Y' }], '', 1],
+  ['a contractor who may be one', [{ EmployeeType: 'C' }], 'This is a contractor', 1],
+  ['one in another row', [{ CommonLawEE: 'N' }, salaried('01/05/2026')], 'This says N', 2],
+])('someone who is %s', async ([, rows, warning, added]) => {
+  const { tally, warnings } = await office().importTwice(file(...rows));
+  expect(tally).toMatchObject({ added, skipped: rows.length - added });
+  expect(warnings.map(({ message }) => message.split(',', 1)).join()).toBe(warning);
+});
+
+const SECOND_EIN = '620000002' as Ein;
+const under = (ein: string, day: string) => ({ FederalEIN: ein, EffectiveDateOfIndicativeData: day });
+const MOVED = under(SECOND_EIN, '06/01/2026');
+const jobsIn = ({ store }: ReturnType<typeof office>) =>
+  [EIN, SECOND_EIN].map((ein) =>
+    (periodsBySsn(store, ein).get(IRIS as Ssn) ?? [])
+      .map((one) => `${one.hireDate}..${one.terminationDate ?? ''}`)
+      .join(' '),
+  );
+
+test.for<[string, Row[], string[]]>([
+  ['a transfer', [{}, MOVED], ['2020-02-03..2026-05-31', '2026-06-01..']],
+  [
+    'a transfer, a new title and a termination',
+    [
+      {},
+      MOVED,
+      under(SECOND_EIN, '08/01/2026'),
+      { ...under(SECOND_EIN, '08/01/2026'), ...left('09/16/2026') },
+    ],
+    ['2020-02-03..2026-05-31', '2026-06-01..2026-09-15'],
+  ],
+  [
+    'a transfer and a return',
+    [{}, MOVED, under(EIN, '09/01/2026')],
+    ['2020-02-03..2026-05-31 2026-09-01..', '2026-06-01..2026-08-31'],
+  ],
+  [
+    'a transfer after a gap',
+    [left('04/01/2026'), MOVED, under(SECOND_EIN, '08/01/2026')],
+    ['2020-02-03..2026-03-31', '2026-06-01..'],
+  ],
+  ['two jobs at once', [{}, { FederalEIN: SECOND_EIN }], ['2020-02-03..', '2020-02-03..']],
+])('%s: in one file, in either order, row by row, and from the export', async ([, rows, expected]) => {
+  const [whole, reversed, piecemeal, readBack] = [office(), office(), office(), office()];
+  await whole.importTwice(file(...rows));
+  await reversed.importTwice(file(...rows.toReversed()));
+  for (const row of rows) await piecemeal.importTwice(file(row));
+  await piecemeal.importText(file(rows[0]!));
+  const { text } = await whole.exportText('adp-hr');
+  await whole.importText(text);
+  await readBack.importText(text);
+  for (const one of [whole, reversed, piecemeal, readBack]) expect(jobsIn(one)).toEqual(expected);
+});
+
+test('a transfer under --ein leaves the other employer alone, and says so', async () => {
+  const own = office();
+  await own.importText(file({}));
+  expect((await own.importTwice(file(MOVED), { ein: SECOND_EIN })).said).toContain(
+    'Enter the earlier job’s last day',
+  );
+  expect(jobsIn(own)).toEqual(['2020-02-03..', '2026-06-01..']);
+});
+
+test.for(['RQ', 'PR'])('the country %s is a US address', async (Country) => {
+  const { importTwice, worker } = office();
+  await importTwice(file({ Country, State: 'PR', ZipCode: '680' }));
+  expect(worker(IRIS).address).toMatchObject({ state: 'PR', zip: '00680-0412', country: '' });
 });

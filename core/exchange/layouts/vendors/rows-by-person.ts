@@ -20,6 +20,10 @@ export class RowsByPerson<Row> {
     return this.#people.get(ein + ssn);
   }
 
+  all(): Iterable<PersonRows<Row>> {
+    return this.#people.values();
+  }
+
   add(ein: Ein, ssn: Ssn, row: Row, source: SourceRow): 'deferred' {
     const person = this.get(ein, ssn);
     person?.rows.push(row);

@@ -47,9 +47,8 @@ export const hrFields = {
   employeeType: column('EmployeeType', cell.text, { note: 'S makes an expected status of PT seasonal' }),
   ein: column('FederalEIN', bare(cell.ein), { synonyms: ['FEIN', 'EIN'] }),
   title: column('JobTitle', cell.text),
-  contact: unkept(
-    'CommonLawEE, OrgCode01, OrgCode02, OrgCode03, OrgCode04, OrgCode05, PhoneNumber, PhoneExtn, Email',
-  ),
+  commonLaw: column('CommonLawEE', cell.text, { note: 'N keeps someone new off the roster' }),
+  contact: unkept('OrgCode01, OrgCode02, OrgCode03, OrgCode04, OrgCode05, PhoneNumber, PhoneExtn, Email'),
   address: adpAddress(['AddressLine1', 'AddressLine2', 'City', 'State', 'ZipCode', 'Country'], 'ZipCodeExtn'),
   termDate: column('TermDate', cell.date, { note: 'The first day terminated, not the last day employed' }),
   expectedStatus: column(

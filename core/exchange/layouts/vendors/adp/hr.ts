@@ -2,10 +2,12 @@ import { formatDate, type CalendarDate } from '../../../../model/values/dates.ts
 import { hasLeft, jobOn, type JobChange } from '../../../../model/facts/job-history.ts';
 import { EMPTY_NAME, listName } from '../../../../model/values/names.ts';
 import type { Employment, ExpectedStatus } from '../../../../model/facts/roster.ts';
+import { formatEin } from '../../../../model/values/identifiers.ts';
+import { parseYesNo } from '../../../../model/values/text.ts';
 import { findWorker } from '../../../../store/queries/roster.ts';
 import { jobChanges } from '../../../../store/tables/benefits.ts';
 import { employments } from '../../../../store/tables/roster.ts';
-import type { StatedChange } from '../../../../workflow/job-history.ts';
+import { recordJob, type StatedChange } from '../../../../workflow/job-history.ts';
 import { RowProblem, type ImportRun, type Outcome } from '../../../import-run.ts';
 import { tableLayout } from '../../../layout.ts';
 import { rosterInScope, saveWorkerAndJob } from '../workers.ts';
@@ -13,6 +15,7 @@ import { RowsByPerson, type PersonRows } from '../rows-by-person.ts';
 import { sentTo } from '../vendor-export.ts';
 import { hrRecords } from './hr-export.ts';
 import { hrFields, type HrRow } from './hr-fields.ts';
+import { findTransfers, inItsStint, type Stint, type Transfers } from './transfers.ts';
 
 interface Stored {
   history: readonly JobChange[];
@@ -110,8 +113,61 @@ function warnOfUnknownPeriod(run: ImportRun, rows: readonly HrRow[], { periods }
     );
 }
 
-function savePerson(run: ImportRun, person: PersonRows<HrRow>, isInitial: boolean): Outcome {
-  const { ein, ssn, rows } = person;
+/** `undefined` when the row does not say. */
+function isCommonLaw({ commonLaw = '' }: HrRow): boolean | undefined {
+  const answer = parseYesNo(commonLaw);
+  return answer.ok ? answer.value : undefined;
+}
+
+function warnOfContractor(run: ImportRun, rows: readonly HrRow[]): void {
+  const fix = 'Only a common-law employee gets a form. Remove any other work from the roster.';
+  if (rows.some((row) => isCommonLaw(row) === false))
+    run.warn(
+      'CommonLawEE',
+      `This says N, but the roster or another row has this person as an employee. ${fix}`,
+    );
+  else if (rows.some((row) => row.employeeType?.toUpperCase() === 'C' && !isCommonLaw(row)))
+    run.warn('EmployeeType', `This is a contractor, and CommonLawEE does not say Y or N. ${fix}`);
+}
+
+function departure({ leaves }: Stint): StatedChange[] {
+  return leaves ? [{ effective: leaves, status: 'terminated', isImplied: true }] : [];
+}
+
+/** A file of changes has only the row under the new EIN, so that row also ends the earlier job. */
+function endEarlierJobs(run: ImportRun, { ein, ssn }: PersonRows<HrRow>, stints: readonly Stint[]): boolean {
+  let changed = false;
+  for (const [at, stint] of stints.entries()) {
+    if (!stint.leaves || stints[at + 1]?.ein !== ein) continue;
+    const worker = run.options.ein ? undefined : findWorker(run.store, stint.ein, ssn);
+    if (worker)
+      changed =
+        recordJob(run.changes, worker, { hires: [stint.start], changes: departure(stint) }).changed ||
+        changed;
+    run.warn(
+      'FederalEIN',
+      `This was read as a transfer from EIN ${formatEin(stint.ein)} on ${formatDate(stint.leaves)}. ${
+        run.options.ein
+          ? 'Enter the earlier job’s last day on the roster.'
+          : 'The earlier job ends the day before.'
+      }`,
+    );
+  }
+  return changed;
+}
+
+function savePerson(
+  run: ImportRun,
+  person: PersonRows<HrRow>,
+  isInitial: boolean,
+  transfers?: Transfers,
+): Outcome {
+  const { ein, ssn } = person;
+  const stints = transfers?.stints ?? [];
+  const rows = person.rows.map((row) => inItsStint(row, ein, stints));
+  const worker = findWorker(run.store, ein, ssn);
+  if (!worker && rows.every((row) => isCommonLaw(row) === false))
+    return { skipped: 'CommonLawEE is N, so not an employee.' };
   const latest = rows.reduce((best, row) => ((row.jobDate ?? '') >= (best.jobDate ?? '') ? row : best));
   const { first, middle, last, employeeNumber, birthDate, address, jobDate } = latest;
   run.who = listName({ ...EMPTY_NAME, first, last });
@@ -135,7 +191,13 @@ function savePerson(run: ImportRun, person: PersonRows<HrRow>, isInitial: boolea
       'This is before RecentHireDate, so StatusEffectiveDate was used. Check the last day on the roster.',
     );
 
-  const worker = findWorker(run.store, ein, ssn);
+  warnOfContractor(run, worked);
+  if (transfers?.isUnclear)
+    run.warn(
+      'FederalEIN',
+      'This person is also under another EIN. After a transfer, check that the earlier job has a last day on the roster.',
+    );
+
   const stored = {
     history: run.store.all(jobChanges, { ein, ssn }),
     periods: worker ? run.store.all(employments, { workerId: worker.id }) : [],
@@ -144,15 +206,19 @@ function savePerson(run: ImportRun, person: PersonRows<HrRow>, isInitial: boolea
   // The name takes effect with the indicative data, so an older file does not bring an old one back.
   const isOlder =
     worker && jobDate && stored.history.some(({ effective, hrStatus }) => hrStatus && effective > jobDate);
-  return saveWorkerAndJob(
+  const outcome = saveWorkerAndJob(
     run,
     person,
     isOlder ? {} : { name: { first, middle, last }, employeeNumber, birthDate, address },
     {
       hires: worked.map(({ hireDate }) => hireDate),
-      changes: worked.flatMap((row) => changesIn(row, isInitial, stored)),
+      changes: [
+        ...worked.flatMap((row) => changesIn(row, isInitial, stored)),
+        ...stints.filter((stint) => stint.ein === ein).flatMap(departure),
+      ],
     },
   );
+  return endEarlierJobs(run, person, stints) && outcome === 'unchanged' ? 'changed' : outcome;
 }
 
 const layout = tableLayout({
@@ -162,7 +228,6 @@ const layout = tableLayout({
   fields: hrFields,
   begin(run) {
     const people = new RowsByPerson<HrRow>();
-    const ssns = new Set<string>();
     let isInitial = false;
     return {
       intercept(source) {
@@ -193,15 +258,12 @@ const layout = tableLayout({
           );
         checkRow(run, row);
         if (run.hasProblems) return 'deferred';
-        if (!other && ssns.has(row.ssn))
-          run.warn(
-            'FederalEIN',
-            'This person is also under another EIN. After a transfer, check that the earlier job has a last day on the roster.',
-          );
-        ssns.add(row.ssn);
         return people.add(ein, row.ssn, row, source);
       },
-      end: () => people.saveEach(run, (person) => savePerson(run, person, isInitial)),
+      end() {
+        const transfers = findTransfers(run.store, people.all());
+        people.saveEach(run, (person) => savePerson(run, person, isInitial, transfers.get(person.ssn)));
+      },
     };
   },
   *rows(store, scope, warn) {
