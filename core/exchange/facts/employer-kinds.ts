@@ -133,6 +133,12 @@ export const planRuleKind = tableKind({
       type: cell.amount,
       note: 'Monthly flex credits for health costs only',
     },
+    exit: {
+      heading: 'Coverage Ends',
+      startsGroup: 'When someone leaves',
+      type: cell.choice('a day to end', terms.EXIT_DAYS),
+      note: 'If empty, on the last day worked',
+    },
   },
   check({ hra, hraAllowance, multiemployer, waitingDays }) {
     if (hra === null && hraAllowance !== null)

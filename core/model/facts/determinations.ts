@@ -5,6 +5,7 @@ import type { Month } from '../values/months.ts';
 import type { PayType } from './roster.ts';
 
 export const ENTRY_DAYS = { next: 'The next day', first: 'The first of a month' } as const;
+export const EXIT_DAYS = { day: 'The last day worked', month: 'The end of that month' } as const;
 export const HRA_PLACES = { home: 'Priced at the home ZIP', work: 'Priced at the work ZIP' } as const;
 
 /** More terms of a plan. They hold from `start` until the plan's next rule. */
@@ -16,6 +17,8 @@ export interface PlanRule {
   waitingDays: number | null;
   /** When coverage starts once the waiting days have passed. */
   entry: keyof typeof ENTRY_DAYS | null;
+  /** When coverage ends for someone who leaves. Unstated, it ends with the job. */
+  exit: keyof typeof EXIT_DAYS | null;
   multiemployer: boolean | null;
   /** Set for an individual coverage HRA. */
   hra: keyof typeof HRA_PLACES | null;

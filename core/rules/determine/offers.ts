@@ -178,8 +178,9 @@ export class Offers {
 
   /** The category's plan, unless the person has an offer of their own in that year. */
   #byCategory(day: Day): Offering[] {
+    if (!this.#career.isEmployedOn(day)) return this.#byCategoryAfterLeaving(day);
     const post = this.#career.postOn(day);
-    if (!post.category?.plan || !this.#career.isEmployedOn(day)) return [];
+    if (!post.category?.plan) return [];
     const month = monthOfDay(day);
     const year = yearRange(yearOfMonth(month));
     if (this.#stated.some((offer) => offer.origin === 'offer' && overlaps(offer, year))) return [];
@@ -189,16 +190,43 @@ export class Offers {
     return [{ ein, plan: post.category.plan, first: first > day ? -Infinity : first, origin: 'category' }];
   }
 
+  #leftBefore(day: Day): Day {
+    return this.#career.inGroup.findLast(({ last }) => last < day)?.last ?? -Infinity;
+  }
+
+  /** Whether `day` is in the month of leaving, under a plan that runs to that month's end. */
+  #seesOutMonth({ ein, plan }: Offering, left: Day, day: Day): boolean {
+    return (
+      left >= firstOf(monthOfDay(day)) && planRuleOn(this.#career.employer, ein, plan, left)?.exit === 'month'
+    );
+  }
+
+  /** Coverage that is stated to stop sooner, or an offer of COBRA, shows that the plan's rule was not followed. */
+  #byCategoryAfterLeaving(day: Day): Offering[] {
+    const left = this.#leftBefore(day);
+    if (left < firstOf(monthOfDay(day))) return [];
+    const held = this.taken.filter((span) => includes(span, left));
+    if (held.length > 0 && held.every(({ last }) => last < day)) return [];
+    if (this.#isOnCobra(left, day)) return [];
+    return this.#byCategory(left).filter((offering) => this.#seesOutMonth(offering, left, day));
+  }
+
+  #isOnCobra(left: Day, day: Day): boolean {
+    return this.#stated.some((offer) => offer.origin === 'cobra' && offer.first > left && offer.first <= day);
+  }
+
   /** After the job ends, only what is stated to run on does, and only until COBRA takes over. */
   #inForce(spans: readonly Dated[], day: Day): Dated[] {
     if (this.#career.isEmployedOn(day)) return spans.filter((span) => includes(span, day));
-    const left = this.#career.inGroup.findLast(({ last }) => last < day)?.last ?? -Infinity;
-    if (this.#stated.some((offer) => offer.origin === 'cobra' && offer.first > left && offer.first <= day))
+    const left = this.#leftBefore(day);
+    if (this.#isOnCobra(left, day))
       return spans.filter(
         (span) =>
           span.origin === 'offer' && span.first <= left && day <= Math.min(span.last, span.outlastsJobTo),
       );
-    return spans.filter((span) => span.first <= left && day <= span.outlastsJobTo);
+    const runsOn = (span: Dated): boolean =>
+      span.origin !== 'cobra' && day <= span.last && this.#seesOutMonth(span, left, day);
+    return spans.filter((span) => span.first <= left && (day <= span.outlastsJobTo || runsOn(span)));
   }
 
   #essential(offerings: readonly Offering[], day: Day): Terms[] {

@@ -10,6 +10,7 @@ import { carriers } from './009-carriers.ts';
 import { carrierOutbound } from './010-carrier-outbound.ts';
 import { safety } from './011-safety.ts';
 import { lighterJournal } from './012-lighter-journal.ts';
+import { reading } from './013-reading.ts';
 
 /** A database's format version is the number of these that it has run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -25,4 +26,5 @@ export const MIGRATIONS: readonly string[] = [
   carrierOutbound,
   safety,
   lighterJournal,
+  reading,
 ];

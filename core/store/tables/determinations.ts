@@ -1,6 +1,7 @@
 import { formatDate, type CalendarDate } from '../../model/values/dates.ts';
 import {
   ENTRY_DAYS,
+  EXIT_DAYS,
   HRA_PLACES,
   INITIAL_STARTS,
   LEAVE_KINDS,
@@ -38,6 +39,7 @@ export const planRules = new Table<PlanRule>({
     start: field.date('start_date', 'Rule start'),
     waitingDays: field.plain('waiting_days', 'Waiting days'),
     entry: field.code('entry', 'Coverage begins', ENTRY_DAYS),
+    exit: field.code('exit', 'Coverage ends', EXIT_DAYS),
     multiemployer: field.flag('multiemployer', 'Multiemployer'),
     hra: field.code('hra', 'Individual coverage HRA', HRA_PLACES),
     hraAllowance: field.amount('hra_allowance', 'Monthly HRA allowance'),

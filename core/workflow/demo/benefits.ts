@@ -36,6 +36,7 @@ export function addPlans(changes: ChangeSet, { ein, taxYear }: Employer): void {
     hraAllowance: HRA_ALLOWANCE,
     tobaccoIncentive: null,
     healthCredit: null,
+    exit: null,
   });
 }
 

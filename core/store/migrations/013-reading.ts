@@ -1,0 +1,12 @@
+export const reading = `
+ALTER TABLE plan_rule ADD COLUMN exit TEXT DEFAULT NULL;
+
+CREATE TABLE import_reply (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  ein TEXT NOT NULL,
+  question_id TEXT NOT NULL,
+  about TEXT NOT NULL,
+  reply TEXT NOT NULL,
+  UNIQUE (ein, question_id)
+) STRICT;
+`;
