@@ -1,55 +1,78 @@
 import { formatRowMessage, type ImportReport } from '../model/imports.ts';
+import type { Question } from '../model/reading.ts';
 import { Refusal } from '../model/refusal.ts';
-import { countOf } from '../model/values/text.ts';
-import { sumOf } from '../model/values/sums.ts';
-import { ImportRun, type ImportContext } from './import-run.ts';
+import { yearOf, type CalendarDate } from '../model/values/dates.ts';
+import type { Ein } from '../model/values/identifiers.ts';
+import { hasOffers } from '../store/queries/determinations.ts';
+import type { Store } from '../store/store.ts';
+import { employees, employers } from '../store/tables/aca-file.ts';
+import { workers } from '../store/tables/roster.ts';
+import { badRowsFile, nameApart, type BadRowsFile } from './bad-rows.ts';
+import { kindOfLayout, writesForms } from './choose-layout.ts';
+import { ImportRun, type ImportContext, type ImportOptions } from './import-run.ts';
 import type { FileLayout, FileToRead } from './layout.ts';
-import { planFile, type ChosenFile, type FilePlan, type Part } from './plan-file.ts';
-import { PROBLEM_HEADING } from './recognize.ts';
-import { writeCsv } from './tables/write-csv.ts';
+import {
+  planFile,
+  type ChosenFile,
+  type FilePlan,
+  type LayoutPart,
+  type Part,
+  type Planning,
+} from './plan-file.ts';
+import { Questions } from './reading/questions.ts';
+import { readReports } from './reading/read-reports.ts';
+import type { PlanKnown } from './reading/saving/saving.ts';
+import { readingsOf } from './reading/understand.ts';
 
 export interface ImportedPart extends ImportReport {
-  /** The rows that could not be read, to be corrected and imported again. */
-  badRowsFile: { name: string; bytes: Uint8Array } | null;
+  badRowsFile: BadRowsFile;
 }
 
-/** At three bytes a character, this keeps a file's name within the usual 255. */
-const LONGEST_STEM = 78;
-
-function badRowsFile({ sheet, binding }: Part, run: ImportRun): ImportedPart['badRowsFile'] {
-  if (!sheet || run.badRows.size === 0) return null;
-  const rows = [...run.badRows.values()].sort((a, b) => a.row.number - b.row.number);
-  const stem = sheet.source.replace(/\.\w+(?=$|, sheet )/, '').replace(/, sheet |[\\/:*?"<>|\p{Cc}]/gu, '-');
-  const name = `${stem.slice(0, LONGEST_STEM).toWellFormed()}.bad-rows.csv`;
-  if (!binding || binding.headingRow.number === 0) {
-    const table = { columns: [], rows: rows.map(({ row }) => row.cells) };
-    return {
-      name,
-      bytes: writeCsv(table, { byteOrderMark: true, headings: false, delimiter: sheet.delimiter || ',' }),
-    };
-  }
-  // The problem goes first, where it stays under its heading however long the row is.
-  const dropped = binding.headingRow.cells.indexOf(PROBLEM_HEADING);
-  const withProblem = (problem: string, cells: readonly string[]): string[] => [
-    problem,
-    ...cells.filter((_, at) => at !== dropped),
-  ];
-  const table = {
-    columns: withProblem(PROBLEM_HEADING, binding.headingRow.cells).map((heading) => ({ heading })),
-    rows: rows.map(({ row, problem }) =>
-      withProblem(
-        `Row ${row.number}. ${problem || 'Nothing is wrong with it. Keep it: another row here depends on it.'}`,
-        row.cells,
-      ),
-    ),
-  };
-  return { name, bytes: writeCsv(table, { byteOrderMark: true }) };
+export interface Imported {
+  reports: ImportedPart[];
+  /** What the clerk's own reports came to, in a few sentences. */
+  understood: string[];
+  /** The names of covered subscribers who are not on the payroll. */
+  offPayroll: string[];
+  questions: Question[];
 }
 
-function notesOn(part: Part, { file, parts, unread }: FilePlan): string[] {
-  const notes = part === parts[0] ? unread.map(({ reason }) => `${reason.message} It was not imported.`) : [];
+/** One part, with the file that it is in. */
+interface Step {
+  part: Part;
+  plan: FilePlan;
+}
+
+/** The employer and year that the files are taken to be for, where they do not say. */
+function scopeOf(
+  store: Store,
+  options: ImportOptions,
+  today: CalendarDate,
+): { ein: Ein | undefined; taxYear: number } {
+  const all = store.all(employers, { ein: options.ein ?? options.defaultEin });
+  const [only, another] = new Set(all.map(({ ein }) => ein));
+  const taxYear =
+    options.taxYear ??
+    (all.length > 0 ? Math.max(...all.map((employer) => employer.taxYear)) : yearOf(today));
+  return { ein: options.ein ?? options.defaultEin ?? (another ? undefined : only), taxYear };
+}
+
+export function planningFor(
+  { store, today, progress }: Pick<ImportContext, 'today' | 'progress'> & { store: Store },
+  options: ImportOptions,
+): Planning {
+  const { ein, taxYear } = scopeOf(store, options, today);
+  return { store, options, taxYear, progress, questions: new Questions(store, ein ?? '', options.replies) };
+}
+
+function notesOn({ part, plan: { file, parts, unread } }: Step): string[] {
+  const notes =
+    part.source === parts[0]?.source
+      ? unread.map(({ reason }) => `${reason.message} It was not imported.`)
+      : [];
   if (file.encoding === 'windows-1252')
     notes.push('The file is not UTF-8, so it was read as Windows-1252. Check the names that have accents.');
+  if ('content' in part) return notes;
   if (parts.find(({ layout }) => layout === part.layout) !== part)
     notes.push('An earlier sheet has the same layout. For anyone who is on both, this one wins.');
   if (part.remembered) {
@@ -62,13 +85,18 @@ function notesOn(part: Part, { file, parts, unread }: FilePlan): string[] {
   return notes;
 }
 
-function startRun(part: Part, plan: FilePlan, context: ImportContext): ImportRun {
-  const values = { ...part.binding?.values };
+function startRun(step: Step, context: ImportContext): ImportRun {
+  const { part } = step;
+  const values = { ...('read' in part && part.binding?.values) };
   for (const [heading, pairs] of Object.entries(context.options.values ?? {}))
     values[heading] = { ...values[heading], ...pairs };
-  const run = new ImportRun(part.source, { ...context, options: { ...context.options, values } });
+  const run = new ImportRun(
+    part.source,
+    { ...context, options: { ...context.options, values } },
+    part.sheet?.is1904,
+  );
   run.progress(0);
-  for (const note of notesOn(part, plan)) run.note(note);
+  for (const note of notesOn(step)) run.note(note);
   return run;
 }
 
@@ -82,56 +110,123 @@ function finishRun(part: Part, run: ImportRun): ImportedPart {
         .map((problem) => formatRowMessage(part.source, problem)),
     );
   }
-  return { ...run.report(part.layout), badRowsFile: badRowsFile(part, run) };
+  const understood = 'content' in part && 'table' in part.content ? part.content : undefined;
+  const columns = understood ? readingsOf(understood) : [];
+  const unread = columns.filter(({ meaning, samples }) => meaning === 'ignore' && samples.length > 0);
+  if (unread.length > 0)
+    run.note(`These columns were not needed: ${unread.map(({ heading }) => heading).join(', ')}.`);
+  const headingRow = 'read' in part ? part.binding?.headingRow : understood?.table.headings.row;
+  const kinds = understood?.kinds ?? [kindOfLayout(part.layout) ?? []].flat();
+  return {
+    ...run.report(part.layout),
+    kinds,
+    columns,
+    badRowsFile: badRowsFile(part.sheet, headingRow, run),
+  };
 }
 
-function togetherWith({ layout }: Part): FileLayout['readTogether'] {
+function togetherWith({ layout }: LayoutPart): FileLayout['readTogether'] {
   return layout.kind === 'file' ? layout.readTogether : undefined;
 }
 
-/** Imports the files in the order given. Rows that cannot be read are left out and reported. */
-export async function importFiles(
-  files: readonly ChosenFile[],
-  context: ImportContext,
-): Promise<ImportedPart[]> {
+async function importLayouts(steps: readonly Step[], context: ImportContext): Promise<ImportedPart[]> {
   const imported: ImportedPart[] = [];
-  const waiting: (FileToRead & { part: Part })[] = [];
+  const waiting: (FileToRead & { part: LayoutPart })[] = [];
   const readWaiting = async (): Promise<void> => {
     if (waiting[0]) await togetherWith(waiting[0].part)?.(waiting, context.progress);
     for (const { part, run } of waiting.splice(0)) imported.push(finishRun(part, run));
   };
-  for (const chosen of files) {
-    context.progress(`Opening ${chosen.name}`, 0, 100);
-    const plan = await planFile(chosen, context.options, context.changes.store, context.progress);
-    if (plan.parts.length === 0)
-      throw plan.unread[0]?.reason ?? new Refusal(`${chosen.name} has no sheet with data.`);
-    for (const part of plan.parts) {
-      if (waiting[0] && togetherWith(waiting[0].part) !== togetherWith(part)) await readWaiting();
-      const run = startRun(part, plan, context);
-      if (togetherWith(part)) waiting.push({ part, run, file: plan.file, layout: part.layout.name });
-      else {
-        await part.read(run);
-        imported.push(finishRun(part, run));
-      }
+  for (const step of steps) {
+    const { part, plan } = step;
+    if (!('read' in part)) continue;
+    if (waiting[0] && togetherWith(waiting[0].part) !== togetherWith(part)) await readWaiting();
+    const run = startRun(step, context);
+    if (togetherWith(part)) waiting.push({ part, run, file: plan.file, layout: part.layout.name });
+    else {
+      await part.read(run);
+      imported.push(finishRun(part, run));
     }
   }
   await readWaiting();
-  // Files from different folders may share a name, and their bad rows must not replace each other.
-  const ofBadRows = imported.flatMap(({ badRowsFile: file }) => file ?? []);
-  for (const alike of Map.groupBy(ofBadRows, ({ name }) => name.toLowerCase()).values())
-    for (const [at, file] of alike.entries())
-      if (at > 0) file.name = file.name.replace(/\.csv$/, `-${at + 1}.csv`);
   return imported;
 }
 
-export function refuseBadRows(reports: readonly ImportReport[]): void {
-  const count = sumOf(reports, ({ tally }) => tally.bad);
-  if (count === 0) return;
-  throw new Refusal(
-    `Nothing was imported, because ${countOf(count, 'row')} cannot be read. Correct ${count === 1 ? 'it' : 'them'}, or import the rest with --skip-bad-rows.`,
-    reports.flatMap(({ source, problems, unlisted }) => [
-      ...problems.map((problem) => formatRowMessage(source, problem)),
-      ...(unlisted.problems > 0 ? [`${source}: and ${countOf(unlisted.problems, 'more problem')}.`] : []),
-    ]),
+/** A list of members, or of addresses, goes to the forms of a clerk who keeps the codes, and otherwise to the facts. */
+function worksFromFacts(steps: readonly Step[], { store, options }: Planning): boolean {
+  const ein = options.ein ?? options.defaultEin;
+  const keepsCodes =
+    steps.some(({ part }) => writesForms(part.layout) && !('asFacts' in part && part.asFacts)) ||
+    store
+      .all(employers, { ein })
+      .some(({ id, ein: own }) => store.count(employees, { employerId: id }) > 0 && !hasOffers(store, own));
+  return (
+    !keepsCodes &&
+    (steps.some(({ part }) => ['roster', 'w2-file'].includes(part.layout.name)) ||
+      store.count(workers, { ein }) > 0)
   );
+}
+
+/** The layouts whose rows look for their people on the roster. */
+const AFTER_ROSTER =
+  /^(?:hours|offers|wages|line-1\d|covered|job-changes|leave|hra-prices|status-overrides)$/;
+
+/** Imports files that have been planned. The clerk's own reports are read together, once their employers are in. */
+export async function importPlanned(
+  plans: readonly FilePlan[],
+  context: ImportContext,
+  planning: Planning,
+  plan?: PlanKnown,
+): Promise<Imported> {
+  const { changes, options, today } = context;
+  const { questions } = planning;
+  const planned = plans.flatMap((one) => one.parts.map((part) => ({ part, plan: one })));
+  const prefersFacts = planning.expectsReports ?? worksFromFacts(planned, planning);
+  const steps = planned.flatMap(
+    (step): Step[] =>
+      ('asFacts' in step.part && prefersFacts
+        ? step.part.asFacts?.map((part) => ({ ...step, part }))
+        : undefined) ?? [step],
+  );
+  const ownSteps = steps.filter(({ part }) => 'content' in part);
+  const isLate = ({ part }: Step): boolean => ownSteps.length > 0 && AFTER_ROSTER.test(part.layout.name);
+
+  const before = await importLayouts(
+    steps.filter((step) => !isLate(step)),
+    context,
+  );
+  const own = ownSteps.flatMap((step) =>
+    'content' in step.part ? [{ ...step.part, run: startRun(step, context) }] : [],
+  );
+  const scope = scopeOf(changes.store, options, today);
+  const overview = await readReports(own, { ...context, ...scope, questions, plan });
+  const reports = [
+    ...before,
+    ...own.map((part) => finishRun(part, part.run)),
+    ...(await importLayouts(steps.filter(isLate), context)),
+  ];
+
+  nameApart(reports.map((report) => report.badRowsFile));
+  questions.remember(changes, scopeOf(changes.store, options, today).ein ?? '');
+  return {
+    reports,
+    understood: overview.sentences(scope.taxYear),
+    offPayroll: overview.offPayroll,
+    questions: questions.list(),
+  };
+}
+
+/** Imports the files, those in named layouts in the order given. Rows that cannot be read are left out and reported. */
+export async function importFiles(files: readonly ChosenFile[], context: ImportContext): Promise<Imported> {
+  const planning = planningFor({ ...context, store: context.changes.store }, context.options);
+  const plans: FilePlan[] = [];
+  for (const chosen of files) {
+    context.progress(`Opening ${chosen.name}`, 0, 100);
+    plans.push(requireParts(await planFile(chosen, planning)));
+  }
+  return importPlanned(plans, context, planning);
+}
+
+export function requireParts(plan: FilePlan): FilePlan {
+  if (plan.parts.length > 0) return plan;
+  throw plan.unread[0]?.reason ?? new Refusal(`${plan.file.name} has no sheet with data.`);
 }

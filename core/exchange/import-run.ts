@@ -10,6 +10,7 @@ import type {
   ValueMappings,
 } from '../model/imports.ts';
 import type { ReportProgress } from '../model/progress.ts';
+import type { Replies } from '../model/reading.ts';
 import { Refusal } from '../model/refusal.ts';
 import { formatCount } from '../model/values/text.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
@@ -33,6 +34,8 @@ export interface ImportOptions {
   asOf?: CalendarDate | undefined;
   dateOrder?: DateOrder | undefined;
   values?: ValueMappings | undefined;
+  /** Answers to the questions that an earlier try asked. */
+  replies?: Replies | undefined;
   /** The order of lists of people. */
   sort?: 'name' | 'ssn' | undefined;
 }
@@ -89,6 +92,8 @@ export class ImportRun implements Remarks {
   readonly tally = { added: 0, changed: 0, unchanged: 0, skipped: 0, bad: 0 };
   /** By row number. `problem` is empty for a sound row that a bad one depends on. */
   readonly badRows = new Map<number, { row: SourceRow; problem: string }>();
+  /** The people whom the bad rows name. */
+  readonly badNames = new Set<string>();
   /** The file's own heading for each of the layout's columns that it has. */
   headings: ReadonlyMap<string, string> = new Map();
   /** Set this to the person whom the present row is about, and its messages name them. */
@@ -108,13 +113,13 @@ export class ImportRun implements Remarks {
   #row: number | null = null;
   #pending: { kind: 'problems' | 'warnings'; column: string; message: string }[] = [];
 
-  constructor(source: string, { changes, options, today, progress }: ImportContext) {
+  constructor(source: string, { changes, options, today, progress }: ImportContext, is1904 = false) {
     this.source = source;
     this.changes = changes;
     this.store = changes.store;
     this.options = options;
     this.today = today;
-    this.dates = new DateHabits(options.dateOrder);
+    this.dates = new DateHabits(options.dateOrder, is1904);
     this.#progress = progress;
   }
 
@@ -159,6 +164,13 @@ export class ImportRun implements Remarks {
   warn(column: string, message: string): void {
     if (this.#row === null) this.#list('warnings', column, message);
     else this.#pending.push({ kind: 'warnings', column, message });
+  }
+
+  /** The same, for a row that was read earlier. */
+  warnOfRow(row: number, who: string, message: string): void {
+    [this.#row, this.who] = [row, who];
+    this.#list('warnings', '', message);
+    [this.#row, this.who] = [null, ''];
   }
 
   repaired(column: string, note: string): void {
@@ -227,6 +239,8 @@ export class ImportRun implements Remarks {
       repairs: [...this.#repairs.values()],
       notes: [...this.#notes],
       lists: this.#lists,
+      kinds: [],
+      columns: [],
       employers: [...this.#employers.values()].map(({ taxYear, ein }) => ({ taxYear, ein })),
     };
   }
@@ -259,6 +273,7 @@ export class ImportRun implements Remarks {
       .join(' ');
     this.#listPending('problems');
     this.tally.bad += rows.length;
+    if (this.who) this.badNames.add(this.who);
     for (const row of rows) this.badRows.set(row.number, { row, problem });
     if (this.tally.bad > LIMITS.badRows) {
       throw new Refusal(

@@ -1,43 +1,25 @@
 import type { Ein } from '../model/values/identifiers.ts';
 import { rowsIn } from '../model/imports.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../model/values/names.ts';
-import { DateHabits } from './cells/cell-dates.ts';
-import { date } from './cells/cells.ts';
 import { einColumn } from './cells/common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
-import { holdsIdentifier, isDataHeading, type Binding } from './recognize.ts';
+import { findHeadings } from './reading/records/heading-row.ts';
+import { NOT_RECORDS, rowSorter } from './reading/records/row-kinds.ts';
+import { isDataHeading, type Binding } from './recognize.ts';
+import { hasTooManyCells, TOO_MANY_VALUES } from './row-checks.ts';
 import { fieldReader } from './row-reader.ts';
 import { columnName, type Sheet, type SourceRow } from './tables/sheet.ts';
 
-const TOTAL_LABEL = /^(?:(?:grand|report|sub)[- ]?)?totals?\b|^(?:record |row )?count\b/i;
 const MOST_NOTE_ROWS = 200;
-const TOO_MANY_VALUES =
-  'This row has more values than there are headings. Put quotation marks around any value that holds the separator, such as a comma.';
 
-type RowKind = 'data' | 'headings' | 'total' | 'note';
-
-/** Whether a cell is a code or a date that its column can read. Bare numbers do not count, since totals have them. */
-function holdsValue(cells: readonly string[], { layout, sources }: Binding): boolean {
-  return layout.columns.some(({ type }, at) => {
-    const source = sources[at];
-    const text = typeof source === 'number' ? (cells[source] ?? '') : '';
-    const isStrict = type.choices !== undefined || type.format === date.format;
-    return isStrict && /[^\d.,]/.test(text) && type.parse(text, new DateHabits(undefined)).ok;
-  });
+/** Words alone, after an empty line, may be a note under the table. */
+function mayBeNote({ cells }: SourceRow): boolean {
+  return cells.every((cell) => cell === '' || /^\D*\p{L}{2}/u.test(cell));
 }
 
-/** A row with an SSN or EIN in it is always data, so that nobody is passed over as a note. */
-function kindOf({ cells }: SourceRow, binding: Binding, isAfterGap: boolean): RowKind {
-  const headings = binding.headingRow.cells;
-  if (holdsIdentifier(cells)) return 'data';
-  const filled = cells.filter((cell) => cell !== '');
-  if (filled.length > 1 && cells.every((cell, at) => cell === (headings[at] ?? ''))) return 'headings';
-  if (filled.length > 2 && holdsValue(cells, binding)) return 'data';
-  if (TOTAL_LABEL.test(filled[0] ?? '')) return 'total';
-  const isWords = filled.every((cell) => /\p{L}{2}/u.test(cell));
-  return (filled.length === 1 && /\p{L}|^\W+$/u.test(filled[0] ?? '')) || (isAfterGap && isWords)
-    ? 'note'
-    : 'data';
+function headingLines({ headingRow }: Binding, sheet: Sheet): readonly SourceRow[] {
+  const { lines } = findHeadings(sheet);
+  return lines.at(-1)?.number === headingRow.number ? lines : [headingRow];
 }
 
 /** Layouts keep a name under one of these two keys. A cell with digits is not shown, as it may be a misplaced SSN. */
@@ -66,15 +48,21 @@ function describeBinding({ layout, headingRow, sources }: Binding, sheet: Sheet,
     (cell, position) => isDataHeading(cell) && !sources.includes(position),
   );
   if (unused.length > 0) run.note(`These columns were not read: ${unused.join(', ')}.`);
-  for (const row of sheet.top) if (row.number < headingRow.number) run.skip(row, 'Above the headings.');
+  for (const row of sheet.top) if (row.number < headingRow.number) run.skip(row, NOT_RECORDS.above);
 }
 
-/** Reads every row under the headings, and gives those that are data to the layout. */
-export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun): Promise<void> {
+/** Reads every row under the headings, and gives those that are records to the layout. `guard` may stop one. */
+export async function importTable(
+  binding: Binding,
+  sheet: Sheet,
+  run: ImportRun,
+  guard?: (row: SourceRow) => void,
+): Promise<void> {
   const { layout, headingRow, sources } = binding;
   describeBinding(binding, sheet, run);
   const read = fieldReader(layout.fields, sources, run.options.values, run.dates);
   const importer = layout.begin(run);
+  const kindOf = rowSorter(sheet.top, headingLines(binding, sheet));
   const width = headingRow.cells.length;
   const isText = sheet.delimiter !== '';
   let rowCount = rowsIn(run.tally);
@@ -91,9 +79,14 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
           '',
           'This row ends early, and its last columns were read as empty. Check that the file is whole.',
         );
-      const isTooLong = isText && cells.slice(width).some((cell) => cell !== '');
+      for (const at of source.mergedAmounts?.filter((position) => sources.includes(position)) ?? [])
+        run.warn(
+          headingRow.cells[at] ?? '',
+          'This amount is merged down from an earlier row, and was read only there. If it holds here too, unmerge it and fill it in.',
+        );
+      const isTooLong = hasTooManyCells(source, width, sheet);
       if (isTooLong) run.problem('', TOO_MANY_VALUES);
-      // Its cells stand under the wrong headings, so none is worth reading.
+      else guard?.(source);
       const row: Record<string, unknown> = isTooLong ? {} : read(cells, run);
       if (!run.hasProblems) return importer.row(row, source);
       run.who = nameIn(row);
@@ -110,17 +103,16 @@ export async function importTable(binding: Binding, sheet: Sheet, run: ImportRun
     const isAfterGap = source.number > previous + 1 || notes.length > 0;
     previous = source.number;
     if (importer.intercept?.(source)) return;
-    const kind = kindOf(source, binding, isAfterGap);
-    if (kind === 'headings') run.skip(source, 'The headings again.');
-    else if (kind === 'total') run.skip(source, 'A total.');
-    else if (kind === 'note' && notes.length < MOST_NOTE_ROWS) notes.push(source);
+    const kind = kindOf(source);
+    if (kind !== 'record') run.skip(source, NOT_RECORDS[kind]);
+    else if (isAfterGap && notes.length < MOST_NOTE_ROWS && mayBeNote(source)) notes.push(source);
     else {
       for (const waiting of notes) importRow(waiting);
       notes = [];
       importRow(source);
     }
   }, run.progress);
-  for (const note of notes) run.skip(note, 'A note below the table.');
+  for (const note of notes) run.skip(note, NOT_RECORDS.label);
   importer.end?.();
   if (rowsIn(run.tally) !== rowCount)
     throw new Error(`The ${layout.name} layout did not account for every row.`);

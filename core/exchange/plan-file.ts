@@ -1,24 +1,33 @@
 import type { Mapping, RememberedMapping } from '../model/imports.ts';
 import type { ReportProgress } from '../model/progress.ts';
+import { TABLE_KINDS, type TableKind } from '../model/reading.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { rememberedMappings } from '../store/tables/import-mappings.ts';
+import { bindCodes, holdsFacts, isOwnFile, kindOfLayout, LAYOUT_OF, readsItAll } from './choose-layout.ts';
 import { GUIDE_SHEET } from './export-layout.ts';
 import { textKind } from './files/file-kinds.ts';
 import { openSourceFile, type SourceFile } from './files/source-file.ts';
+import { guardRows } from './guard-rows.ts';
 import type { ImportOptions, ImportRun } from './import-run.ts';
 import { importTable } from './import-table.ts';
 import type { Layout } from './layout.ts';
 import { layoutNamed, LAYOUTS, TABLE_LAYOUTS } from './layouts/index.ts';
 import { bindMapping, mappingThatFits } from './mapping/bind-mapping.ts';
 import { mappingNamed } from './mapping/remembered.ts';
-import { bindFit, bindNamed, fitOf, recognizeTable, type Binding } from './recognize.ts';
+import { NOBODY } from './reading/columns/identities.ts';
+import type { Questions } from './reading/questions.ts';
+import { findTables } from './reading/records/tables.ts';
+import { namesPeople, understand, type Understood } from './reading/understand.ts';
+import { isW2File } from './reading/w2-file.ts';
+import { bindFit, bindNamed, fitOf, missingColumns, recognizeTable, type Binding } from './recognize.ts';
 import { readCsv } from './tables/read-csv.ts';
 import { readWorkbook } from './tables/read-workbook.ts';
 import type { Sheet } from './tables/sheet.ts';
 
-/** How the user wants something read. With neither part given, it is recognized by itself. */
+/** How the user wants something read. With no part given, it is understood by what is in it. */
 interface Reading {
+  kind?: TableKind | undefined;
   layout?: string | undefined;
   /** A mapping, or the name of a remembered one. */
   mapping?: Mapping | string | undefined;
@@ -31,15 +40,27 @@ export interface ChosenFile extends Reading {
   sheets?: readonly (Reading & { name: string })[] | undefined;
 }
 
-/** One file or sheet, and how it will be read. */
-export interface Part {
+/** A file or sheet that is read as one of the named layouts. */
+export interface LayoutPart {
   source: string;
   layout: Layout;
   sheet?: Sheet;
   binding?: Binding;
   remembered?: RememberedMapping;
+  /** How it is read for an employer whose codes are worked out, where that differs. */
+  asFacts?: ReportPart[];
   read(run: ImportRun): Promise<void>;
 }
+
+/** A clerk's own table or a W-2 file, which is read together with the other such reports. */
+export interface ReportPart {
+  source: string;
+  layout: Pick<Layout, 'name' | 'title'>;
+  sheet?: Sheet;
+  content: Understood | SourceFile;
+}
+
+export type Part = LayoutPart | ReportPart;
 
 export interface FilePlan {
   file: SourceFile;
@@ -48,40 +69,108 @@ export interface FilePlan {
   unread: { sheet: Sheet; reason: Refusal }[];
 }
 
-function tablePart(binding: Binding, sheet: Sheet): Part {
+export interface Planning {
+  store: Store;
+  options: ImportOptions;
+  questions: Questions;
+  taxYear: number;
+  progress: ReportProgress;
+  /** Takes a table for the clerk's own report, even if its headings happen to be a layout's. */
+  expectsReports?: boolean | undefined;
+}
+
+function tablePart(binding: Binding, sheet: Sheet, { questions }: Planning): LayoutPart {
   return {
     source: sheet.source,
     layout: binding.layout,
     sheet,
     binding,
-    read: (run) => importTable(binding, sheet, run),
+    read: async (run) => importTable(binding, sheet, run, await guardRows(binding, sheet, run, questions)),
   };
 }
 
-function rememberedPart(remembered: RememberedMapping, sheet: Sheet): Part {
-  return { ...tablePart(bindMapping(remembered.mapping, sheet), sheet), remembered };
+function layoutOfKind(kind: TableKind | undefined): ReportPart['layout'] {
+  return kind
+    ? { name: LAYOUT_OF[kind], title: TABLE_KINDS[kind] }
+    : { name: 'unknown', title: 'Not known yet' };
 }
 
-function unknownHeadings(sheet: Sheet): Refusal {
-  return new Refusal(`The headings of ${sheet.source} match no layout.`, [
-    'Map its columns on the Import screen, or start with: aca-desk mapping propose FILE',
-    'If it is one of the layouts with columns added, name that layout with --layout.',
-  ]);
+function reportPart(content: Understood, place: number): ReportPart {
+  const { sheet, first } = content.table;
+  const source = place > 0 ? `${sheet.source}, from row ${first}` : sheet.source;
+  return { source, layout: layoutOfKind(content.kinds[0]), sheet, content };
 }
 
-function sheetPart(sheet: Sheet, { layout, mapping }: Reading, store: Store): Part {
-  if (typeof mapping === 'string') return rememberedPart(mappingNamed(store, mapping), sheet);
-  if (mapping) return tablePart(bindMapping(mapping, sheet), sheet);
+function nobodyNamed(sheet: Sheet): Refusal {
+  return new Refusal(
+    `${sheet.source} has no column of SSNs, employee numbers or names, and is in none of the layouts.`,
+    [
+      'Check that it is the right file. If it is, say what its columns are on the Import screen, or start with: aca-desk mapping propose FILE',
+    ],
+  );
+}
+
+/** A layout's own file is read as that layout. Any other table is understood by what is in it. */
+async function understoodParts(
+  sheet: Sheet,
+  kind: TableKind | undefined,
+  hasTwin: boolean,
+  planning: Planning,
+): Promise<Part[]> {
+  const { options, questions, taxYear, expectsReports, progress } = planning;
+  const found = recognizeTable(TABLE_LAYOUTS, sheet);
+  const fit =
+    found && (kind ?? kindOfLayout(found.layout)) === kindOfLayout(found.layout) ? found : undefined;
+  const byLayout = (): LayoutPart[] => (fit ? [tablePart(bindFit(fit, sheet), sheet, planning)] : []);
+  const mayBeReport =
+    fit &&
+    kindOfLayout(fit.layout) &&
+    (expectsReports ? !fit.headingRow.cells.includes('EIN') : hasTwin && holdsFacts(fit.layout));
+  if (fit && ((isOwnFile(fit, sheet) && !mayBeReport) || options.values)) return byLayout();
+
+  const tables = await findTables(sheet, (share) =>
+    progress(`Looking at ${sheet.source}`, Math.round(share * 100), 100),
+  );
+  const all = tables.map((table) =>
+    understand(table, { people: NOBODY, thisYear: taxYear, questions, kind }),
+  );
+  const [first] = all;
+  const holdsCodes = first?.kinds[0] === 'codes';
+  const reports = holdsCodes || !all.some(namesPeople) ? [] : all.map(reportPart);
+  if (fit && first && (readsItAll(fit, first) || (reports.length === 0 && !holdsCodes))) {
+    const asFacts = reports.length > 0 && first.kinds.length > 0 && !kind ? reports : undefined;
+    return byLayout().map((part) => ({ ...part, asFacts }));
+  }
+  if (reports.length > 0) return reports;
+  const binding = first && holdsCodes && namesPeople(first) ? bindCodes(first) : undefined;
+  if (!binding || missingColumns(binding.layout, binding.sources).length > 0) throw nobodyNamed(sheet);
+  return [tablePart(binding, sheet, planning)];
+}
+
+async function sheetParts(
+  sheet: Sheet,
+  { kind, layout, mapping }: Reading,
+  sheets: readonly Sheet[],
+  planning: Planning,
+): Promise<Part[]> {
+  const { store } = planning;
+  const mapped = (remembered: RememberedMapping): Part[] => [
+    { ...tablePart(bindMapping(remembered.mapping, sheet), sheet, planning), remembered },
+  ];
+  if (typeof mapping === 'string') return mapped(mappingNamed(store, mapping));
+  if (mapping) return [tablePart(bindMapping(mapping, sheet), sheet, planning)];
   const named = layout === undefined ? undefined : layoutNamed(layout);
-  if (named?.kind === 'table') return tablePart(bindNamed(named, sheet), sheet);
+  if (named?.kind === 'table') return [tablePart(bindNamed(named, sheet), sheet, planning)];
   const records = named ?? LAYOUTS.find((one) => one.kind === 'records' && one.recognizes(sheet.top));
   if (records?.kind === 'records')
-    return { source: sheet.source, layout: records, sheet, read: (run) => records.read(sheet, run) };
-  const remembered = mappingThatFits(store.all(rememberedMappings), sheet);
-  if (remembered) return rememberedPart(remembered, sheet);
-  const fit = recognizeTable(TABLE_LAYOUTS, sheet);
-  if (!fit) throw unknownHeadings(sheet);
-  return tablePart(bindFit(fit, sheet), sheet);
+    return [{ source: sheet.source, layout: records, sheet, read: (run) => records.read(sheet, run) }];
+  const remembered = kind ? undefined : mappingThatFits(store.all(rememberedMappings), sheet);
+  if (remembered) return mapped(remembered);
+  const headingsOf = ({ top }: Sheet): string | undefined => top[0]?.cells.join();
+  const hasTwin = sheets.some(
+    (other) => other !== sheet && !other.isHidden && headingsOf(other) === headingsOf(sheet),
+  );
+  return understoodParts(sheet, kind, hasTwin, planning);
 }
 
 export async function sheetsOf(file: SourceFile, progress?: ReportProgress): Promise<Sheet[]> {
@@ -119,14 +208,16 @@ function reasonToLeave(
 }
 
 /** Works out how to read a file. A workbook's sheets are put in the order in which they depend on each other. */
-export async function planFile(
-  chosen: ChosenFile,
-  options: ImportOptions,
-  store: Store,
-  progress?: ReportProgress,
-): Promise<FilePlan> {
+export async function planFile(chosen: ChosenFile, planning: Planning): Promise<FilePlan> {
+  const { options, progress } = planning;
   const file = await openSourceFile(chosen.name, chosen.content);
   const named = chosen.layout === undefined ? undefined : layoutNamed(chosen.layout);
+  if (!named && isW2File(file))
+    return {
+      file,
+      parts: [{ source: file.name, layout: { name: 'w2-file', title: 'The W-2 file' }, content: file }],
+      unread: [],
+    };
   const whole =
     named ??
     LAYOUTS.find((layout) => layout.kind === 'file' && !file.isWorkbook && layout.recognizes(file, options));
@@ -141,18 +232,26 @@ export async function planFile(
   }
   const sheets = await sheetsOf(file, progress);
   const plan: FilePlan = { file, parts: [], unread: [] };
-  for (const { name, layout = chosen.layout, mapping = chosen.mapping } of chosen.sheets ?? [])
-    plan.parts.push(sheetPart(sheetNamed(sheets, name, file), { layout, mapping }, store));
+  for (const {
+    name,
+    kind = chosen.kind,
+    layout = chosen.layout,
+    mapping = chosen.mapping,
+  } of chosen.sheets ?? [])
+    plan.parts.push(
+      ...(await sheetParts(sheetNamed(sheets, name, file), { kind, layout, mapping }, sheets, planning)),
+    );
   for (const sheet of chosen.sheets ? [] : sheets) {
     try {
       const reason = reasonToLeave(sheet, sheets, named);
       if (reason) throw reason;
-      plan.parts.push(sheetPart(sheet, chosen, store));
+      plan.parts.push(...(await sheetParts(sheet, chosen, sheets, planning)));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       plan.unread.push({ sheet, reason: error });
     }
   }
-  plan.parts.sort((a, b) => LAYOUTS.indexOf(a.layout) - LAYOUTS.indexOf(b.layout));
+  const placeOf = ({ layout }: Part): number => LAYOUTS.findIndex(({ name }) => name === layout.name);
+  plan.parts.sort((a, b) => placeOf(a) - placeOf(b));
   return plan;
 }

@@ -2,6 +2,7 @@ import type { ValueMappings } from '../model/imports.ts';
 import { Refusal } from '../model/refusal.ts';
 import { headingKeys, matchHeadings, type HeadingKeys, type HeadingMatch } from './headings.ts';
 import type { TableLayout } from './layout.ts';
+import { findHeadings, holdsIdentifier } from './reading/records/heading-row.ts';
 import type { ColumnSource } from './row-reader.ts';
 import type { Sample, SourceRow } from './tables/sheet.ts';
 
@@ -26,11 +27,7 @@ export function isDataHeading(cell: string): boolean {
   return cell !== '' && cell !== PROBLEM_HEADING;
 }
 
-export function holdsIdentifier(cells: readonly string[]): boolean {
-  return cells.some((cell) => /^(?:\d{7,9}|\d{3}[- ]\d\d[- ]\d{4}|\d\d-\d{7})$/.test(cell));
-}
-
-/** Headings in two rows, such as "Line 14" merged over twelve months, as one row. */
+/** Headings in two rows, with a label only over those that repeat. Remembered mappings name their columns so. */
 function stacked(above: SourceRow | undefined, { number, cells }: SourceRow): SourceRow[] {
   const isRepeated = (cell: string): boolean =>
     cell !== '' && cells.indexOf(cell) !== cells.lastIndexOf(cell);
@@ -45,7 +42,8 @@ function stacked(above: SourceRow | undefined, { number, cells }: SourceRow): So
 }
 
 /** The rows that stand above the first SSN or EIN. */
-export function possibleHeadingRows({ top }: Sample): SourceRow[] {
+export function possibleHeadingRows(sample: Sample): SourceRow[] {
+  const { top } = sample;
   // A title such as "EIN, 62-1234567" holds one too, but is narrow.
   const widest = Math.max(...top.map(({ cells }) => cells.filter(Boolean).length));
   const firstData = top.findIndex(
@@ -54,7 +52,13 @@ export function possibleHeadingRows({ top }: Sample): SourceRow[] {
   const rows = top
     .slice(0, firstData < 0 ? top.length : firstData)
     .filter(({ cells }) => !holdsIdentifier(cells));
-  return rows.flatMap((row, at) => [row, ...stacked(rows[at - 1], row)]);
+  const { row: joined, lines } = findHeadings(sample);
+  // The upper of two rows of headings would leave the lower to be read as a person.
+  const single = rows.filter((row) => lines.length < 2 || row !== lines[0]);
+  return [
+    ...(lines.length === 2 ? [joined] : []),
+    ...single.flatMap((row) => [row, ...stacked(rows[rows.indexOf(row) - 1], row)]),
+  ];
 }
 
 const keysBySheet = new WeakMap<Sample, { row: SourceRow; keys: HeadingKeys }[]>();
@@ -130,7 +134,7 @@ export function bindNamed(layout: TableLayout, sheet: Sample): Binding {
   return bindFit(fit, sheet);
 }
 
-export function bestFirst(a: Fit, b: Fit): number {
+function bestFirst(a: Fit, b: Fit): number {
   return b.matched - a.matched || b.exact - a.exact;
 }
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../model/refusal.ts';
 import { RowProblem } from './import-run.ts';
-import type { SourceRow } from './tables/sheet.ts';
+import type { Sheet, SourceRow } from './tables/sheet.ts';
 
 export function repeatedRow(what: string, earlierRow: number): RowProblem {
   return new RowProblem('', `Row ${earlierRow} is for the same ${what}. Keep one of the two rows.`);
@@ -23,4 +23,12 @@ export function forOneRow<T>(write: () => T, column = ''): T {
   } catch (error) {
     throw error instanceof Refusal ? new RowProblem(column, error.message) : error;
   }
+}
+
+export const TOO_MANY_VALUES =
+  'This row has more values than there are headings. Put quotation marks around any value that holds the separator, such as a comma.';
+
+/** The cells of such a row stand under the wrong headings, so none is worth reading. */
+export function hasTooManyCells({ cells }: SourceRow, width: number, { delimiter }: Sheet): boolean {
+  return delimiter !== '' && cells.length > width && cells.slice(width).some((cell) => cell !== '');
 }

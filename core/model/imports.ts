@@ -1,4 +1,5 @@
 import type { ChangeSummary } from './changes.ts';
+import type { ColumnReading, TableKind } from './reading.ts';
 import { sumOf } from './values/sums.ts';
 import { formatCount } from './values/text.ts';
 
@@ -77,6 +78,10 @@ export interface ImportReport {
   lists: ReportList[];
   /** The employers that rows were read for. */
   employers: { taxYear: number; ein: string }[];
+  /** What the table was found to hold, the main kind first. */
+  kinds: TableKind[];
+  /** What each column was taken for. Empty for a file that was read as a named layout. */
+  columns: ColumnReading[];
 }
 
 export function rowsIn(tally: RowTally): number {
@@ -93,6 +98,27 @@ export function formatTally({ added, changed, unchanged, skipped, bad }: RowTall
 export function formatRowMessage(source: string, { row, column, who, message }: RowMessage): string {
   const place = [source, row === null ? '' : `row ${row}`, column].filter((part) => part !== '').join(', ');
   return `${place}${who && ` (${who})`}: ${message}`;
+}
+
+/** Rows that fail, or are flagged, for one cause. */
+export interface MessageGroup extends RowGroup {
+  first: RowMessage;
+}
+
+export function groupMessages(messages: readonly RowMessage[]): MessageGroup[] {
+  const groups = Map.groupBy(messages, ({ row, column, message }) => `${row === null} ${column} ${message}`);
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    const rows = [first, ...others].slice(0, 10).flatMap((one) => one?.row ?? []);
+    return first ? [{ first, text: first.message, count: others.length + 1, rows }] : [];
+  });
+}
+
+/** One line for each cause. */
+export function formatMessages(source: string, messages: readonly RowMessage[]): string[] {
+  return groupMessages(messages).map((group) => {
+    if (group.count === 1 || group.first.row === null) return formatRowMessage(source, group.first);
+    return `${[source, formatRowNumbers(group), group.first.column].filter(Boolean).join(', ')}: ${group.text}`;
+  });
 }
 
 /** "rows 2, 3, 9 and 40 more" */

@@ -14,6 +14,7 @@ import { addHistoryCommands } from './commands/history.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addMappingCommands } from './commands/mapping.ts';
 import { addMergeCommand } from './commands/merge.ts';
+import { addPrepareCommand } from './commands/prepare.ts';
 import { addPrintCommands } from './commands/print.ts';
 import { addReportCommands } from './commands/report.ts';
 import { addRollCommands } from './commands/rolls.ts';
@@ -49,6 +50,7 @@ export function createProgram(): { program: Command; session: Session } {
   addMergeCommand(program, session);
   addCoverageCommands(program, session);
   program.commandsGroup('Codes from the facts:');
+  addPrepareCommand(program, session);
   addDeriveCommands(program, session);
   addFactCommands(program, session);
   program.commandsGroup('Checking:');

@@ -5,6 +5,7 @@ import { forgetMapping, mappingNamed, rememberMapping } from '../../core/exchang
 import { sampleOf, tryMapping } from '../../core/exchange/mapping/try-mapping.ts';
 import { sheetNamed, sheetsOf } from '../../core/exchange/plan-file.ts';
 import { DATE_ORDERS } from '../../core/model/imports.ts';
+import { yearOf } from '../../core/model/values/dates.ts';
 import { rememberedMappings } from '../../core/store/tables/import-mappings.ts';
 import { job, query, write } from '../operation.ts';
 import * as input from './inputs.ts';
@@ -49,7 +50,8 @@ export const mappingOperations = {
       hasHeadings: z.boolean().optional(),
       edits: mapping.pick({ columns: true, constants: true, values: true }).partial().default({}),
     }),
-    ({ sample: given, edits, ...wanted }) => withEdits(proposeMapping(given, wanted), edits),
+    ({ sample: given, edits, ...wanted }, { today }) =>
+      withEdits(proposeMapping(given, wanted, yearOf(today)), edits, given),
   ),
 
   'mapping.try': query(z.object({ sample, mapping, dateOrder }), (given) =>

@@ -1,17 +1,24 @@
 import { z } from 'zod';
 import { exportLayout, templateOf } from '../../core/exchange/export-layout.ts';
-import { importFiles, refuseBadRows } from '../../core/exchange/import-files.ts';
+import { refuseBadRows } from '../../core/exchange/bad-rows.ts';
+import { importFiles, planningFor } from '../../core/exchange/import-files.ts';
 import { layoutNamed, LAYOUTS } from '../../core/exchange/layouts/index.ts';
 import { planFile } from '../../core/exchange/plan-file.ts';
 import { writeWorkbook } from '../../core/exchange/tables/write-workbook.ts';
+import { keysOf } from '../../core/model/keys.ts';
+import { TABLE_KINDS } from '../../core/model/reading.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { change } from '../../core/store/journal/change-set.ts';
 import { job, query, write } from '../operation.ts';
 import { dateOrder, mapping, valueMappings } from './import-mappings.ts';
 import * as input from './inputs.ts';
 
-const reading = { layout: z.string().optional(), mapping: z.union([mapping, z.string()]).optional() };
-const chosenFile = input.upload.extend({
+const reading = {
+  kind: z.enum(keysOf(TABLE_KINDS)).optional(),
+  layout: z.string().optional(),
+  mapping: z.union([mapping, z.string()]).optional(),
+};
+export const chosenFile = input.upload.extend({
   ...reading,
   sheets: z
     .array(z.object({ name: z.string(), ...reading }))
@@ -19,13 +26,15 @@ const chosenFile = input.upload.extend({
     .optional(),
 });
 
+export const readingOptions = { dateOrder, replies: z.record(z.string(), z.string()).optional() };
+
 const importOptions = {
   taxYear: input.taxYear.optional(),
   ein: input.ein.optional(),
   defaultEin: input.ein.optional(),
   source: z.string().optional(),
   asOf: input.date.optional(),
-  dateOrder,
+  ...readingOptions,
   values: valueMappings.optional(),
   sort: z.enum(['name', 'ssn']).optional(),
 };
@@ -50,20 +59,24 @@ export const importOperations = {
   /** Says how each sheet of a file would be read. */
   'import.inspect': job(
     z.object({ file: input.upload, ...importOptions }),
-    async ({ file, ...options }, { store, progress }) => {
-      const { parts, unread } = await planFile(file, options, store, progress);
+    async ({ file, ...options }, context) => {
+      const { parts, unread } = await planFile(file, planningFor(context, options));
       return [
-        ...parts.map(({ source, sheet, layout, remembered }) => ({
-          source,
-          sheet: sheet?.name ?? null,
-          layout: layout.name as string | null,
-          mappingName: remembered?.name ?? null,
-          reason: '',
-        })),
+        ...parts
+          .filter((part, at) => !part.sheet || part.sheet !== parts[at - 1]?.sheet)
+          .map((part) => ({
+            source: part.source,
+            sheet: part.sheet?.name ?? null,
+            layout: part.layout.name as string | null,
+            title: part.layout.title,
+            mappingName: ('remembered' in part && part.remembered?.name) || null,
+            reason: '',
+          })),
         ...unread.map(({ sheet, reason }) => ({
           source: sheet.source,
           sheet: sheet.name,
           layout: null,
+          title: '',
           mappingName: null,
           reason: reason.message,
         })),
@@ -84,15 +97,16 @@ export const importOperations = {
       const { store, today, progress } = context;
       const title = `Import ${files.length > 4 ? countOf(files.length, 'file') : files.map(({ name }) => name).join(', ')}`;
       const { result, summary } = await change(store, title, options, async (changes) => {
-        const reports = await importFiles(files, { changes, options, today, progress });
-        if (!skipBadRows) refuseBadRows(reports);
-        if (badRowsFolder === undefined || options.dryRun) return { reports, saved: [] };
+        const imported = await importFiles(files, { changes, options, today, progress });
+        const { reports, questions } = imported;
+        if (!skipBadRows) refuseBadRows(reports, questions);
+        if (badRowsFolder === undefined || options.dryRun) return { ...imported, saved: [] };
         // Inside the transaction: rows are skipped only if the file that keeps them could be written.
         const { files: saved } = await context.writeFilesNow(badRowsFolder, (output) => {
           for (const { badRowsFile } of reports)
             if (badRowsFile) output.save(badRowsFile.name, badRowsFile.bytes);
         });
-        return { reports, saved };
+        return { ...imported, saved };
       });
       if (result.saved.length > 0) context.noteFullSsns(SAVED_BAD_ROWS);
       return { ...result, summary, offset: options.offset ?? 0 };

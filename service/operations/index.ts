@@ -21,6 +21,7 @@ import { homeOperations } from './home.ts';
 import { mappingOperations } from './import-mappings.ts';
 import { importOperations } from './import.ts';
 import { monthViewOperations } from './month-view.ts';
+import { prepareOperations } from './prepare.ts';
 import { printOperations } from './print.ts';
 import { reportOperations } from './reports.ts';
 import { rollOperations } from './rolls.ts';
@@ -50,6 +51,7 @@ export const operations = {
   ...importOperations,
   ...mappingOperations,
   ...monthViewOperations,
+  ...prepareOperations,
   ...printOperations,
   ...reportOperations,
   ...rollOperations,

@@ -49,9 +49,9 @@ export async function reconcile(
 ): Promise<Reconciliation> {
   const scratch = openEmptyStore(store.user);
   try {
-    const { result: reports } = await change(scratch, 'Compare', {}, (changes) => {
+    const { result: reports } = await change(scratch, 'Compare', {}, async (changes) => {
       copySettings(store, changes);
-      return importFiles([file], { changes, options, today, progress });
+      return (await importFiles([file], { changes, options, today, progress })).reports;
     });
     const messages = reports.flatMap(({ problems, warnings }) => [...problems, ...warnings]);
     const [ein, another] = memberEins(scratch);

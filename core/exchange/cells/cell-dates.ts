@@ -8,10 +8,13 @@ import { serialToIso } from '../tables/read-workbook.ts';
 export class DateHabits {
   /** As the user stated it. Unstated, the month comes first, as the layouts say. */
   readonly order: DateOrder | undefined;
+  /** Whether the file is a workbook that counts its days from 1904. */
+  readonly is1904: boolean;
   seen = { monthFirst: false, dayFirst: false, either: false };
 
-  constructor(order: DateOrder | undefined) {
+  constructor(order: DateOrder | undefined, is1904 = false) {
     this.order = order;
+    this.is1904 = is1904;
   }
 
   /** Some dates can only be day first and none says otherwise, so those that read both ways cannot be trusted. */
@@ -75,7 +78,7 @@ function partsOf(text: string, habits: DateHabits): Parsed<Parts> {
 /** Reads the usual spellings of a date, and Excel's day numbers. A time of day is dropped. */
 export function parseCellDate(text: string, habits: DateHabits, isBirthDate: boolean): Parsed<CalendarDate> {
   if (/^[1-7]\d{4}(?:\.\d+)?$/.test(text)) {
-    const date = serialToIso(Math.floor(Number(text))).slice(0, 10) as CalendarDate;
+    const date = serialToIso(Math.floor(Number(text)), habits.is1904).slice(0, 10) as CalendarDate;
     return accept(date, 'Excel’s day number was read as a date.');
   }
   const parts = partsOf(text.length > 10 ? text.replace(TIME, '').replace(WEEKDAY, '').trim() : text, habits);
@@ -89,4 +92,17 @@ export function parseCellDate(text: string, habits: DateHabits, isBirthDate: boo
     day,
   );
   return date.ok ? accept(date.value, 'A two-digit year was read as one from 1950 to 2049.') : date;
+}
+
+const EMPTY_MASK =
+  /^(?:[0\s_./:-]+|[9/-]{6,10}|2958465|n\/?a|none|null|active|current|present|open|ongoing|no end)$/i;
+const FOUR_DIGIT_YEAR =
+  /^(\d{4})[-/.]\d\d?[-/.]\d\d?$|^\d\d?[-/.]\w{1,3}[-/.](\d{4})$|^(\d{4})(?:0101|1231)$|^1231(\d{4})$/;
+
+/** What programs write where there is no date: zeros, an empty mask, N/A, or the first or last day that they know. */
+export function isNoDate(text: string): boolean {
+  if (EMPTY_MASK.test(text)) return true;
+  const found = FOUR_DIGIT_YEAR.exec(text.length > 10 ? text.replace(TIME, '') : text);
+  const year = Number(found?.slice(1).find(Boolean));
+  return [1, 1753, 1800, 1899, 1900].includes(year) || year >= 2000 + LAST_YEAR_OF_THIS_CENTURY;
 }

@@ -21,7 +21,7 @@ import { accept, oneOf, reject, type Parsed, type Parser } from '../../model/val
 import { parseTaxYear } from '../../model/tax-years.ts';
 import { formatYesNo, looseKey, parseCount, parseText, parseYesNo } from '../../model/values/text.ts';
 import { isNeverIssued } from '../../rules/checks/identity.ts';
-import { parseCellDate, type DateHabits } from './cell-dates.ts';
+import { isNoDate, parseCellDate, type DateHabits } from './cell-dates.ts';
 
 /** How one kind of value is read from a cell and written to one. */
 export interface CellType<T> {
@@ -173,6 +173,11 @@ export const date: CellType<CalendarDate | null> = cellType(
   'MM/DD/YYYY',
   formatDate,
 );
+/** The last day of something that may still go on. */
+export const endDate: CellType<CalendarDate | null> = {
+  ...date,
+  parse: (cell, dates) => (isNoDate(cell) ? accept(null) : date.parse(cell, dates)),
+};
 export const birthDate: CellType<CalendarDate | null> = {
   ...date,
   parse: (cell, dates) => parseCellDate(cell, dates, true),

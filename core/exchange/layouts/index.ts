@@ -15,6 +15,7 @@ import { plansLayout } from './benefits/plans.ts';
 import { wagesLayout } from './benefits/wages.ts';
 import { hoursLayout } from './roster/hours.ts';
 import { rosterLayout } from './roster/roster.ts';
+import { codeMonthsLayout } from './shapes/code-months.ts';
 import { codeSpansLayout } from './shapes/code-spans.ts';
 import { familiesAcrossLayout } from './shapes/families-across.ts';
 import { householdsLayout } from './shapes/households.ts';
@@ -35,6 +36,7 @@ export const LAYOUTS: readonly Layout[] = [
   householdsLayout,
   familiesAcrossLayout,
   codeSpansLayout,
+  codeMonthsLayout,
   rosterLayout,
   hoursLayout,
   ...LINE_TABLES,

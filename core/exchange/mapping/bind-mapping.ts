@@ -2,6 +2,7 @@ import type { Mapping, RememberedMapping } from '../../model/imports.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { TableLayout } from '../layout.ts';
 import { layoutNamed } from '../layouts/index.ts';
+import { findHeadings, letterHeadings } from '../reading/records/heading-row.ts';
 import {
   isDataHeading,
   missingColumns,
@@ -36,24 +37,6 @@ export function sourceHeadings({ cells }: SourceRow): string[] {
   });
 }
 
-/** Stands in for the headings of a file that has none. */
-export function letterHeadings({ top }: Sample): SourceRow {
-  const length = Math.max(...top.map(({ cells }) => cells.length));
-  return { number: 0, cells: Array.from({ length }, (_, at) => columnName(at)) };
-}
-
-/** The first row near the top that is mostly words and about as wide as the data. */
-export function likelyHeadingRow(sample: Sample): SourceRow | undefined {
-  const filled = ({ cells }: SourceRow): string[] => cells.filter((cell) => cell !== '');
-  const rows = possibleHeadingRows(sample).filter((row) =>
-    filled(row).every((cell) => /\p{L}/u.test(cell) || cell.length < 3),
-  );
-  const widest = Math.max(2, ...sample.top.map((row) => filled(row).length));
-  const wide = rows.filter((row) => filled(row).length >= widest * 0.8);
-  // A row that is the lower of two is listed twice, and the second has both.
-  return wide.findLast(({ number }) => number === wide[0]?.number);
-}
-
 function positionOf(heading: string, row: SourceRow): number {
   const at = sourceHeadings(row).findIndex((own) => keyOf(own) === keyOf(heading));
   return at >= 0 ? at : letterNames(row.cells).map(keyOf).indexOf(keyOf(heading));
@@ -64,7 +47,7 @@ function headingRowFor(mapping: Mapping, sample: Sample): SourceRow {
   const wanted = new Set(Object.values(mapping.columns).map(keyOf));
   const count = (row: SourceRow): number =>
     sourceHeadings(row).filter((own, at) => row.cells[at] && wanted.has(keyOf(own))).length;
-  const rows = [likelyHeadingRow(sample) ?? [], possibleHeadingRows(sample)].flat();
+  const rows = [findHeadings(sample).row, ...possibleHeadingRows(sample)].filter(({ number }) => number > 0);
   return rows.reduce(
     (best, row) => (count(row) > count(best) ? row : best),
     rows[0] ?? sample.top[0] ?? letterHeadings(sample),

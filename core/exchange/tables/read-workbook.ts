@@ -11,8 +11,10 @@ const MS_PER_DAY = 86_400_000;
 const ROWS_BETWEEN_REPORTS = 1_000;
 
 /** The instant that Excel's day number stands for, with no time zone, as an ISO string. */
-export function serialToIso(serial: number): string {
-  return new Date(Date.UTC(1899, 11, 30) + Math.round(serial * MS_PER_DAY)).toISOString();
+export function serialToIso(serial: number, is1904 = false): string {
+  return new Date(
+    (is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)) + Math.round(serial * MS_PER_DAY),
+  ).toISOString();
 }
 
 /** Several times what SheetJS needs for a sound workbook of the densest kind. */

@@ -60,3 +60,20 @@ export function einsWithFacts(store: Store, ssn: Ssn): Ein[] {
     .pluck()
     .all(ssn, ssn, ssn, ssn) as Ein[];
 }
+
+const OF_EMPLOYER = 'FROM member CROSS JOIN enrollment ON member_id = member.id WHERE ein = ?';
+
+/** The names of the plans that cover anyone between two days, the most chosen first. */
+export function plansEnrolledIn(store: Store, ein: Ein, first: CalendarDate, last: CalendarDate): string[] {
+  return store
+    .sql(
+      `SELECT plan ${OF_EMPLOYER} AND plan <> '' AND start_date <= ? AND (end_date IS NULL OR end_date >= ?)
+       GROUP BY plan ORDER BY count(*) DESC, plan`,
+    )
+    .pluck()
+    .all(ein, last, first) as string[];
+}
+
+export function enrollmentsWithoutPlan(store: Store, ein: Ein): number[] {
+  return store.sql(`SELECT enrollment.id ${OF_EMPLOYER} AND plan = ''`).pluck().all(ein) as number[];
+}

@@ -16,6 +16,10 @@ export function findWorker(store: Store, ein: Ein, ssn: Ssn): Worker | undefined
   return store.select(workers, 'WHERE ein = ? AND ssn = ?', ein, ssn)[0];
 }
 
+export function hasEmployments(store: Store, ein: Ein): boolean {
+  return store.sql(`SELECT 1 FROM employment WHERE ${OF_EIN} LIMIT 1`).get(ein) !== undefined;
+}
+
 /** In name order. */
 export function readRoster(store: Store, ein: Ein): RosterEntry[] {
   const periods = Map.groupBy(

@@ -1,25 +1,19 @@
-import { Argument, Option, type Command } from 'commander';
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { LAYOUTS } from '../../../core/exchange/layouts/index.ts';
 import { parseDate, type CalendarDate } from '../../../core/model/values/dates.ts';
-import {
-  awaitsFill,
-  DATE_ORDERS,
-  formatRowMessage,
-  formatRowNumbers,
-  formatTally,
-  rowsIn,
-  type DateOrder,
-  type ImportReport,
-  type ValueMappings,
-} from '../../../core/model/imports.ts';
+import { awaitsFill, DATE_ORDERS, type DateOrder, type ValueMappings } from '../../../core/model/imports.ts';
+import { TABLE_KINDS, type Replies, type TableKind } from '../../../core/model/reading.ts';
 import { countOf } from '../../../core/model/values/text.ts';
 import { dryRunOption, example, readTaxYear, readWith, yearOption } from '../options.ts';
 import { printChanges } from '../print-changes.ts';
+import { printImported, printQuestions } from '../print-import.ts';
 import type { Session } from '../session.ts';
 import { valueOption } from './mapping.ts';
 
 interface ImportFlags {
   year?: number;
+  kind?: TableKind;
+  reply?: Replies;
   layout?: string;
   mapping?: string;
   sheet?: string[];
@@ -40,44 +34,46 @@ interface ExportFlags {
   account?: string;
 }
 
-function printReport(report: ImportReport): void {
-  const { source, tally, unlisted } = report;
-  console.log(`${source} (${report.layout}): ${countOf(rowsIn(tally), 'row')}: ${formatTally(tally)}`);
-  for (const group of report.skipped) console.log(`  Skipped ${formatRowNumbers(group)}: ${group.text}`);
-  for (const { title, headings, rows } of report.lists) {
-    console.log(`  ${title}:`);
-    for (const cells of [headings, ...rows]) console.log(`    ${cells.join('\t')}`);
-  }
-  for (const note of report.notes) console.error(`Note: ${source}: ${note}`);
-  for (const group of report.repairs)
-    console.error(`Note: ${source}, ${formatRowNumbers(group)}, ${group.text}`);
-  for (const problem of report.problems) console.error(`Skipped: ${formatRowMessage(source, problem)}`);
-  for (const warning of report.warnings) console.error(`Warning: ${formatRowMessage(source, warning)}`);
-  if (unlisted.problems > 0) console.error(`${source}: and ${countOf(unlisted.problems, 'more problem')}.`);
-  if (unlisted.warnings > 0) console.error(`${source}: and ${countOf(unlisted.warnings, 'more warning')}.`);
+export function replyOption(): Option {
+  return new Option(
+    '--reply <id=answer>',
+    'answer a question that an earlier run asked; may be repeated',
+  ).argParser((text: string, earlier?: Replies) => {
+    const [, id, reply] = /^(\w+)=(.*)$/.exec(text) ?? [];
+    if (id === undefined || reply === undefined)
+      throw new InvalidArgumentError('Write it as the question shows it, such as 3fa91c=FT.');
+    return { ...earlier, [id]: reply };
+  });
+}
+
+export function datesOption(): Option {
+  return new Option('--dates <order>', 'how to read a date such as 03/04/2026').choices(DATE_ORDERS);
 }
 
 async function runImport(session: Session, paths: string[], flags: ImportFlags): Promise<void> {
-  const { year, layout, mapping, sheet, dates, value, badRowsDir, ...rest } = flags;
+  const { year, kind, reply, layout, mapping, sheet, dates, value, badRowsDir, ...rest } = flags;
   const files = [];
   for (const path of paths)
     files.push({
       ...(await session.readFile(path)),
+      kind,
       layout,
       mapping,
       sheets: sheet?.map((name) => ({ name })),
     });
-  const { reports, saved, summary } = await session.call('import.run', {
+  const { saved, summary, ...imported } = await session.call('import.run', {
     ...rest,
     files,
     taxYear: year,
     ein: session.ein,
     dateOrder: dates,
     values: value,
+    replies: reply,
     badRowsFolder: badRowsDir,
   });
-  for (const report of reports) printReport(report);
+  printImported(imported);
   printChanges(summary);
+  printQuestions(imported.questions, console.error);
   if (awaitsFill(summary))
     console.error(
       'Note: Covered months change only when they are filled. Next, run coverage fill or derive.',
@@ -111,9 +107,14 @@ export function addImportCommands(program: Command, session: Session): void {
 
   program
     .command('import')
-    .description('import files one after another, recognizing each; if one is refused, none is stored')
-    .argument('<file...>', 'CSV, text or Excel files, or AIR XML')
+    .description('import reports and files, telling what each holds; if one is refused, none is stored')
+    .argument('<file...>', 'CSV, text or Excel files, the W-2 file, or AIR XML')
     .option('--year <year>', 'the tax year of rows that give none', readTaxYear)
+    .addOption(
+      new Option('--kind <kind>', 'what the tables list, where they do not show it')
+        .choices(Object.keys(TABLE_KINDS))
+        .conflicts(['layout', 'mapping']),
+    )
     .addOption(new Option('--layout <name>', 'read the files as this layout').choices(names))
     .addOption(new Option('--mapping <name>', 'read the files with a remembered mapping').conflicts('layout'))
     .option(
@@ -123,7 +124,8 @@ export function addImportCommands(program: Command, session: Session): void {
     )
     .option('--source <name>', 'the carrier profile of the files')
     .option('--as-of <date>', 'the day on which a roster was received', readWith(parseDate))
-    .addOption(new Option('--dates <order>', 'how to read a date such as 03/04/2026').choices(DATE_ORDERS))
+    .addOption(datesOption())
+    .addOption(replyOption())
     .addOption(valueOption())
     .addOption(
       new Option('--sort <order>', 'the order of the list of names that differ').choices(['name', 'ssn']),

@@ -20,6 +20,10 @@ function addPair(text: string, earlier: Record<string, string> = {}): Record<str
     throw new InvalidArgumentError(
       'Write the layout’s heading, then = and its source, such as "SSN=Tax ID".',
     );
+  if (Object.keys(earlier).some((other) => other.toLowerCase() === heading.trim().toLowerCase()))
+    throw new InvalidArgumentError(
+      `${heading.trim()} is given twice, and a mapping reads it from one column. To add up columns of hours, import the file with no mapping.`,
+    );
   return { ...earlier, [heading.trim()]: given.trim() };
 }
 

@@ -71,7 +71,7 @@ export const COVERED_FIELDS = {
     importOnly: true,
     note: 'In place of the months. A month with any covered day gets an X',
   }),
-  end: column('Coverage End', cell.date, {
+  end: column('Coverage End', cell.endDate, {
     synonyms: ['Coverage End Date', 'End Date', 'Stop Date'],
     importOnly: true,
     note: 'The last covered day. Empty while coverage continues',

@@ -40,7 +40,7 @@ export const offerTermColumns = {
 export const coverageStartColumn = column('Coverage Start', cell.date, {
   synonyms: ['Coverage Start Date', 'Coverage Begin Date', 'Coverage Effective Date'],
 });
-export const coverageEndColumn = column('Coverage End', cell.date, {
+export const coverageEndColumn = column('Coverage End', cell.endDate, {
   synonyms: ['Coverage End Date', 'Coverage Termination Date', 'Coverage Stop Date'],
   note: 'The last day covered. Empty while open',
 });

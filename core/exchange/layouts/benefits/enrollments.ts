@@ -4,7 +4,8 @@ import { realSsn } from '../../../model/values/identifiers.ts';
 import { enrollments, members } from '../../../store/tables/benefits.ts';
 import { findEnrollment, findMember, saveEnrolled, type MemberDetails } from '../../../workflow/benefits.ts';
 import * as cell from '../../cells/cells.ts';
-import { birthDateColumn, einColumn, nameColumns } from '../../cells/common-fields.ts';
+import { birthDateColumn, einColumn } from '../../cells/common-fields.ts';
+import { nameOrWholeName } from '../../cells/whole-name.ts';
 import { column, requiredColumn, type RowOf } from '../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
@@ -44,7 +45,7 @@ const fields = {
     synonyms: ['Member SSN', 'Dependent SSN'],
     note: 'A dependent may have none',
   }),
-  name: nameColumns('', ['Member', 'Dependent']),
+  name: nameOrWholeName('', ['Member', 'Dependent']),
   birthDate: birthDateColumn,
   relationship: column('Relationship', relationshipCell, { synonyms: ['Relation', 'Relationship Code'] }),
   plan: column('Plan', cell.text, { synonyms: PLAN_SYNONYMS }),

@@ -29,7 +29,7 @@ export const offersLayout = tableLayout({
     start: requiredColumn('Offer Start', cell.date, {
       synonyms: ['Offer Start Date', 'Offer Date', 'Eligibility Date'],
     }),
-    end: column('Offer End', cell.date, {
+    end: column('Offer End', cell.endDate, {
       synonyms: ['Offer End Date'],
       note: 'The last day offered. Empty while open',
     }),

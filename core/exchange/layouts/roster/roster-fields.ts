@@ -13,9 +13,9 @@ import {
   birthDateColumn,
   einColumn,
   employeeNumberColumn,
-  nameColumns,
   SSN_SYNONYMS,
 } from '../../cells/common-fields.ts';
+import { nameOrWholeName } from '../../cells/whole-name.ts';
 import { column, columnGroup, requiredColumn, type RowOf } from '../../cells/fields.ts';
 import type { EmploymentPatch } from '../../../workflow/roster.ts';
 
@@ -32,11 +32,21 @@ const payRate: cell.CellType<Cents | null> = {
 
 const workState: cell.CellType<string> = { ...cell.text, parse: parseUsState, hint: 'Two letters' };
 
+/** The employer's own codes for a job. */
+export const ROSTER_CODES = {
+  workState: column('Work State', workState),
+  payroll: column('Payroll', cell.text, { synonyms: ['Payroll Code'] }),
+  location: column('Location', cell.text, { synonyms: ['Location Code', 'Work Location'] }),
+  payFrequency: column('Pay Frequency', cell.text, { synonyms: ['Frequency', 'Freq', 'Pay Cycle'] }),
+  group: column('Group', cell.text, { synonyms: ['Pay Group', 'Group Code'] }),
+  miscCode: column('Misc Code', cell.text, { synonyms: ['Misc', 'Miscellaneous Code'] }),
+};
+
 export const ROSTER_FIELDS = {
   ein: einColumn,
   ssn: requiredColumn('SSN', cell.ssn, { synonyms: SSN_SYNONYMS }),
   employeeNumber: employeeNumberColumn,
-  name: nameColumns(),
+  name: nameOrWholeName(),
   birthDate: birthDateColumn,
   address: addressColumns(),
   hireDate: column('Hire Date', cell.date, {
@@ -44,7 +54,7 @@ export const ROSTER_FIELDS = {
     note: 'With the SSN, it identifies the period. A new one is a rehire',
   }),
   period: columnGroup<Required<Omit<EmploymentPatch, 'hireDate'>>>({
-    terminationDate: column('Termination Date', cell.date, {
+    terminationDate: column('Termination Date', cell.endDate, {
       synonyms: ['Term Date', 'Date Terminated', 'Last Day Employed', 'Last Day Worked', 'Separation Date'],
       note: 'The last day employed',
     }),
@@ -62,12 +72,7 @@ export const ROSTER_FIELDS = {
       synonyms: ['Rate of Pay', 'Rate'],
       note: 'For an hour or a year, by Pay Type',
     }),
-    workState: column('Work State', workState),
-    payroll: column('Payroll', cell.text, { synonyms: ['Payroll Code'] }),
-    location: column('Location', cell.text, { synonyms: ['Location Code', 'Work Location'] }),
-    payFrequency: column('Pay Frequency', cell.text, { synonyms: ['Frequency', 'Freq', 'Pay Cycle'] }),
-    group: column('Group', cell.text, { synonyms: ['Pay Group', 'Group Code'] }),
-    miscCode: column('Misc Code', cell.text, { synonyms: ['Misc', 'Miscellaneous Code'] }),
+    ...ROSTER_CODES,
   }),
 };
 

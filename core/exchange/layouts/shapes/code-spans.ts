@@ -10,6 +10,14 @@ import { checkCoverageDates } from '../aca-file/covered-spans.ts';
 import { EXTRA_FIELDS, LINE_LABELS, PERSON_FIELDS } from '../aca-file/employee-fields.ts';
 import { EmployeeWriter } from '../aca-file/employee-writer.ts';
 
+/** Lines 14 to 17 in a row that says for which days or month they are. */
+export const SINGLE_LINES = {
+  offer: requiredColumn('Line 14', cell.offerCode, { synonyms: ['Coverage Offered', ...LINE_LABELS.offer] }),
+  amount: column('Line 15', cell.amount, { synonyms: LINE_LABELS.amount }),
+  safeHarbor: column('Line 16', cell.safeHarborCode, { synonyms: LINE_LABELS.safeHarbor }),
+  zip: column('Line 17', cell.fiveDigitZip, { synonyms: LINE_LABELS.zip }),
+};
+
 const fields = {
   ...PERSON_FIELDS,
   start: requiredColumn('Coverage Start', cell.date, {
@@ -22,14 +30,11 @@ const fields = {
       'From',
     ],
   }),
-  end: column('Coverage End', cell.date, {
+  end: column('Coverage End', cell.endDate, {
     synonyms: ['Coverage End Date', 'End Date', 'Stop Date', 'Through', 'To'],
     note: 'The last day. Empty while it continues',
   }),
-  offer: requiredColumn('Line 14', cell.offerCode, { synonyms: ['Coverage Offered', ...LINE_LABELS.offer] }),
-  amount: column('Line 15', cell.amount, { synonyms: LINE_LABELS.amount }),
-  safeHarbor: column('Line 16', cell.safeHarborCode, { synonyms: LINE_LABELS.safeHarbor }),
-  zip: column('Line 17', cell.fiveDigitZip, { synonyms: LINE_LABELS.zip }),
+  ...SINGLE_LINES,
   listName: EXTRA_FIELDS.listName,
 };
 type Row = RowOf<typeof fields>;
@@ -48,7 +53,7 @@ function during<T>(months: readonly Month[], value: T | null | undefined): Given
   return byMonth((month) => (months.includes(month) ? value : undefined));
 }
 
-function linesOf({ offer, amount, safeHarbor, zip }: Partial<MonthLines>): string {
+export function linesOf({ offer, amount, safeHarbor, zip }: Partial<MonthLines>): string {
   return [offer, amount, safeHarbor, zip].join();
 }
 

@@ -1,0 +1,116 @@
+import type { TableKind } from '../../../model/reading.ts';
+import type { FoundTable } from '../records/tables.ts';
+import { distinctValues, has, having, isFilled, says, shareOf, type Column } from './column.ts';
+import { isNoDate } from '../../cells/cell-dates.ts';
+import { looseDate } from './shapes.ts';
+
+/** Added to a rank, it puts a column after any other with its meaning. */
+const SECOND_BEST = 1000;
+
+function daysIn(column: Column): string[] {
+  return distinctValues(column)
+    .flatMap((text) => (isNoDate(text) ? [] : (looseDate(text) ?? [])))
+    .sort();
+}
+
+/** Whether `end` is never before `start`, and is often empty. */
+function endsAfter({ sample }: FoundTable, start: Column, end: Column): boolean {
+  const pairs = sample.flatMap(({ cells }) => {
+    const [from, to] = [start, end].map(({ at }) =>
+      isNoDate(cells[at] ?? '') ? undefined : looseDate(cells[at] ?? ''),
+    );
+    return from && to ? [from <= to] : [];
+  });
+  return pairs.length <= sample.length * 0.7 && pairs.filter(Boolean).length >= pairs.length * 0.8;
+}
+
+/** Dates under headings that say nothing: the oldest are births, the fullest are starts, and a sparse one that follows is an end. */
+export function guessBareDates(table: FoundTable, columns: readonly Column[], thisYear: number): void {
+  const bare = having(columns, 'date').filter(
+    (column) => isFilled(column) && !says(column, 'pay|rate|salary|retiree|leave|loa'),
+  );
+  for (const column of bare) {
+    const days = daysIn(column);
+    const isOld = Number(days[Math.floor(days.length / 2)]?.slice(0, 4)) <= thisYear - 28;
+    if (isOld && !has(columns, 'birthDate') && days.length >= 5) column.meaning = 'birthDate';
+  }
+  if (has(columns, 'hours', 'periodEnd', 'checkDate')) return;
+  const starts = ['start', 'hire', 'coverageStart'] as const;
+  const [only, another] = having(bare, 'date').filter(
+    (column) => column.values.filled >= table.recordCount * 0.9 && (shareOf(column, isNoDate) ?? 0) < 0.1,
+  );
+  if (only && !another && !has(columns, ...starts)) only.meaning = 'start';
+  const [start] = having(columns, ...starts);
+  if (!start || having(columns, 'end', 'termination', 'coverageEnd', 'lastDay').length > 0) return;
+  const [end, second] = having(bare, 'date').filter((column) => endsAfter(table, start, column));
+  if (end && !second) end.meaning = 'end';
+}
+
+function settleForHours(columns: readonly Column[]): void {
+  for (const column of having(columns, 'start'))
+    column.meaning = has(columns, 'periodStart') ? 'date' : 'periodStart';
+  for (const column of having(columns, 'end').filter((one) => !says(one, 'termination')))
+    column.meaning = has(columns, 'periodEnd') ? 'date' : 'periodEnd';
+  const [bare] = having(columns, 'date', 'changeDate').filter(isFilled);
+  if (!bare || has(columns, 'checkDate', 'periodEnd', 'workDate', 'period')) return;
+  // Checks come a week or more apart, and days worked one after another.
+  const days = [...new Set(daysIn(bare))].map((day) => Date.parse(day) / 86_400_000);
+  const close = days.filter((day, at) => day - (days[at - 1] ?? 0) === 1);
+  bare.meaning = close.length >= days.length / 2 ? 'workDate' : 'checkDate';
+}
+
+function settleStarts(columns: readonly Column[], kinds: readonly TableKind[]): void {
+  const [isCoverage, isPeople] = [kinds.includes('enrollments'), kinds.includes('people')];
+  const hasEvents = having(columns, 'standing').some(
+    (column) => says(column, 'event') || distinctValues(column).some((text) => /hire/i.test(text)),
+  );
+  const isCovered = having(columns, 'coverageStart').some((column) => !says(column, 'cobra'));
+  for (const column of having(columns, 'start')) {
+    const isJob = isPeople && !has(columns, 'hire') && !says(column, 'effective');
+    if (isCoverage && !isJob) column.meaning = 'coverageStart';
+    else if (hasEvents) column.meaning = 'changeDate';
+    else if (!has(columns, 'hire')) column.meaning = 'hire';
+    else column.meaning = says(column, 'effective') ? 'changeDate' : 'date';
+    if (isCovered) column.rank += SECOND_BEST;
+  }
+  if (hasEvents && !has(columns, 'changeDate'))
+    for (const column of having(columns, 'date').slice(0, 1)) column.meaning = 'changeDate';
+  if (isCoverage && !has(columns, 'coverageStart', 'covered'))
+    for (const column of having(columns, 'eligible', 'changeDate').slice(0, 1))
+      column.meaning = 'coverageStart';
+  for (const column of having(columns, 'serviceDate'))
+    column.meaning = isPeople && !has(columns, 'hire') ? 'hire' : 'ignore';
+}
+
+/** An end that does not say of what belongs to the nearest start on its left. */
+function settleEnds(columns: readonly Column[], kinds: readonly TableKind[]): void {
+  const isCoverage = kinds.includes('enrollments');
+  const hasOwnEnd = having(columns, 'coverageEnd').some((column) => !says(column, 'cobra'));
+  for (const column of having(columns, 'end', 'lastDay')) {
+    const start = having(columns.slice(0, column.at), 'hire', 'coverageStart').at(-1);
+    const isOfJob = start ? start.meaning === 'hire' : has(columns, 'hire');
+    const isJobWord = says(column, 'termination|work');
+    column.rank += column.meaning === 'lastDay' ? SECOND_BEST : 0;
+    column.meaning =
+      !isCoverage || says(column, 'work') || (isOfJob && isJobWord) || (hasOwnEnd && isJobWord)
+        ? 'termination'
+        : 'coverageEnd';
+  }
+  // Beside a termination date, the last day worked is kept for people who are still at work too.
+  const ends = having(columns, 'termination');
+  if (ends.some(({ rank }) => rank < SECOND_BEST))
+    for (const column of ends) if (column.rank >= SECOND_BEST) column.meaning = 'ignore';
+}
+
+/** Says what each start, end and bare date is of, once the table's kinds are known. */
+export function settleDates(columns: readonly Column[], kinds: readonly TableKind[]): void {
+  if (kinds.includes('hours')) settleForHours(columns);
+  else {
+    const areOfCoverage = kinds.includes('enrollments') && !has(columns, 'coverageStart', 'start', 'month');
+    for (const column of having(columns, 'periodStart')) column.meaning = areOfCoverage ? 'start' : 'ignore';
+    for (const column of having(columns, 'periodEnd')) column.meaning = areOfCoverage ? 'end' : 'ignore';
+    for (const column of having(columns, 'checkDate', 'workDate', 'period')) column.meaning = 'date';
+  }
+  settleStarts(columns, kinds);
+  settleEnds(columns, kinds);
+}

@@ -1,0 +1,169 @@
+import { wordsOf } from '../../headings.ts';
+
+/** The ideas that headings are made of, each with the other words for it. */
+const TERMS = {
+  ssn: 'ss ssno ssan social soc security sec tin itin taxpayer',
+  ein: 'fein',
+  number: 'id identifier key no num nbr nr',
+  code: 'cd cde',
+  name: 'nm nam nme names',
+  date: 'dt dte dat dates on',
+  employee: 'emp empl ee associate assoc worker staff personnel employees',
+  employer: 'company co er client organization entity',
+  subscriber: 'sub subs subscr sbr insured policyholder holder cardholder responsible primary',
+  member: 'mbr mem memb individual participant enrollee patient recipient rcp person',
+  dependent: 'dep depn dependant dependents child',
+  spouse: 'sps',
+  payroll: 'file badge clock',
+  contract: 'certificate cert policy family household case',
+  sequence: 'seq',
+  first: 'given fst forename',
+  middle: 'mi mid initial init',
+  last: 'surname lst',
+  suffix: 'sfx suff generation jr',
+  full: 'whole',
+  birth: 'dob born birthday bday bdate bdat',
+  address: 'addr adr street str residence mailing deliv',
+  apartment: 'apt suite unit',
+  city: 'town municipality cty',
+  state: 'st province',
+  zip: 'postal postcode zipcode',
+  country: 'nation',
+  hire: 'hired doh hir hdate hdat employed joined join rehire rehired reinstated reinstatement reemployment return recall',
+  employment: '',
+  service: 'seniority longevity adjusted anniversary',
+  original: 'orig',
+  recent: 'latest current',
+  termination:
+    'term terminated termed terminate trm dot tdate tdat cancel cancelled canceled cancellation canc',
+  separation: 'separated sep left leaving quit exit resignation resigned released departure',
+  start: 'begin beg began beginning begins starts started starting from since enter entry added add',
+  end: 'ending ends ended stop stopped thru through to until expiration expires expiry exp drop dropped',
+  effective: 'eff effect',
+  event: 'action change transaction activity',
+  status: 'stat sts stts standing',
+  type: 'typ kind class classification category cat designation indicator ind flag',
+  group: 'grp subgroup division branch section population',
+  description: 'desc descr',
+  job: 'position pos assignment',
+  fte: 'equivalent equivalency',
+  percent: 'pct percentage',
+  hours: 'hrs hr hour units',
+  hourly: '',
+  usual: 'standard std scheduled sched schedule normal default average avg expected budgeted contracted',
+  day: 'daily days',
+  week: 'wk weekly wkly weeks',
+  biweekly: '',
+  month: 'monthly mo mth mon',
+  year: 'yr annual annually annualized yearly annl ann',
+  period: 'pp prd cycle',
+  frequency: 'freq basis per',
+  pay: 'paid payment compensation comp',
+  rate: 'rt',
+  salary: 'sal base',
+  wages: 'wage',
+  amount: 'amt dollars',
+  gross: '',
+  earning: 'earn earnings component det',
+  check: 'chk ck cheque paycheck payday voucher advice',
+  work: 'worked shift punch timecard',
+  total: 'tot ttl totals',
+  coverage: 'cov cvg covg insurance ins benefit benefits ben',
+  covered: '',
+  enrollment: 'enrolled enroll enr enrl election elected elect accepted',
+  eligible: 'eligibility elig offer offered',
+  waived: 'waiver waive declined decline',
+  plan: 'pln product option package',
+  medical: 'med health hlth',
+  dental: 'dent den vision vis life ltd fsa hsa disability ancillary',
+  cobra: 'continuation',
+  retiree: 'retired retirement',
+  tier: 'level lvl',
+  relationship: 'relation rel relat relship reln rltn role',
+  line: 'box',
+  federal: 'fed taxable tips',
+  tax: '',
+  all: '',
+  past: 'ytd qtd mtd balance bal accrued accrual available remaining cumulative',
+  cost: 'premium prem deduction ded contribution share fee',
+  place: 'department dept title location loc site school building campus facility center county',
+  /** Never changes a form. */
+  aside:
+    'gender sex marital race ethnicity ethnic veteran email phone telephone cell fax supervisor manager union ' +
+    'eeo flsa exempt tobacco smoker language reason comment comments note notes remarks grade step bank review ' +
+    'raise increase evaluation probation license created updated modified ' +
+    'printed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
+    'maiden citizenship withholding filing pension vesting student disabled net count page',
+} as const;
+
+export type Term = keyof typeof TERMS;
+
+const TERM_OF = new Map(
+  Object.entries(TERMS).flatMap(([term, words]) =>
+    `${term} ${words}`.match(/\w+/g)?.map((word) => [word, term as Term] as const),
+  ) as (readonly [string, Term])[],
+);
+
+/** "Brth" is what is left of "birth". */
+function withoutVowels(word: string): string {
+  return word.charAt(0) + word.slice(1).replace(/[aeiou]/g, '');
+}
+
+const LONG_WORDS = [...TERM_OF.keys()].filter((word) => word.length >= 4);
+const BY_CONSONANTS = new Map(LONG_WORDS.toReversed().map((word) => [withoutVowels(word), word]));
+const NAME_PARTS: Record<string, string> = { f: 'first', l: 'last', m: 'middle' };
+const MOST_PARTS = 4;
+
+/** The known words that a run-together one is made of: "hiredt" gives hire, dt. */
+function partsOf(word: string, most: number): string[] | undefined {
+  if (TERM_OF.has(word)) return [word];
+  const namePart = /^([flm])(?:name|nam|nm)$/.exec(word)?.[1];
+  if (namePart) return [NAME_PARTS[namePart] ?? '', 'name'];
+  for (let length = word.length - 2; length >= 2 && most > 1; length--) {
+    const rest = TERM_OF.has(word.slice(0, length)) && partsOf(word.slice(length), most - 1);
+    if (rest) return [word.slice(0, length), ...rest];
+  }
+  return undefined;
+}
+
+function knownWords(word: string, isFieldName: boolean): string[] {
+  if (word.length > 30) return [];
+  const longer =
+    (word.length >= 3 ? BY_CONSONANTS.get(word) : undefined) ??
+    (word.length >= 4 ? LONG_WORDS.find((known) => known.startsWith(word)) : undefined);
+  const parts = partsOf(word, MOST_PARTS) ?? (longer === undefined ? undefined : [longer]);
+  // Old payroll systems start each field's name with two letters for its file: PRLNAM.
+  return parts ?? (isFieldName && word.length >= 5 ? partsOf(word.slice(2), 2) : undefined) ?? [];
+}
+
+/** The terms in a heading, and its numbers and other words as they are. */
+export function termsOf(heading: string): Set<string> {
+  const plain = heading
+    .slice(0, 200)
+    .replace(/\b(?:[A-Za-z][./]){1,2}[A-Za-z]\b\.?/g, (letters) => letters.replace(/[./]/g, ''))
+    .replace(/\bbi\W?weekly/i, 'biweekly')
+    .replace(/\bre\W(?=hire)/i, 're')
+    .replace('%', ' percent ')
+    .replace('$', ' amount ');
+  const isFieldName = /^[A-Z\d#]{5,8}$/.test(heading);
+  return new Set(
+    wordsOf(plain).flatMap((word) => {
+      const known = knownWords(word, isFieldName).flatMap((part) => TERM_OF.get(part) ?? []);
+      return known.length > 0 ? known : [word];
+    }),
+  );
+}
+
+export function isTerm(word: string): boolean {
+  return Object.hasOwn(TERMS, word);
+}
+
+/** Whether the terms fit a pattern such as "hours week|usual !total": each part, any of a|b, and no !c. */
+export function fits(terms: ReadonlySet<string>, pattern: string): boolean {
+  return pattern.split(' ').every((part) => {
+    if (part === '') return true;
+    const isBarred = part.startsWith('!');
+    const options = (isBarred ? part.slice(1) : part).split('|');
+    return options.some((term) => terms.has(term)) !== isBarred;
+  });
+}

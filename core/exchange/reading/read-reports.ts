@@ -1,0 +1,159 @@
+import { groupFew } from '../../model/group-few.ts';
+import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
+import type { Ein } from '../../model/values/identifiers.ts';
+import { workers } from '../../store/tables/roster.ts';
+import { hasEmployments } from '../../store/queries/roster.ts';
+import type { SourceFile } from '../files/source-file.ts';
+import { RowLeft, RowProblem, type ImportContext, type ImportRun } from '../import-run.ts';
+import type { SourceRow } from '../tables/sheet.ts';
+import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
+import type { Questions } from './questions.ts';
+import type { Line } from './rows/line.ts';
+import { readTable } from './rows/read-table.ts';
+import { lacksRelatives, settleHabits } from './saving/habits.ts';
+import { Overview } from './saving/overview.ts';
+import { usualGap } from './saving/paychecks.ts';
+import { savePerson } from './saving/save-person.ts';
+import { askOf, planOnFile, type PeopleQuestion, type PlanKnown, type Saving } from './saving/saving.ts';
+import { understand, type Understood } from './understand.ts';
+import { readW2File } from './w2-file.ts';
+import { members } from '../../store/tables/benefits.ts';
+
+/** A clerk's own table, or a W-2 file. */
+export interface Report {
+  run: ImportRun;
+  /** It is understood afresh once the people whom it may refer to are known. */
+  content: Understood | SourceFile;
+}
+
+export interface ReportsContext extends ImportContext {
+  questions: Questions;
+  /** The employer whose people are expected, where there is just one. */
+  ein: Ein | undefined;
+  taxYear: number;
+  /** For a plan that is not on file yet. */
+  plan?: PlanKnown | undefined;
+}
+
+const NO_RELATIVES: PeopleQuestion = {
+  about: 'Family coverage in YEAR with no dependents listed',
+  text: '[has|have] family coverage, and no file lists the family. The forms of a self-insured plan must name everyone covered, so add the insurer’s list of dependents.',
+  choices: { none: 'Nobody else was covered' },
+};
+
+/** Lists of people are read first, since the other tables are told by how they fit them. */
+function turnOf({ content }: Report): number {
+  if (!('table' in content)) return 0;
+  const hasSsns = content.columns.some(({ meaning }) => meaning === 'ssn');
+  return content.kinds[0] === 'people' ? (hasSsns ? 1 : 2) : hasSsns ? 3 : 4;
+}
+
+async function readLines(reports: readonly Report[], context: ReportsContext): Promise<Line[]> {
+  const { changes, questions, taxYear, ein } = context;
+  const known = new Acquaintances();
+  for (const worker of changes.store.all(workers, { ein })) known.add(mentionOf(worker));
+  const lines: Line[][] = [];
+  for (const report of reports.toSorted(
+    (a, b) => turnOf(a) - turnOf(b) || a.run.source.localeCompare(b.run.source),
+  )) {
+    const { run, content } = report;
+    let own: Line[];
+    if ('table' in content) {
+      report.content = understand(content.table, {
+        people: known,
+        thisYear: taxYear,
+        questions,
+        kind: content.chosen,
+      });
+      for (const doubt of report.content.doubts) questions.ask(doubt);
+      own = await readTable(report.content, { run, questions, known, taxYear });
+    } else own = await readW2File(content, run);
+    for (const mention of new Set(own.filter(({ job, wages }) => job ?? wages).map((line) => line.mention)))
+      known.add(mention);
+    lines.push(own);
+  }
+  return lines.flat();
+}
+
+function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, overview: Overview): void {
+  const { changes, questions, taxYear, today, progress } = context;
+  const { store } = changes;
+  const saving: Saving = {
+    ...{ changes, store, ein, questions, taxYear, today },
+    plan: context.plan ?? planOnFile(store, ein),
+    firstDay: firstDayOf(taxYear, 1),
+    lastDay: lastDayOf(taxYear, 12),
+    hasRoster:
+      lines.some(({ job }) => job && (!job.isAside || job.tellsOfEnds)) || hasEmployments(store, ein),
+  };
+  const people = findPeople(lines, store.all(workers, { ein }), questions);
+  settleHabits(saving, people);
+  const byRun = groupFew(
+    lines.filter(({ hours }) => hours),
+    ({ run }) => run,
+  );
+  const gaps = new Map(
+    [...byRun].map(([run, own]) => [run, usualGap(own.flatMap(({ hours = [] }) => hours))]),
+  );
+  for (const [done, person] of people.entries()) {
+    progress('Storing what was read', done, people.length);
+    try {
+      overview.add(saving, person, savePerson(saving, person, gaps));
+      if (
+        saving.plan.selfInsured &&
+        person.ssn &&
+        lacksRelatives(person) &&
+        store.count(members, { ein, subscriberSsn: person.ssn }) === 1
+      )
+        askOf(
+          saving,
+          NO_RELATIVES,
+          person,
+          person.lines.find(({ coverage }) => coverage),
+        );
+    } catch (error) {
+      if (!(error instanceof RowProblem || error instanceof RowLeft)) throw error;
+      for (const line of person.lines)
+        line.outcome = error instanceof RowProblem ? error : { skipped: error.message };
+    }
+  }
+}
+
+/** Counts each line. A bad one is found again in its file, with the sound lines of its person, to be saved for correcting. */
+async function account({ run, content }: Report, lines: readonly Line[]): Promise<void> {
+  const bad = new Map<number, Line>();
+  for (const line of lines) {
+    const { outcome, row } = line;
+    if (outcome instanceof RowProblem) bad.set(row, line);
+    else if (typeof outcome === 'string') run.tally[outcome]++;
+    else run.skip({ number: row, cells: [] }, outcome.skipped);
+  }
+  const troubled = new Set([...run.badNames, ...[...bad.values()].map(({ mention }) => labelOf(mention))]);
+  const kept = new Set(
+    troubled.size === 0
+      ? []
+      : lines.filter(({ mention }) => troubled.has(labelOf(mention))).map(({ row }) => row),
+  );
+  function visit(source: SourceRow): void {
+    const line = bad.get(source.number);
+    if (kept.has(source.number) && !line) run.keepWithBadRows(source);
+    if (!line) return;
+    run.attempt(source, () => {
+      run.who = labelOf(line.coverage?.[0]?.member.name.first ? line.coverage[0].member : line.mention);
+      throw line.outcome;
+    });
+  }
+  if (!('table' in content)) for (const number of bad.keys()) visit({ number, cells: [] });
+  else if (bad.size + kept.size > 0) await content.table.sheet.forEachRow(visit);
+}
+
+/** Reads a clerk's reports as one whole, so that what one lacks another supplies, and stores what is sure. */
+export async function readReports(reports: readonly Report[], context: ReportsContext): Promise<Overview> {
+  const overview = new Overview();
+  if (reports.length === 0) return overview;
+  const lines = await readLines(reports, context);
+  for (const [ein, own] of groupFew(lines, (line) => line.ein)) saveAll(own, ein, context, overview);
+  const byRun = groupFew(lines, ({ run }) => run);
+  for (const report of reports) await account(report, byRun.get(report.run) ?? []);
+  return overview;
+}
