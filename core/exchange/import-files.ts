@@ -19,6 +19,7 @@ import {
   type Part,
   type Planning,
 } from './plan-file.ts';
+import { keepOpenQuestions } from './reading/open-questions.ts';
 import { Questions } from './reading/questions.ts';
 import { readReports } from './reading/read-reports.ts';
 import type { PlanKnown } from './reading/saving/saving.ts';
@@ -206,7 +207,6 @@ export async function importPlanned(
   ];
 
   nameApart(reports.map((report) => report.badRowsFile));
-  questions.remember(changes, scopeOf(changes.store, options, today).ein ?? '');
   return {
     reports,
     understood: overview.sentences(scope.taxYear),
@@ -223,7 +223,18 @@ export async function importFiles(files: readonly ChosenFile[], context: ImportC
     context.progress(`Opening ${chosen.name}`, 0, 100);
     plans.push(requireParts(await planFile(chosen, planning)));
   }
-  return importPlanned(plans, context, planning);
+  const imported = await importPlanned(plans, context, planning);
+  const { changes, options, today } = context;
+  const { ein, taxYear } = scopeOf(changes.store, options, today);
+  planning.questions.remember(changes, ein ?? '');
+  if (ein)
+    keepOpenQuestions(
+      changes,
+      { ein, taxYear },
+      imported.reports.map(({ source }) => source),
+      imported.questions,
+    );
+  return imported;
 }
 
 export function requireParts(plan: FilePlan): FilePlan {

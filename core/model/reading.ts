@@ -1,3 +1,5 @@
+import type { Ein } from './values/identifiers.ts';
+
 /** All that a clerk's table can be. One table may be several at once. */
 export const TABLE_KINDS = {
   people: 'People on the payroll',
@@ -40,6 +42,14 @@ export interface Reply {
   /** What it is about, for the history. */
   about: string;
   reply: string;
+}
+
+/** A question that was left unanswered. It stays among the exceptions until the same files no longer raise it. */
+export interface OpenQuestion extends Pick<Question, 'source' | 'text'> {
+  id: number;
+  ein: Ein;
+  taxYear: number;
+  questionId: string;
 }
 
 /** What one column was taken for. A reply under its `id` says otherwise. */

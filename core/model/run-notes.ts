@@ -7,6 +7,8 @@ export interface RunNote {
   count: number;
   /** The names of the first of them. */
   people: string[];
+  /** A code was left empty, or a person without a form, for want of a fact. */
+  isMissingFact?: true;
 }
 
 const MAX_NAMED = 200;
@@ -26,17 +28,22 @@ export class RunNotes {
     this.#add('check', text, person);
   }
 
+  lacks(kind: RunNote['kind'], text: string, person: Named): void {
+    this.#add(kind, text, person).isMissingFact = true;
+  }
+
   /** What needs a look comes first. */
   list(): RunNote[] {
     return [...this.#byText.values()].sort((a, b) => a.kind.localeCompare(b.kind));
   }
 
-  #add(kind: RunNote['kind'], text: string, person: Named | undefined): void {
+  #add(kind: RunNote['kind'], text: string, person: Named | undefined): RunNote {
     const note = this.#byText.get(text) ?? { kind, text, count: 0, people: [] };
     this.#byText.set(text, note);
-    if (person === undefined) return;
+    if (person === undefined) return note;
     note.count += 1;
     if (note.people.length < MAX_NAMED) note.people.push(typeof person === 'string' ? person : person());
+    return note;
   }
 }
 

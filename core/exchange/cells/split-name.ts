@@ -74,6 +74,19 @@ function surnameFirst(words: string[], { spellsMiddles }: NameHabits): string[][
 
 /** Splits a whole name in either order. A comma, other than before a suffix, ends the surname. */
 export function splitWholeName(text: string, habits: NameHabits): PersonName {
+  const name = splitInOrder(text, habits);
+  // "Mary Ann G" has a first name of two words, and so has "Mary Ann" where middle names are only initials.
+  const middles = name.middle.split(' ').filter(Boolean);
+  const initial = middles.findIndex(isInitial);
+  const length = initial >= 0 ? initial : habits.spellsMiddles ? 0 : middles.length;
+  return {
+    ...name,
+    first: [name.first, ...middles.slice(0, length)].join(' '),
+    middle: middles.slice(length).join(' '),
+  };
+}
+
+function splitInOrder(text: string, habits: NameHabits): PersonName {
   const listed = splitListName(text);
   if (listed.ok && !SUFFIX.test(listed.value.first)) return listed.value;
   const { words, suffix } = wordsOfName(text);

@@ -1,7 +1,7 @@
 import type { Mapping } from '../../model/imports.ts';
 import { DateHabits } from '../cells/cell-dates.ts';
 import type { Column } from '../cells/fields.ts';
-import { bindCodes, LAYOUT_OF, readsItAll, isOwnFile } from '../choose-layout.ts';
+import { bindCodes, kindOfLayout, LAYOUT_OF, readsItAll, isOwnFile } from '../choose-layout.ts';
 import { wordsOf } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
 import { TABLE_LAYOUTS } from '../layouts/index.ts';
@@ -64,7 +64,8 @@ export function proposeMapping(
     delimiter: '',
     forEachRow: async (visit) => sample.top.forEach(visit),
   };
-  const understood = understand(glimpseTable(sheet, wanted.hasHeadings), { people: NOBODY, thisYear });
+  const kind = wanted.layout === undefined ? undefined : kindOfLayout({ name: wanted.layout });
+  const understood = understand(glimpseTable(sheet, wanted.hasHeadings), { people: NOBODY, thisYear, kind });
   const layout = wanted.layout === undefined ? layoutFor(understood) : tableLayoutNamed(wanted.layout);
   const { headingRow, sources } = bindByMeaning(layout, understood);
   const names = sourceHeadings(headingRow);

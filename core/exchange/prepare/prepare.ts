@@ -1,22 +1,20 @@
 import { PLAN_QUESTIONS, type Answers, type PlanAnswers } from '../../model/facts/plan-answers.ts';
-import { formatRowNumbers, groupMessages, rowsIn, type ImportReport } from '../../model/imports.ts';
 import { keysOf } from '../../model/keys.ts';
 import { stated } from '../../model/patch.ts';
-import type { Question } from '../../model/reading.ts';
+import { isOpen, type Question } from '../../model/reading.ts';
 import { Refusal } from '../../model/refusal.ts';
 import { firstDayOf } from '../../model/values/dates.ts';
 import { formatEin, type Ein } from '../../model/values/identifiers.ts';
-import { countOf } from '../../model/values/text.ts';
 import { hasEmployments } from '../../store/queries/roster.ts';
 import { employers } from '../../store/tables/aca-file.ts';
-import { members } from '../../store/tables/benefits.ts';
 import { derive, type DeriveResult } from '../../workflow/derive/derive.ts';
 import { importPlanned, planningFor, requireParts, type Imported } from '../import-files.ts';
 import type { ImportContext } from '../import-run.ts';
 import { planFile, type ChosenFile, type FilePlan, type Planning } from '../plan-file.ts';
-import { isWaiting, questionId } from '../reading/questions.ts';
+import { keepOpenQuestions } from '../reading/open-questions.ts';
 import { openSourceFile } from '../files/source-file.ts';
 import { employersIn, isW2File } from '../reading/w2-file.ts';
+import { askIfFewEnrolled, missingFacts, toDo, unreadRows } from './second-look.ts';
 import { answersOnFile, ruleOf, setUpEmployer, setUpPlans } from './set-up.ts';
 
 export interface Prepared extends Imported {
@@ -25,11 +23,6 @@ export interface Prepared extends Imported {
   plans: string[];
   /** `null` while something that every code depends on is missing. */
   derived: DeriveResult | null;
-}
-
-/** Something for the clerk to put right, which has no answer to choose. */
-function toDo(source: string, text: string, samples: string[] = []): Question {
-  return { id: questionId(source + text), source, text, samples, choices: [], reply: null };
 }
 
 async function einOf(
@@ -85,30 +78,6 @@ async function planEach(
   return { plans, refused };
 }
 
-function unreadRows({ source, problems, tally, skipped }: ImportReport): Question[] {
-  const failed = problems.filter((problem) => !isWaiting(problem));
-  const asked = groupMessages(failed).map((group) => {
-    const { column, message } = group.first;
-    const names = new Set(failed.filter((one) => one.message === message && one.who).map(({ who }) => who));
-    const place = [formatRowNumbers(group), column].filter(Boolean).join(', ');
-    return toDo(
-      source,
-      `${countOf(group.count, 'row was', 'rows were')} not stored (${place}). ${message}`,
-      [...names].slice(0, 8),
-    );
-  });
-  const isAllSkipped = tally.skipped === rowsIn(tally);
-  return isAllSkipped
-    ? [
-        toDo(
-          source,
-          'Every row was left out. Check that it is the right report.',
-          skipped.map(({ text }) => text),
-        ),
-      ]
-    : asked;
-}
-
 function missingAnswers(answers: Answers, taxYear: number): Question[] {
   const isCosted = answers.selfOnlyCost?.some(({ from }) => from <= firstDayOf(taxYear, 1));
   return keysOf(PLAN_QUESTIONS)
@@ -155,25 +124,29 @@ export async function prepare(
   const unanswered = missingAnswers(answers, taxYear);
   const plans = unanswered.length === 0 ? setUpPlans(changes, employer, answers as PlanAnswers) : [];
   const lacksRoster = !hasEmployments(store, ein) && employer.formType === 'C';
-  const isAsked = imported.questions.some(({ reply }) => reply === null);
-  const questions = [
+  const derived = unanswered.length > 0 || lacksRoster ? null : derive(changes, [employer], today, progress);
+  const toPutRight = [
     ...unanswered,
     ...refused,
     ...(employer.name === '' ? [toDo('', 'What is the employer’s name, as the IRS knows it?')] : []),
-    ...(lacksRoster && !isAsked
-      ? [toDo('', 'No file lists the employees with their hire dates. Add that report from payroll.')]
-      : []),
-    ...(store.count(members, { ein }) === 0 && !isAsked
-      ? [
-          toDo(
-            '',
-            'No file says who was enrolled, so everyone counts as having waived. Add the insurer’s report.',
-          ),
-        ]
-      : []),
     ...imported.reports.flatMap(unreadRows),
-    ...imported.questions,
   ];
-  const derived = unanswered.length > 0 || lacksRoster ? null : derive(changes, [employer], today, progress);
+  // These would mostly repeat a question that is already open.
+  if (toPutRight.length === 0 && !imported.questions.some(isOpen)) {
+    if (lacksRoster)
+      toPutRight.push(
+        toDo('', 'No file lists the employees with their hire dates. Add that report from payroll.'),
+      );
+    if (derived) toPutRight.push(...missingFacts(derived));
+    if (derived) askIfFewEnrolled(store, employer, planning.questions);
+  }
+  const questions = [...toPutRight, ...planning.questions.list()];
+  planning.questions.remember(changes, ein);
+  keepOpenQuestions(
+    changes,
+    { ein, taxYear },
+    ['', ...imported.reports.map(({ source }) => source)],
+    questions,
+  );
   return { ...imported, questions, employerId, plans, derived };
 }

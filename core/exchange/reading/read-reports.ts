@@ -10,14 +10,14 @@ import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
 import type { Questions } from './questions.ts';
 import type { Line } from './rows/line.ts';
 import { readTable } from './rows/read-table.ts';
-import { lacksRelatives, settleHabits } from './saving/habits.ts';
+import { settleHabits } from './saving/habits.ts';
+import { askWhatIsMissing } from './saving/missing.ts';
 import { Overview } from './saving/overview.ts';
 import { usualGap } from './saving/paychecks.ts';
 import { savePerson } from './saving/save-person.ts';
-import { askOf, planOnFile, type PeopleQuestion, type PlanKnown, type Saving } from './saving/saving.ts';
+import { planOnFile, type PlanKnown, type Saving } from './saving/saving.ts';
 import { understand, type Understood } from './understand.ts';
 import { readW2File } from './w2-file.ts';
-import { members } from '../../store/tables/benefits.ts';
 
 /** A clerk's own table, or a W-2 file. */
 export interface Report {
@@ -34,12 +34,6 @@ export interface ReportsContext extends ImportContext {
   /** For a plan that is not on file yet. */
   plan?: PlanKnown | undefined;
 }
-
-const NO_RELATIVES: PeopleQuestion = {
-  about: 'Family coverage in YEAR with no dependents listed',
-  text: '[has|have] family coverage, and no file lists the family. The forms of a self-insured plan must name everyone covered, so add the insurer’s list of dependents.',
-  choices: { none: 'Nobody else was covered' },
-};
 
 /** Lists of people are read first, since the other tables are told by how they fit them. */
 function turnOf({ content }: Report): number {
@@ -98,19 +92,9 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
   for (const [done, person] of people.entries()) {
     progress('Storing what was read', done, people.length);
     try {
-      overview.add(saving, person, savePerson(saving, person, gaps));
-      if (
-        saving.plan.selfInsured &&
-        person.ssn &&
-        lacksRelatives(person) &&
-        store.count(members, { ein, subscriberSsn: person.ssn }) === 1
-      )
-        askOf(
-          saving,
-          NO_RELATIVES,
-          person,
-          person.lines.find(({ coverage }) => coverage),
-        );
+      const saved = savePerson(saving, person, gaps);
+      overview.add(saving, person, saved);
+      askWhatIsMissing(saving, person, saved);
     } catch (error) {
       if (!(error instanceof RowProblem || error instanceof RowLeft)) throw error;
       for (const line of person.lines)

@@ -8,14 +8,23 @@ import {
 import { keysOf } from '../../model/keys.ts';
 import { looseKey } from '../../model/values/text.ts';
 import { columnName } from '../tables/sheet.ts';
-import { has, having, isFilled, looksLike, samplesOf, says, type Column } from './columns/column.ts';
+import {
+  distinctValues,
+  has,
+  having,
+  isFilled,
+  looksLike,
+  samplesOf,
+  says,
+  type Column,
+} from './columns/column.ts';
 import { guessBareDates, settleDates } from './columns/dates.ts';
 import { firstGuess } from './columns/first-guess.ts';
 import { isBareHours, settleHours } from './columns/hours-columns.ts';
 import { settleIdentities, type KnownPeople } from './columns/identities.ts';
 import { findMonthsAcross, holdFigures, isAllMonths } from './columns/months-across.ts';
 import { isTitled, kindsOf } from './columns/table-kinds.ts';
-import { termsOf } from './columns/terms.ts';
+import { termsOf, withoutFilePrefix } from './columns/terms.ts';
 import { assignTopics, isCategorical, maySortRows } from './columns/topics.ts';
 import { isTopic } from './columns/traits.ts';
 import { questionId, type Asking, type Questions } from './questions.ts';
@@ -61,7 +70,8 @@ function settleMonths(table: FoundTable, columns: readonly Column[], kind: Table
   const areHours =
     kind === 'hours' ||
     open.some((column) => says(column, 'hours')) ||
-    isTitled(table, 'hours') ||
+    isTitled(table, 'hours|time|work') ||
+    open.some((column) => distinctValues(column).some((text) => /^\d+:\d\d$/.test(text))) ||
     columns.some((column) => says(column, 'hours total|usual'));
   const isOfPlan =
     kind === 'enrollments' ||
@@ -70,6 +80,8 @@ function settleMonths(table: FoundTable, columns: readonly Column[], kind: Table
   const meaning = !holdFigures(open) ? 'covered' : areHours ? 'hours' : isOfPlan ? 'covered' : 'ignore';
   for (const column of months)
     column.meaning = open.includes(column) ? meaning : column.meaning === 'code' ? 'code' : 'ignore';
+  // Beside the months themselves, a column of months is only their count.
+  for (const column of having(columns, 'month')) column.meaning = 'ignore';
   if (meaning === 'covered')
     for (const column of columns) if (!column.when && isAllMonths(column)) column.meaning = 'covered';
 }
@@ -131,7 +143,7 @@ function likelyMeanings(
   if (!isFilled(column)) return [];
   if (column.meaning === 'date')
     return says(column, 'rate|salary') ? [] : kinds.flatMap((kind) => DATE_CHOICES[kind]);
-  if (maySortRows(column, kinds)) return kinds.flatMap((kind) => SORT_CHOICES[kind]);
+  if (maySortRows(column, kinds, columns)) return kinds.flatMap((kind) => SORT_CHOICES[kind]);
   if (
     kinds.includes('hours') &&
     isBareHours(column) &&
@@ -192,12 +204,13 @@ export function kindQuestion({ sheet, headings }: FoundTable): Asking {
 /** Says what each column of a table is, and what the table is. */
 export function understand(table: FoundTable, { people, thisYear, questions, kind }: Knowledge): Understood {
   const hasHeadings = table.headings.row.number > 0;
+  const plain = hasHeadings ? withoutFilePrefix(table.headings.row.cells) : [];
   const columns = table.values.map((values, at) => {
     const own = hasHeadings ? (table.headings.row.cells[at] ?? '') : '';
     const column: Column = {
       at,
       heading: own || columnName(at),
-      terms: termsOf(own),
+      terms: termsOf(plain[at] ?? ''),
       values,
       meaning: 'unknown',
       rank: 0,
@@ -220,7 +233,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
     for (const column of having(columns, 'annualPay', 'grossPay', 'payRate').slice(0, 1))
       column.meaning = 'wages';
   assignTopics(columns, kinds);
-  settleDates(columns, kinds);
+  settleDates(table, columns, kinds);
   settleIdentities(table, columns, kinds, people);
   keepBest(table, columns);
   const doubts = columns.flatMap((column) => doubtAbout(column, { table, kinds, columns }));
@@ -232,7 +245,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
 export function namesPeople({ columns, table, kinds }: Understood): boolean {
   if (has(columns, 'ssn', 'employeeNumber', 'otherNumber')) return true;
   return (
-    kinds.length > 0 &&
+    (kinds.length > 0 || has(columns, 'start', 'date') || columns.some(({ when }) => when)) &&
     (has(columns, 'fullName', 'last', 'id') || (kinds[0] === 'hours' && table.labels.length > 0))
   );
 }

@@ -78,6 +78,13 @@ export const CODES_BEHIND = advice(
   '26 CFR 301.6056-1',
 );
 
+export const QUESTION_OPEN = advice(
+  'question-unanswered',
+  'A question about your files has no answer',
+  'Drop the same files on the Import screen again, and answer it or put it right there.',
+  '26 CFR 301.6056-1',
+);
+
 /** They are found by comparing the ACA file with the facts, and only for an employer that keeps facts. */
 export const FACT_RULES: readonly RuleFacts[] = [
   ...Object.values(GAP_RULES),
@@ -86,4 +93,5 @@ export const FACT_RULES: readonly RuleFacts[] = [
   NOT_ON_ROSTER,
   PLANS_OVERLAP,
   CODES_BEHIND,
+  QUESTION_OPEN,
 ];

@@ -9,4 +9,13 @@ CREATE TABLE import_reply (
   reply TEXT NOT NULL,
   UNIQUE (ein, question_id)
 ) STRICT;
+
+CREATE TABLE open_question (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  ein TEXT NOT NULL,
+  tax_year INTEGER NOT NULL,
+  question_id TEXT NOT NULL,
+  source TEXT NOT NULL,
+  text TEXT NOT NULL
+) STRICT;
 `;

@@ -1,5 +1,5 @@
 import type { RememberedMapping } from '../../model/imports.ts';
-import type { Reply } from '../../model/reading.ts';
+import type { OpenQuestion, Reply } from '../../model/reading.ts';
 import * as field from '../fields.ts';
 import { Table, type Row } from '../table.ts';
 
@@ -27,4 +27,17 @@ export const replies = new Table<Reply>({
   },
 });
 
-export const IMPORT_TABLES: readonly Table<Row>[] = [rememberedMappings, replies];
+export const openQuestions = new Table<OpenQuestion>({
+  name: 'open_question',
+  kind: 'Open question',
+  subject: ({ source, taxYear }) => source || String(taxYear),
+  fields: {
+    ein: field.ein('ein'),
+    taxYear: field.plain('tax_year'),
+    questionId: field.plain('question_id'),
+    source: field.plain('source'),
+    text: field.plain('text', 'Question'),
+  },
+});
+
+export const IMPORT_TABLES: readonly Table<Row>[] = [rememberedMappings, replies, openQuestions];

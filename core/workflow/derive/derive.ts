@@ -88,7 +88,8 @@ function takeNotes({ notes, store }: Run, person: Surveyed): void {
     if (obstacle !== 'omitted' || outcome.need !== 'none') notes.skip(OBSTACLES[obstacle], name());
     return;
   }
-  for (const { text, months } of outcome.gaps) notes.check(text, `${name()} (${formatMonths(months)})`);
+  for (const { text, months } of outcome.gaps)
+    notes.lacks('check', text, `${name()} (${formatMonths(months)})`);
   const differing = disagreements(person);
   if (differing.length > 0)
     notes.check(

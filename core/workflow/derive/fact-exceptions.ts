@@ -21,6 +21,7 @@ import {
   GAP_RULES,
   NOT_ON_ROSTER,
   PLANS_OVERLAP,
+  QUESTION_OPEN,
 } from '../../rules/checks/fact-rules.ts';
 import { findingsByMonth, type Finding, type RuleFacts } from '../../rules/checks/rule.ts';
 import { isClerks } from '../../rules/determine/outcome.ts';
@@ -30,6 +31,7 @@ import { readPeople } from '../../store/queries/people.ts';
 import type { Store } from '../../store/store.ts';
 import { employees } from '../../store/tables/aca-file.ts';
 import { offers } from '../../store/tables/benefits.ts';
+import { openQuestions } from '../../store/tables/import-mappings.ts';
 import { disagreements } from './derive.ts';
 import { surveyOne } from './explain.ts';
 import { describeOverlap, overlapsOf } from './overlaps.ts';
@@ -137,6 +139,14 @@ function strangerExceptions(setting: Setting): Exception[] {
   });
 }
 
+function questionExceptions(store: Store, employer: Employer): Exception[] {
+  return store
+    .all(openQuestions, { ein: employer.ein, taxYear: employer.taxYear })
+    .map(({ source, text }) =>
+      exceptionOf(employer, QUESTION_OPEN, { field: 'files', message: source ? `${source}: ${text}` : text }),
+    );
+}
+
 function isBehind({ record, status, months }: Surveyed, checked: readonly Month[]): boolean {
   if ((record?.status ?? 'O') !== status) return true;
   return (
@@ -164,7 +174,7 @@ export function findFactExceptions(
   });
   const found = people
     .flatMap((person) => exceptionsOf(store, employer, person, months))
-    .concat(overlaps, strangerExceptions(setting));
+    .concat(overlaps, strangerExceptions(setting), questionExceptions(store, employer));
   const behind = people.filter((person) => isBehind(person, months));
   if (behind.length === 0) return found;
   const names = behind

@@ -13,6 +13,15 @@ function daysIn(column: Column): string[] {
     .sort();
 }
 
+/** Whether most rows have a date in it, as they have a hire date and not a rehire date. */
+function isMostlyDated(column: Column, { recordCount }: FoundTable): boolean {
+  return column.values.filled * (1 - (shareOf(column, isNoDate) ?? 1)) >= recordCount * 0.7;
+}
+
+function hasHireDates(table: FoundTable, columns: readonly Column[]): boolean {
+  return having(columns, 'hire').some((column) => isMostlyDated(column, table));
+}
+
 /** Whether `end` is never before `start`, and is often empty. */
 function endsAfter({ sample }: FoundTable, start: Column, end: Column): boolean {
   const pairs = sample.flatMap(({ cells }) => {
@@ -22,6 +31,14 @@ function endsAfter({ sample }: FoundTable, start: Column, end: Column): boolean 
     return from && to ? [from <= to] : [];
   });
   return pairs.length <= sample.length * 0.7 && pairs.filter(Boolean).length >= pairs.length * 0.8;
+}
+
+/** Whether a date is filled in for everyone whom some other column marks as having left. */
+function marksLeavers({ sample }: FoundTable, columns: readonly Column[], date: Column): boolean {
+  return having(columns, 'unknown').some(({ at }) => {
+    const left = sample.filter(({ cells }) => /^t$|^term/i.test(cells[at] ?? ''));
+    return left.length > 1 && left.every(({ cells }) => !isNoDate(cells[date.at] || '0'));
+  });
 }
 
 /** Dates under headings that say nothing: the oldest are births, the fullest are starts, and a sparse one that follows is an end. */
@@ -35,15 +52,15 @@ export function guessBareDates(table: FoundTable, columns: readonly Column[], th
     if (isOld && !has(columns, 'birthDate') && days.length >= 5) column.meaning = 'birthDate';
   }
   if (has(columns, 'hours', 'periodEnd', 'checkDate')) return;
-  const starts = ['start', 'hire', 'coverageStart'] as const;
-  const [only, another] = having(bare, 'date').filter(
-    (column) => column.values.filled >= table.recordCount * 0.9 && (shareOf(column, isNoDate) ?? 0) < 0.1,
-  );
-  if (only && !another && !has(columns, ...starts)) only.meaning = 'start';
-  const [start] = having(columns, ...starts);
+  const starts = (): Column[] =>
+    having(columns, 'start', 'hire', 'coverageStart').filter((column) => isMostlyDated(column, table));
+  const [only, another] = having(bare, 'date').filter((column) => isMostlyDated(column, table));
+  if (only && !another && starts().length === 0) only.meaning = 'start';
+  const [start] = starts();
   if (!start || having(columns, 'end', 'termination', 'coverageEnd', 'lastDay').length > 0) return;
   const [end, second] = having(bare, 'date').filter((column) => endsAfter(table, start, column));
-  if (end && !second) end.meaning = 'end';
+  const meant = second ? having(bare, 'date').find((column) => marksLeavers(table, columns, column)) : end;
+  if (meant) meant.meaning = 'end';
 }
 
 function settleForHours(columns: readonly Column[]): void {
@@ -59,17 +76,17 @@ function settleForHours(columns: readonly Column[]): void {
   bare.meaning = close.length >= days.length / 2 ? 'workDate' : 'checkDate';
 }
 
-function settleStarts(columns: readonly Column[], kinds: readonly TableKind[]): void {
+function settleStarts(table: FoundTable, columns: readonly Column[], kinds: readonly TableKind[]): void {
   const [isCoverage, isPeople] = [kinds.includes('enrollments'), kinds.includes('people')];
   const hasEvents = having(columns, 'standing').some(
     (column) => says(column, 'event') || distinctValues(column).some((text) => /hire/i.test(text)),
   );
   const isCovered = having(columns, 'coverageStart').some((column) => !says(column, 'cobra'));
   for (const column of having(columns, 'start')) {
-    const isJob = isPeople && !has(columns, 'hire') && !says(column, 'effective');
+    const isJob = isPeople && !hasHireDates(table, columns) && !says(column, 'effective');
     if (isCoverage && !isJob) column.meaning = 'coverageStart';
     else if (hasEvents) column.meaning = 'changeDate';
-    else if (!has(columns, 'hire')) column.meaning = 'hire';
+    else if (!hasHireDates(table, columns)) column.meaning = 'hire';
     else column.meaning = says(column, 'effective') ? 'changeDate' : 'date';
     if (isCovered) column.rank += SECOND_BEST;
   }
@@ -79,7 +96,7 @@ function settleStarts(columns: readonly Column[], kinds: readonly TableKind[]): 
     for (const column of having(columns, 'eligible', 'changeDate').slice(0, 1))
       column.meaning = 'coverageStart';
   for (const column of having(columns, 'serviceDate'))
-    column.meaning = isPeople && !has(columns, 'hire') ? 'hire' : 'ignore';
+    column.meaning = isPeople && !hasHireDates(table, columns) ? 'hire' : 'ignore';
 }
 
 /** An end that does not say of what belongs to the nearest start on its left. */
@@ -103,14 +120,20 @@ function settleEnds(columns: readonly Column[], kinds: readonly TableKind[]): vo
 }
 
 /** Says what each start, end and bare date is of, once the table's kinds are known. */
-export function settleDates(columns: readonly Column[], kinds: readonly TableKind[]): void {
+export function settleDates(
+  table: FoundTable,
+  columns: readonly Column[],
+  kinds: readonly TableKind[],
+): void {
   if (kinds.includes('hours')) settleForHours(columns);
   else {
     const areOfCoverage = kinds.includes('enrollments') && !has(columns, 'coverageStart', 'start', 'month');
     for (const column of having(columns, 'periodStart')) column.meaning = areOfCoverage ? 'start' : 'ignore';
     for (const column of having(columns, 'periodEnd')) column.meaning = areOfCoverage ? 'end' : 'ignore';
-    for (const column of having(columns, 'checkDate', 'workDate', 'period')) column.meaning = 'date';
+    for (const column of having(columns, 'checkDate', 'workDate')) column.meaning = 'date';
+    if (!kinds.includes('enrollments'))
+      for (const column of having(columns, 'period')) column.meaning = 'date';
   }
-  settleStarts(columns, kinds);
+  settleStarts(table, columns, kinds);
   settleEnds(columns, kinds);
 }

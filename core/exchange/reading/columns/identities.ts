@@ -3,7 +3,7 @@ import { numberKey } from '../../layouts/aca-file/employee-index.ts';
 import type { FoundTable } from '../records/tables.ts';
 import { distinctValues, has, having, isFilled, looksLike, says, shareOf, type Column } from './column.ts';
 import { isTerm } from './terms.ts';
-import { traitByWordsOrCode } from './traits.ts';
+import { NAME_PARTS, tellWhose } from './whose.ts';
 
 /** The people who are already known, from the records or from the other files. */
 export interface KnownPeople {
@@ -20,7 +20,7 @@ export const NOBODY: KnownPeople = {
   hasName: () => false,
 };
 
-const NAME_PARTS = ['fullName', 'first', 'middle', 'last', 'suffix'] as const;
+const LARGEST_USUAL_FAMILY = 5;
 
 function asSsn(text: string): string {
   return text.replace(/\D/g, '').padStart(9, '0');
@@ -42,7 +42,7 @@ function findSsns(table: FoundTable, columns: readonly Column[], known: KnownPeo
       column.meaning === 'ein'
         ? column.values.counts.size > 20 && isUniquish(column, table)
         : column.meaning === 'id' && !says(column, 'number|code');
-    if (isKnown || (isPersonal && !has(columns, 'ssn'))) column.meaning = 'ssn';
+    if (isKnown || (isPersonal && having(columns, 'ssn').length < (column.terms.size === 0 ? 2 : 1))) column.meaning = 'ssn';
   }
 }
 
@@ -55,8 +55,13 @@ function numberPeople(table: FoundTable, columns: readonly Column[]): void {
     )
     .filter(isFilled)
     .sort((a, b) => a.rank - b.rank);
-  for (const [at, column] of candidates.entries())
-    column.meaning = (['employeeNumber', 'otherNumber'] as const)[at] ?? 'ignore';
+  // "Locker #" may find a person in another file, but is not kept as the employee number.
+  const isPlain = (column: Column): boolean =>
+    column.meaning !== 'id' || column.at === 0 || (says(column, 'number|code') && column.terms.size === 1);
+  const [own] = candidates.filter(isPlain);
+  const [other] = candidates.filter((column) => column !== own);
+  for (const column of candidates)
+    column.meaning = column === own ? 'employeeNumber' : column === other ? 'otherNumber' : 'ignore';
 }
 
 /** A column of numbers that match the roster's is the employee number, whatever it is called. */
@@ -80,87 +85,6 @@ function matchNumbers(columns: readonly Column[], known: KnownPeople): void {
   if (isMatch || (known.hasNumbers && hasOtherKey))
     for (const column of having(columns, 'employeeNumber')) column.meaning = 'contract';
   if (isMatch) best.column.meaning = best.meaning;
-}
-
-/** 0 for the employee, 1 for nobody in particular, 2 for a member, 3 for a dependent. */
-function levelOf(column: Column): number {
-  if (says(column, 'dependent')) return 3;
-  return says(column, 'member|covered !subscriber|employee')
-    ? 2
-    : says(column, 'employee|subscriber|contract')
-      ? 0
-      : 1;
-}
-
-/** "Spouse SSN" and "Child 2 DOB" are about further people on the same row. */
-function relativeIn(column: Column): string | undefined {
-  if (says(column, 'spouse !dependent|employee|subscriber')) return 'spouse';
-  const place = [...column.terms].find((term) => /^\d\d?$/.test(term));
-  return place && says(column, 'dependent|covered') && !column.when ? `dependent ${place}` : undefined;
-}
-
-/** Whether dependents' rows carry their subscriber's SSN, and not their own. */
-function repeatsOnDependents({ sample }: FoundTable, columns: readonly Column[], { at }: Column): boolean {
-  const [relation] = having(columns, 'relationship');
-  const [name] = having(columns, 'first', 'fullName').filter(({ whose }) => whose === '');
-  const families = Map.groupBy(
-    sample.filter(({ cells }) => cells[at]),
-    ({ cells }) => cells[at],
-  );
-  const mixed = [...families.values()].filter(
-    (rows) => new Set(rows.map(({ cells }) => cells[name?.at ?? -1])).size > 1,
-  );
-  if (!relation) return mixed.length >= Math.max(2, families.size * 0.1);
-  const isDependent = ({ cells }: (typeof sample)[number]): boolean =>
-    (traitByWordsOrCode('relationship', cells[relation.at] ?? '') ?? 'self') !== 'self';
-  return mixed.length > 0 && mixed.flat().filter(isDependent).length > sample.filter(isDependent).length / 2;
-}
-
-function tellWhose(table: FoundTable, columns: readonly Column[]): void {
-  for (const column of having(
-    columns,
-    'ssn',
-    'birthDate',
-    'relationship',
-    'coverageStart',
-    'coverageEnd',
-    ...NAME_PARTS,
-  ))
-    column.whose = relativeIn(column) ?? '';
-  const own = (...meanings: Column['meaning'][]): Column[] =>
-    having(columns, ...meanings).filter(({ whose }) => whose === '');
-  const groups = [own('ssn'), own(...NAME_PARTS), own('birthDate')];
-  const [ssns = [], names = []] = groups;
-  const namesTwo =
-    new Set(names.map(levelOf)).size > 1 &&
-    names.filter(({ meaning }) => meaning === 'fullName' || meaning === 'last').length > 1;
-  const hasOtherTie = has(columns, 'employeeNumber', 'otherNumber', 'contract');
-  for (const group of groups) {
-    const top = Math.max(...group.map(levelOf));
-    const isPair = group === names ? namesTwo : new Set(group.map(levelOf)).size > 1;
-    for (const column of group) {
-      const level = levelOf(column);
-      const isBesideDependents =
-        level < 2 &&
-        names.some((name) => levelOf(name) === 3) &&
-        (namesTwo || (group === ssns && !hasOtherTie));
-      const isSubscribers = isPair
-        ? group === names
-          ? level === Math.min(...names.map(levelOf))
-          : level < top
-        : (level === 0 && (group === ssns || namesTwo)) || isBesideDependents;
-      if (isSubscribers) column.whose = 'subscriber';
-    }
-  }
-  const [first, second] = own('ssn')
-    .filter(isFilled)
-    .sort((a, b) => a.values.counts.size - b.values.counts.size);
-  if (
-    first &&
-    (second || repeatsOnDependents(table, columns, first)) &&
-    !ssns.some(({ whose }) => whose === 'subscriber')
-  )
-    first.whose = 'subscriber';
 }
 
 /** Without headings, a name's parts and an address's are known by their neighbours. */
@@ -205,7 +129,12 @@ export function settleIdentities(
   else
     for (const column of having(columns, 'ssn', 'birthDate', ...NAME_PARTS))
       if (says(column, 'spouse|dependent')) column.meaning = 'ignore';
-  // A person's place in the family, such as 01, ties nobody together.
-  for (const column of having(columns, 'contract'))
-    if ((shareOf(column, (text) => text.length <= 2) ?? 1) > 0.5) column.meaning = 'ignore';
+  // Neither a person's place in the family, such as 01, nor the group's policy number ties a family together.
+  const [name] = having(columns, 'ssn', 'fullName', 'last').sort(
+    (a, b) => b.values.counts.size - a.values.counts.size,
+  );
+  for (const column of having(columns, 'contract')) {
+    const isShared = column.values.counts.size * LARGEST_USUAL_FAMILY < (name?.values.counts.size ?? 0);
+    if (isShared || (shareOf(column, (text) => text.length <= 2) ?? 1) > 0.5) column.meaning = 'ignore';
+  }
 }

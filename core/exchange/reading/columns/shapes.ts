@@ -43,7 +43,7 @@ export interface YearMonth {
 /** "Mar", "March 2026", "Mar-26", "03/2026", "202603", or any date in the month. */
 export function looseMonth(text: string): YearMonth | undefined {
   const [, first, second] =
-    /^([a-z]{3,9}|\d\d?)\.?(?:[-/ ,']+(20\d\d)|(?<=[a-z.])[-/ ']*((?:20)?\d\d))?$/i
+    /^([a-z]{3,9}|\d\d?)\.?(?:[-/ ,']+(20\d\d)|(?<=[a-z]\.?)[-/ ']*((?:20)?\d\d))?$/i
       .exec(text)
       ?.filter(Boolean) ?? [];
   const yearFirst = /^(20\d\d)[-/ ]?([a-z]{3,9}|\d\d?)$/i.exec(text);
@@ -74,7 +74,8 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   ssn: (text) => /^'?[\dx*#•· -]{1,11}(?:\.0+)?$|^\d\.\d+E\+\d+$/i.test(text),
   nineDigits: (text) => /^\d{8,9}$/.test(text) || DASHED_SSN.test(text),
   plainEin: (text) => /^\d\d-\d{7}$/.test(text),
-  id: (text) => /^\S{1,24}(?: \d+)?$/.test(text) && /\d/.test(text),
+  id: (text) =>
+    /^\S{1,24}(?: \d+)?$/.test(text) && /\d/.test(text) && !/^\$|^[\d,]*\.\d*[1-9]\d*$/.test(text),
   date: (text) => looseDate(text) !== undefined,
   /** A date that could not also be a plain number. */
   plainDate: (text) => /\D|^\d{8}$/.test(text) && !/^\d+\.\d+$/.test(text) && SHAPES.date(text),

@@ -62,7 +62,9 @@ function holdsCoverage(columns: readonly Column[]): boolean {
     ) ||
     hasWordsOf(columns, 'benefit', 'medical') ||
     hasWordsOf(columns, 'election', 'enrolled', 'waived');
-  if (has(columns, 'hire')) return (hasFamilies || hasPlans) && has(columns, 'start', 'month');
+  if (has(columns, 'hire')) return (hasFamilies || hasPlans) && has(columns, 'start', 'month', 'period');
+  // Insurers know nothing of pay or hours.
+  if (has(columns, 'payRate', 'hourlyRate', 'usualHours', 'fte')) return hasFamilies || hasPlans;
   return (
     hasFamilies ||
     hasPlans ||

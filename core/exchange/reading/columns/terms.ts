@@ -4,14 +4,15 @@ import { wordsOf } from '../../headings.ts';
 const TERMS = {
   ssn: 'ss ssno ssan social soc security sec tin itin taxpayer',
   ein: 'fein',
-  number: 'id identifier key no num nbr nr',
+  number: 'id identifier no num nbr nr',
   code: 'cd cde',
   name: 'nm nam nme names',
   date: 'dt dte dat dates on',
   employee: 'emp empl ee associate assoc worker staff personnel employees',
   employer: 'company co er client organization entity',
-  subscriber: 'sub subs subscr sbr insured policyholder holder cardholder responsible primary',
-  member: 'mbr mem memb individual participant enrollee patient recipient rcp person',
+  subscriber: 'sub subs subscr sbr insured policyholder holder cardholder responsible',
+  primary: '',
+  member: 'mbr mem memb individual participant enrollee patient recipient rcp person customer',
   dependent: 'dep depn dependant dependents child',
   spouse: 'sps',
   payroll: 'file badge clock',
@@ -22,23 +23,24 @@ const TERMS = {
   last: 'surname lst',
   suffix: 'sfx suff generation jr',
   full: 'whole',
-  birth: 'dob born birthday bday bdate bdat',
+  birth: 'dob born birthday bday bth bdate bdat',
   address: 'addr adr street str residence mailing deliv',
   apartment: 'apt suite unit',
   city: 'town municipality cty',
   state: 'st province',
   zip: 'postal postcode zipcode',
   country: 'nation',
-  hire: 'hired doh hir hdate hdat employed joined join rehire rehired reinstated reinstatement reemployment return recall',
+  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment return recall',
   employment: '',
   service: 'seniority longevity adjusted anniversary',
   original: 'orig',
   recent: 'latest current',
   termination:
-    'term terminated termed terminate trm dot tdate tdat cancel cancelled canceled cancellation canc',
-  separation: 'separated sep left leaving quit exit resignation resigned released departure',
+    'term terminated termed terminate trm tm dot tdate tdat cancel cancelled canceled cancellation canc',
+  separation:
+    'separated sep left leaving quit exit resignation resigned released release departure dismissal dismissed discharge discharged',
   start: 'begin beg began beginning begins starts started starting from since enter entry added add',
-  end: 'ending ends ended stop stopped thru through to until expiration expires expiry exp drop dropped',
+  end: 'ending ends ended stop stopped thru through to until expiration expires expiry exp drop dropped off',
   effective: 'eff effect',
   event: 'action change transaction activity',
   status: 'stat sts stts standing',
@@ -55,7 +57,7 @@ const TERMS = {
   week: 'wk weekly wkly weeks',
   biweekly: '',
   month: 'monthly mo mth mon',
-  year: 'yr annual annually annualized yearly annl ann',
+  year: 'yr annual annually annualized yearly annl ann an',
   period: 'pp prd cycle',
   frequency: 'freq basis per',
   pay: 'paid payment compensation comp',
@@ -73,7 +75,7 @@ const TERMS = {
   enrollment: 'enrolled enroll enr enrl election elected elect accepted',
   eligible: 'eligibility elig offer offered',
   waived: 'waiver waive declined decline',
-  plan: 'pln product option package',
+  plan: 'pln product opt option package',
   medical: 'med health hlth',
   dental: 'dent den vision vis life ltd fsa hsa disability ancillary',
   cobra: 'continuation',
@@ -126,14 +128,12 @@ function partsOf(word: string, most: number): string[] | undefined {
   return undefined;
 }
 
-function knownWords(word: string, isFieldName: boolean): string[] {
+function knownWords(word: string): string[] {
   if (word.length > 30) return [];
   const longer =
     (word.length >= 3 ? BY_CONSONANTS.get(word) : undefined) ??
     (word.length >= 4 ? LONG_WORDS.find((known) => known.startsWith(word)) : undefined);
-  const parts = partsOf(word, MOST_PARTS) ?? (longer === undefined ? undefined : [longer]);
-  // Old payroll systems start each field's name with two letters for its file: PRLNAM.
-  return parts ?? (isFieldName && word.length >= 5 ? partsOf(word.slice(2), 2) : undefined) ?? [];
+  return partsOf(word, MOST_PARTS) ?? (longer === undefined ? [] : [longer]);
 }
 
 /** The terms in a heading, and its numbers and other words as they are. */
@@ -145,13 +145,22 @@ export function termsOf(heading: string): Set<string> {
     .replace(/\bre\W(?=hire)/i, 're')
     .replace('%', ' percent ')
     .replace('$', ' amount ');
-  const isFieldName = /^[A-Z\d#]{5,8}$/.test(heading);
   return new Set(
     wordsOf(plain).flatMap((word) => {
-      const known = knownWords(word, isFieldName).flatMap((part) => TERM_OF.get(part) ?? []);
+      const known = knownWords(word).flatMap((part) => TERM_OF.get(part) ?? []);
       return known.length > 0 ? known : [word];
     }),
   );
+}
+
+/** Old payroll systems start every field's name with two letters for its file, as in PRLNAM and PRSSN. */
+export function withoutFilePrefix(headings: readonly string[]): readonly string[] {
+  const prefixes = Map.groupBy(headings, (heading) => /^[A-Z][A-Z\d](?=[A-Z\d#$]{2,8}$)/.exec(heading)?.[0]);
+  const [prefix] =
+    [...prefixes].find(([start, alike]) => start && alike.length >= Math.max(4, headings.length * 0.8)) ?? [];
+  return prefix
+    ? headings.map((heading) => (heading.startsWith(prefix) ? heading.slice(2) : heading))
+    : headings;
 }
 
 export function isTerm(word: string): boolean {

@@ -1,7 +1,7 @@
 import type { TableKind } from '../../../model/reading.ts';
 import { distinctValues, has, isFilled, looksLike, says, shareOf, type Column } from './column.ts';
 import { isTerm } from './terms.ts';
-import { isTopic, traitByWords, traitByWordsOrCode, type Topic } from './traits.ts';
+import { isKnownWord, isTopic, traitByWords, traitByWordsOrCode, type Topic } from './traits.ts';
 
 /** What a row of each kind can say, the likelier first where a code such as S fits several. */
 const TOPICS_OF: Partial<Record<TableKind, readonly Topic[]>> = {
@@ -69,6 +69,7 @@ function scoreOf(column: Column, topic: Topic): number {
   const read = (text: string): string | undefined =>
     (takesCodes && (takesNumbers || /\D/.test(text)) ? traitByWordsOrCode : traitByWords)(topic, text);
   const share = shareOf(column, (text) => read(text) !== undefined) ?? 0;
+  if (topic === 'earning' && says(column, 'employee|status')) return 0;
   if (says(column, 'place|job !status|type|number')) return share >= 0.9 ? share : 0;
   const isOwnHeading = (topic === 'relationship' || topic === 'earning') && says(column, topic);
   return share + (isOwnHeading ? 1 : isNamed ? 0.3 : 0);
@@ -129,9 +130,15 @@ export function mayTellOf(column: Column, topic: Topic): boolean {
 }
 
 /** Whether a column that was not understood may sort the rows in a way that matters. */
-export function maySortRows(column: Column, kinds: readonly TableKind[]): boolean {
-  const pattern = kinds.includes('enrollments') ? 'status|enrollment|waived|relationship' : 'status';
+export function maySortRows(
+  column: Column,
+  kinds: readonly TableKind[],
+  columns: readonly Column[],
+): boolean {
+  const isCoverage = kinds.includes('enrollments');
   const isTelling =
-    says(column, pattern) || (kinds.includes('enrollments') && says(column, 'type coverage|plan'));
-  return isOpen(column) && isTelling && !distinctValues(column).every((text) => HARMLESS.test(text));
+    says(column, isCoverage ? 'status|enrollment|waived|relationship' : 'status') ||
+    (isCoverage && says(column, 'type coverage|plan') && !has(columns, 'benefit'));
+  const isKnown = (text: string): boolean => HARMLESS.test(text) || isKnownWord(text);
+  return isOpen(column) && isTelling && !distinctValues(column).every(isKnown);
 }

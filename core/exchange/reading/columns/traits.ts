@@ -104,10 +104,13 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
     ['medical', 'medical|med|hlth|health', 'm|md|h|hlt|mm'],
     [
       'other',
-      'dent\\w*|den|dppo|dhmo|vision|vis|vsp|eyemed|life|ad d|ltd|std|disability|accident|critical|cancer|40[13] ?[kb]|457|eap|legal|dependent care|commuter|^rx$|^pharmacy$',
+      'dent\\w*|den|dppo|dhmo|dmo|delta|vision|vis|vsp|eyemed|life|ad d|ltd|std|disability|accident|critical|cancer|40[13] ?[kb]|457|eap|legal|dependent care|commuter|^rx$|^pharmacy$',
       'd|v|l|dn|vs|lf|lif|add',
     ],
-    ['medical', 'ppo|hmo|epo|pos|hdhp|cdhp|oap|hsa|deductible|copay|bronze|silver|gold|platinum'],
+    [
+      'medical',
+      'ppo|hmo|epo|pos|hdhp|cdhp|oap|hsa|deductible|copay|bronze|silver|gold|platinum|choice|blue\\w*|bcbs\\w*|open access|buy ?up|traditional',
+    ],
   ],
   election: [
     ['ineligible', '(?:not|non|in) ?elig\\w*|not offered|no offer|waiting', 'ne|i'],
@@ -182,6 +185,13 @@ function spaced(text: string): string {
 export function traitByWords(topic: Topic, text: string): string | undefined {
   const words = spaced(text);
   return COMPILED.get(topic)?.find((sign) => sign.words.test(words))?.trait;
+}
+
+/** Whether a value has words that tell something of a job or of coverage. */
+export function isKnownWord(text: string): boolean {
+  return (['schedule', 'standing', 'payType', 'election', 'basis'] as const).some((topic) =>
+    traitByWords(topic, text),
+  );
 }
 
 /** For a value in a column that is about `topic`. It may be a code with its description: "F - Regular". */

@@ -1,6 +1,6 @@
 import { columnName, type Sample, type SourceRow } from '../../tables/sheet.ts';
 import { looseMonth, SHAPES } from '../columns/shapes.ts';
-import { isTerm, termsOf } from '../columns/terms.ts';
+import { isTerm, termsOf, withoutFilePrefix } from '../columns/terms.ts';
 
 /** A cell that is merged across repeats its text, and still says one thing. */
 export function textsOf(cells: readonly string[]): string[] {
@@ -14,7 +14,10 @@ export function holdsIdentifier(cells: readonly string[]): boolean {
 }
 
 export function isPageLine(texts: readonly string[]): boolean {
-  return texts.length <= 6 && texts.some((text) => /\bpage:? +\d|^page:?$/i.test(text));
+  return (
+    texts.length <= 6 &&
+    texts.some((text) => /\b(?:page|pg\.?):? *\d|^page:?$|^- ?\d+ ?-$|^p\.? \d+$|^\d+ of \d+$/i.test(text))
+  );
 }
 
 const LEAST_MONTHS_ACROSS = 3;
@@ -36,7 +39,7 @@ export function countHeadings(cells: readonly string[]): number {
   const others = texts.filter((text) => !calendar.has(text));
   if (others.some((text) => !/\p{L}|^[#%]$|^1[4-7]$/u.test(text) || (SHAPES.date(text) && /\d/.test(text))))
     return 0;
-  return calendar.size + others.filter((text) => [...termsOf(text)].some(isTerm)).length;
+  return calendar.size + withoutFilePrefix(others).filter((text) => [...termsOf(text)].some(isTerm)).length;
 }
 
 function joined(upper: SourceRow, lower: SourceRow): SourceRow {

@@ -1,5 +1,6 @@
 import type { SourceRow } from '../../tables/sheet.ts';
-import { SHAPES } from '../columns/shapes.ts';
+import { datesIn, SHAPES } from '../columns/shapes.ts';
+import { fits, termsOf } from '../columns/terms.ts';
 import { holdsIdentifier, isPageLine, textsOf } from './heading-row.ts';
 
 /** Why a row that is not a record is left out. */
@@ -18,6 +19,12 @@ const TOTAL_WORD =
 const PLAIN_TOTAL =
   /^\W*(?:(?:grand|sub|report|employee|emp|ee|check|period|pay|payroll|dept|department|family|ytd|[\d-]+)[- ]*)*totals?(?: (?:hours|hrs|earnings|pay|for .*))?\W*$/i;
 
+/** A title comes back on each page with another page number or date. */
+function wordsIn(texts: readonly string[]): string {
+  const line = texts.join();
+  return /\p{L}{3}/u.test(line) ? line.replace(/\d+/g, '') : line;
+}
+
 /** Tells the records of one table from the titles, totals and headings that stand among them. */
 export function rowSorter(
   top: readonly SourceRow[],
@@ -27,7 +34,7 @@ export function rowSorter(
   const titles = new Set(
     top
       .filter(({ number }) => number < (headingLines[0]?.number ?? 0))
-      .map(({ cells }) => textsOf(cells).join()),
+      .map(({ cells }) => wordsIn(textsOf(cells))),
   );
   const headings = new Set(headingLines.map(({ cells }) => textsOf(cells).join()));
   const widths = top
@@ -41,6 +48,7 @@ export function rowSorter(
     if (texts.some((text) => text.endsWith(':')) && texts.length <= 6) return true;
     if (texts.length > (usualWidth >= 5 ? 2 : 1) || holdsIdentifier(texts)) return false;
     const isPerson = (text: string): boolean => SHAPES.listName(text) || SHAPES.givenName(text);
+    if (texts.length === 2 && fits(termsOf(texts[0] ?? ''), 'date|day|period')) return true;
     if (texts.length === 2 && texts.some((text) => SHAPES.spokenName(text) || SHAPES.plainDate(text)))
       return false;
     return (
@@ -69,7 +77,8 @@ export function rowSorter(
       if (isSparse || leads || texts.some((text) => PLAIN_TOTAL.test(text))) return 'total';
     }
     if (isPageLine(texts)) return 'page';
-    if (titles.has(texts.join())) return texts.length === 1 ? 'label' : 'page';
+    if (!holdsIdentifier(texts) && titles.has(wordsIn(texts)))
+      return texts.length <= 2 || datesIn(texts.join(' ')).length > 1 ? 'label' : 'page';
     return isLabel(texts) ? 'label' : 'record';
   };
 }

@@ -1,9 +1,9 @@
-import { addDays, firstDayOf, formatDate, lastDayOf } from '../../../model/values/dates.ts';
+import { addDays, firstDayOf, formatDate, lastDayOf, monthOf, yearOf } from '../../../model/values/dates.ts';
 import { MONTHS } from '../../../model/values/months.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { coverageTermColumns } from '../../layouts/benefits/columns.ts';
 import { distinctValues, says, type Column } from '../columns/column.ts';
-import { looseMonth, looseNumber, looseYesNo, type YearMonth } from '../columns/shapes.ts';
+import { datesIn, looseMonth, looseNumber, looseYesNo, type YearMonth } from '../columns/shapes.ts';
 import { isTier } from '../columns/topics.ts';
 import { traitByWords, traitByWordsOrCode, type Traits } from '../columns/traits.ts';
 import { needed } from '../questions.ts';
@@ -52,6 +52,15 @@ function markedMonths(record: RecordReader, usualYear: () => number): Days[] {
   return months.map((month) => wholeMonth(month, usualYear));
 }
 
+/** "01/01/2026 - 01/31/2026" in one cell, as an invoice has it. */
+function billedDays(record: RecordReader): Days[] {
+  const [column] = record.columns('period');
+  const [start, end = null] = datesIn(record.raw(column)).map((text) => record.dateIn(column, text));
+  return start
+    ? [{ start, end, isByMonth: start.endsWith('-01') && end === lastDayOf(yearOf(start), monthOf(start)) }]
+    : [];
+}
+
 function datedSpans(record: RecordReader, whose: string): Days[] {
   const ends = record.columns('coverageEnd', whose);
   const taken = new Set<Column>();
@@ -82,8 +91,14 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
   const readTerms = record.passThrough(coverageTermColumns);
   const isMixed = mixesBenefits(record);
   const [planColumn] = record.columns('plan');
+  const charges = record.understood.columns.filter(
+    (column) => says(column, 'amount|cost|total') && !column.when,
+  );
   const hasMonths = record.columns('covered').length > 0;
-  const tellsOfEnds = hasMonths || record.columns('coverageEnd').length + record.columns('month').length > 0;
+  const tellsOfEnds =
+    hasMonths ||
+    record.columns('coverageEnd').length + record.columns('month').length + record.columns('period').length >
+      0;
 
   return (whose = '') => {
     const named = record.text('plan');
@@ -94,9 +109,12 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
       benefit = record.traits.askAbout('benefit', planColumn.heading, plan).reply as typeof benefit;
     if (benefit === 'other') throw new RowLeft(NOT_MEDICAL);
     const month = monthOfRow(record);
-    const marks = month ? [wholeMonth(month, usualYear)] : markedMonths(record, usualYear);
+    const billed = billedDays(record);
+    const marks =
+      billed.length > 0 ? billed : month ? [wholeMonth(month, usualYear)] : markedMonths(record, usualYear);
     const own = whose === '' ? [] : datedSpans(record, whose);
-    const days = month || hasMonths ? marks : own.length > 0 ? own : datedSpans(record, '');
+    const days =
+      month || hasMonths || billed.length > 0 ? marks : own.length > 0 ? own : datedSpans(record, '');
     const said = record.askedTrait('election', true);
     const basis = record.askedTrait('basis', false);
     // Insurers cancel coverage that never took effect by ending it on or before its first day.
@@ -110,6 +128,7 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
       spans: real.map((span) => ({
         ...span,
         plan,
+        isCredit: span.isByMonth && charges.some((column) => (looseNumber(record.raw(column)) ?? 0) < 0),
         basis: span.basis ?? (days.some((one) => one.basis) ? 'active' : basis),
       })),
       isUndated: days.length === 0 && !hasMonths,

@@ -66,6 +66,7 @@ export function jobReader(record: RecordReader): () => JobRow {
   const isAside =
     kinds[0] !== 'people' ||
     (isBareList(record.understood) && !hasGroups(record.understood.table, 'schedule'));
+  const posts = record.understood.columns.filter((column) => says(column, 'job|place'));
   const tellsOfEnds = record.columns('termination').length > 0;
 
   function readStatus(weeklyHours: number | undefined): [ExpectedStatus | undefined, boolean] {
@@ -95,6 +96,8 @@ export function jobReader(record: RecordReader): () => JobRow {
       ends,
       tellsOfEnds,
       since: since ?? record.date('periodStart'),
+      atWorkFrom: standing !== 'left' && (standing ?? status) ? since : null,
+      post: posts.map((column) => record.raw(column)).join(),
       hasLeft: standing && standing === 'left',
       status,
       hasUnknownStatus:

@@ -35,6 +35,10 @@ export interface JobRow extends Pay {
   tellsOfEnds: boolean;
   /** The day from which the row's status and pay hold. */
   since: CalendarDate | null;
+  /** The day of a status that shows the person at work. It is a start, if no job was open then. */
+  atWorkFrom: CalendarDate | null;
+  /** Its title and place, which tell a second job from a repeated row. */
+  post: string;
   hasLeft: boolean | undefined;
   status: ExpectedStatus | undefined;
   /** Its status is a code that has been asked about. */
@@ -55,6 +59,8 @@ export interface CoveredSpan {
   basis: Traits['basis'];
   /** The file marks months, so the days within the first and last are not known. */
   isByMonth: boolean;
+  /** A credit on an invoice, which takes back one charge for the same month. */
+  isCredit?: boolean | undefined;
 }
 
 export interface CoverageRow {

@@ -15,6 +15,18 @@ function leaning(words: readonly string[], known: KnownPeople): number {
   return 3 * byKnown + 2 * byInitial + byGiven;
 }
 
+/** Whether a third word is commonly a middle name. Where initials are the rule, or third words are rare, it is not. */
+function hasSpelledMiddles(texts: readonly string[]): boolean {
+  const listed = texts.map(splitListName).flatMap((name) => (name.ok ? name.value : []));
+  const middles =
+    listed.length * 2 > texts.length
+      ? listed.map(({ middle }) => middle.split(' ')).filter(([word]) => word)
+      : texts.map((text) => wordsOfName(text).words).filter((words) => words.length > 2);
+  const initialled = middles.filter((words) => words.some(isInitial)).length;
+  const spelled = middles.length - initialled;
+  return spelled > initialled && (listed.length > 0 || spelled > texts.length * 0.3);
+}
+
 /** How a column writes its names. It asks only where neither the heading, the names nor the other files show it. */
 export function nameHabitsOf(
   column: Column,
@@ -25,9 +37,7 @@ export function nameHabitsOf(
   const names = distinctValues(column)
     .filter((text) => !splitListName(text).ok)
     .map((text) => wordsOfName(text).words);
-  const long = names.filter((words) => words.length > 2);
-  const initialled = long.filter((words) => words.some(isInitial)).length;
-  const spellsMiddles = long.length - initialled > Math.max(initialled, names.length * 0.3);
+  const spellsMiddles = hasSpelledMiddles(distinctValues(column));
   const byHeading = /last.*first/i.test(column.heading) ? 1 : /first.*last/i.test(column.heading) ? -1 : 0;
   const lean = byHeading || sumOf(names, (words) => leaning(words, known));
   if (lean !== 0 || names.length * 2 <= column.values.counts.size)

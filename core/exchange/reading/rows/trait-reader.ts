@@ -3,6 +3,7 @@ import { isNothing, looseYesNo } from '../columns/shapes.ts';
 import { mayTellOf, traitOfYes } from '../columns/topics.ts';
 import {
   graver,
+  isKnownWord,
   opposite,
   TRAITS,
   traitByWords,
@@ -43,6 +44,14 @@ function ownReader(column: Column, topic: Topic, understood: Understood): Read {
     : (text) => traitByWordsOrCode(topic, text);
 }
 
+/** A status column may hold "Full-time" in one row and "Terminated" in the next. */
+function isOfAnotherTopic(topic: Topic, text: string): boolean {
+  if (topic === 'schedule') return traitByWords('standing', text) !== undefined;
+  return topic === 'election'
+    ? traitByWords('basis', text) !== undefined
+    : ['standing', 'basis'].includes(topic) && isKnownWord(text);
+}
+
 interface Source {
   column: Column;
   read: Read;
@@ -77,7 +86,7 @@ export class TraitReader {
   ask(topic: Topic, cells: readonly string[]): Asked | undefined {
     const unknown = this.#sourcesOf(topic).own.find(({ column, read }) => {
       const text = cells[column.at] ?? '';
-      return text !== '' && !isNothing(text) && read(text) === undefined;
+      return text !== '' && !isNothing(text) && read(text) === undefined && !isOfAnotherTopic(topic, text);
     });
     return unknown && this.askAbout(topic, unknown.column.heading, cells[unknown.column.at] ?? '');
   }

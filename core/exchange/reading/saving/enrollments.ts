@@ -136,6 +136,17 @@ export function familyOf(
       start ? [{ start, end, plan, basis: undefined, isByMonth: false }] : [],
     ),
   ];
+  if (
+    ownRows.length === 0 &&
+    known.length === 0 &&
+    periods.length === 0 &&
+    saving.hasRoster &&
+    !hasName(person)
+  )
+    throw new RowProblem(
+      '',
+      'No file names this dependent’s subscriber. Check the subscriber’s SSN, or add the report that lists them.',
+    );
   for (const dependent of dependents) {
     dependent.spans = dependentSpans(saving, person, dependent, known);
     if (ownRows.length === 0 && known.length === 0 && dependent.rows.every(({ isUndated }) => isUndated))

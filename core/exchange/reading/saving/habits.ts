@@ -3,7 +3,6 @@ import { addDays, formatDate, monthOf, type CalendarDate } from '../../../model/
 import { monthName } from '../../../model/values/months.ts';
 import type { ImportRun } from '../../import-run.ts';
 import type { Person } from '../people.ts';
-import { isFamilyTier } from '../columns/topics.ts';
 import type { CoveredSpan } from '../rows/line.ts';
 import type { Saving } from './saving.ts';
 import { endOfMonth } from './spans.ts';
@@ -82,14 +81,4 @@ export function settleHabits(saving: Saving, people: readonly Person[]): void {
   for (const [run, own] of byRun) settleEnds(saving, run, own);
   const [first] = sightings.filter(({ span }) => span.isByMonth);
   if (first && sightings.every(({ span }) => span.isByMonth)) settleLastMonths(saving, first.run, sightings);
-}
-
-/** Whether the tier says that relatives are covered, and no row names any. */
-export function lacksRelatives({ lines }: Person): boolean {
-  const rows = lines
-    .flatMap(({ coverage = [] }) => coverage)
-    .filter(({ election }) => election === 'enrolled');
-  return (
-    rows.some(({ tier }) => isFamilyTier(tier)) && rows.every(({ relationship }) => relationship === 'self')
-  );
 }

@@ -57,6 +57,7 @@ export function jobLinesOf({ lines, worker }: Person, { hasRoster }: Saving): Jo
             hires: [],
             ends: [],
             since: null,
+            atWorkFrom: null,
             hasLeft: undefined,
             status: undefined,
             weeklyHours: undefined,
@@ -101,6 +102,13 @@ function statusOf(saving: Saving, person: Person, lines: readonly JobLine[]): Ex
     hours.length < 5 &&
     Math.max(...hours) < FULL_TIME_WEEK &&
     sumOf(hours, Number) >= FULL_TIME_WEEK;
+  const posts = new Set(latest.map(({ job }) => job.post));
+  const holdsSeveral = posts.size === latest.length && latest.every(({ run }) => run === line.run);
+  if (
+    holdsSeveral &&
+    (addUp || (latest.length > 1 && latest.some(({ job }) => job.status === 'FT' && !job.isMislabelled)))
+  )
+    return 'FT';
   if (addUp || new Set(latest.map(({ job }) => job.status === 'FT')).size > 1)
     return askOf(saving, TWO_JOBS, person, line).reply === 'PT' ? 'PT' : 'FT';
   if (line.job.isMislabelled && askOf(saving, MISLABELLED, person, line).reply === 'status')

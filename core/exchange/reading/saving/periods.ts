@@ -61,6 +61,22 @@ function earlierStart(saving: Saving, person: Person, line: Line | undefined): C
     : undefined;
 }
 
+/** In a history of statuses, a row that follows an end, or opens the history, is a start. */
+function withReturns(
+  hires: readonly CalendarDate[],
+  ends: readonly CalendarDate[],
+  jobs: readonly JobRow[],
+): CalendarDate[] {
+  let starts = [...hires];
+  for (const day of sorted(jobs.flatMap(({ atWorkFrom }) => atWorkFrom ?? []))) {
+    const open = starts.findLast((start) => start <= day);
+    const isFirst =
+      starts.length === 0 || (!open && ends.some((end) => end >= day && end < (starts[0] ?? end)));
+    if (isFirst || (open && ends.some((end) => end >= open && end < day))) starts = sorted([...starts, day]);
+  }
+  return starts;
+}
+
 /** Each start takes the last end that comes before the next start. */
 function paired(starts: readonly CalendarDate[], ends: readonly CalendarDate[]): EmployedDates[] {
   return starts.map((hireDate, at) => {
@@ -142,8 +158,8 @@ export function periodsOf(
   const line = lines[0] ?? person.lines[0];
   const jobs = lines.map(({ job }) => job);
   const given = jobs.flatMap(({ hires }) => hires);
-  const starts = sorted([...given, ...stored.map(({ hireDate }) => hireDate)]);
   const ends = sorted(jobs.flatMap((job) => job.ends));
+  const starts = withReturns(sorted([...given, ...stored.map(({ hireDate }) => hireDate)]), ends, jobs);
   if (starts.length === 0 && ends.length > 0 && ends.every((end) => end < saving.firstDay)) return [];
   if (starts.length === 0 || ends.some((end) => end >= saving.firstDay && end < (starts[0] ?? end))) {
     const start = earlierStart(saving, person, line);

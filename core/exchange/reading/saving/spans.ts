@@ -32,10 +32,20 @@ export function afterLeaving(left: CalendarDate, { rule }: PlanKnown): CalendarD
   return rule?.exit === 'month' ? endOfMonth(left) : left;
 }
 
+function withoutCredits(spans: readonly CoveredSpan[]): CoveredSpan[] {
+  const charged = spans.filter(({ isCredit }) => !isCredit);
+  for (const credit of spans.filter(({ isCredit }) => isCredit)) {
+    const alike = charged.filter(({ start }) => start === credit.start);
+    const taken = alike.find(({ plan }) => plan === credit.plan) ?? alike[0];
+    if (taken) charged.splice(charged.indexOf(taken), 1);
+  }
+  return charged;
+}
+
 /** One person's spans in order: months joined, repeated rows made one, and an open span ended by what follows it. */
 export function tidySpans(given: readonly CoveredSpan[], waivedFrom: readonly CalendarDate[]): CoveredSpan[] {
   const spans: CoveredSpan[] = [];
-  for (const span of given.toSorted(byStart)) {
+  for (const span of withoutCredits(given).sort(byStart)) {
     const twin = spans.findLast(({ start, plan }) => start === span.start && plan === span.plan);
     const last = spans.at(-1);
     const isNextMonth =

@@ -1,0 +1,73 @@
+import type { Employer } from '../../model/aca-file/employer.ts';
+import { formatRowNumbers, groupMessages, rowsIn, type ImportReport } from '../../model/imports.ts';
+import type { Question } from '../../model/reading.ts';
+import { countOf } from '../../model/values/text.ts';
+import { readFileRecords } from '../../store/queries/determinations.ts';
+import type { Store } from '../../store/store.ts';
+import type { DeriveResult } from '../../workflow/derive/derive.ts';
+import { isWaiting, questionId, type Questions } from '../reading/questions.ts';
+
+const MOST_NAMED = 8;
+/** Fewer than this is rare enough to suggest a report that is missing or was misread. */
+const LEAST_SHARE_ENROLLED = 0.4;
+
+/** Something for the clerk to put right, which has no answer to choose. */
+export function toDo(source: string, text: string, samples: readonly string[] = []): Question {
+  return {
+    id: questionId(source + text),
+    source,
+    text,
+    samples: samples.slice(0, MOST_NAMED),
+    choices: [],
+    reply: null,
+  };
+}
+
+export function unreadRows({ source, problems, tally, skipped }: ImportReport): Question[] {
+  if (tally.skipped === rowsIn(tally) && !skipped.some(({ text }) => text.startsWith('Nothing that')))
+    return [
+      toDo(
+        source,
+        'Every row was left out. Check that it is the right report.',
+        skipped.map(({ text }) => text),
+      ),
+    ];
+  const failed = problems.filter((problem) => !isWaiting(problem));
+  return groupMessages(failed).map((group) => {
+    const { column, message } = group.first;
+    const names = new Set(failed.filter((one) => one.message === message && one.who).map(({ who }) => who));
+    const place = [formatRowNumbers(group), column].filter(Boolean).join(', ');
+    return toDo(source, `${countOf(group.count, 'row was', 'rows were')} not stored (${place}). ${message}`, [
+      ...names,
+    ]);
+  });
+}
+
+/** People whose codes were left empty, or who were left without a form, for want of a fact. */
+export function missingFacts({ notes }: DeriveResult): Question[] {
+  return notes
+    .filter(({ isMissingFact }) => isMissingFact)
+    .map(({ text, count, people }) =>
+      toDo(
+        '',
+        `${text}, for ${countOf(count, 'person', 'people')}. Add a report that has it, or enter it on the roster.`,
+        people,
+      ),
+    );
+}
+
+/** Whoever no file shows as enrolled counts as having waived, so a report that was half read would pass unseen. */
+export function askIfFewEnrolled(store: Store, { id, taxYear }: Employer, questions: Questions): void {
+  const offered = readFileRecords(store, id).flatMap(({ status, months }) =>
+    status === 'O' ? [] : months.filter(({ offer }) => offer && offer !== '1G' && offer !== '1H'),
+  );
+  const enrolled = offered.filter(({ safeHarbor }) => safeHarbor === '2C').length;
+  if (enrolled >= offered.length * LEAST_SHARE_ENROLLED) return;
+  const share = Math.round((100 * enrolled) / offered.length);
+  questions.ask({
+    about: `${enrolled === 0 ? 'Nobody' : 'Few'} enrolled in ${taxYear}`,
+    source: '',
+    text: `The files show ${enrolled === 0 ? 'nobody as enrolled' : `people as enrolled in only ${share}% of the months that they were offered coverage`}. Did everyone else waive? If not, add the insurer’s report for the whole year.`,
+    choices: { yes: 'Yes, they waived' },
+  });
+}

@@ -1,0 +1,93 @@
+import type { SourceRow } from '../../tables/sheet.ts';
+import type { FoundTable } from '../records/tables.ts';
+import { has, having, isFilled, says, type Column } from './column.ts';
+import { traitByWordsOrCode } from './traits.ts';
+
+export const NAME_PARTS = ['fullName', 'first', 'middle', 'last', 'suffix'] as const;
+
+/** Of two columns for one thing, the one whose heading is lower here is the subscriber's. */
+const [EMPLOYEE, UNSAID, MEMBER, DEPENDENT] = [0, 1, 2, 3];
+
+function levelOf(column: Column): number {
+  if (says(column, 'dependent')) return DEPENDENT;
+  if (says(column, 'employee|subscriber|contract|primary')) return EMPLOYEE;
+  return says(column, 'member|covered') ? MEMBER : UNSAID;
+}
+
+/** "Spouse SSN" and "Child 2 DOB" are about further people on the same row. */
+function relativeIn(column: Column): string | undefined {
+  if (says(column, 'spouse !dependent|employee|subscriber')) return 'spouse';
+  const place = [...column.terms].find((term) => /^\d\d?$/.test(term));
+  const isLastFour = says(column, 'ssn last');
+  return place && says(column, 'dependent|covered') && !isLastFour ? `dependent ${place}` : undefined;
+}
+
+function dependentsRows({ sample }: FoundTable, columns: readonly Column[]): SourceRow[] | undefined {
+  const [relation] = having(columns, 'relationship').filter(({ whose }) => whose === '');
+  const [name] = having(columns, 'first', 'fullName').filter(
+    (column) => levelOf(column) === DEPENDENT && column.whose === '',
+  );
+  const isDependent = (text = ''): boolean => (traitByWordsOrCode('relationship', text) ?? 'self') !== 'self';
+  if (relation) return sample.filter(({ cells }) => isDependent(cells[relation.at]));
+  return name && sample.filter(({ cells }) => cells[name.at]);
+}
+
+/** Whether different people's rows share a column's values, as a family shares its subscriber's SSN. */
+function isSharedInFamilies(table: FoundTable, columns: readonly Column[], { at }: Column): boolean {
+  const names = having(columns, 'first', 'fullName').filter(({ whose }) => whose === '');
+  const nameIn = ({ cells }: SourceRow): string => names.map((name) => cells[name.at]).join();
+  const families = Map.groupBy(
+    table.sample.filter(({ cells }) => cells[at]),
+    ({ cells }) => cells[at],
+  );
+  const shared = [...families.values()].filter((rows) => new Set(rows.map(nameIn)).size > 1);
+  const dependents = dependentsRows(table, columns);
+  if (!dependents) return shared.length >= Math.max(2, families.size * 0.1);
+  const inShared = new Set(shared.flat());
+  return dependents.filter((row) => inShared.has(row)).length > dependents.length / 2;
+}
+
+/** A table of dependents alone has no row for the subscriber, so a column that does not say "dependent" is theirs. */
+function listsOnlyDependents(table: FoundTable, columns: readonly Column[]): boolean {
+  return dependentsRows(table, columns)?.length === table.sample.length;
+}
+
+/** Says of each SSN, name and birth date whether it is the subscriber's, the row's own person's, or a relative's. */
+export function tellWhose(table: FoundTable, columns: readonly Column[]): void {
+  const personal = [
+    'ssn',
+    'birthDate',
+    'relationship',
+    'coverageStart',
+    'coverageEnd',
+    ...NAME_PARTS,
+  ] as const;
+  for (const column of having(columns, ...personal)) column.whose = relativeIn(column) ?? '';
+  const own = (...meanings: Column['meaning'][]): Column[] =>
+    having(columns, ...meanings).filter(({ whose }) => whose === '');
+  const giveToSubscriber = (group: readonly Column[]): void => {
+    const lowest = Math.min(...group.map(levelOf));
+    for (const column of group) if (levelOf(column) === lowest) column.whose = 'subscriber';
+  };
+  const isPair = (group: readonly Column[]): boolean => new Set(group.map(levelOf)).size > 1;
+  const namesTwo = isPair(own('fullName', 'last')) || isPair(own('fullName', 'first'));
+  const isOfDependents = listsOnlyDependents(table, columns);
+  const [ssns, births] = [
+    own('ssn').toSorted((a, b) => a.values.counts.size - b.values.counts.size),
+    own('birthDate'),
+  ];
+
+  const [ssn, second] = isPair(ssns) ? ssns : ssns.filter(isFilled);
+  if (isPair(ssns)) giveToSubscriber(ssns);
+  else if (ssn) {
+    const isOnlyTie =
+      isOfDependents &&
+      levelOf(ssn) < DEPENDENT &&
+      (namesTwo || !has(columns, 'employeeNumber', 'otherNumber', 'contract'));
+    if (second || levelOf(ssn) === EMPLOYEE || isOnlyTie || isSharedInFamilies(table, columns, ssn))
+      ssn.whose = 'subscriber';
+  }
+  if (namesTwo) giveToSubscriber(own(...NAME_PARTS));
+  if (isPair(births) || (namesTwo && births.every((column) => levelOf(column) === EMPLOYEE)))
+    giveToSubscriber(births);
+}
