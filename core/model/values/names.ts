@@ -24,6 +24,13 @@ export function listName(name: PersonName): string {
   return join(join(name.last, name.suffix), join(name.first, name.middle), ', ');
 }
 
+/** The middle name that `known` lends to a record that has none, unless its first name holds it: Mary Ann. */
+export function middleFrom(known: PersonName, first: string): string {
+  return known.middle !== '' && foldText(first) === foldText(join(known.first, known.middle))
+    ? ''
+    : known.middle;
+}
+
 /** Orders people by surname, and is what a search matches against. */
 export function nameKey(name: PersonName): string {
   // Two spaces sort "Van, Zoe" ahead of "Van Dyke, Al".
