@@ -1,18 +1,17 @@
 import type { MemberRecord } from '../../model/carriers/carriers.ts';
 import { isFiller, realSsn, type Ssn } from '../../model/values/identifiers.ts';
 import { isPackedSubscriber, unpackRecord } from '../../model/carriers/packed-record.ts';
-import type { Identity } from '../../model/aca-file/same-person.ts';
-import { isNeverIssued } from '../../rules/checks/identity.ts';
 import {
   differ,
-  isListedTwice,
   isNamesake,
   isSomeoneElse,
-  matchDependent,
   mayBeRenamed,
-  nameKey,
   namesDiffer,
-} from './matching.ts';
+  type Identity,
+} from '../../model/aca-file/same-person.ts';
+import { foldText } from '../../model/values/text.ts';
+import { isNeverIssued } from '../../rules/checks/identity.ts';
+import { isListedTwice, isOtherTwin, matchDependent } from './matching.ts';
 import { NO_STARTS, type Doubt, type Family, type Person, type ReplayedFile } from './replay-state.ts';
 
 /** Finds the person whom each record is about. A record that has been seen before keeps its person. */
@@ -117,7 +116,7 @@ export class People {
       const unplaced = file.numbers.values().filter((number) => !this.byNumber[number]);
       const keys = unplaced.flatMap((number) => {
         const record = this.#record(number);
-        return [nameKey(record), record.ssn ?? record.subscriberSsn ?? record.details.subscriberId];
+        return [firstNameAndBirth(record), record.ssn ?? record.subscriberSsn ?? record.details.subscriberId];
       });
       this.#toCome = { file, keys: new Set(keys) };
     }
@@ -151,7 +150,12 @@ export class People {
     file: ReplayedFile,
     doubt: Doubt,
   ): Person | undefined {
-    const found = family.find((one) => mayBeRenamed(one, record) && this.#isGone(one, file, nameKey(one)));
+    const found = family.find(
+      (one) =>
+        mayBeRenamed(one, record) &&
+        !isOtherTwin(one, record) &&
+        this.#isGone(one, file, firstNameAndBirth(one)),
+    );
     if (found)
       doubt(
         `${found.name.first}, who has this birth date, has left the roster. That was taken as a correction of the name.`,
@@ -243,6 +247,10 @@ export class People {
     this.byNumber[number] = person;
     return person;
   }
+}
+
+function firstNameAndBirth({ name, birthDate }: Identity): string {
+  return `${foldText(name.first)} ${birthDate}`;
 }
 
 function newPerson(family: Family, anchor: number): Person {

@@ -9,7 +9,7 @@ import type { Ein, Ssn } from '../../model/values/identifiers.ts';
 import { listName } from '../../model/values/names.ts';
 import { unpackRecord } from '../../model/carriers/packed-record.ts';
 import type { ReportProgress } from '../../model/progress.ts';
-import { findInFamily } from '../../model/aca-file/same-person.ts';
+import { bestFits, findInFamily, FIT } from '../../model/aca-file/same-person.ts';
 import { readFamily } from '../../store/queries/benefits.ts';
 import { carrierFactsOf, replayLinks, type StoredLink } from '../../store/queries/carriers.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
@@ -165,7 +165,15 @@ class PeopleWriter {
       const family = ssn ? store.all(members, { ein: this.#ein, subscriberSsn: ssn }) : [];
       const free = family.filter((one) => !this.#claimed.has(one.id) && (one.ssn === ssn) === isSubscriber);
       if (isSubscriber) return free[0];
-      const found = [person, person.former].map((who) => (who ? findInFamily(free, who) : []));
+      const names = person.former ? [person, person.former] : [person];
+      // A likely fit must not take the member whom a brother or sister fits better.
+      const spare = free.filter((one) =>
+        bestFits(person.family.dependents, one, FIT.mistypedBirth).includes(person),
+      );
+      const found = [
+        ...names.map((who) => findInFamily(free, who)),
+        bestFits(spare, person, FIT.mistypedBirth),
+      ];
       return found.find((fitting) => fitting.length === 1)?.[0];
     };
     const match = under(subscriberSsn) ?? (linked ? undefined : under(person.family.subscriber?.former?.ssn));
