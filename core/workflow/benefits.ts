@@ -8,10 +8,16 @@ import {
   type Plan,
 } from '../model/facts/benefits.ts';
 import { checkSpan } from '../model/facts/spans.ts';
-import { EMPTY_NAME } from '../model/values/names.ts';
+import { EMPTY_NAME, middleFrom } from '../model/values/names.ts';
 import { Refusal } from '../model/refusal.ts';
-import { findInFamily } from '../model/aca-file/same-person.ts';
-import { foldText } from '../model/values/text.ts';
+import {
+  bestFits,
+  differ,
+  findInFamily,
+  FIT,
+  namesDiffer,
+  shareGivenNames,
+} from '../model/aca-file/same-person.ts';
 import { betterSsn, realSsn } from '../model/values/identifiers.ts';
 import { stated } from '../model/patch.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
@@ -77,7 +83,7 @@ export function saveOffer(
 
 export type MemberDetails = Values<Member>;
 
-/** The stored member whom `person` describes. Refuses when it could be either of two. */
+/** The stored member who is surely `person`. Refuses when it could be either of two. */
 export function findMember(changes: ChangeSet, person: MemberDetails): Member | undefined {
   const { ein, subscriberSsn, ssn, sourceId } = person;
   const family = changes.store.all(members, { ein, subscriberSsn });
@@ -97,6 +103,19 @@ export function findMember(changes: ChangeSet, person: MemberDetails): Member | 
   );
 }
 
+/** The one dependent who is likely `person`. Someone whom the same file lists apart, in `seen`, stays apart. */
+function findLikelyMember(changes: ChangeSet, person: MemberDetails, seen: Set<number>): Member | undefined {
+  const { ein, subscriberSsn, ssn, birthDate } = person;
+  if (ssn === subscriberSsn || birthDate === null) return undefined;
+  const others = changes.store
+    .all(members, { ein, subscriberSsn })
+    .filter(
+      (one) => one.ssn !== subscriberSsn && !seen.has(one.id) && !differ(one.sourceId, person.sourceId),
+    );
+  const [found, another] = bestFits(others, person, FIT.mistypedBirth);
+  return another ? undefined : found;
+}
+
 /** What is known of a member is corrected, but never emptied. With `onlyFill`, only gaps are filled. */
 export function saveMember(
   changes: ChangeSet,
@@ -106,8 +125,8 @@ export function saveMember(
 ): Saved<Member> {
   const [first, second] = onlyFill && known ? [known, person] : [person, known ?? person];
   const name = { ...EMPTY_NAME };
-  for (const part of ['first', 'middle', 'last', 'suffix'] as const)
-    name[part] = first.name[part] || second.name[part];
+  for (const part of ['first', 'last', 'suffix'] as const) name[part] = first.name[part] || second.name[part];
+  name.middle = first.name.middle || middleFrom(second.name, name.first);
   const isVaguer = first.relationship === 'dependent' && second.relationship === 'child';
   return saveRecord(changes, members, known, {
     ...person,
@@ -150,15 +169,14 @@ export function saveEnrolled(
   patch: EnrollmentPatch,
   seen: Set<number>,
 ): Saved<Enrollment> {
-  const knownMember = findMember(changes, person);
+  const knownMember = findMember(changes, person) ?? findLikelyMember(changes, person, seen);
   const known = findEnrollment(changes, knownMember, patch);
   const span = overlaid(known ?? { ...BLANK_ENROLLMENT, memberId: 0 }, patch as Partial<Enrollment>);
   checkSpan('The coverage', span);
   const earlier = knownMember && seen.has(knownMember.id) ? knownMember : undefined;
-  const [before, now] = [earlier?.name.first ?? '', person.name.first].map(foldText);
-  if (before && now && before !== now)
+  if (earlier && namesDiffer(earlier, person, 'first') && !shareGivenNames(earlier, person))
     throw new Refusal(
-      `An earlier row gives this SSN to ${earlier?.name.first}. Correct the SSN or the first name.`,
+      `An earlier row gives this SSN to ${earlier.name.first}. Correct the SSN or the first name.`,
     );
   const member = saveMember(changes, knownMember, person, earlier !== undefined);
   seen.add(member.record.id);

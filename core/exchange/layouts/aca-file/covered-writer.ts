@@ -8,7 +8,9 @@ import {
   type Employee,
 } from '../../../model/aca-file/employee.ts';
 import type { Employer } from '../../../model/aca-file/employer.ts';
-import { EMPTY_NAME, listName, type PersonName } from '../../../model/values/names.ts';
+import { differ, FIT, fitOf, namesDiffer, shareBirth } from '../../../model/aca-file/same-person.ts';
+import { EMPTY_NAME, listName, middleFrom, type PersonName } from '../../../model/values/names.ts';
+import { realSsn } from '../../../model/values/identifiers.ts';
 import { looseKey } from '../../../model/values/text.ts';
 import { coveredIndividuals, employees } from '../../../store/tables/aca-file.ts';
 import { addCovered, updateEmployee } from '../../../workflow/households.ts';
@@ -19,9 +21,43 @@ import { repeatedRow } from '../../row-checks.ts';
 import { splitListName } from '../../cells/split-name.ts';
 import type { COVERED_FIELDS } from './covered-fields.ts';
 import { NameMismatches, namesAgree } from './name-mismatches.ts';
-import { isRepeatOf, likeness, type Person } from './likeness.ts';
 
 export type CoveredRow = Partial<RowOf<typeof COVERED_FIELDS>>;
+
+/** What a row says about a covered person. */
+interface Person extends Pick<CoveredRow, 'ssn' | 'birthDate' | 'sequence' | 'type'> {
+  isEmployee: boolean;
+  name: PersonName | undefined;
+}
+
+/** 0 when the row is about someone else. The sequence number alone never decides: it moves between files. */
+function rank(person: Person, stored: CoveredIndividual, employee: Employee): number {
+  if (person.isEmployee !== isOwnRow(stored, employee)) return 0;
+  const { name = EMPTY_NAME, ssn = null, birthDate = null } = person;
+  const given = { name, ssn, birthDate };
+  const isInPlace = person.sequence === stored.sequence && !differ(person.type, stored.type);
+  const fit = fitOf(given, stored);
+  // The same name in the same place may correct a birth date, however far off it was.
+  const isCorrected = (): boolean =>
+    isInPlace &&
+    !namesDiffer(given, stored, 'first') &&
+    fitOf({ ...given, birthDate: null }, stored) >= FIT.byName;
+  if (fit === FIT.different && !person.isEmployee && !isCorrected()) return 0;
+  const isSpelledAlike = listName(name) === listName(stored.name);
+  return 1 + 8 * fit + 4 * Number(shareBirth(given, stored)) + 2 * Number(isSpelledAlike) + Number(isInPlace);
+}
+
+/** Whether a second row says nothing that sets its person apart from the one that an earlier row gave. */
+function isRepeatOf(person: Person, earlier: CoveredIndividual): boolean {
+  return (
+    (person.sequence ?? earlier.sequence) === earlier.sequence &&
+    !differ(person.ssn, earlier.ssn) &&
+    !differ(person.birthDate, earlier.birthDate) &&
+    (person.isEmployee ||
+      !person.name ||
+      looseKey(listName(person.name)) === looseKey(listName(earlier.name)))
+  );
+}
 
 function isTheEmployee({ type, ssn, name, listName: whole }: CoveredRow, employee: Employee): boolean {
   if (type) return type === 'E' && (!ssn || ssn === employee.ssn);
@@ -152,7 +188,7 @@ export class CoveredWriter {
     const alike = family
       .map((stored) => ({
         stored,
-        score: likeness(person, stored, employee),
+        score: rank(person, stored, employee),
         row: this.#rowByPerson.get(stored.id),
       }))
       .filter(({ score }) => score > 0)
@@ -180,6 +216,8 @@ export class CoveredWriter {
       run.warn('Name', 'A form needs a first and a last name.');
     if (stored?.ssn && stored.ssn !== details.ssn)
       run.warn('SSN', 'This replaces another SSN that was on file for this person.');
+    if (stored && differ(stored.birthDate, details.birthDate) && !realSsn(stored.ssn))
+      run.warn('Birth Date', 'This replaces another birth date that was on file for this person.');
     const sharing = !stored && details.ssn !== null && family.find(({ ssn }) => ssn === details.ssn);
     if (sharing)
       run.warn(
@@ -241,7 +279,9 @@ function merged(
     type: row.type ?? before.type,
     status: row.status ?? before.status,
     title: row.title ?? before.title,
-    name: isAsStored ? before.name : { ...before.name, ...parts },
+    name: isAsStored
+      ? before.name
+      : { ...before.name, middle: middleFrom(before.name, parts?.first ?? ''), ...parts },
     ssn: row.ssn ?? before.ssn,
     birthDate: givenOr(row.birthDate, before.birthDate),
     months: withMonths(before.months, row.months),
