@@ -6,13 +6,15 @@ import {
   isBlankMonth,
   isOwnRow,
   sameLines,
+  type CoveredDetails,
   type CoveredIndividual,
   type Employee,
+  type EmployeeDetails,
   type MonthEntry,
 } from '../model/aca-file/employee.ts';
 import { inMonth, mapMonths, monthName, monthsWhere, type Month } from '../model/values/months.ts';
-import { nameKey } from '../model/values/names.ts';
-import { betterSsn, realSsn } from '../model/values/identifiers.ts';
+import { pairFamilies } from '../model/aca-file/same-person.ts';
+import { betterSsn } from '../model/values/identifiers.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { ChangeSet } from '../store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../store/tables/aca-file.ts';
@@ -42,35 +44,41 @@ export function mergeConflicts(kept: Employee, other: Employee): MergeConflict[]
   }));
 }
 
-function isSamePerson(a: CoveredIndividual, b: CoveredIndividual): boolean {
-  if (realSsn(a.ssn) && realSsn(b.ssn)) return a.ssn === b.ssn;
-  const datesAgree = a.birthDate === null || b.birthDate === null || a.birthDate === b.birthDate;
-  return nameKey(a.name) === nameKey(b.name) && datesAgree;
+function mergedPerson(ours: CoveredIndividual, theirs: CoveredIndividual): CoveredDetails {
+  return {
+    type: ours.type,
+    status: theirs.status === 'A' ? 'A' : ours.status,
+    title: ours.title || theirs.title,
+    name: ours.name,
+    ssn: betterSsn(ours.ssn, theirs.ssn),
+    birthDate: ours.birthDate ?? theirs.birthDate,
+    months: mapMonths(ours.months, (mark, month) => {
+      const rival = inMonth(theirs.months, month);
+      return rival === 'X' ? rival : (mark ?? rival);
+    }),
+  };
 }
 
-function mergeCovered(changes: ChangeSet, kept: Household, other: Household): void {
-  for (const person of other.covered.filter(({ status }) => status !== 'O')) {
-    const isEmployee = isOwnRow(person, other.employee);
-    const match = changes.store
-      .all(coveredIndividuals, { employeeId: kept.employee.id })
-      .find(
-        (own) =>
-          own.status !== 'O' && (isEmployee ? isOwnRow(own, kept.employee) : isSamePerson(own, person)),
-      );
-    if (!match) {
-      const { name, ssn, birthDate } = isEmployee ? kept.employee : person;
-      addCovered(changes, kept.employee.id, { ...person, name, ssn, birthDate });
-      continue;
+function mergeCovered(changes: ChangeSet, kept: Employee, other: Household): void {
+  const isListed = ({ status }: CoveredIndividual): boolean => status !== 'O';
+  const ours = (): CoveredIndividual[] =>
+    changes.store.all(coveredIndividuals, { employeeId: kept.id }).filter(isListed);
+  const theirs = other.covered.filter(isListed);
+  const relatives = theirs.filter((person) => !isOwnRow(person, other.employee));
+  const pairs = pairFamilies(
+    relatives,
+    ours().filter((row) => !isOwnRow(row, kept)),
+  );
+  for (const person of theirs) {
+    const isEmployee = !relatives.includes(person);
+    const match = isEmployee ? ours().find((row) => isOwnRow(row, kept)) : pairs[relatives.indexOf(person)];
+    // Someone who may be either of two people is added, and the check for duplicates reports it.
+    if (match && match !== 'unclear')
+      changes.update(coveredIndividuals, match.id, mergedPerson(match, person));
+    else {
+      const { name, ssn, birthDate } = isEmployee ? kept : person;
+      addCovered(changes, kept.id, { ...person, name, ssn, birthDate });
     }
-    changes.update(coveredIndividuals, match.id, {
-      status: person.status === 'A' ? 'A' : match.status,
-      ssn: betterSsn(match.ssn, person.ssn),
-      birthDate: match.birthDate ?? person.birthDate,
-      months: mapMonths(match.months, (mark, month) => {
-        const rival = inMonth(person.months, month);
-        return rival === 'X' ? rival : (mark ?? rival);
-      }),
-    });
   }
 }
 
@@ -100,7 +108,10 @@ export function mergeEmployees(
     );
   }
 
-  updateEmployee(changes, ours, {
+  // Not a partial type: a field that is added to an employee must be given its rule here.
+  const merged: EmployeeDetails = {
+    title: ours.title || theirs.title,
+    name: ours.name,
     ssn: betterSsn(ours.ssn, theirs.ssn),
     employeeNumber: ours.employeeNumber || theirs.employeeNumber,
     birthDate: ours.birthDate ?? theirs.birthDate,
@@ -115,7 +126,14 @@ export function mergeEmployees(
         weight(rival) === weight(entry) ? choiceFor(month) === 'other' : weight(rival) > weight(entry);
       return isRivalBetter ? rival : entry;
     }),
+  };
+  // The employee's own covered row follows these, and keeps its own where the merge changes nothing.
+  const title = merged.title === ours.title ? undefined : merged.title;
+  updateEmployee(changes, ours, {
+    ...merged,
+    title,
+    name: merged.name === ours.name ? undefined : merged.name,
   });
-  mergeCovered(changes, { ...kept, employee: changes.store.get(employees, ours.id) }, other);
+  mergeCovered(changes, changes.store.get(employees, ours.id), other);
   changes.update(employees, theirs.id, { status: 'O' });
 }

@@ -7,7 +7,15 @@ import {
   type CoveredIndividual,
 } from '../../model/aca-file/employee.ts';
 import { inMonth, mapMonths } from '../../model/values/months.ts';
-import { nameKey } from '../../model/values/names.ts';
+import {
+  findInFamily,
+  FIT,
+  mayBeNamedSince,
+  mayBeRenamed,
+  pairFamilies,
+  shareBirth,
+  shareSsn,
+} from '../../model/aca-file/same-person.ts';
 import { betterSsn, realSsn } from '../../model/values/identifiers.ts';
 import { coveredIndividuals } from '../../store/tables/aca-file.ts';
 import { addCovered } from '../households.ts';
@@ -23,33 +31,42 @@ export function overwrittenStatus(existing: Status, rolled: Status): Status {
   return rolled !== 'O' && (existing === 'I' || existing === 'T') ? existing : rolled;
 }
 
-/** Takes this person's row out of `unpaired`. A baby may have gained an SSN, or a name, since the last roll. */
-function takeMatch(
-  person: CoveredIndividual,
-  old: Household,
-  target: Household,
-  unpaired: Set<CoveredIndividual>,
-): CoveredIndividual | undefined {
-  const sameBirth = (other: CoveredIndividual): boolean =>
-    person.birthDate !== null && other.birthDate === person.birthDate;
-  const couldBe = (other: CoveredIndividual): boolean =>
-    sameBirth(other) ||
-    ((!other.birthDate || !person.birthDate) && (!realSsn(other.ssn) || !realSsn(person.ssn)));
-  const sameName = (other: CoveredIndividual): boolean => nameKey(other.name) === nameKey(person.name);
-  const others = [...unpaired];
-  const match =
-    others.find((other) => realSsn(person.ssn) !== null && other.ssn === person.ssn) ??
-    others.find((other) => isOwnRow(person, old.employee) && isOwnRow(other, target.employee)) ??
-    others.find((other) => sameName(other) && couldBe(other)) ??
-    others.find(
-      (other) =>
-        realSsn(other.ssn) === null &&
-        other.sequence === person.sequence &&
-        sameBirth(other) &&
-        !old.covered.some((twin) => nameKey(twin.name) === nameKey(other.name)),
+/** Each person's row in the new year, where an SSN may have been corrected or a baby named since the last roll. */
+function pairYears(old: Household, target: Household): Map<CoveredIndividual, CoveredIndividual> {
+  const pairs = new Map<CoveredIndividual, CoveredIndividual>();
+  if (target.covered.length === 0) return pairs;
+  const listed = old.covered.filter(({ status }) => status !== 'O');
+  const free = new Set(target.covered);
+  const pair = (person: CoveredIndividual, row: CoveredIndividual | null | undefined | 'unclear'): void => {
+    if (row && row !== 'unclear' && free.delete(row)) pairs.set(person, row);
+  };
+  const isInPlace = (person: CoveredIndividual, row: CoveredIndividual): boolean =>
+    person.sequence === row.sequence;
+
+  for (const person of listed.filter((one) => isOwnRow(one, old.employee)))
+    pair(
+      person,
+      [...free].find((row) => isOwnRow(row, target.employee) || shareSsn(row, person)),
     );
-  if (match) unpaired.delete(match);
-  return match;
+  const rest = listed.filter((person) => !pairs.has(person));
+  // A son with no SSN may have the name of the employee.
+  const rows = [...free].filter(
+    (row) => !isOwnRow(row, target.employee) || rest.some((one) => shareSsn(one, row)),
+  );
+  const found = pairFamilies(rest, rows, FIT.otherSsn, isInPlace);
+  for (const [at, person] of rest.entries()) pair(person, found[at]);
+
+  const isRenamed = (person: CoveredIndividual, row: CoveredIndividual): boolean =>
+    isInPlace(person, row) &&
+    realSsn(row.ssn) === null &&
+    (mayBeRenamed(person, row) || mayBeNamedSince(person, row) || mayBeNamedSince(row, person)) &&
+    findInFamily(old.covered, row).length === 0;
+  for (const person of rest.filter((one) => !pairs.has(one)))
+    pair(
+      person,
+      [...free].find((row) => isRenamed(person, row)),
+    );
+  return pairs;
 }
 
 /** Coverage that starts after January was not rolled from last year, and Omit would take it off the form. */
@@ -88,7 +105,8 @@ function updateCovered(
 
 /** Carries a family into the new year, where December's X becomes January's. */
 export function carryCovered(run: Run, old: Household, target: Household, roll: Options): void {
-  const unpaired = new Set(target.covered);
+  const pairs = pairYears(old, target);
+  const unpaired = target.covered.filter((row) => !pairs.values().some((one) => one === row));
   const taken = new Set(target.covered.map(({ sequence }) => sequence));
   for (const person of old.covered) {
     if (person.status === 'O') continue;
@@ -97,7 +115,15 @@ export function carryCovered(run: Run, old: Household, target: Household, roll: 
     const january = status !== 'O' && inMonth(person.months, 12) === 'X' ? 'X' : null;
     const months = mapMonths(BLANK_COVERED.months, (_, month) => (month === 1 ? january : null));
     const rolled = { ...person, status, months } satisfies CoveredIndividual;
-    const existing = takeMatch(person, old, target, unpaired);
+    const existing = pairs.get(person);
+    if (
+      !existing &&
+      unpaired.some((row) => shareBirth(row, person) && !(realSsn(row.ssn) && realSsn(person.ssn)))
+    )
+      run.notes.check(
+        'Added beside someone born that day, who may be a twin or the same person',
+        coveredLabel(person),
+      );
     if (existing) updateCovered(run, existing, rolled, roll.overwrite);
     else
       taken.add(
