@@ -7,6 +7,7 @@ import {
   type CoveredIndividual,
 } from '../../model/aca-file/employee.ts';
 import { inMonth, type Month } from '../../model/values/months.ts';
+import { FIT, fitOf, shareBirth, shareSsn } from '../../model/aca-file/same-person.ts';
 import { nameKey } from '../../model/values/names.ts';
 import { isFiller } from '../../model/values/identifiers.ts';
 import { reportsCoverage } from './coverage-rules.ts';
@@ -138,14 +139,22 @@ export const COVERED_PERSON_RULES: readonly HouseholdRule[] = [
     fix: 'Put all the months on one row and set the other to Omit.',
     among: 'onForm',
     check(person, subject) {
+      const { employee } = subject;
+      // With no birth date to go by, a namesake of the employee is a child.
+      const mayBeChild = (other: CoveredIndividual): boolean =>
+        isOwnRow(person, employee) !== isOwnRow(other, employee) && !(person.birthDate && other.birthDate);
+      // One SSN twice has a rule of its own.
       const isAlike = (other: CoveredIndividual): boolean =>
-        other.birthDate === person.birthDate &&
-        (other.ssn !== person.ssn || other.ssn === null) &&
-        nameKey(other.name) === nameKey(person.name);
-      if (person.birthDate === null || !earlierOnForm(person, subject, isAlike)) return false;
-      return [
-        { field: 'name', message: `${coveredLabel(person)} is listed twice with the same birth date.` },
-      ];
+        fitOf(person, other) !== FIT.different && !shareSsn(person, other) && !mayBeChild(other);
+      const other = earlierOnForm(person, subject, isAlike);
+      if (!other) return false;
+      const label = coveredLabel(person);
+      // Advice that was marked as checked is known by its words, so those for an exact copy must not change.
+      const message =
+        shareBirth(person, other) && nameKey(person.name) === nameKey(other.name)
+          ? `${label} is listed twice with the same birth date.`
+          : `${label} seems to be listed already, as ${coveredLabel(other)}${other.birthDate ? `, born ${formatDate(other.birthDate)}` : ''}.`;
+      return [{ field: 'name', message }];
     },
   }),
   personRule({
