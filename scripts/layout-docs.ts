@@ -16,9 +16,10 @@ function quoted(columns: readonly Column[]): string {
     : `${headings[0]}, ${headings[1]} to ${headings.at(-1)}`;
 }
 
-function remarks({ required, importOnly, note, place }: Column): string {
+function remarks({ required, standIns, importOnly, note, place }: Column): string {
   const all = [
     required && 'Required',
+    standIns && `Required, or ${standIns.join(' or ')}`,
     importOnly && 'Not exported',
     note,
     place && 'Likewise for 2, 3 and so on',

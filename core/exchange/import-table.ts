@@ -1,6 +1,8 @@
 import type { Ein } from '../model/values/identifiers.ts';
 import { rowsIn } from '../model/imports.ts';
 import { EMPTY_NAME, listName, type PersonName } from '../model/values/names.ts';
+import { DateHabits } from './cells/cell-dates.ts';
+import { date } from './cells/cells.ts';
 import { einColumn } from './cells/common-fields.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { findHeadings } from './reading/records/heading-row.ts';
@@ -12,9 +14,19 @@ import { columnName, type Sheet, type SourceRow } from './tables/sheet.ts';
 
 const MOST_NOTE_ROWS = 200;
 
+/** Whether a cell is a code or a date that its column can read. */
+function holdsValue(cells: readonly string[], { layout, sources }: Binding): boolean {
+  return layout.columns.some(({ type }, at) => {
+    const source = sources[at];
+    const text = typeof source === 'number' ? (cells[source] ?? '') : '';
+    const isStrict = type.choices !== undefined || type.format === date.format;
+    return isStrict && text !== '' && type.parse(text, new DateHabits(undefined)).ok;
+  });
+}
+
 /** Words alone, after an empty line, may be a note under the table. */
-function mayBeNote({ cells }: SourceRow): boolean {
-  return cells.every((cell) => cell === '' || /^\D*\p{L}{2}/u.test(cell));
+function mayBeNote({ cells }: SourceRow, binding: Binding): boolean {
+  return cells.every((cell) => cell === '' || /\p{L}{2}/u.test(cell)) && !holdsValue(cells, binding);
 }
 
 function headingLines({ headingRow }: Binding, sheet: Sheet): readonly SourceRow[] {
@@ -105,7 +117,7 @@ export async function importTable(
     if (importer.intercept?.(source)) return;
     const kind = kindOf(source);
     if (kind !== 'record') run.skip(source, NOT_RECORDS[kind]);
-    else if (isAfterGap && notes.length < MOST_NOTE_ROWS && mayBeNote(source)) notes.push(source);
+    else if (isAfterGap && notes.length < MOST_NOTE_ROWS && mayBeNote(source, binding)) notes.push(source);
     else {
       for (const waiting of notes) importRow(waiting);
       notes = [];

@@ -53,11 +53,9 @@ export function possibleHeadingRows(sample: Sample): SourceRow[] {
     .slice(0, firstData < 0 ? top.length : firstData)
     .filter(({ cells }) => !holdsIdentifier(cells));
   const { row: joined, lines } = findHeadings(sample);
-  // The upper of two rows of headings would leave the lower to be read as a person.
-  const single = rows.filter((row) => lines.length < 2 || row !== lines[0]);
   return [
     ...(lines.length === 2 ? [joined] : []),
-    ...single.flatMap((row) => [row, ...stacked(rows[rows.indexOf(row) - 1], row)]),
+    ...rows.flatMap((row, at) => [row, ...stacked(rows[at - 1], row)]),
   ];
 }
 
@@ -82,8 +80,13 @@ export function fitOf(layout: TableLayout, sheet: Sample): Fit | undefined {
 }
 
 export function missingColumns(layout: TableLayout, sources: readonly ColumnSource[]): string[] {
+  const isGiven = (heading: string): boolean =>
+    layout.columns.some((one, at) => one.heading === heading && sources[at] !== undefined);
   return layout.columns
-    .filter(({ required }, at) => required && sources[at] === undefined)
+    .filter(
+      ({ required, standIns }, at) =>
+        sources[at] === undefined && (standIns ? !standIns.some(isGiven) : required),
+    )
     .map(({ heading }) => heading);
 }
 

@@ -104,7 +104,11 @@ export function findMember(changes: ChangeSet, person: MemberDetails): Member | 
 }
 
 /** The one dependent who is likely `person`. Someone whom the same file lists apart, in `seen`, stays apart. */
-function findLikelyMember(changes: ChangeSet, person: MemberDetails, seen: Set<number>): Member | undefined {
+export function findLikelyMember(
+  changes: ChangeSet,
+  person: MemberDetails,
+  seen: Set<number>,
+): Member | undefined {
   const { ein, subscriberSsn, ssn, birthDate } = person;
   if (ssn === subscriberSsn || birthDate === null) return undefined;
   const others = changes.store

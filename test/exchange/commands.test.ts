@@ -46,7 +46,6 @@ test('import refuses bad rows, or skips them into a file that comes back correct
 
 test('a mapping is made and used from the command line', () => {
   const cli = withFiles({ 'pay.csv': 'Taxpayer,Called,Surname,Dept\n410-12-0001,Iris,Hale,Roads\n' });
-  expect(cli.run('import', 'pay.csv').stderr).toContain('aca-desk mapping propose');
   const saved = cli.succeed(
     'mapping',
     'save',

@@ -93,7 +93,7 @@ test('says what it repaired, skipped and left unread', async () => {
   expect(report.skipped.map(({ text, rows }) => `${rows.join()} ${text}`)).toEqual([
     '1 Above the headings.',
     '4 A total.',
-    '5 A note below the table.',
+    '5 A group heading or a note.',
   ]);
   expect(report.repairs.map(({ text }) => text.slice(0, 18))).toEqual([
     'SSN: Leading zeros',
@@ -121,11 +121,14 @@ test('restores an EIN’s zero, but pads no postal code from abroad', async () =
   expect(household('Iris').employee.address.zip).toBe('2000');
 });
 
-test('a stray line among the data is a bad row, not a note', async () => {
+test('a group heading among the data is left out, and a lone name is a bad row', async () => {
   const { importing } = await openTown();
-  const { problems } = await importing([HEADINGS, ROWS[0]!, 'Police department', ROWS[1]!, `${ROWS[1]},Jr`], {
-    skipBadRows: true,
-  });
+  const { problems } = await importing(
+    [HEADINGS, 'Police department', '"Hale, Iris"', ROWS[1]!, `${ROWS[1]},Jr`],
+    {
+      skipBadRows: true,
+    },
+  );
   expect(said(problems)).toMatch(/^3 SSN: .*\n5 : This row has more values than there are headings/);
 });
 
@@ -327,7 +330,7 @@ describe('a wrong file is named for what it is', () => {
     ['is a JSON file', '[{"ssn": 1}]'],
     ['is XML, but not', '<?xml version="1.0"?><a/>'],
     ['is not a text file', new Uint8Array(500).fill(1)],
-    ['match no layout', 'Dear Pat,\nhere is the list.\n'],
+    ['has no column of SSNs, employee numbers or names', 'Dear Pat,\nhere is the list.\n'],
   ])('%s', async ([words, content]) => {
     const { importing } = await openTown();
     expect(await refusalOf(importing(content))).toContain(`file.csv ${words}`);

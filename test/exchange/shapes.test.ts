@@ -195,8 +195,14 @@ test('a table for each part, in a workbook’s sheets in any order', async () =>
     ],
   });
   const { reports } = await importing(book, { name: 'b.xlsx' });
-  expect(reports.map(({ layout }) => layout)).toEqual(['roster', 'line-14', 'line-15', 'line-16', 'covered']);
-  expect(reports[0]!.notes.join()).toContain('sheet Hours match no layout');
+  expect(reports.map(({ layout }) => layout)).toEqual([
+    'roster',
+    'hours',
+    'line-14',
+    'line-15',
+    'line-16',
+    'covered',
+  ]);
   expect(household('Iris').employee.months.map(formatMonthLines)).toEqual(twelve('1E 120.00 2C'));
   expect(household('Iris').employee.address.line1).toBe('4 Quarry Rd');
   expect(family('Iris')).toEqual(['1 D Hale, Milo .XXXXXXXXXXX']);

@@ -8,6 +8,8 @@ export interface Column {
   type: CellType<unknown>;
   /** The file must have this column, and no row may leave it empty. */
   required: boolean;
+  /** The file must have this column or one of these, though a row may leave it empty. */
+  standIns?: readonly string[];
   /** Read when a file has it, but left out of exports and templates. */
   importOnly: boolean;
   note: string;
@@ -37,7 +39,7 @@ export interface Field<T> {
 export type Fields = Record<string, Field<unknown>>;
 export type RowOf<F extends Fields> = { [Key in keyof F]: ReturnType<F[Key]['read']> };
 
-export type ColumnOptions = Partial<Pick<Column, 'synonyms' | 'importOnly' | 'note'>>;
+export type ColumnOptions = Partial<Pick<Column, 'synonyms' | 'importOnly' | 'note' | 'standIns'>>;
 
 export function describeColumn(
   heading: string,

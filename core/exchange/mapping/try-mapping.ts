@@ -75,7 +75,7 @@ function triedColumns(
       heading,
       group,
       place,
-      required,
+      required: required || column.standIns !== undefined,
       hint: [type.hint === 'Text' ? '' : type.hint, note].filter(Boolean).join('. '),
       choices: type.choices ?? null,
       cells: texts.slice(0, ROWS_SHOWN).map((text) => {

@@ -1,4 +1,4 @@
-import { isAnotherName, middlesAgree } from '../../model/aca-file/same-person.ts';
+import { differ, isAnotherName, middlesAgree } from '../../model/aca-file/same-person.ts';
 import type { Worker } from '../../model/facts/roster.ts';
 import { append, groupFew } from '../../model/group-few.ts';
 import { formatDate } from '../../model/values/dates.ts';
@@ -35,10 +35,6 @@ function nameKeys({ first, last }: Pick<PersonName, 'first' | 'last'>): string[]
 
 function lastFourOf({ ssn, lastFour }: Mention): string {
   return ssn?.slice(5) ?? lastFour;
-}
-
-function differ<T>(a: T, b: T): boolean {
-  return !!a && !!b && a !== b;
 }
 
 /** A name that was split the wrong way round still shares its words. */

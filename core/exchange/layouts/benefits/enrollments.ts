@@ -1,15 +1,16 @@
 import { RELATIONSHIPS, type Relationship } from '../../../model/facts/benefits.ts';
 import { EMPTY_NAME, listName } from '../../../model/values/names.ts';
-import { realSsn } from '../../../model/values/identifiers.ts';
+import { realSsn, type Ssn } from '../../../model/values/identifiers.ts';
 import { enrollments, members } from '../../../store/tables/benefits.ts';
 import { findEnrollment, findMember, saveEnrolled, type MemberDetails } from '../../../workflow/benefits.ts';
 import * as cell from '../../cells/cells.ts';
 import { birthDateColumn, einColumn } from '../../cells/common-fields.ts';
 import { nameOrWholeName } from '../../cells/whole-name.ts';
-import { column, requiredColumn, type RowOf } from '../../cells/fields.ts';
+import { column, type RowOf } from '../../cells/fields.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { forOneRow, repeatedRow } from '../../row-checks.ts';
+import { numberInPlaceOfSsn, ssnFinder } from '../roster/by-number.ts';
 import { isInScope } from '../../export-scope.ts';
 import {
   coverageEndColumn,
@@ -40,7 +41,11 @@ export const relationshipCell: cell.CellType<Relationship | null> = {
 
 const fields = {
   ein: einColumn,
-  subscriberSsn: requiredColumn('Subscriber SSN', cell.ssnReference, { synonyms: ['Employee SSN', 'SUBID'] }),
+  subscriberSsn: column('Subscriber SSN', cell.ssnReference, {
+    synonyms: ['Employee SSN', 'SUBID'],
+    standIns: ['Employee Number'],
+  }),
+  employeeNumber: numberInPlaceOfSsn,
   ssn: column('SSN', cell.tin, {
     synonyms: ['Member SSN', 'Dependent SSN'],
     note: 'A dependent may have none',
@@ -54,8 +59,9 @@ const fields = {
   ...coverageTermColumns,
 };
 
-function personIn(row: RowOf<typeof fields>, run: ImportRun): MemberDetails {
-  const { subscriberSsn, relationship = null, birthDate = null } = row;
+function personIn(row: RowOf<typeof fields>, subscriberSsn: Ssn, run: ImportRun): MemberDetails {
+  // A table that names no members lists subscribers.
+  const { relationship = row.name || row.ssn !== undefined ? null : 'self', birthDate = null } = row;
   const name = { ...EMPTY_NAME, ...row.name };
   run.who = listName(name);
   const ssn =
@@ -81,11 +87,12 @@ export const enrollmentsLayout = tableLayout({
   fields,
   recognizes: (has) => has('start') && (has('plan') || has('relationship')),
   begin(run) {
+    const ssnOf = ssnFinder(run, 'Subscriber SSN');
     const seen = new Set<number>();
     const rowOfSpan = new Map<number, number>();
     return {
       row(row, source) {
-        const person = personIn(row, run);
+        const person = personIn(row, ssnOf(run.ein(row.ein), row.subscriberSsn, row.employeeNumber), run);
         const { plan, start = null, end, selfInsured, minimumEssential, minimumValue } = row;
         const patch = { plan, start, end, selfInsured, minimumEssential, minimumValue };
         const member = forOneRow(() => findMember(run.changes, person));

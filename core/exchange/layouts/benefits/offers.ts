@@ -15,6 +15,7 @@ import {
   PLAN_SYNONYMS,
   warnOfOverlap,
 } from './columns.ts';
+import { numberInPlaceOfSsn, ssnFinder } from '../roster/by-number.ts';
 import { nameFromRoster } from '../roster/on-roster.ts';
 
 export const offersLayout = tableLayout({
@@ -24,7 +25,8 @@ export const offersLayout = tableLayout({
     'One row for each offer to an employee. With no Coverage Start it was declined. The columns after COBRA are only for terms that differ from the plan’s.',
   fields: {
     ein: einColumn,
-    ssn: requiredColumn('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS }),
+    ssn: column('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS, standIns: ['Employee Number'] }),
+    employeeNumber: numberInPlaceOfSsn,
     plan: requiredColumn('Plan', cell.text, { synonyms: PLAN_SYNONYMS }),
     start: requiredColumn('Offer Start', cell.date, {
       synonyms: ['Offer Start Date', 'Offer Date', 'Eligibility Date'],
@@ -39,16 +41,20 @@ export const offersLayout = tableLayout({
     ...offerTermColumns,
   },
   begin(run) {
+    const ssnOf = ssnFinder(run);
     const once = onceEach('person, plan and offer start');
     const claimed = new Set<number>();
     const knownPlans = run.store.all(plans);
     return {
-      row(row, source) {
-        const [ein, { ssn, plan }] = [run.ein(row.ein), row];
+      row({ employeeNumber, ...row }, source) {
+        const [ein, { plan }] = [run.ein(row.ein), row];
+        const ssn = ssnOf(ein, row.ssn, employeeNumber);
         const cobra = row.cobra === null ? false : row.cobra;
         nameFromRoster(run, ein, ssn);
         once(`${ein}${ssn}${row.start}${cobra}${plan.toLowerCase()}`, source);
-        const { record, outcome } = forOneRow(() => saveOffer(run.changes, { ...row, ein, cobra }, claimed));
+        const { record, outcome } = forOneRow(() =>
+          saveOffer(run.changes, { ...row, ein, ssn, cobra }, claimed),
+        );
         if (!knownPlans.some((one) => one.ein === ein && isSamePlan(one.name, plan)))
           run.note(`The plan ${plan} is not on file yet. Check its spelling, or import the plans layout.`);
         const taken = run.store

@@ -2,9 +2,10 @@ import { wages } from '../../../store/tables/benefits.ts';
 import { saveRecord } from '../../../workflow/save-record.ts';
 import * as cell from '../../cells/cells.ts';
 import { einColumn, SSN_SYNONYMS, taxYearColumn } from '../../cells/common-fields.ts';
-import { requiredColumn } from '../../cells/fields.ts';
+import { column, requiredColumn } from '../../cells/fields.ts';
 import { tableLayout } from '../../layout.ts';
 import { onceEach } from '../../row-checks.ts';
+import { numberInPlaceOfSsn, ssnFinder } from '../roster/by-number.ts';
 import { nameFromRoster } from '../roster/on-roster.ts';
 
 export const wagesLayout = tableLayout({
@@ -14,16 +15,19 @@ export const wagesLayout = tableLayout({
   fields: {
     taxYear: taxYearColumn,
     ein: einColumn,
-    ssn: requiredColumn('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS }),
+    ssn: column('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS, standIns: ['Employee Number'] }),
+    employeeNumber: numberInPlaceOfSsn,
     amount: requiredColumn('W-2 Box 1', cell.amount, {
       synonyms: ['Box 1', 'Box 1 Wages', 'W-2 Box 1 Wages', 'W-2 Wages', 'Wages Tips Other Compensation'],
     }),
   },
   begin(run) {
+    const ssnOf = ssnFinder(run);
     const once = onceEach('person and year');
     return {
       row(row, source) {
-        const key = { ein: run.ein(row.ein), ssn: row.ssn, taxYear: run.taxYear(row.taxYear) };
+        const ein = run.ein(row.ein);
+        const key = { ein, ssn: ssnOf(ein, row.ssn, row.employeeNumber), taxYear: run.taxYear(row.taxYear) };
         nameFromRoster(run, key.ein, key.ssn);
         once(key.ein + key.ssn + key.taxYear, source);
         return saveRecord(run.changes, wages, run.store.all(wages, key)[0], { ...key, amount: row.amount })

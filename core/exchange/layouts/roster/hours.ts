@@ -8,11 +8,12 @@ import { paychecks, workers } from '../../../store/tables/roster.ts';
 import { savePaycheck } from '../../../workflow/roster.ts';
 import * as cell from '../../cells/cells.ts';
 import { einColumn, SSN_SYNONYMS } from '../../cells/common-fields.ts';
-import { column, requiredColumn } from '../../cells/fields.ts';
+import { column } from '../../cells/fields.ts';
 import { RowProblem } from '../../import-run.ts';
 import { tableLayout } from '../../layout.ts';
 import { einsIn } from '../../export-scope.ts';
 import { forOneRow } from '../../row-checks.ts';
+import { numberInPlaceOfSsn, ssnFinder } from './by-number.ts';
 
 const hours = {
   ...cell.cellType(parseHours, 'Such as 37.5 or 37:30. Negative on a reversal', formatHours),
@@ -36,8 +37,11 @@ export const hoursLayout = tableLayout({
   description: 'One row for each paycheck of someone on the payroll roster.',
   fields: {
     ein: einColumn,
-    ssn: requiredColumn('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS }),
-    checkDate: requiredColumn('Check Date', cell.date, {
+    ssn: column('SSN', cell.ssnReference, { synonyms: SSN_SYNONYMS, standIns: ['Employee Number'] }),
+    employeeNumber: numberInPlaceOfSsn,
+    checkDate: column('Check Date', cell.date, {
+      standIns: ['Period End'],
+      note: 'If there is none, the last day of the period',
       synonyms: ['Pay Date', 'Date Paid', 'Payment Date', 'Paycheck Date'],
     }),
     periodStart: column('Period Start', cell.date, {
@@ -65,12 +69,17 @@ export const hoursLayout = tableLayout({
     grossPay: column('Gross Pay', grossPay, { synonyms: ['Gross', 'Gross Wages', 'Gross Earnings'] }),
     checkNumber: column('Check Number', cell.identifier, { note: 'Tells apart two checks of one day' }),
   },
+  recognizes: (has) => has('checkDate') || has('hours'),
   begin(run) {
+    const ssnOf = ssnFinder(run);
     const claimed = new Set<number>();
     return {
-      row({ ein: givenEin, ssn, ...check }) {
+      row({ ein: givenEin, ssn, employeeNumber, ...given }) {
         const ein = run.ein(givenEin);
-        const worker = findWorker(run.store, ein, ssn);
+        const checkDate = given.checkDate ?? given.periodEnd;
+        if (!checkDate) throw new RowProblem('Check Date', 'This cannot be left empty. Fill it in.');
+        const check = { ...given, checkDate };
+        const worker = findWorker(run.store, ein, ssnOf(ein, ssn, employeeNumber));
         if (!worker)
           throw new RowProblem(
             'SSN',

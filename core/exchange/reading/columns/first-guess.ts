@@ -89,6 +89,7 @@ const RULES: readonly Rule[] = [
   ['annualPay', 'rate', 'year salary|pay|rate|wages|amount|gross|earning'],
   ['checkNumber', 'any', 'check number'],
   ['grossPay', 'number', 'gross'],
+  ['grossPay', 'number', 'earning period|total'],
   ['payRate', 'rate', 'rate|salary !code|type|number|group'],
   ['payRate', 'rate', 'pay|wages !code|type|number|group|frequency|period'],
   ['payRate', 'rate', 'pay period|check !number|code'],

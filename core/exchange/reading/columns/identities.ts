@@ -42,7 +42,8 @@ function findSsns(table: FoundTable, columns: readonly Column[], known: KnownPeo
       column.meaning === 'ein'
         ? column.values.counts.size > 20 && isUniquish(column, table)
         : column.meaning === 'id' && !says(column, 'number|code');
-    if (isKnown || (isPersonal && having(columns, 'ssn').length < (column.terms.size === 0 ? 2 : 1))) column.meaning = 'ssn';
+    if (isKnown || (isPersonal && having(columns, 'ssn').length < (column.terms.size === 0 ? 2 : 1)))
+      column.meaning = 'ssn';
   }
 }
 

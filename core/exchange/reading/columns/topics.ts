@@ -50,7 +50,8 @@ export function isCategorical(column: Column): boolean {
 }
 
 function isOpen(column: Column): boolean {
-  return (column.meaning === 'unknown' || column.meaning === 'id') && isCategorical(column);
+  const holdsAmounts = (shareOf(column, (text) => /^[-$\d,]*\.\d\d+$/.test(text)) ?? 0) > 0.5;
+  return (column.meaning === 'unknown' || column.meaning === 'id') && isCategorical(column) && !holdsAmounts;
 }
 
 /** What Yes means in a column of Yes and No. */

@@ -32,19 +32,48 @@ function dependentsRows({ sample }: FoundTable, columns: readonly Column[]): Sou
   return name && sample.filter(({ cells }) => cells[name.at]);
 }
 
-/** Whether different people's rows share a column's values, as a family shares its subscriber's SSN. */
-function isSharedInFamilies(table: FoundTable, columns: readonly Column[], { at }: Column): boolean {
+/** The groups of rows in which different people share a value of the column. */
+function sharedValues({ sample }: FoundTable, columns: readonly Column[], { at }: Column): SourceRow[][] {
   const names = having(columns, 'first', 'fullName').filter(({ whose }) => whose === '');
   const nameIn = ({ cells }: SourceRow): string => names.map((name) => cells[name.at]).join();
-  const families = Map.groupBy(
-    table.sample.filter(({ cells }) => cells[at]),
+  const groups = Map.groupBy(
+    sample.filter(({ cells }) => cells[at]),
     ({ cells }) => cells[at],
   );
-  const shared = [...families.values()].filter((rows) => new Set(rows.map(nameIn)).size > 1);
-  const dependents = dependentsRows(table, columns);
-  if (!dependents) return shared.length >= Math.max(2, families.size * 0.1);
+  return [...groups.values()].filter((rows) => new Set(rows.map(nameIn)).size > 1);
+}
+
+/** Whether a column's values are shared as a family shares its subscriber's SSN. */
+function isSharedInFamilies(table: FoundTable, columns: readonly Column[], column: Column): boolean {
+  const [shared, dependents] = [sharedValues(table, columns, column), dependentsRows(table, columns)];
+  if (!dependents)
+    return shared.length >= Math.max(2, Math.min(column.values.counts.size, table.sample.length) * 0.1);
   const inShared = new Set(shared.flat());
   return dependents.filter((row) => inShared.has(row)).length > dependents.length / 2;
+}
+
+/** Whether any row may be about someone other than an employee or subscriber. */
+export function listsFamilies(table: FoundTable, columns: readonly Column[]): boolean {
+  const named = having(columns, 'ssn').filter(({ whose }) => whose === '');
+  if (
+    has(columns, 'relationship') ||
+    namesDependents(columns) ||
+    (has(named, 'ssn') && columns.some(({ whose, meaning }) => whose === 'subscriber' && meaning === 'ssn'))
+  )
+    return true;
+  const ties = [
+    ...having(columns, 'employeeNumber', 'otherNumber', 'contract'),
+    ...columns.filter(({ whose }) => whose === 'subscriber'),
+  ];
+  return ties.some(
+    (tie) => tie.values.filled < table.recordCount * 0.9 || sharedValues(table, columns, tie).length > 0,
+  );
+}
+
+export function namesDependents(columns: readonly Column[]): boolean {
+  return having(columns, ...NAME_PARTS).some(
+    (column) => column.whose === '' && levelOf(column) === DEPENDENT,
+  );
 }
 
 /** A table of dependents alone has no row for the subscriber, so a column that does not say "dependent" is theirs. */

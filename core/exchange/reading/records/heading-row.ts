@@ -1,6 +1,6 @@
 import { columnName, type Sample, type SourceRow } from '../../tables/sheet.ts';
 import { looseMonth, SHAPES } from '../columns/shapes.ts';
-import { isTerm, termsOf, withoutFilePrefix } from '../columns/terms.ts';
+import { fits, isTerm, termsOf, withoutFilePrefix } from '../columns/terms.ts';
 
 /** A cell that is merged across repeats its text, and still says one thing. */
 export function textsOf(cells: readonly string[]): string[] {
@@ -70,7 +70,14 @@ function isSecondRow(other: SourceRow | undefined, main: SourceRow): other is So
   const texts = textsOf(other.cells);
   const known = countHeadings(other.cells);
   if (known === 0 || texts.some((text) => /:$|:.*\d/.test(text))) return false;
-  if (other.number > main.number) return texts.length >= 2 && known >= texts.length * 0.75;
+  if (other.number > main.number) {
+    // A record may be all words too. It does not stand under gaps, nor say Date or Name.
+    const hasGaps = other.cells.some(
+      (cell, at) => cell !== '' && [main.cells[at - 1], ''].includes(main.cells[at] ?? ''),
+    );
+    const isGeneral = texts.some((text) => fits(termsOf(text), 'date|name|number'));
+    return texts.length >= 2 && known >= texts.length * 0.75 && (hasGaps || isGeneral);
+  }
   // A title starts at the margin, and runs alone.
   return texts.length >= 2
     ? known >= texts.length / 2 && !(other.cells[0] ?? '').includes(' - ')

@@ -72,8 +72,7 @@ export function rowSorter(
     if (hasTotal) {
       const isSparse =
         !holdsIdentifier(texts) && texts.filter((text) => /\p{L}|\d[-/]\d/u.test(text)).length <= 2;
-      const leads =
-        !holdsIdentifier(texts) && TOTAL_WORD.test(texts[0] ?? '') && !texts.some(SHAPES.plainDate);
+      const leads = !holdsIdentifier(texts) && /total/i.test(texts[0] ?? '') && !texts.some(SHAPES.plainDate);
       if (isSparse || leads || texts.some((text) => PLAIN_TOTAL.test(text))) return 'total';
     }
     if (isPageLine(texts)) return 'page';

@@ -1,6 +1,7 @@
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { numberKey } from '../../layouts/aca-file/employee-index.ts';
 import type { Traits } from '../columns/traits.ts';
+import { listsFamilies, namesDependents } from '../columns/whose.ts';
 import { NOT_MEDICAL, type Coverage } from './coverage.ts';
 import type { CoverageRow, Line, Mention } from './line.ts';
 import { hasName, isAnyone, together, type PersonReader } from './person.ts';
@@ -30,6 +31,8 @@ export class Families {
   readonly #people: PersonReader;
   readonly #heads = new Map<string, Head>();
   readonly #relatives: string[];
+  readonly #listsFamilies: boolean;
+  readonly #namesDependents: boolean;
   /** Dependents whose subscriber's row may be further down. */
   readonly #waiting: { line: Line; keys: string[]; above: Head | undefined }[] = [];
   #above: Head | undefined;
@@ -39,6 +42,9 @@ export class Families {
   constructor(record: RecordReader, people: PersonReader) {
     this.#record = record;
     this.#people = people;
+    const { table, columns } = record.understood;
+    this.#listsFamilies = listsFamilies(table, columns);
+    this.#namesDependents = namesDependents(columns);
     this.#relatives = [...new Set(record.understood.columns.map(({ whose }) => whose))].filter(
       (whose) => whose !== '' && whose !== 'subscriber',
     );
@@ -88,7 +94,7 @@ export class Families {
         ? [{ ...read(whose), member: relative, relationship: whose === 'spouse' ? 'spouse' : 'dependent' }]
         : [];
     });
-    return [{ ...own, member, relationship }, ...relatives];
+    return [{ ...own, member, relationship, mayBeSubscriber: !this.#namesDependents }, ...relatives];
   }
 
   /** Gives a dependent's line its subscriber, now or at the end of the table. */
@@ -152,12 +158,13 @@ export class Families {
     const record = this.#record;
     const said = record.trait('relationship');
     if (said) return said;
+    if (!this.#listsFamilies) return 'self';
     const [own, theirs] = [member, subscriber].map(({ ssn, lastFour }) => ssn?.slice(5) ?? lastFour);
     if (member.ssn && subscriber.ssn) return member.ssn === subscriber.ssn ? 'self' : 'dependent';
     if (own && theirs && own !== theirs) return 'dependent';
     const asked = record.askedTrait('relationship', true);
     if (asked) return asked;
-    if (!hasName(member) && !own) return 'self';
+    if (!hasName(member) && (!own || this.#namesDependents)) return 'self';
     // Whether this is the employee's own name shows once the roster has been read.
     if (isAnyone(subscriber)) return own && own === theirs ? 'self' : undefined;
     const [contract] = keys;

@@ -67,6 +67,8 @@ export interface CoverageRow {
   member: Mention;
   /** Left open when only the subscriber's own name or SSN can tell. */
   relationship: Traits['relationship'];
+  /** With the relationship open, whether the family's first row is likely the subscriber's. */
+  mayBeSubscriber?: boolean;
   election: NonNullable<Traits['election']>;
   plan: string;
   basis: Traits['basis'];

@@ -1,4 +1,4 @@
-import { findInFamily, isAnotherName } from '../../../model/aca-file/same-person.ts';
+import { differ, findInFamily, FIT, fitOf, isAnotherName } from '../../../model/aca-file/same-person.ts';
 import type { Member } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type EmployedDates } from '../../../model/facts/roster.ts';
 import { covers, touches } from '../../../model/facts/spans.ts';
@@ -11,6 +11,7 @@ import { enrollments, plans } from '../../../store/tables/benefits.ts';
 import {
   BLANK_ENROLLMENT,
   findEnrollment,
+  findLikelyMember,
   findMember,
   saveMember,
   saveOffer,
@@ -44,6 +45,16 @@ function isSubscriber({ relationship, member }: CoverageLine, person: Person): b
   if (member.birthDate && person.birthDate)
     return member.birthDate === person.birthDate && !isAnotherName(person.name, member.name);
   return findInFamily([{ ...person, name: { ...person.name, middle: '' } }], member).length > 0;
+}
+
+/** Where no name is the subscriber's own, as with Bob for Robert, the first row is theirs. */
+function subscribersRows(rows: readonly CoverageLine[], person: Person): CoverageLine[] {
+  const own = rows.filter((row) => isSubscriber(row, person));
+  const [first] = rows;
+  if (own.length > 0 || !first?.mayBeSubscriber || first.relationship || first.member.ssn) return own;
+  const isThem =
+    !isAnotherName(person.name, first.member.name) && !differ(person.birthDate, first.member.birthDate);
+  return isThem ? rows.filter(({ member }) => fitOf(member, first.member) === FIT.exact) : [];
 }
 
 /** A dependent's row may repeat the subscriber's SSN, or a relative's, for want of their own. */
@@ -120,7 +131,7 @@ export function familyOf(
 ): Family | undefined {
   const rows = person.lines.flatMap((line) => (line.coverage ?? []).map((row) => ({ ...row, line })));
   if (rows.length === 0) return undefined;
-  const ownRows = rows.filter((row) => isSubscriber(row, person));
+  const ownRows = subscribersRows(rows, person);
   const own = { ...person, rows: ownRows, spans: ownSpans(saving, person, ownRows, periods) };
   const dependents = gatherDependents(
     rows.filter((row) => !ownRows.includes(row)),
@@ -199,12 +210,15 @@ function saveSpans({ changes, store }: Saving, member: Member, { spans, rows }: 
   }
 }
 
-function saveCovered(saving: Saving, covered: Covered, details: MemberDetails): void {
+function saveCovered(saving: Saving, covered: Covered, details: MemberDetails, seen: Set<number>): void {
   const lines = covered.rows.map(({ line }) => line);
-  const known = forOneRow(() => findMember(saving.changes, details));
+  const known = forOneRow(
+    () => findMember(saving.changes, details) ?? findLikelyMember(saving.changes, details, seen),
+  );
   if (!known && covered.spans.length === 0) return;
   const saved = saveMember(saving.changes, known, details);
   credit(lines, saved.outcome);
+  seen.add(saved.record.id);
   saveSpans(saving, saved.record, covered);
 }
 
@@ -236,25 +250,30 @@ export function saveFamily(
   name: Mention['name'],
 ): void {
   const member = { ein: saving.ein, subscriberSsn, sourceId: '' };
+  const seen = new Set<number>();
   if (own.rows.length > 0)
-    saveCovered(saving, own, {
-      ...member,
-      ssn: subscriberSsn,
-      name,
-      birthDate: own.birthDate,
-      relationship: 'self',
-    });
+    saveCovered(
+      saving,
+      own,
+      { ...member, ssn: subscriberSsn, name, birthDate: own.birthDate, relationship: 'self' },
+      seen,
+    );
   saveWaivers(saving, subscriberSsn, own);
   for (const dependent of dependents) {
     const relationship = dependent.rows.find((row) => row.relationship)?.relationship ?? 'dependent';
     try {
-      saveCovered(saving, dependent, {
-        ...member,
-        ssn: dependent.ssn,
-        name: dependent.name,
-        birthDate: dependent.birthDate,
-        relationship,
-      });
+      saveCovered(
+        saving,
+        dependent,
+        {
+          ...member,
+          ssn: dependent.ssn,
+          name: dependent.name,
+          birthDate: dependent.birthDate,
+          relationship,
+        },
+        seen,
+      );
     } catch (error) {
       if (!(error instanceof RowProblem)) throw error;
       for (const { line } of dependent.rows) line.outcome = error;
