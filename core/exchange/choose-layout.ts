@@ -70,7 +70,12 @@ export function readsItAll({ layout, positions }: Fit, understood: Understood): 
   const unread = unreadColumns(understood, positions);
   if (understood.kinds[0] === 'codes') return writesForms(layout) && !has(unread, 'code', 'month');
   if (holdsFacts(layout)) return false;
-  return understood.kinds.length === 0 || !has(unread, ...TELLING);
+  if (understood.kinds.length === 0)
+    return (
+      layout.name !== 'forms' ||
+      !(has(unread, 'start', 'end', 'date', ...TELLING) || unread.some(({ when }) => when))
+    );
+  return !has(unread, ...TELLING);
 }
 
 /** The layout for a table of codes that explains the most of its columns. */

@@ -66,7 +66,12 @@ export async function templateOf(layout: Layout, as: FileFormat): Promise<Export
     columns: ['Column', 'Needed', 'What to write', 'Note'].map((heading) => ({ heading })),
     rows: layout.columns
       .filter(({ importOnly }) => !importOnly)
-      .map(({ heading, required, standIns, type, note }) => [heading, required || standIns ? 'Yes' : '', type.hint, note]),
+      .map(({ heading, required, standIns, type, note }) => [
+        heading,
+        required || standIns ? 'Yes' : '',
+        type.hint,
+        note,
+      ]),
   };
   const bytes = await bytesOf(layout.name, { columns: outputColumns(layout.columns), rows: [] }, as, [guide]);
   return { name: `${layout.name}-template.${as.format}`, bytes, rowCount: 0, holdsSsns: false, warnings: [] };

@@ -51,6 +51,7 @@ export function planRule(values: Plain<PlanRule>) {
   const blank = {
     waitingDays: null,
     entry: null,
+    exit: null,
     multiemployer: null,
     hra: null,
     hraAllowance: null,

@@ -5,9 +5,10 @@ import { workers } from '../../store/tables/roster.ts';
 import { hasEmployments } from '../../store/queries/roster.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { RowLeft, RowProblem, type ImportContext, type ImportRun } from '../import-run.ts';
-import type { SourceRow } from '../tables/sheet.ts';
+import { fileOf, type SourceRow } from '../tables/sheet.ts';
 import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
 import type { Questions } from './questions.ts';
+import { pooled, type FoundTable } from './records/tables.ts';
 import type { Line } from './rows/line.ts';
 import { readTable } from './rows/read-table.ts';
 import { settleHabits } from './saving/habits.ts';
@@ -42,10 +43,18 @@ function turnOf({ content }: Report): number {
   return content.kinds[0] === 'people' ? (hasSsns ? 1 : 2) : hasSsns ? 3 : 4;
 }
 
+function shapeOf({ sheet, headings }: FoundTable): string {
+  return `${fileOf(sheet.source)} ${headings.row.cells.join()}`;
+}
+
 async function readLines(reports: readonly Report[], context: ReportsContext): Promise<Line[]> {
   const { changes, questions, taxYear, ein } = context;
   const known = new Acquaintances();
   for (const worker of changes.store.all(workers, { ein })) known.add(mentionOf(worker));
+  const byShape = groupFew(
+    reports.flatMap(({ content }) => ('table' in content ? content.table : [])),
+    shapeOf,
+  );
   const lines: Line[][] = [];
   for (const report of reports.toSorted(
     (a, b) => turnOf(a) - turnOf(b) || a.run.source.localeCompare(b.run.source),
@@ -53,7 +62,7 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
     const { run, content } = report;
     let own: Line[];
     if ('table' in content) {
-      report.content = understand(content.table, {
+      report.content = understand(pooled(content.table, byShape.get(shapeOf(content.table)) ?? []), {
         people: known,
         thisYear: taxYear,
         questions,

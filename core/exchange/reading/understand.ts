@@ -151,7 +151,11 @@ function likelyMeanings(
   )
     return ['hours'];
   const isUnread = ['unknown', 'id'].includes(column.meaning) && !looksLike(column, 'yesNo');
-  if (isUnread && says(column, 'hire|termination|effective|separation date'))
+  if (
+    isUnread &&
+    says(column, 'hire|termination|effective|separation') &&
+    distinctValues(column).some((text) => /\d{4}|\d\/\d/.test(text))
+  )
     return kinds.flatMap((kind) => DATE_CHOICES[kind]);
   return isUnread &&
     says(column, 'month') &&

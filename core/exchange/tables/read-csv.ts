@@ -3,16 +3,25 @@ import { Refusal } from '../../model/refusal.ts';
 import { sumOf } from '../../model/values/sums.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { LIMITS } from '../limits.ts';
+import { cellsAt, columnStarts } from './aligned-columns.ts';
 import { unguardText } from './formula-guard.ts';
 import { checkSize, isEmptyRow, TOP_ROWS, type Sheet, type SourceRow } from './sheet.ts';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 
+type Parsed = Pick<Papa.ParseResult<string[]>, 'data' | 'errors'> & { meta: { cursor: number } };
+
 function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 
-function parse(text: string, delimiter: string, hasMore: boolean): Papa.ParseResult<string[]> {
+function parseAligned(text: string, starts: readonly number[]): Parsed {
+  const cursor = text.lastIndexOf('\n') + 1;
+  const lines = text.slice(0, cursor).replaceAll('\f', '').split('\n').slice(0, -1);
+  return { data: lines.map((line) => cellsAt(line, starts)), errors: [], meta: { cursor } };
+}
+
+function parse(text: string, delimiter: string, hasMore: boolean): Parsed {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   return parser.parse(text, 0, hasMore) as Papa.ParseResult<string[]>;
 }
@@ -54,6 +63,7 @@ function brokenQuote(file: SourceFile, row: number): Refusal {
 async function* batchesOf(
   file: SourceFile,
   delimiter: string,
+  starts: readonly number[] | undefined,
 ): AsyncGenerator<{ rows: SourceRow[]; share: number }> {
   let [unread, heldReturns, count] = ['', '', 0];
   for await (const { text, bytesRead } of file.pieces()) {
@@ -62,8 +72,9 @@ async function* batchesOf(
     const piece = heldReturns + text;
     heldReturns = hasMore && piece.endsWith('\r') ? '\r' : '';
     const kept = heldReturns || (!hasMore && piece.endsWith('\x1a')) ? piece.slice(0, -1) : piece;
-    const input = withoutPadding(unread + withPlainLineEnds(kept), delimiter) + (hasMore ? '' : '\n');
-    const { data, errors, meta } = parse(input, delimiter, hasMore);
+    const plain = unread + withPlainLineEnds(kept);
+    const input = (starts ? plain : withoutPadding(plain, delimiter)) + (hasMore ? '' : '\n');
+    const { data, errors, meta } = starts ? parseAligned(input, starts) : parse(input, delimiter, hasMore);
     const broken = errors.find(({ row = 0 }) => !hasMore || row < data.length);
     if (broken) throw brokenQuote(file, count + (broken.row ?? 0) + 1);
     const rows: SourceRow[] = [];
@@ -97,9 +108,14 @@ async function checkRowCount(file: SourceFile): Promise<void> {
 
 export async function readCsv(file: SourceFile): Promise<Sheet> {
   await checkRowCount(file);
-  const delimiter = chooseDelimiter(withPlainLineEnds(file.head));
+  const head = withPlainLineEnds(file.head);
+  const delimiter = chooseDelimiter(head);
+  const starts = columnStarts(
+    `${head.replaceAll('\f', '')}${file.content.size <= file.head.length ? '\n' : ''}`,
+    delimiter,
+  );
   let top: SourceRow[] = [];
-  for await (const { rows } of batchesOf(file, delimiter)) {
+  for await (const { rows } of batchesOf(file, delimiter, starts)) {
     top = top.concat(rows.slice(0, TOP_ROWS - top.length));
     if (top.length >= TOP_ROWS) break;
   }
@@ -109,7 +125,7 @@ export async function readCsv(file: SourceFile): Promise<Sheet> {
     delimiter,
     top,
     async forEachRow(visit, onProgress) {
-      for await (const { rows, share } of batchesOf(file, delimiter)) {
+      for await (const { rows, share } of batchesOf(file, delimiter, starts)) {
         for (const row of rows) visit(row);
         onProgress?.(share);
       }

@@ -33,6 +33,11 @@ export interface Sheet extends Sample {
 
 export const TOP_ROWS = 100;
 
+/** The file's name, without the sheet's. */
+export function fileOf(source: string): string {
+  return source.split(', sheet ')[0] ?? source;
+}
+
 export function isEmptyRow(cells: readonly string[]): boolean {
   return cells.every((cell) => cell === '');
 }

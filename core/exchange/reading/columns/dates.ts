@@ -1,6 +1,7 @@
 import type { TableKind } from '../../../model/reading.ts';
+import { sumOf } from '../../../model/values/sums.ts';
 import type { FoundTable } from '../records/tables.ts';
-import { distinctValues, has, having, isFilled, says, shareOf, type Column } from './column.ts';
+import { distinctValues, has, having, isFilled, says, type Column } from './column.ts';
 import { isNoDate } from '../../cells/cell-dates.ts';
 import { looseDate } from './shapes.ts';
 
@@ -14,8 +15,9 @@ function daysIn(column: Column): string[] {
 }
 
 /** Whether most rows have a date in it, as they have a hire date and not a rehire date. */
-function isMostlyDated(column: Column, { recordCount }: FoundTable): boolean {
-  return column.values.filled * (1 - (shareOf(column, isNoDate) ?? 1)) >= recordCount * 0.7;
+function isMostlyDated({ values }: Column, { recordCount }: FoundTable): boolean {
+  const undated = sumOf([...values.counts], ([text, count]) => (isNoDate(text) ? count : 0));
+  return values.filled - undated >= recordCount * 0.7;
 }
 
 function hasHireDates(table: FoundTable, columns: readonly Column[]): boolean {

@@ -122,8 +122,11 @@ const RULES: readonly Rule[] = [
   ['id', 'id', '!place|group|plan|type|status|earning|tier|relationship|amount|pay|total'],
 ];
 
-/** No list has everybody's name. */
-const LEAST_SHARE: Partial<Record<Shape, number>> = { givenName: 0.35, spokenName: 0.35 };
+/** No list has everybody's name, and a column of dates with slips in it is still one. */
+const LEAST_SHARE: Partial<Record<Shape, number>> = { givenName: 0.35, spokenName: 0.35, date: 0.3 };
+
+/** The rules with these shapes have vague headings, so an empty column does not fit them. */
+const NEED_VALUES: readonly Shape[] = ['plainDate', 'dateRange', 'listName', 'spokenName', 'cityLine'];
 
 /** What a column seems to be from its own heading and values. */
 export function firstGuess(column: Column): Pick<Column, 'meaning' | 'rank'> {
@@ -132,8 +135,7 @@ export function firstGuess(column: Column): Pick<Column, 'meaning' | 'rank'> {
     if (!fits(column.terms, heading)) return false;
     if (!shares.has(shape)) shares.set(shape, shareOfShape(column, shape));
     const [share, isByHeading] = [shares.get(shape), /(?:^| )[^! ]/.test(heading)];
-    if (share === undefined)
-      return isByHeading && !(shape in LEAST_SHARE) && !/^plain|^listName|^cityLine|^dateRange/.test(shape);
+    if (share === undefined) return isByHeading && !NEED_VALUES.includes(shape);
     return share >= (LEAST_SHARE[shape] ?? (isByHeading ? 0.5 : 0.8));
   });
   return { meaning: RULES[rank]?.[0] ?? 'unknown', rank: rank < 0 ? RULES.length : rank };

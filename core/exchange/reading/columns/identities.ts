@@ -105,6 +105,13 @@ function guessNeighbours(columns: readonly Column[]): void {
     having(columns, meaning).flatMap(({ at }) => steps.map((step) => columns[at + step]));
   const isName = (column: Column): boolean =>
     looksLike(column, 'words') && (shareOf(column, (text) => text.length > 2) ?? 0) > 0.8;
+  if (!has(columns, 'first', 'last'))
+    claim(
+      'fullName',
+      [...columns],
+      (column) =>
+        looksLike(column, 'wholeName') && (says(column, 'employee|member|subscriber') || column.at === 0),
+    );
   if (!has(columns, 'fullName')) {
     claim('last', around('first', 1, -1, 2), isName);
     claim('first', around('last', -1, 1), (column) => isName(column) && ![...column.terms].some(isTerm));

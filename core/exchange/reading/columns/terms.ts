@@ -141,6 +141,10 @@ export function termsOf(heading: string): Set<string> {
   const plain = heading
     .slice(0, 200)
     .replace(/\b(?:[A-Za-z][./]){1,2}[A-Za-z]\b\.?/g, (letters) => letters.replace(/[./]/g, ''))
+    .replace(
+      /(?<![a-z])([flm])[ _.]*(?=name|nm\b)/gi,
+      (_, part: string) => `${NAME_PARTS[part.toLowerCase()]} `,
+    )
     .replace(/\bbi\W?weekly/i, 'biweekly')
     .replace(/\bre\W(?=hire)/i, 're')
     .replace('%', ' percent ')

@@ -72,7 +72,10 @@ function scoreOf(column: Column, topic: Topic): number {
   const share = shareOf(column, (text) => read(text) !== undefined) ?? 0;
   if (topic === 'earning' && says(column, 'employee|status')) return 0;
   if (says(column, 'place|job !status|type|number')) return share >= 0.9 ? share : 0;
-  const isOwnHeading = (topic === 'relationship' || topic === 'earning') && says(column, topic);
+  const isOwnHeading =
+    topic === 'schedule'
+      ? says(column, 'ft|full pt|part')
+      : (topic === 'relationship' || topic === 'earning') && says(column, topic);
   return share + (isOwnHeading ? 1 : isNamed ? 0.3 : 0);
 }
 

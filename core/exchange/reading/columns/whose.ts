@@ -61,6 +61,8 @@ export function listsFamilies(table: FoundTable, columns: readonly Column[]): bo
     (has(named, 'ssn') && columns.some(({ whose, meaning }) => whose === 'subscriber' && meaning === 'ssn'))
   )
     return true;
+  const names = having(columns, 'fullName', 'last').filter(({ whose }) => whose === '');
+  if (names.length > 0 && names.every((column) => levelOf(column) === EMPLOYEE)) return false;
   const ties = [
     ...having(columns, 'employeeNumber', 'otherNumber', 'contract'),
     ...columns.filter(({ whose }) => whose === 'subscriber'),

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/values/sums.ts';
 import { TOP_ROWS, type Sheet, type SourceRow } from '../../tables/sheet.ts';
 import { isOnlyALabel, traitsOfLabel, type Topic, type Traits } from '../columns/traits.ts';
 import { countHeadings, findHeadings, letterHeadings, textsOf, type Headings } from './heading-row.ts';
@@ -82,6 +83,20 @@ export function glimpseTable(sheet: Sheet, hasHeadings?: boolean): FoundTable {
   );
   for (const row of sheet.top) addRow(table, row, table.kindOf(row));
   return table;
+}
+
+/** Sheets of one shape are one table, so each is judged by the values of them all. */
+export function pooled(table: FoundTable, alike: readonly FoundTable[]): FoundTable {
+  if (alike.length < 2) return table;
+  const values = table.values.map((_, at) => {
+    const parts = alike.flatMap((one) => one.values[at] ?? []);
+    const counts = new Map<string, number>();
+    for (const [text, count] of parts.flatMap((part) => [...part.counts]))
+      counts.set(text, (counts.get(text) ?? 0) + count);
+    return { counts, filled: sumOf(parts, ({ filled }) => filled) };
+  });
+  const sample = alike.flatMap((one) => one.sample.slice(0, Math.ceil(ROWS_KEPT / alike.length)));
+  return { ...table, values, sample, recordCount: sumOf(alike, ({ recordCount }) => recordCount) };
 }
 
 function opensSection({ cells }: SourceRow): boolean {

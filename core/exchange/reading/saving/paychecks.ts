@@ -12,6 +12,7 @@ import {
 import type { Cents } from '../../../model/values/money.ts';
 import { savePaycheck } from '../../../workflow/roster.ts';
 import type { ImportRun } from '../../import-run.ts';
+import { fileOf } from '../../tables/sheet.ts';
 import type { Person } from '../people.ts';
 import type { HoursRow, Line, PayDates } from '../rows/line.ts';
 import { credit, warn, type Saving } from './saving.ts';
@@ -105,7 +106,7 @@ export function checksOf(
 ): Check[] {
   const byFile = groupFew(
     person.lines.filter(({ hours }) => hours),
-    ({ run }) => run.source.split(', sheet ')[0] ?? '',
+    ({ run }) => fileOf(run.source),
   );
   let kept = new Map<string, Check>();
   for (const [source, lines] of [...byFile].sort(([a], [b]) => a.localeCompare(b))) {

@@ -1,0 +1,283 @@
+import { describe, expect, test } from 'vitest';
+import { workbookOf } from '../exchange/support.ts';
+import { openOffice } from './support.ts';
+
+const STAFF = [
+  'Emp No,Name,SSN,Hired,Term Date,Status',
+  '1,"Hale, Iris",410-12-0001,1/5/2020,,FT',
+  '2,"Reed, Omar",410-12-0002,2/6/2019,3/12/2026,FT',
+  '3,"Voss, Abe",410-12-0003,3/7/2018,,PT',
+];
+const JOBS = ['Iris 01/05/2020  FT', 'Omar 02/06/2019 03/12/2026 FT', 'Abe 03/07/2018  PT'];
+
+describe('the same jobs, however they are listed', () => {
+  test.for<[string, () => string[] | Promise<Uint8Array>]>([
+    [
+      'a report lined up with spaces',
+      () => [
+        'TOWN OF ASHFORD            EMPLOYEE MASTER LISTING            PAGE 1',
+        'EMP  NAME          SOC SEC NO   CITY        HIRED       TERM DATE   STATUS',
+        '---  ------------  -----------  ----------  ----------  ----------  ------',
+        '001  Hale, Iris    410-12-0001  Pike Ridge  01/05/2020              FT',
+        '002  Reed, Omar    410-12-0002  Pike Ridge  02/06/2019  03/12/2026  FT',
+        '\f003  Voss, Abe     410-12-0003  Pike Ridge  03/07/2018              PT',
+        'TOTAL EMPLOYEES: 3',
+      ],
+    ],
+    [
+      'field names with a prefix',
+      () => [
+        'EMEMP#,EMLNAM,EMFNAM,EMSSN,EMSTAT,EMFTPT,EMHRDT,EMRHDT,EMTMDT',
+        '1,Hale,Iris,410120001,A,F,20200105,0,0',
+        '2,Reed,Omar,410120002,T,F,20190206,0,20260312',
+        '3,Voss,Abe,410120003,A,P,20180307,0,0',
+      ],
+    ],
+    [
+      'no headings',
+      () => [
+        'Iris Hale,410-12-0001,01/05/2020,,Full Time',
+        'Omar Reed,410-12-0002,02/06/2019,03/12/2026,Full Time',
+        'Abe Voss,410-12-0003,03/07/2018,,Part Time',
+      ],
+    ],
+    [
+      'a history of statuses',
+      () => [
+        'Name,SSN,Status Date,Employment Status',
+        '"Hale, Iris",410-12-0001,2020-01-05,Full-Time',
+        '"Reed, Omar",410-12-0002,2019-02-06,Full-Time',
+        '"Reed, Omar",410-12-0002,2026-03-12,Terminated',
+        '"Voss, Abe",410-12-0003,2018-03-07,Part-Time',
+      ],
+    ],
+    [
+      'two posts that add up, and a contractor',
+      () => [
+        'Name,SSN,Start,End,Position,FTE,Type',
+        '"Hale, Iris",410-12-0001,1/5/2020,,Teacher,0.5,',
+        '"Hale, Iris",410-12-0001,1/5/2020,,Coach,0.5,',
+        '"Reed, Omar",410-12-0002,2/6/2019,3/12/2026,Teacher,1,',
+        '"Voss, Abe",410-12-0003,3/7/2018,,Aide,0.4,',
+        '"Moss, Ida",410-12-0004,3/7/2018,,Nurse,1,1099 Contractor',
+      ],
+    ],
+    [
+      'a later section with other columns, and a page’s foot',
+      () => [
+        'Current',
+        'Name,SSN,Hire Date,Status',
+        '"Hale, Iris",410-12-0001,1/5/2020,FT',
+        '"Voss, Abe",410-12-0003,3/7/2018,PT',
+        '"Jan 6, 2027",- 1 -,8:12 AM',
+        'Former',
+        'SSN,Name,Status,Hire Date,Term Date',
+        '410-12-0002,"Reed, Omar",FT,2/6/2019,3/12/2026',
+      ],
+    ],
+    [
+      'sheets that are named for their people',
+      () =>
+        workbookOf({
+          'Full Time': [
+            ['Employee', 'Social', 'Started', 'Left'],
+            ['Iris Hale', 410120001, '1/5/2020'],
+            ['Omar Reed', 410120002, '2/6/2019', '3/12/2026'],
+          ],
+          'Part Time': [
+            ['Employee', 'Social', 'Started', 'Left'],
+            ['Abe Voss', 410120003, '3/7/2018'],
+          ],
+        }),
+    ],
+  ])('%s', async ([, make]) => {
+    const office = openOffice();
+    const { questions } = await office.prepare({ staff: await make() });
+    expect(await office.jobs()).toEqual(JOBS);
+    expect(questions.map(({ text }) => text)).toEqual([expect.stringContaining('nobody as enrolled')]);
+  });
+});
+
+describe('the same coverage, however it is listed', () => {
+  const months = (...marks: string[]) => marks.join();
+  const ALL = months(...Array<string>(12).fill('1'));
+  const IRIS = '1E/100.00/2C x12';
+  const OMAR = '1E/100.00/2C x3, 1H//2A x9';
+  const invoice = (name: string, month: number, amount = '500.00') =>
+    `09X44,PPO,"${name}",${month}/01/2026-${month}/${new Date(2026, month, 0).getDate()}/2026,${amount}`;
+
+  test.for<[string, string[]]>([
+    [
+      'an invoice with a policy number, and a credit',
+      [
+        'Policy No,Plan,Subscriber Name,Coverage Dates,Charge Amount',
+        ...Array.from({ length: 12 }, (_, at) => invoice('HALE, IRIS', at + 1)),
+        ...[1, 2, 3, 4].map((month) => invoice('REED, OMAR', month)),
+        invoice('REED, OMAR', 4, '-500.00'),
+      ],
+    ],
+    [
+      'months across, beside their count',
+      [
+        'SSN,Name,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Months',
+        `410120001,"Hale, Iris",${ALL},12`,
+        '410120002,"Reed, Omar",1,1,1,0,0,0,0,0,0,0,0,0,3',
+      ],
+    ],
+    [
+      'a nickname, by employee number',
+      ['ID,Member,Plan,From,To', '1,Rissy Hale,PPO,3/1/2020,', '2,Omar Reed,PPO,4/1/2019,3/31/2026'].map(
+        (line) => line.replace(/^ID/, 'Employee ID'),
+      ),
+    ],
+    [
+      'a column for each benefit',
+      [
+        'Name,Medical Status,Medical Effective,Medical Ends,Dental Status,Dental Effective',
+        '"Hale, Iris",Enrolled,3/1/2020,,Waived,3/1/2020',
+        '"Reed, Omar",Terminated,4/1/2019,3/31/2026,Enrolled,4/1/2019',
+        '"Voss, Abe",Not Eligible,,,Enrolled,4/1/2019',
+      ],
+    ],
+  ])('%s', async ([, census]) => {
+    const office = openOffice();
+    expect((await office.prepare({ census, staff: STAFF })).questions).toEqual([]);
+    expect(await office.codes()).toEqual({ Iris: IRIS, Omar: OMAR });
+    expect(await office.lines('covered', 'Name')).toEqual(['Hale, Iris', 'Reed, Omar']);
+  });
+
+  test.for<[string, string[]]>([
+    [
+      'in a column of their own',
+      [
+        'Participant,Dependent,Relation,Soc Sec No,Born,Med Eff',
+        '"HALE, IRIS",,Self,410-12-0001,4/2/84,3/1/2020',
+        ',"HALE, MILO",Son,410-12-0009,9/30/15,3/1/2020',
+      ],
+    ],
+    [
+      'on the subscriber’s row',
+      [
+        'SSN,Name,Effective Date,Child 1 Name,Child 1 SSN,Child 1 DOB',
+        '410-12-0001,"HALE, IRIS",3/1/2020,"HALE, MILO",410-12-0009,9/30/2015',
+      ],
+    ],
+    [
+      'with the subscriber’s number and no dates',
+      [
+        'Employee ID,Name,Member SSN,DOB,Rel,Coverage Start',
+        '1,"HALE, MILO",410-12-0009,9/30/2015,CH,',
+        '1,"HALE, IRIS",,4/2/1984,EE,3/1/2020',
+      ],
+    ],
+  ])('dependents %s', async ([, census]) => {
+    const office = openOffice();
+    await office.prepare({ staff: STAFF, census });
+    expect(await office.lines('covered', 'Name', 'SSN', 'January coverage', 'December coverage')).toEqual([
+      'Hale, Iris 410-12-0001 X X',
+      'HALE, MILO 410-12-0009 X X',
+    ]);
+    expect((await office.lines('covered', 'Date of birth'))[1]).toBe('09/30/2015');
+  });
+
+  test('a masked SSN finds its person and is never stored', async () => {
+    const office = openOffice();
+    const census = [
+      'Name,SSN,DOB,Rel,Eff Date',
+      '"Smith, Iris",***-**-0001,4/2/1984,Self,3/1/2020',
+      '"Smith, Milo",***-**-0009,9/30/2015,Child,3/1/2020',
+    ];
+    await office.prepare({ census, staff: STAFF });
+    expect(await office.lines('enrollments', 'Subscriber SSN', 'SSN')).toEqual([
+      '410-12-0001 410-12-0001',
+      '410-12-0001',
+    ]);
+  });
+});
+
+describe('hours', () => {
+  const hoursOf = async (hours: string[]) => {
+    const office = openOffice();
+    await office.prepare({ hours, staff: STAFF });
+    return office.lines('hours', 'Period Start', 'Period End', 'Hours');
+  };
+
+  test('with the period above each page of names, and amounts beside them', async () => {
+    const page = (period: string, hours: string) => [
+      `Payroll period, ${period}`,
+      'Last Name,First Name,Regular (Hours),Regular (Amount),Overtime (Hours),Gross Earnings',
+      `Voss,Abe,${hours},900.00,0.50,910.00`,
+      `Payroll Totals,,${hours},900.00,0.50,910.00`,
+    ];
+    expect(
+      await hoursOf([
+        ...page('01/01/2026 - 01/15/2026', '40.00'),
+        ...page('01/16/2026 - 01/31/2026', '50.00'),
+      ]),
+    ).toEqual(['01/01/2026 01/15/2026 40.50', '01/16/2026 01/31/2026 50.50']);
+  });
+
+  test('under a heading for each person, without unpaid time or a bare total', async () => {
+    const lines = [
+      'Period Start,Period End,Code,Hours',
+      'Employee: 3 - Abe Voss',
+      '1/1/2026,1/15/2026,REG,30',
+      ',,VAC,8',
+      ',,Unpaid,4',
+      ',,,42',
+    ];
+    expect(await hoursOf(lines)).toEqual(['01/01/2026 01/15/2026 38.00']);
+  });
+
+  test('with months across', async () => {
+    expect(await hoursOf([',Jan 26,Feb 26,Mar 26,TOTAL', 'Abe Voss,80:30,140:00,,220:30'])).toEqual([
+      '01/01/2026 01/31/2026 80.50',
+      '02/01/2026 02/28/2026 140.00',
+    ]);
+  });
+
+  test('three biweekly checks in a month do not make it full-time', async () => {
+    const office = openOffice();
+    const days = Array.from({ length: 26 }, (_, at) =>
+      new Date(Date.UTC(2026, 0, 2 + 14 * at)).toISOString().slice(0, 10),
+    );
+    await office.prepare({
+      staff: STAFF,
+      hours: ['Emp No,Pay Date,Hours', ...days.map((day) => `3,${day},48`)],
+    });
+    expect(await office.lines('hours')).toHaveLength(26);
+    expect(Object.keys(await office.codes())).toEqual(['Iris', 'Omar']);
+  });
+});
+
+test('a change of status with its date becomes the job’s history', async () => {
+  const office = openOffice();
+  const staff = [
+    'Name,SSN,Hire Date,Job Status,Status Begin Date',
+    '"Hale, Iris",410-12-0001,1/5/2020,Part-time,1/5/2020',
+    '"Hale, Iris",410-12-0001,1/5/2020,Full-time,6/1/2026',
+  ];
+  await office.prepare({ staff });
+  expect(await office.codes()).toEqual({ Iris: '1H//2B x5, 1H//2D x1, 1E/100.00/2G x6' });
+});
+
+test('a later report ends coverage that an earlier one left open', async () => {
+  const office = openOffice();
+  await office.prepare({
+    staff: STAFF,
+    census: ['SSN,Name,Plan,Effective,End', '410120001,"Hale, Iris",PPO,3/1/2020,'],
+  });
+  await office.prepare({
+    census: ['SSN,Name,Plan,Effective,End', '410120001,"Hale, Iris",Waived,7/1/2026,'],
+  });
+  expect((await office.codes()).Iris).toBe('1E/100.00/2C x6, 1E/100.00/2G x6');
+});
+
+test.for([
+  ['end of month', '1E/100.00/2G x3, 1H//2A x9'],
+  ['last day worked', '1E/100.00/2G x2, 1H//2B x1, 1H//2A x9'],
+] as const)('a leaver who had waived, under coverage to the %s', async ([coverageEnds, codes]) => {
+  const office = openOffice();
+  await office.prepare({ staff: STAFF }, { answers: { coverageEnds } });
+  expect((await office.codes()).Omar).toBe(codes);
+});
