@@ -44,6 +44,27 @@ describe('what the files cannot settle is one question, and its answer is rememb
       'with',
       '1E/100.00/2C x6, 1E/100.00/2G x6',
     ],
+    [
+      'What does “DHMO 1000” mean',
+      {
+        staff: staff(`${OMAR},2/6/2019,,FT,Active`),
+        census: census('410-12-0002,"Reed, Omar",DHMO 1000,4/1/2019,,Active'),
+      },
+      'medical',
+      '1E/100.00/2C x12',
+    ],
+    [
+      'When did they leave',
+      {
+        staff: [
+          'Name,SSN,Hired,Left,FT/PT,Comments',
+          '"Hale, Iris",410-12-0001,1/5/2020,,FT,left a message',
+          `${OMAR},2/6/2019,,FT,resigned - get date`,
+        ],
+      },
+      'before',
+      undefined,
+    ],
     ['covered like an employee', { census: census(`${COVERED},,Active`) }, 'no', '1G// x12'],
     [
       'one SSN here and another',

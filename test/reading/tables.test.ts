@@ -34,6 +34,15 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'an FTE beside the hours of a whole job',
+      () => [
+        'Name,SSN,Hired,Term Date,FTE %,Default Weekly Hours,Hourly Equiv Rate',
+        '"Hale, Iris",410-12-0001,1/5/2020,,90%,40,19.00',
+        '"Reed, Omar",410-12-0002,2/6/2019,3/12/2026,100%,40,18.00',
+        '"Voss, Abe",410-12-0003,3/7/2018,,40%,40,17.00',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -125,6 +134,15 @@ describe('the same coverage, however it is listed', () => {
       ],
     ],
     [
+      'tiers under a vague heading, a billing unit, and a total with the invoice number',
+      [
+        'Invoice No,Enrollment Unit,Name,Coverage type,Plan,Effective,Ends,Premium',
+        ...Array<string>(7).fill('260104417,0001,"Hale, Iris",EMP,PPO,3/1/2020,,500.00'),
+        '260104417,0002,"Reed, Omar",SGL,PPO,4/1/2019,3/31/2026,500.00',
+        '260104417,,Invoice Total,,,,,4000.00',
+      ],
+    ],
+    [
       'a nickname, by employee number',
       ['ID,Member,Plan,From,To', '1,Rissy Hale,PPO,3/1/2020,', '2,Omar Reed,PPO,4/1/2019,3/31/2026'].map(
         (line) => line.replace(/^ID/, 'Employee ID'),
@@ -195,6 +213,21 @@ describe('the same coverage, however it is listed', () => {
   });
 });
 
+test('sheets of dental coverage and of waivers raise no question beside the medical one', async () => {
+  const office = openOffice();
+  const sheet = (...names: string[]) => [
+    ['Name', 'Tier', 'Added'],
+    ...names.map((name) => [name, 'EE', '3/1/2020']),
+  ];
+  const census = await workbookOf({
+    Dental: sheet('Omar Reed'),
+    Medical: sheet('Iris Hale'),
+    Waivers: sheet('Omar Reed'),
+  });
+  expect((await office.prepare({ staff: STAFF, census })).questions).toEqual([]);
+  expect(await office.coverage()).toEqual(['Iris 03/01/2020']);
+});
+
 describe('hours', () => {
   const hoursOf = async (hours: string[]) => {
     const office = openOffice();
@@ -227,6 +260,17 @@ describe('hours', () => {
       ',,,42',
     ];
     expect(await hoursOf(lines)).toEqual(['01/01/2026 01/15/2026 38.00']);
+  });
+
+  test('with paid leave beside leave pay, and taxes after the gross', async () => {
+    const office = openOffice();
+    const hours = [
+      'Emp No,From,To,Regular Hours,Paid Sick,Holiday Pay,Gross,Fed W/H,Local',
+      '3,1/1/2026,1/15/2026,30,8,120.00,690.00,52.10,6.90',
+    ];
+    const { questions } = await office.prepare({ hours, staff: STAFF });
+    expect(await office.lines('hours', 'Hours')).toEqual(['38.00']);
+    expect(questions.filter(({ source }) => source === 'hours')).toEqual([]);
   });
 
   test('with months across', async () => {

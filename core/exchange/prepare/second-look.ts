@@ -6,6 +6,7 @@ import { readFileRecords } from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import type { DeriveResult } from '../../workflow/derive/derive.ts';
 import { isWaiting, questionId, type Questions } from '../reading/questions.ts';
+import { fileOf } from '../tables/sheet.ts';
 
 const MOST_NAMED = 8;
 /** Fewer than this is rare enough to suggest a report that is missing or was misread. */
@@ -23,8 +24,21 @@ export function toDo(source: string, text: string, samples: readonly string[] = 
   };
 }
 
-export function unreadRows({ source, problems, tally, skipped }: ImportReport): Question[] {
-  if (tally.skipped === rowsIn(tally) && !skipped.some(({ text }) => text.startsWith('Nothing that')))
+/** A list of waivers stores nothing, and neither does a sheet of dental coverage in a workbook that has the medical. */
+function isUnused({ source }: ImportReport, all: readonly ImportReport[]): boolean {
+  const sheets = all.filter((other) => fileOf(other.source) === fileOf(source));
+  return (
+    sheets[0]?.source === source &&
+    sheets.every(
+      ({ tally, skipped }) =>
+        tally.skipped === rowsIn(tally) && !skipped.some(({ text }) => /^(?:Nothing that|Waived)/.test(text)),
+    )
+  );
+}
+
+export function unreadRows(report: ImportReport, _: number, all: readonly ImportReport[]): Question[] {
+  const { source, problems, skipped } = report;
+  if (isUnused(report, all))
     return [
       toDo(
         source,

@@ -20,7 +20,7 @@ import {
 } from './columns/column.ts';
 import { guessBareDates, settleDates } from './columns/dates.ts';
 import { firstGuess } from './columns/first-guess.ts';
-import { isBareHours, settleHours } from './columns/hours-columns.ts';
+import { followsGrossPay, isBareHours, settleHours } from './columns/hours-columns.ts';
 import { settleIdentities, type KnownPeople } from './columns/identities.ts';
 import { findMonthsAcross, holdFigures, isAllMonths } from './columns/months-across.ts';
 import { isTitled, kindsOf } from './columns/table-kinds.ts';
@@ -71,7 +71,7 @@ function settleMonths(table: FoundTable, columns: readonly Column[], kind: Table
     kind === 'hours' ||
     open.some((column) => says(column, 'hours')) ||
     isTitled(table, 'hours|time|work') ||
-    open.some((column) => distinctValues(column).some((text) => /^\d+:\d\d$/.test(text))) ||
+    open.some((column) => looksLike(column, 'duration', 0.1)) ||
     columns.some((column) => says(column, 'hours total|usual'));
   const isOfPlan =
     kind === 'enrollments' ||
@@ -147,6 +147,7 @@ function likelyMeanings(
   if (
     kinds.includes('hours') &&
     isBareHours(column) &&
+    !followsGrossPay(column, columns) &&
     !says(column, 'place|group|type|job|sequence|period|week|year')
   )
     return ['hours'];

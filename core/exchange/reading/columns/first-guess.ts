@@ -79,7 +79,7 @@ const RULES: readonly Rule[] = [
   ['year', 'year', 'year !birth|hire'],
   ['date', 'date', 'date'],
 
-  ['fte', 'number', 'fte'],
+  ['fte', 'number', 'fte !rate|salary|pay|hourly|wages'],
   ['fte', 'number', 'percent full|time|employment|hire|job|work'],
   ['hourlyRate', 'rate', 'hourly !hours|salary'],
   ['hourlyRate', 'rate', 'hours rate|wages !salary'],

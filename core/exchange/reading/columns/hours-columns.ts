@@ -1,6 +1,7 @@
 import type { FoundTable } from '../records/tables.ts';
 import { has, having, isFilled, looksLike, says, typicalNumber, type Column } from './column.ts';
 import { looseNumber } from './shapes.ts';
+import { fits, termsOf } from './terms.ts';
 import { traitByWords } from './traits.ts';
 
 const MOST_HOURS_A_ROW = 400;
@@ -8,11 +9,23 @@ const ROUNDING = 0.02;
 
 /** A column such as "Overtime" that holds hours, though its heading does not say so. */
 export function isBareHours(column: Column): boolean {
-  const isOpen = ['unknown', 'id'].includes(column.meaning) && looksLike(column, 'number');
+  const isOpen = ['unknown', 'id', 'payRate'].includes(column.meaning) && looksLike(column, 'number');
+  // "Holiday Pay" is money, and "Paid Holiday" is time.
+  const terms = termsOf(column.heading.replace(/paid/gi, ''));
   const isMoney =
-    says(column, 'amount|pay|earning|wages|rate|number|code|day') ||
+    fits(terms, 'amount|pay|earning|wages|rate|salary|number|code|day|ssn|federal|tax') ||
     [...column.values.counts.keys()].some((text) => text.includes('$'));
-  return isOpen && !isMoney && typicalNumber(column, 0.9) <= MOST_HOURS_A_ROW;
+  return (
+    isOpen &&
+    (looksLike(column, 'duration', 0.5) || (!isMoney && typicalNumber(column, 0.9) <= MOST_HOURS_A_ROW))
+  );
+}
+
+/** A register lists the hours, then the gross pay, then what is taken from it. */
+export function followsGrossPay({ at }: Column, columns: readonly Column[]): boolean {
+  return having(columns, 'grossPay').some(
+    (gross) => gross.at < at && having(columns, 'hours').every((hours) => hours.at < gross.at),
+  );
 }
 
 export function namesHours(column: Column): boolean {
@@ -64,7 +77,7 @@ export function settleHours(table: FoundTable, columns: readonly Column[]): void
     if (!says(column, 'usual') && (says(column, '1|2') || !has(columns, 'hours'))) column.meaning = 'hours';
   if (has(columns, 'hours'))
     for (const column of having(columns, 'payRate', 'annualPay'))
-      if (!says(column, 'rate|salary')) column.meaning = 'ignore';
+      if (!says(column, 'rate|salary')) column.meaning = isBareHours(column) ? 'unknown' : 'ignore';
   if (columns.some(({ when }) => when))
     for (const column of having(columns, 'hours')) column.meaning = column.when ? 'hours' : 'ignore';
   else dropTotals(table, having(columns, 'hours'));

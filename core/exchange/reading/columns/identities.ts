@@ -116,6 +116,9 @@ function guessNeighbours(columns: readonly Column[]): void {
     claim('last', around('first', 1, -1, 2), isName);
     claim('first', around('last', -1, 1), (column) => isName(column) && ![...column.terms].some(isTerm));
   }
+  // A unit is an apartment only beside the street.
+  for (const column of having(columns, 'street2'))
+    if (!says(column, 'address') && !around('street', -1, 1).includes(column)) column.meaning = 'unknown';
   claim('state', [...columns], (column) => looksLike(column, 'state') && !says(column, 'work|tax'));
   claim('city', around('state', -1), (column) => has(columns, 'street') && looksLike(column, 'words'));
   claim('zip', around('state', 1), (column) => looksLike(column, 'zip', 0.6));

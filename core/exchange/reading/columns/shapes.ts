@@ -84,6 +84,7 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   namedMonth: (text) => !/^\d\d?$/.test(text) && !SHAPES.date(text) && SHAPES.month(text),
   year: (text) => /^20\d\d(?:\.0+)?$/.test(text),
   number: (text) => looseNumber(text) !== undefined,
+  duration: (text) => /^-?\d+:[0-5]\d$/.test(text),
   rate: (text) => looseNumber(text.replace(/\s*(?:\/|per |an? )?\s*[a-z-]+\.?$/i, '')) !== undefined,
   yesNo: (text) => looseYesNo(text) !== undefined,
   words: isWords,
@@ -103,5 +104,5 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
 // prettier-ignore
 export type Shape =
   | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'dateRange' | 'month'
-  | 'namedMonth' | 'year' | 'number' | 'rate' | 'yesNo' | 'words' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
+  | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
   | 'spokenName' | 'street' | 'state' | 'zip' | 'cityLine' | 'formCode';

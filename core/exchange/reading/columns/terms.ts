@@ -60,7 +60,7 @@ const TERMS = {
   year: 'yr annual annually annualized yearly annl ann an',
   period: 'pp prd cycle',
   frequency: 'freq basis per',
-  pay: 'paid payment compensation comp',
+  pay: 'pays paid payment compensation comp',
   rate: 'rt',
   salary: 'sal base',
   wages: 'wage',
@@ -95,7 +95,7 @@ const TERMS = {
     'eeo flsa exempt tobacco smoker language reason comment comments note notes remarks grade step bank review ' +
     'raise increase evaluation probation license created updated modified ' +
     'printed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
-    'maiden citizenship withholding filing pension vesting student disabled net count page',
+    'maiden citizenship withholding wh filing pension vesting student disabled net count page',
 } as const;
 
 export type Term = keyof typeof TERMS;

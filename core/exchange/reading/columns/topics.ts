@@ -95,7 +95,10 @@ function topicOf(column: Column, topics: readonly Topic[]): Topic | 'tier' | 'ig
     );
   }
   if (!says(column, 'relationship') && topics.includes('relationship')) {
-    if (says(column, 'tier !job|pay') || (shareOf(column, isTier) ?? 0) > 0.15) return 'tier';
+    const isRelative = (text: string): boolean =>
+      !isTier(text) && (traitByWordsOrCode('relationship', text) ?? 'self') !== 'self';
+    const least = values.some(isRelative) ? 0.15 : 0;
+    if (says(column, 'tier !job|pay') || (shareOf(column, isTier) ?? 0) > least) return 'tier';
   }
   const [best] = topics
     .map((topic) => ({ topic, score: scoreOf(column, topic) }))
@@ -141,7 +144,7 @@ export function maySortRows(
 ): boolean {
   const isCoverage = kinds.includes('enrollments');
   const isTelling =
-    says(column, isCoverage ? 'status|enrollment|waived|relationship' : 'status') ||
+    says(column, isCoverage ? 'status|enrollment|waived|relationship !apartment|number' : 'status') ||
     (isCoverage && says(column, 'type coverage|plan') && !has(columns, 'benefit'));
   const isKnown = (text: string): boolean => HARMLESS.test(text) || isKnownWord(text);
   return isOpen(column) && isTelling && !distinctValues(column).every(isKnown);

@@ -73,7 +73,8 @@ export function rowSorter(
       const isSparse =
         !holdsIdentifier(texts) && texts.filter((text) => /\p{L}|\d[-/]\d/u.test(text)).length <= 2;
       const leads = !holdsIdentifier(texts) && /total/i.test(texts[0] ?? '') && !texts.some(SHAPES.plainDate);
-      if (isSparse || leads || texts.some((text) => PLAIN_TOTAL.test(text))) return 'total';
+      const closes = texts.length <= usualWidth / 2 && texts.some((text) => /totals?\W*$/i.test(text));
+      if (isSparse || leads || closes || texts.some((text) => PLAIN_TOTAL.test(text))) return 'total';
     }
     if (isPageLine(texts)) return 'page';
     if (!holdsIdentifier(texts) && titles.has(wordsIn(texts)))

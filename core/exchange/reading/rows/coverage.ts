@@ -2,7 +2,7 @@ import { addDays, firstDayOf, formatDate, lastDayOf, monthOf, yearOf } from '../
 import { MONTHS } from '../../../model/values/months.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { coverageTermColumns } from '../../layouts/benefits/columns.ts';
-import { distinctValues, says, type Column } from '../columns/column.ts';
+import { distinctValues, having, says, type Column } from '../columns/column.ts';
 import { datesIn, looseMonth, looseNumber, looseYesNo, type YearMonth } from '../columns/shapes.ts';
 import { isTier } from '../columns/topics.ts';
 import { traitByWords, traitByWordsOrCode, type Traits } from '../columns/traits.ts';
@@ -86,10 +86,30 @@ function mixesBenefits(record: RecordReader): boolean {
   return names.some((name) => traitByWords('benefit', name) === 'other');
 }
 
+/** Plans whose names hint at another benefit, yet which nobody holds beside a medical plan. A DHMO may be either. */
+function doubtfulPlans(record: RecordReader): Set<string> {
+  const [plan] = record.columns('plan');
+  if (!plan || record.columns('benefit').length > 0) return new Set();
+  const who = having(record.understood.columns, 'ssn', 'employeeNumber', 'fullName', 'first', 'last');
+  const isOther = (name: string): boolean => traitByWords('benefit', name) === 'other';
+  const held = Map.groupBy(record.understood.table.sample, ({ cells }) =>
+    who.map(({ at }) => cells[at]).join(),
+  );
+  const beside = [...held.values()]
+    .map((rows) => rows.map(({ cells }) => cells[plan.at] ?? ''))
+    .filter((names) => !names.every(isOther))
+    .flat();
+  return new Set(
+    distinctValues(plan).filter(
+      (name) => isOther(name) && !/dent|vis|life|disab/i.test(name) && !beside.includes(name),
+    ),
+  );
+}
+
 /** Gives a function that reads the present row's medical coverage. It leaves a row of any other benefit. */
 export function coverageReader(record: RecordReader, usualYear: () => number): (whose?: string) => Coverage {
   const readTerms = record.passThrough(coverageTermColumns);
-  const isMixed = mixesBenefits(record);
+  const [isMixed, doubtful] = [mixesBenefits(record), doubtfulPlans(record)];
   const [planColumn] = record.columns('plan');
   const charges = record.understood.columns.filter(
     (column) => says(column, 'amount|cost|total') && !column.when,
@@ -105,7 +125,8 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
     const isPlan = !['waived', 'ineligible'].includes(traitByWords('election', named) ?? '');
     const plan = isPlan ? named : '';
     let benefit = record.askedTrait('benefit', true);
-    if (!benefit && isMixed && plan && planColumn)
+    const isDoubtful = doubtful.has(plan) && !record.groups.traits.benefit;
+    if (((!benefit && isMixed) || isDoubtful) && plan && planColumn)
       benefit = record.traits.askAbout('benefit', planColumn.heading, plan).reply as typeof benefit;
     if (benefit === 'other') throw new RowLeft(NOT_MEDICAL);
     const month = monthOfRow(record);

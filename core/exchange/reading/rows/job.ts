@@ -12,6 +12,7 @@ import type { RecordReader } from './record.ts';
 /** 26 CFR 54.4980H-1(a)(21). */
 export const FULL_TIME_WEEK = 30;
 const WHOLE_WEEK = 40;
+const GONE = /\b(?:resigned|quit|terminated|termed|fired|laid off|retired|deceased|last day|no longer)\b/i;
 const WEEKS_IN = { day: 1 / 5, week: 1, twoWeeks: 2, halfMonth: 52 / 24, month: 52 / 12, year: 52, hour: 1 };
 
 /** How many weeks the usual hours are for, by the heading, or else by what a full-time job seems to have. */
@@ -30,17 +31,25 @@ function weeksOf(column: Column): number {
   return limits.find(([limit = 0]) => most <= limit)?.[1] ?? WEEKS_IN.year;
 }
 
+/** The share of a column's values that are not its commonest. */
+function variety({ values }: Column): number {
+  return 1 - Math.max(0, ...values.counts.values()) / Math.max(1, values.filled);
+}
+
 function weeklyHoursReader(record: RecordReader): () => number | undefined {
   const [[usual], [fte]] = [record.columns('usualHours'), record.columns('fte')];
   const weeks = usual ? weeksOf(usual) : 1;
   const isByPeriod = usual !== undefined && weeks > 1 && !says(usual, 'biweekly|month|year');
   const wholeFte = fte && typicalNumber(fte) > 2 ? 100 : 1;
+  // Hours that are the same for all, beside FTEs that are not, are those of a whole job.
+  const isBase = usual && fte && variety(usual) < 0.1 && variety(fte) > variety(usual);
   return () => {
     const unit = isByPeriod && weeks < 5 ? record.trait('payUnit') : undefined;
     const hours =
       (record.optional(() => record.number(usual)) ?? 0) /
       (unit && unit !== 'hour' && unit !== 'year' ? WEEKS_IN[unit] : weeks);
-    const weekly = hours || ((record.optional(() => record.number(fte)) ?? 0) / wholeFte) * WHOLE_WEEK;
+    const share = (record.optional(() => record.number(fte)) ?? 0) / wholeFte;
+    const weekly = isBase && share ? share * (hours || WHOLE_WEEK) : hours || share * WHOLE_WEEK;
     return weekly > 0 ? Math.round(weekly * 100) / 100 : undefined;
   };
 }
@@ -68,6 +77,15 @@ export function jobReader(record: RecordReader): () => JobRow {
     (isBareList(record.understood) && !hasGroups(record.understood.table, 'schedule'));
   const posts = record.understood.columns.filter((column) => says(column, 'job|place'));
   const tellsOfEnds = record.columns('termination').length > 0;
+
+  const notes = record.understood.columns.filter(({ heading }) =>
+    /note|comment|remark|reason/i.test(heading),
+  );
+  const isNotedAsGone = (): boolean =>
+    notes.some(
+      ({ at }) =>
+        GONE.test(record.cells[at] ?? '') && !/re-?hire|back|return|will/i.test(record.cells[at] ?? ''),
+    ) && record.trait('standing') !== 'active';
 
   function readStatus(weeklyHours: number | undefined): [ExpectedStatus | undefined, boolean] {
     let named = weeklyHours === undefined ? record.askedTrait('schedule', false) : record.trait('schedule');
@@ -98,7 +116,7 @@ export function jobReader(record: RecordReader): () => JobRow {
       since: since ?? record.date('periodStart'),
       atWorkFrom: standing !== 'left' && (standing ?? status) ? since : null,
       post: posts.map((column) => record.raw(column)).join(),
-      hasLeft: standing && standing === 'left',
+      hasLeft: ends.length === 0 && isNotedAsGone() ? true : standing && standing === 'left',
       status,
       hasUnknownStatus:
         !status && [classes, ...record.columns('schedule')].some((column) => record.raw(column) !== ''),
