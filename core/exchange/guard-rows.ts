@@ -6,6 +6,7 @@ import { unreadColumns } from './choose-layout.ts';
 import { RowLeft, type ImportRun } from './import-run.ts';
 import { having, samplesOf, type Column } from './reading/columns/column.ts';
 import { NOBODY } from './reading/columns/identities.ts';
+import { isPlainlyNotMedical, traitByWords } from './reading/columns/traits.ts';
 import { needed, type Questions } from './reading/questions.ts';
 import { findTables, glimpseTable } from './reading/records/tables.ts';
 import { TraitReader } from './reading/rows/trait-reader.ts';
@@ -57,18 +58,21 @@ export async function guardRows(
 
   const [plan] = having(understood.columns, 'plan');
   const onFile = run.store.all(plans).map(({ name }) => name);
-  const [ofOthers, ofPlan] = [unread, plan ? [plan] : []].map(
-    (columns) => new TraitReader({ ...understood, columns }, questions),
-  );
+  const others = new TraitReader({ ...understood, columns: unread }, questions);
   const start = sources[layout.columns.findIndex(({ heading }) => heading === 'Coverage Start')];
-  const isReversed = (reader: TraitReader | undefined, cells: readonly string[]): boolean =>
-    reader?.read('benefit', cells) === 'other' ||
-    ['waived', 'ineligible'].includes(reader?.read('election', cells) ?? '');
+  const isRefusal = (election = ''): boolean => ['waived', 'ineligible'].includes(election);
   return ({ cells }) => {
     if (layout.name === 'offers' && (typeof start !== 'number' || !cells[start])) return;
+    const named = cells[plan?.at ?? -1] ?? '';
     const isStrangePlan =
-      isReversed(ofPlan, cells) && !onFile.some((name) => isSamePlan(name, cells[plan?.at ?? -1] ?? ''));
-    if (!isStrangePlan && !isReversed(ofOthers, cells)) return;
+      (isPlainlyNotMedical(named) || isRefusal(traitByWords('election', named))) &&
+      !onFile.some((name) => isSamePlan(name, named));
+    if (
+      !isStrangePlan &&
+      others.read('benefit', cells) !== 'other' &&
+      !isRefusal(others.read('election', cells))
+    )
+      return;
     const asked = questions.ask({
       about: `Waived or non-medical rows in the ${layout.name} layout`,
       source: run.source,

@@ -77,6 +77,7 @@ export const MEANINGS = {
   last: 'Last name',
   suffix: 'Suffix',
   birthDate: 'Birth date',
+  houseNumber: 'House number',
   street: 'Street address',
   street2: 'Apartment or second line',
   city: 'City',

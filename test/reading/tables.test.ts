@@ -43,6 +43,25 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'statuses with their own starts and ends, and a code beside its description',
+      () => [
+        'Name,SSN,Perstat Status,Status Desc,Status Start,Status End,CDL Expires',
+        '"Hale, Iris",410-12-0001,FN,Full-time Nonexempt,1/5/2020,6/30/2022,3/1/2026',
+        '"Hale, Iris",410-12-0001,FX,Full-time Exempt,7/1/2022,,3/1/2026',
+        '"Reed, Omar",410-12-0002,FN,Full-time Nonexempt,2/6/2019,3/12/2026,',
+        '"Voss, Abe",410-12-0003,PH,Part-time,3/7/2018,,',
+      ],
+    ],
+    [
+      'a benefit group that says who is full-time, and a permit that expires',
+      () => [
+        'Name,SSN,Appointed,Re-Employ Date,Term Date,Benefit Group,Permit Expires,Pay Status',
+        '"Hale, Iris",410-12-0001,01-05-2020,00-00-0000,00-00-0000,Union Full-Time,03-01-2026,1 ACTIVE',
+        '"Reed, Omar",410-12-0002,02-06-2019,00-00-0000,03-12-2026,Union Full-Time,,2 INACTIVE',
+        '"Voss, Abe",410-12-0003,03-07-2018,00-00-0000,00-00-0000,Part-Time,,1 ACTIVE',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -143,6 +162,17 @@ describe('the same coverage, however it is listed', () => {
       ],
     ],
     [
+      'invoices one under another, with the month above each',
+      [
+        'Subscriber,Health Plan,Monthly Charge',
+        ...Array.from({ length: 12 }, (_, at) => [
+          `Invoice for ${at + 1}/2026`,
+          '"Hale, Iris",PPO,500.25',
+          ...(at < 3 ? ['"Reed, Omar",PPO,500.25'] : []),
+        ]).flat(),
+      ],
+    ],
+    [
       'a nickname, by employee number',
       ['ID,Member,Plan,From,To', '1,Rissy Hale,PPO,3/1/2020,', '2,Omar Reed,PPO,4/1/2019,3/31/2026'].map(
         (line) => line.replace(/^ID/, 'Employee ID'),
@@ -171,6 +201,14 @@ describe('the same coverage, however it is listed', () => {
         'Participant,Dependent,Relation,Soc Sec No,Born,Med Eff',
         '"HALE, IRIS",,Self,410-12-0001,4/2/84,3/1/2020',
         ',"HALE, MILO",Son,410-12-0009,9/30/15,3/1/2020',
+      ],
+    ],
+    [
+      'under headings that do not say whose SSN is whose',
+      [
+        'Participant SSN,Claimant SSN,Claimant Name,Relationship,DOB,Effective',
+        '410-12-0001,410-12-0001,"HALE, IRIS",18,4/2/1984,3/1/2020',
+        '410-12-0001,410-12-0009,"HALE, MILO",19,9/30/2015,3/1/2020',
       ],
     ],
     [
@@ -226,6 +264,44 @@ test('sheets of dental coverage and of waivers raise no question beside the medi
   });
   expect((await office.prepare({ staff: STAFF, census })).questions).toEqual([]);
   expect(await office.coverage()).toEqual(['Iris 03/01/2020']);
+});
+
+test('the only end date belongs to the only start, whether or not both say COBRA', async () => {
+  const office = openOffice();
+  const census = [
+    'SSN,Name,First Day of COBRA,Coverage End Date',
+    '410-12-0008,"Pike, Eli",9/1/2025,3/31/2026',
+  ];
+  await office.prepare({ staff: STAFF, census });
+  expect(await office.coverage()).toEqual(['Eli 09/01/2025 03/31/2026']);
+});
+
+test('an address in many columns, and a first name that another file spells out', async () => {
+  const office = openOffice();
+  const staff = [
+    'Name,Gen,SSN,Hired,FTE,Addr Nbr,Street/P.O. Box,Apt,City,ADDR_STAT_CODE,Zip',
+    '"Hale, Mary Ann Rose",III,410-12-0001,1/5/2020,1,12,Oak St,3,Ashford,TN,37015',
+  ];
+  await office.prepare({ staff, census: ['SSN,Name,Effective', '410-12-0001,Mary Ann R. Hale,3/1/2020'] });
+  expect(await office.lines('roster', 'First Name', 'Suffix', 'Address 1', 'Address 2', 'State')).toEqual([
+    'Mary Ann III 12 Oak St 3 TN',
+  ]);
+});
+
+test('coverage that ends while nobody leaves is asked about', async () => {
+  const staff = [
+    'Name,SSN,Hired,FTE',
+    ...STAFF.slice(1).map((line) => `${line.split(',').slice(1, 5).join()},1`),
+  ];
+  const census = [
+    'Name,Effective,Ends',
+    '"Hale, Iris",3/1/2020,',
+    '"Reed, Omar",3/1/2020,3/31/2026',
+    '"Voss, Abe",3/1/2020,8/31/2026',
+  ];
+  expect((await openOffice().prepare({ staff, census })).questions).toMatchObject([
+    { text: expect.stringContaining('Nobody here left'), samples: ['Reed, Omar', 'Voss, Abe'] },
+  ]);
 });
 
 describe('hours', () => {

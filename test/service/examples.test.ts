@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
+import { ANSWERS } from '../reading/support.ts';
 import { createProgram } from '../../service/cli/program.ts';
 import { interchange, IRIS, loop } from '../carriers/support.ts';
 import { errorFile } from '../filing/office.ts';
@@ -103,6 +104,11 @@ test('every example runs', async (context) => {
 
   write('payroll.xlsx', `Tax ID,First,Last,Status\n${ssn},Al,Ames,Retired`);
   await under('mapping', 'propose', 'save', 'list', 'show', 'remove');
+  database = 'prepared.db';
+  write('answers.json', JSON.stringify(ANSWERS));
+  write('census.csv', `SSN,Name,Plan,Effective\n${ssn},Al Ames,PPO,1/1/2026`);
+  await examples('prepare');
+  database = 'town.db';
   await under('coverage', 'fill', 'show');
   await examples('derive', 'explain', 'standing', 'audit-pack', 'figures', 'report');
   await under('exceptions', 'summary', 'fix', 'check', 'reopen', 'rules');

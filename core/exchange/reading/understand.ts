@@ -136,14 +136,24 @@ const SORT_CHOICES: Record<TableKind, Meaning[]> = {
   codes: [],
 };
 
+/** Whether a column of codes stands beside one that spells them out, and is read. */
+function isDescribed({ sample }: FoundTable, { at }: Column, columns: readonly Column[]): boolean {
+  const count = (...places: number[]): number =>
+    new Set(sample.map(({ cells }) => places.map((place) => cells[place]).join())).size;
+  return [columns[at - 1], columns[at + 1]].some(
+    (other) => other && isTopic(other.meaning) && count(at) > 1 && count(other.at, at) === count(other.at),
+  );
+}
+
 function likelyMeanings(
   column: Column,
-  { kinds, columns }: Pick<Understood, 'kinds' | 'columns'>,
+  { table, kinds, columns }: Pick<Understood, 'table' | 'kinds' | 'columns'>,
 ): Meaning[] {
   if (!isFilled(column)) return [];
   if (column.meaning === 'date')
     return says(column, 'rate|salary') ? [] : kinds.flatMap((kind) => DATE_CHOICES[kind]);
-  if (maySortRows(column, kinds, columns)) return kinds.flatMap((kind) => SORT_CHOICES[kind]);
+  if (maySortRows(column, kinds, columns) && !isDescribed(table, column, columns))
+    return kinds.flatMap((kind) => SORT_CHOICES[kind]);
   if (
     kinds.includes('hours') &&
     isBareHours(column) &&
@@ -160,6 +170,7 @@ function likelyMeanings(
     return kinds.flatMap((kind) => DATE_CHOICES[kind]);
   return isUnread &&
     says(column, 'month') &&
+    !distinctValues(column).some((text) => /\.\d/.test(text)) &&
     isCategorical(column) &&
     !has(columns, 'covered') &&
     kinds[0] !== 'people'

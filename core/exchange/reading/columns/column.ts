@@ -6,7 +6,7 @@ import { isNothing, looseNumber, SHAPES, type Shape, type YearMonth } from './sh
 import { fits } from './terms.ts';
 
 /** What a heading leaves open until the rest of the table is seen. */
-export type Unsettled = 'start' | 'end' | 'date' | 'serviceDate' | 'lastDay' | 'id' | 'unknown';
+export type Unsettled = 'start' | 'end' | 'date' | 'serviceDate' | 'lastDay' | 'statusEnd' | 'id' | 'unknown';
 
 export interface Column {
   at: number;
@@ -83,7 +83,7 @@ export function typicalNumber({ values }: Column, share = 0.5): number {
 
 export function samplesOf(column: Column, count = 4): string[] {
   const shown = (text: string): string =>
-    maskSsnLike(text)
+    (/^\d\d-\d\d-\d{4}$/.test(text) ? text : maskSsnLike(text))
       .replace(/\d{3}-?\d\d-?(\d{4})/g, 'XXX-XX-$1')
       .slice(0, 60);
   return distinctValues(column).slice(0, count).map(shown);

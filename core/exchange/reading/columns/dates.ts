@@ -4,6 +4,7 @@ import type { FoundTable } from '../records/tables.ts';
 import { distinctValues, has, having, isFilled, says, type Column } from './column.ts';
 import { isNoDate } from '../../cells/cell-dates.ts';
 import { looseDate } from './shapes.ts';
+import { traitByWordsOrCode } from './traits.ts';
 
 /** Added to a rank, it puts a column after any other with its meaning. */
 const SECOND_BEST = 1000;
@@ -101,11 +102,30 @@ function settleStarts(table: FoundTable, columns: readonly Column[], kinds: read
     column.meaning = isPeople && !hasHireDates(table, columns) ? 'hire' : 'ignore';
 }
 
+/** A contract, a license or a status ends too. Only where nothing else shows who left is such an end the job's. */
+function doubtOtherEnds(columns: readonly Column[]): void {
+  const isPlain = (column: Column): boolean => column.meaning !== 'end' || says(column, 'termination');
+  const hasPlainEnd = having(columns, 'termination', 'end', 'lastDay').some(isPlain);
+  const marksLeavers = having(columns, 'standing').some((column) =>
+    distinctValues(column).some((text) => traitByWordsOrCode('standing', text) === 'left'),
+  );
+  for (const column of having(columns, 'statusEnd'))
+    column.meaning = hasPlainEnd || (marksLeavers && has(columns, 'changeDate')) ? 'ignore' : 'termination';
+  for (const column of having(columns, 'end').filter((one) => !isPlain(one))) {
+    const isQualified = [...column.terms].some(
+      (term) => !['end', 'date', 'effective', 'employee'].includes(term),
+    );
+    if (isQualified && /expir/i.test(column.heading)) column.meaning = 'ignore';
+    else if (hasPlainEnd) column.meaning = 'date';
+  }
+}
+
 /** An end that does not say of what belongs to the nearest start on its left. */
 function settleEnds(columns: readonly Column[], kinds: readonly TableKind[]): void {
   const isCoverage = kinds.includes('enrollments');
+  if (!isCoverage) doubtOtherEnds(columns);
   const hasOwnEnd = having(columns, 'coverageEnd').some((column) => !says(column, 'cobra'));
-  for (const column of having(columns, 'end', 'lastDay')) {
+  for (const column of having(columns, 'end', 'lastDay', 'statusEnd')) {
     const start = having(columns.slice(0, column.at), 'hire', 'coverageStart').at(-1);
     const isOfJob = start ? start.meaning === 'hire' : has(columns, 'hire');
     const isJobWord = says(column, 'termination|work');

@@ -40,6 +40,8 @@ const RULES: readonly Rule[] = [
   ['street2', 'any', `apartment ${NOT_HOME} !type|pay|group|code|rate|business|bargaining|org|frequency`],
   ['street', 'street', `address ${NOT_HOME}`],
   ['street', 'any', `address 1 ${NOT_HOME}`],
+  ['houseNumber', 'id', `address number ${NOT_HOME}`],
+  ['suffix', 'suffix', '!aside|job|group|type|tier|place'],
 
   ['ignore', 'any', 'aside|past'],
   ['ignore', 'any', 'dental !medical'],
@@ -62,7 +64,7 @@ const RULES: readonly Rule[] = [
   ['coverageStart', 'plainDate', `${COVERAGE} !month`],
   ['periodEnd', 'date', 'period|week|pay|payroll|check end'],
   ['periodStart', 'date', 'period|week|pay|payroll|check start'],
-  ['ignore', 'date', 'status end'],
+  ['statusEnd', 'date', 'status end'],
   ['termination', 'date', 'separation !check|code|type|status'],
   ['lastDay', 'date', 'last day|work|date !name'],
   ['end', 'date', 'termination !code|type|status'],
@@ -90,8 +92,8 @@ const RULES: readonly Rule[] = [
   ['checkNumber', 'any', 'check number'],
   ['grossPay', 'number', 'gross'],
   ['grossPay', 'number', 'earning period|total'],
-  ['payRate', 'rate', 'rate|salary !code|type|number|group'],
-  ['payRate', 'rate', 'pay|wages !code|type|number|group|frequency|period'],
+  ['payRate', 'rate', 'rate|salary !code|type|number|group|status'],
+  ['payRate', 'rate', 'pay|wages !code|type|number|group|status|frequency|period'],
   ['payRate', 'rate', 'pay period|check !number|code'],
 
   ['ignore', 'any', 'employer'],

@@ -116,6 +116,12 @@ function guessNeighbours(columns: readonly Column[]): void {
     claim('last', around('first', 1, -1, 2), isName);
     claim('first', around('last', -1, 1), (column) => isName(column) && ![...column.terms].some(isTerm));
   }
+  claim('street', around('houseNumber', 1), (column) => says(column, 'address'));
+  for (const column of having(columns, 'houseNumber'))
+    if (!around('street', -1).includes(column)) column.meaning = 'id';
+  for (const column of around('city', 1))
+    if (column?.meaning === 'unknown' && !has(columns, 'state') && looksLike(column, 'state'))
+      column.meaning = 'state';
   // A unit is an apartment only beside the street.
   for (const column of having(columns, 'street2'))
     if (!says(column, 'address') && !around('street', -1, 1).includes(column)) column.meaning = 'unknown';

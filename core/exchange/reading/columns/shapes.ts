@@ -34,6 +34,11 @@ export function looseNumber(text: string): number | undefined {
   return /^(?:\d+\.?\d*|\.\d+)$/.test(plain) ? sign * Number(plain) : undefined;
 }
 
+/** "18.50/hr" without its "/hr". */
+export function withoutUnit(rate: string): string {
+  return rate.replace(/\s*(?:\/|per |an? )?\s*(?:h|y|ann|w|bi|semi|mo|da|sal)[a-z-]*\.?$/i, '');
+}
+
 export interface YearMonth {
   /** Absent where only the month is named. */
   year?: number | undefined;
@@ -58,6 +63,23 @@ export function datesIn(text: string): string[] {
   return (
     text.match(/\d{1,2}\/\d{1,2}\/(?:\d{4}|\d\d)|\d{4}-\d\d-\d\d|[A-Z][a-z]{2,8}\.? \d\d?, \d{4}/g) ?? []
   );
+}
+
+function monthInLine(line: string): YearMonth | undefined {
+  const [first, last] = datesIn(line).map(looseDate);
+  if (first)
+    return last && first.slice(0, 7) === last.slice(0, 7) && first < last ? looseMonth(first) : undefined;
+  const [named, another] = (
+    line.match(/\b[a-z]{3,9}\.?[- ,']+(?:20)?\d\d\b|\b\d\d?\/20\d\d|^[a-z]{3,9}$/gi) ?? []
+  ).flatMap((text) => looseMonth(text) ?? []);
+  return another || /\b(?:as of|run|printed|thr\w+|to)\b|[a-z] ?[-–] ?[a-z]{3,9} 20/i.test(line)
+    ? undefined
+    : named;
+}
+
+/** The one month that the last such line names, as in "Invoice for March 2026" or "03/01/2026 - 03/31/2026". */
+export function monthInLines(lines: readonly string[]): YearMonth | undefined {
+  return lines.map(monthInLine).findLast(Boolean);
 }
 
 export function looseYesNo(text: string): boolean | undefined {
@@ -85,9 +107,10 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   year: (text) => /^20\d\d(?:\.0+)?$/.test(text),
   number: (text) => looseNumber(text) !== undefined,
   duration: (text) => /^-?\d+:[0-5]\d$/.test(text),
-  rate: (text) => looseNumber(text.replace(/\s*(?:\/|per |an? )?\s*[a-z-]+\.?$/i, '')) !== undefined,
+  rate: (text) => looseNumber(withoutUnit(text)) !== undefined,
   yesNo: (text) => looseYesNo(text) !== undefined,
   words: isWords,
+  suffix: (text) => /^(?:[JS]R|II|III|IV)\.?$/i.test(text),
   oneWord: (text) => /^\p{L}[\p{L}'’-]+$/u.test(text),
   givenName: (text) => isWords(text) && !text.includes(' ') && isGivenName(text),
   listName: (text) => isWords(text) && /\S, ?\S/.test(text) && !stateCodeOf(text.replace(/.*, ?/, '')),
@@ -104,5 +127,5 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
 // prettier-ignore
 export type Shape =
   | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'dateRange' | 'month'
-  | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
+  | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'suffix' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
   | 'spokenName' | 'street' | 'state' | 'zip' | 'cityLine' | 'formCode';

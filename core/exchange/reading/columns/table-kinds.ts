@@ -53,7 +53,13 @@ function holdsHours(table: FoundTable, columns: readonly Column[]): boolean {
 function holdsCoverage(columns: readonly Column[]): boolean {
   if (has(columns, 'covered', 'coverageStart', 'coverageEnd')) return true;
   const isNamed = (pattern: string): boolean =>
-    columns.some((column) => isFilled(column) && column.meaning !== 'ignore' && says(column, pattern));
+    columns.some(
+      (column) =>
+        isFilled(column) &&
+        column.meaning !== 'ignore' &&
+        says(column, pattern) &&
+        !hasWordsOf([column], 'schedule'),
+    );
   const hasFamilies =
     isNamed('relationship|dependent') || hasWordsOf(columns, 'relationship', 'spouse', 'child', 'dependent');
   const hasPlans =

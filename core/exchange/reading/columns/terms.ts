@@ -23,14 +23,15 @@ const TERMS = {
   last: 'surname lst',
   suffix: 'sfx suff generation jr',
   full: 'whole',
+  part: '',
   birth: 'dob born birthday bday bth bdate bdat',
-  address: 'addr adr street str residence mailing deliv',
+  address: 'addr adr street str house residence mailing deliv',
   apartment: 'apt suite unit',
   city: 'town municipality cty',
   state: 'st province',
   zip: 'postal postcode zipcode',
   country: 'nation',
-  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment return recall',
+  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment employ appointed appointment return recall',
   employment: '',
   service: 'seniority longevity adjusted anniversary',
   original: 'orig',
@@ -87,13 +88,13 @@ const TERMS = {
   tax: '',
   all: '',
   past: 'ytd qtd mtd balance bal accrued accrual available remaining cumulative',
-  cost: 'premium prem deduction ded contribution share fee',
+  cost: 'premium prem deduction ded contribution share fee charge due billed',
   place: 'department dept title location loc site school building campus facility center county',
   /** Never changes a form. */
   aside:
     'gender sex marital race ethnicity ethnic veteran email phone telephone cell fax supervisor manager union ' +
     'eeo flsa exempt tobacco smoker language reason comment comments note notes remarks grade step bank review ' +
-    'raise increase evaluation probation license created updated modified ' +
+    'raise increase evaluation probation license cdl certification created updated modified ' +
     'printed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
     'maiden citizenship withholding wh filing pension vesting student disabled net count page',
 } as const;

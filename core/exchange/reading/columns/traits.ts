@@ -187,6 +187,11 @@ export function traitByWords(topic: Topic, text: string): string | undefined {
   return COMPILED.get(topic)?.find((sign) => sign.words.test(words))?.trait;
 }
 
+/** Unlike a DHMO or an HSA, which may be a medical plan. */
+export function isPlainlyNotMedical(plan: string): boolean {
+  return traitByWords('benefit', plan) === 'other' && /dent|vis|life|disab|fsa|account/i.test(plan);
+}
+
 /** Whether a value has words that tell something of a job or of coverage. */
 export function isKnownWord(text: string): boolean {
   return (['schedule', 'standing', 'payType', 'election', 'basis'] as const).some((topic) =>

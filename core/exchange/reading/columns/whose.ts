@@ -109,7 +109,10 @@ export function tellWhose(table: FoundTable, columns: readonly Column[]): void {
   ];
 
   const [ssn, second] = isPair(ssns) ? ssns : ssns.filter(isFilled);
-  if (isPair(ssns)) giveToSubscriber(ssns);
+  // Whatever the headings say, a family shares the subscriber's SSN and no other.
+  const [shared, alsoShared] = second ? ssns.filter((one) => isSharedInFamilies(table, columns, one)) : [];
+  if (shared && !alsoShared && levelOf(shared) < DEPENDENT) shared.whose = 'subscriber';
+  else if (isPair(ssns)) giveToSubscriber(ssns);
   else if (ssn) {
     const isOnlyTie =
       isOfDependents &&

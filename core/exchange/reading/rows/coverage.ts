@@ -3,9 +3,16 @@ import { MONTHS } from '../../../model/values/months.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { coverageTermColumns } from '../../layouts/benefits/columns.ts';
 import { distinctValues, having, says, type Column } from '../columns/column.ts';
-import { datesIn, looseMonth, looseNumber, looseYesNo, type YearMonth } from '../columns/shapes.ts';
+import {
+  datesIn,
+  monthInLines,
+  looseMonth,
+  looseNumber,
+  looseYesNo,
+  type YearMonth,
+} from '../columns/shapes.ts';
 import { isTier } from '../columns/topics.ts';
-import { traitByWords, traitByWordsOrCode, type Traits } from '../columns/traits.ts';
+import { isPlainlyNotMedical, traitByWords, traitByWordsOrCode, type Traits } from '../columns/traits.ts';
 import { needed } from '../questions.ts';
 import type { CoverageRow, CoveredSpan } from './line.ts';
 import type { RecordReader } from './record.ts';
@@ -61,12 +68,21 @@ function billedDays(record: RecordReader): Days[] {
     : [];
 }
 
+/** The month that an invoice's sheet, title or group heading is for. */
+function billedAbove(record: RecordReader, usualYear: () => number): Days[] {
+  const { sheet, titles } = record.understood.table;
+  const month = monthInLines([sheet.name, ...titles, ...record.groups.labels]);
+  return month && (month.year ?? usualYear()) === usualYear() ? [wholeMonth(month, usualYear)] : [];
+}
+
 function datedSpans(record: RecordReader, whose: string): Days[] {
-  const ends = record.columns('coverageEnd', whose);
+  const [starts, ends] = [record.columns('coverageStart', whose), record.columns('coverageEnd', whose)];
   const taken = new Set<Column>();
-  return record.columns('coverageStart', whose).flatMap((column) => {
+  return starts.flatMap((column) => {
     const isCobra = says(column, 'cobra');
-    const endColumn = ends.find((end) => !taken.has(end) && says(end, 'cobra') === isCobra);
+    const free = ends.filter((end) => !taken.has(end));
+    const endColumn =
+      free.find((end) => says(end, 'cobra') === isCobra) ?? (column === starts.at(-1) ? free[0] : undefined);
     if (endColumn) taken.add(endColumn);
     const [start, end] = [record.dateIn(column), record.dateIn(endColumn)];
     if (!start) return [];
@@ -101,7 +117,7 @@ function doubtfulPlans(record: RecordReader): Set<string> {
     .flat();
   return new Set(
     distinctValues(plan).filter(
-      (name) => isOther(name) && !/dent|vis|life|disab/i.test(name) && !beside.includes(name),
+      (name) => isOther(name) && !isPlainlyNotMedical(name) && !beside.includes(name),
     ),
   );
 }
@@ -116,9 +132,8 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
   );
   const hasMonths = record.columns('covered').length > 0;
   const tellsOfEnds =
-    hasMonths ||
-    record.columns('coverageEnd').length + record.columns('month').length + record.columns('period').length >
-      0;
+    having(record.understood.columns, 'covered', 'coverageEnd', 'month', 'period').length > 0;
+  const hasDates = tellsOfEnds || record.columns('coverageStart').length > 0;
 
   return (whose = '') => {
     const named = record.text('plan');
@@ -130,7 +145,7 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
       benefit = record.traits.askAbout('benefit', planColumn.heading, plan).reply as typeof benefit;
     if (benefit === 'other') throw new RowLeft(NOT_MEDICAL);
     const month = monthOfRow(record);
-    const billed = billedDays(record);
+    const billed = hasDates ? billedDays(record) : billedAbove(record, usualYear);
     const marks =
       billed.length > 0 ? billed : month ? [wholeMonth(month, usualYear)] : markedMonths(record, usualYear);
     const own = whose === '' ? [] : datedSpans(record, whose);

@@ -3,7 +3,7 @@ import { daysBetween, firstDayOf, lastDayOf, type CalendarDate } from '../../../
 import type { Cents } from '../../../model/values/money.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { distinctValues, type Column } from '../columns/column.ts';
-import { datesIn, looseDate, type YearMonth } from '../columns/shapes.ts';
+import { datesIn, monthInLines, looseDate, type YearMonth } from '../columns/shapes.ts';
 import { traitByWordsOrCode } from '../columns/traits.ts';
 import { needed } from '../questions.ts';
 import { NOT_RECORDS } from '../records/row-kinds.ts';
@@ -19,6 +19,8 @@ const NO_DATES: PayDates = { checkDate: null, start: null, end: null, checkNumbe
 function datesInLines(lines: readonly string[]): PayDates {
   const dates = { ...NO_DATES };
   for (const line of lines) {
+    const { year, month } = monthInLines([line]) ?? {};
+    if (year && month) Object.assign(dates, { start: firstDayOf(year, month), end: lastDayOf(year, month) });
     const [first, second, third] = datesIn(line).map(
       (text) => (looseDate(text) ?? null) as CalendarDate | null,
     );
@@ -131,7 +133,12 @@ export class HoursReader {
       throw new RowLeft(NOT_RECORDS.total);
     }
     const above = hasKind && this.#hasDateColumn() ? run.dates : NO_DATES;
-    const lines = (): PayDates => datesInLines([...record.understood.table.titles, ...record.groups.labels]);
+    const lines = (): PayDates =>
+      datesInLines([
+        record.understood.table.sheet.name,
+        ...record.understood.table.titles,
+        ...record.groups.labels,
+      ]);
     const dates = this.#share(
       isDated(own) ? own : isDated(above) ? above : this.#hasDateColumn() ? own : lines(),
     );

@@ -1,6 +1,7 @@
 import { PAY_UNITS, standardRate, UNKNOWN_JOB, type PayUnit } from '../../../model/facts/job-history.ts';
 import type { Cents } from '../../../model/values/money.ts';
 import { samplesOf, type Column } from '../columns/column.ts';
+import { withoutUnit } from '../columns/shapes.ts';
 import { traitByWords, TRAITS } from '../columns/traits.ts';
 import type { Pay } from './line.ts';
 import type { RecordReader } from './record.ts';
@@ -15,7 +16,7 @@ const PERIODS = { twoWeeks, halfMonth, week, month, year, day };
 
 /** Rounding down never makes coverage look more affordable. */
 function centsIn(record: RecordReader, column: Column | undefined): Cents | undefined {
-  const text = record.raw(column).replace(/\s*(?:\/|per |an? )?\s*[a-z-]+\.?$/i, '');
+  const text = withoutUnit(record.raw(column));
   const dollars = record.optional(() => record.number(column, text));
   return dollars && dollars > 0 ? (Math.floor(dollars * 100 + 1e-6) as Cents) : undefined;
 }

@@ -109,7 +109,7 @@ export class PersonReader {
       meaning: 'street' | 'street2' | 'city' | 'state' | 'zip' | 'country',
     ): string | undefined => (record.columns(meaning).length > 0 ? record.text(meaning) : undefined);
     const address = {
-      line1: part('street'),
+      line1: part('street') && `${record.text('houseNumber')} ${part('street')}`.trim(),
       line2: part('street2'),
       city: part('city'),
       state: part('state'),

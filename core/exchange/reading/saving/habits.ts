@@ -2,7 +2,7 @@ import { groupFew } from '../../../model/group-few.ts';
 import { addDays, formatDate, monthOf, type CalendarDate } from '../../../model/values/dates.ts';
 import { monthName } from '../../../model/values/months.ts';
 import type { ImportRun } from '../../import-run.ts';
-import type { Person } from '../people.ts';
+import { labelOf, type Person } from '../people.ts';
 import type { CoveredSpan } from '../rows/line.ts';
 import type { Saving } from './saving.ts';
 import { endOfMonth } from './spans.ts';
@@ -70,6 +70,27 @@ function settleLastMonths(saving: Saving, run: ImportRun, sightings: readonly Si
   if (reply === 'yes') for (const { span } of marked) if (span.end === last) span.end = null;
 }
 
+/** A list of current staff, or one whose last days went unread, leaves people employed after their coverage ends. */
+function askIfNobodyLeft({ questions, taxYear, firstDay, lastDay }: Saving, people: readonly Person[]): void {
+  const isInYear = (day: CalendarDate | null): boolean => day !== null && day >= firstDay && day < lastDay;
+  const staff = people.filter(({ lines }) => lines.some(({ job }) => job?.isAside === false));
+  if (staff.some(({ lines }) => lines.some(({ job }) => job?.hasLeft || job?.ends.some(isInYear)))) return;
+  const dropped = staff.filter(({ lines }) => {
+    const ends = lines.flatMap(({ coverage = [] }) =>
+      coverage.flatMap(({ spans }) => spans.map(({ end }) => end)),
+    );
+    return ends.some(isInYear) && ends.every((end) => end !== null && end < lastDay);
+  });
+  if (dropped.length < 2) return;
+  questions.ask({
+    about: `Nobody left in ${taxYear}`,
+    source: dropped[0]?.lines.find(({ job }) => job)?.run.source ?? '',
+    text: `Nobody here left in ${taxYear}, yet the coverage of ${dropped.length} employees ended. Do they still work for you? If not, run the list again with termination dates.`,
+    samples: dropped.map(labelOf),
+    choices: { yes: 'Yes, they only dropped the coverage' },
+  });
+}
+
 /** Settles what shows only across a whole table of coverage. */
 export function settleHabits(saving: Saving, people: readonly Person[]): void {
   const sightings = people.flatMap((person) =>
@@ -79,6 +100,9 @@ export function settleHabits(saving: Saving, people: readonly Person[]): void {
   );
   const byRun = groupFew(sightings, ({ run }) => run);
   for (const [run, own] of byRun) settleEnds(saving, run, own);
-  const [first] = sightings.filter(({ span }) => span.isByMonth);
-  if (first && sightings.every(({ span }) => span.isByMonth)) settleLastMonths(saving, first.run, sightings);
+  const [first] = sightings;
+  const isByMonth = sightings.every(({ span }) => span.isByMonth);
+  if (first && isByMonth) settleLastMonths(saving, first.run, sightings);
+  if (sightings.some(({ span }) => span.end === null || span.end >= saving.lastDay))
+    askIfNobodyLeft(saving, people);
 }

@@ -158,7 +158,10 @@ export function periodsOf(
   const line = lines[0] ?? person.lines[0];
   const jobs = lines.map(({ job }) => job);
   const given = jobs.flatMap(({ hires }) => hires);
-  const ends = sorted(jobs.flatMap((job) => job.ends));
+  // One status ends the day before the next begins, and the job goes on.
+  const isChange = (end: CalendarDate): boolean =>
+    jobs.some(({ atWorkFrom }) => atWorkFrom === addDays(end, 1));
+  const ends = sorted(jobs.flatMap((job) => job.ends)).filter((end) => !isChange(end));
   const starts = withReturns(sorted([...given, ...stored.map(({ hireDate }) => hireDate)]), ends, jobs);
   if (starts.length === 0 && ends.length > 0 && ends.every((end) => end < saving.firstDay)) return [];
   if (starts.length === 0 || ends.some((end) => end >= saving.firstDay && end < (starts[0] ?? end))) {

@@ -5,6 +5,7 @@ import { EMPTY_ADDRESS, type Address } from '../../../model/values/address.ts';
 import { lostItsZeros, type Ssn } from '../../../model/values/identifiers.ts';
 import type { Cents } from '../../../model/values/money.ts';
 import { listName, type PersonName } from '../../../model/values/names.ts';
+import { looseKey } from '../../../model/values/text.ts';
 import { participants, wages } from '../../../store/tables/benefits.ts';
 import { employments } from '../../../store/tables/roster.ts';
 import { editWorker, saveWorker } from '../../../workflow/roster.ts';
@@ -36,11 +37,21 @@ function isFromPayroll(line: Line): boolean {
   return line.isFromPayroll ?? false;
 }
 
+/** "Mary Ann Rose" may be split either way, and another file's "Mary Ann R." shows which. */
+function withWholeFirstName(name: PersonName, lines: readonly Line[]): PersonName {
+  const [second, ...rest] = name.middle.split(' ');
+  const first = `${name.first} ${second}`;
+  const isShown =
+    rest.length > 0 && lines.some(({ mention }) => looseKey(mention.name.first) === looseKey(first));
+  return isShown ? { ...name, first, middle: rest.join(' ') } : name;
+}
+
 function nameOf(person: Person, lines: readonly Line[], stored: PersonName | undefined): PersonName {
   const named = lines.filter(({ mention }) => hasName(mention));
   const best = named.find(({ mention }) => !mention.isNameSplit) ?? named[0];
   if (!best) return stored ?? person.name;
-  const { name, isNameSplit } = best.mention;
+  const { isNameSplit } = best.mention;
+  const name = withWholeFirstName(best.mention.name, named);
   if (!stored) return name;
   const isAnother = isAnotherName(stored, name);
   if (isAnother)
