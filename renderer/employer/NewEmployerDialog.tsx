@@ -2,9 +2,7 @@ import { Radio, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import type { FormType } from '../../core/model/aca-file/codes.ts';
-import { monthOf, yearOf } from '../../core/model/values/dates.ts';
 import { parseEin } from '../../core/model/values/identifiers.ts';
-import { nearestTaxYear, TAX_YEARS } from '../../core/model/tax-years.ts';
 import { parseRequiredText } from '../../core/model/values/text.ts';
 import { save } from '../api/saves.ts';
 import { FormDialog } from '../components/FormDialog.tsx';
@@ -12,16 +10,14 @@ import { FieldRow } from '../fields/field-groups.tsx';
 import { ChoiceSelect } from '../fields/SavedChoice.tsx';
 import { checkEntries, useEntry } from '../fields/useEntry.ts';
 import { useWorkspace } from '../shell/workspace.tsx';
-
-const LAST_FILING_MONTH = 3;
+import { YEAR_CHOICES, yearInHand } from './tax-year.ts';
 
 export function NewEmployerDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { overview, employer, chooseEmployer } = useWorkspace();
   const navigate = useNavigate();
   const name = useEntry(parseRequiredText);
   const ein = useEntry(parseEin);
-  const yearInHand = yearOf(overview.today) - (monthOf(overview.today) <= LAST_FILING_MONTH ? 1 : 0);
-  const [taxYear, setTaxYear] = useState(employer?.taxYear ?? nearestTaxYear(yearInHand));
+  const [taxYear, setTaxYear] = useState(employer?.taxYear ?? yearInHand(overview.today));
   const [formType, setFormType] = useState<FormType>('C');
 
   async function add(): Promise<void> {
@@ -46,7 +42,7 @@ export function NewEmployerDialog({ onClose }: { onClose: () => void }): ReactEl
           label="Tax year"
           flex={1}
           value={taxYear}
-          choices={TAX_YEARS.map(({ year }) => ({ value: year, label: String(year) }))}
+          choices={YEAR_CHOICES}
           onChoose={setTaxYear}
         />
       </FieldRow>

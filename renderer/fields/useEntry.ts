@@ -5,6 +5,7 @@ export interface Entry<T> {
   parsed: Parsed<T>;
   /** Shows the problem, if there is one. Call it when the form is submitted. */
   check: () => Parsed<T>;
+  clear: () => void;
   /** Spread into a `TextInput` or a `NativeSelect`. */
   input: {
     value: string;
@@ -34,6 +35,10 @@ export function useEntry<T>(parse: Parser<T>, initial = ''): Entry<T> {
     check() {
       setChecked(true);
       return parsed;
+    },
+    clear() {
+      setText('');
+      setChecked(false);
     },
     input: {
       value: text,
