@@ -1,61 +1,22 @@
-import { Anchor, Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
+import { Group, List, SegmentedControl, Stack, Tabs, Text } from '@mantine/core';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { formatRowNumbers, type ImportReport, type RowMessage } from '../../core/model/imports.ts';
-import { sumOf } from '../../core/model/values/sums.ts';
+import { formatRowNumbers, type ImportReport } from '../../core/model/imports.ts';
 import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { TextTable } from '../components/TextTable.tsx';
 import type { Imported } from './chosen-files.ts';
+import { Messages, type OpenRecord } from './Messages.tsx';
 import { SaveBadRows, SaveList } from './save-buttons.tsx';
+import { forScreen } from './screen-words.ts';
 import { countFindings } from './tally.tsx';
 
 type Sort = 'name' | 'ssn';
-
-function Messages({
-  reports,
-  kind,
-  label,
-  onOpen,
-}: {
-  reports: readonly ImportReport[];
-  kind: 'problems' | 'warnings';
-  label: string;
-  onOpen?: Props['onOpen'];
-}): ReactElement {
-  const unlisted = sumOf(reports, (report) => report.unlisted[kind]);
-  const rows = reports.flatMap((report) =>
-    report[kind].map(({ row, column, who, record, message }) => [
-      report.source,
-      String(row ?? ''),
-      record && onOpen ? (
-        <Anchor key="who" component="button" inherit ta="left" onClick={() => onOpen(record)}>
-          {who}
-        </Anchor>
-      ) : (
-        who
-      ),
-      column,
-      message,
-    ]),
-  );
-  return (
-    <>
-      <TextTable
-        label={label}
-        headings={['File', 'Row', 'Who', 'Column', 'Cause and fix']}
-        widths={['14%', 64, '17%', '12%']}
-        rows={rows}
-      />
-      {unlisted > 0 && <Text size="sm">There are {formatCount(unlisted)} more.</Text>}
-    </>
-  );
-}
 
 function notesOf({ source, notes, repairs, skipped }: ImportReport): { source: string; text: string }[] {
   return [
     ...notes,
     ...repairs.map((group) => `${group.text} (${formatRowNumbers(group)})`),
     ...skipped.map((group) => `Skipped ${formatRowNumbers(group)}: ${group.text}`),
-  ].map((text) => ({ source, text }));
+  ].map((text) => ({ source, text: forScreen(text) }));
 }
 
 function Notes({ reports }: { reports: readonly ImportReport[] }): ReactNode {
@@ -79,18 +40,19 @@ function Notes({ reports }: { reports: readonly ImportReport[] }): ReactNode {
 
 interface Props {
   reports: Imported['reports'];
+
   /** Old beside new, while it is a preview. */
   changes?: ReactNode;
   sort?: Sort;
   onSort?: (sort: Sort) => void;
   /** Opens the person whom a warning is about, once the import is applied. */
-  onOpen?: (record: NonNullable<RowMessage['record']>) => void;
+  onOpen?: OpenRecord;
 }
 
 /** Everything that an import has to say about its rows, gravest first. */
 export function Findings({ reports, changes, sort, onSort, onOpen }: Props): ReactElement {
   const [chosenTab, setChosenTab] = useState<string | null>(null);
-  const { badRows, warnings } = countFindings(reports);
+  const { badRows, waitingRows, warnings } = countFindings(reports);
   const lists = reports.flatMap((report) => report.lists);
   const tabs = [
     badRows > 0 && {
@@ -101,12 +63,26 @@ export function Findings({ reports, changes, sort, onSort, onOpen }: Props): Rea
           <Group gap="xs">
             <Text size="sm" flex={1}>
               {changes
-                ? 'Correct the file and drop it here again, or skip these rows and import them later. Map columns says what a code of your own means.'
+                ? 'Correct the file and drop it here again, or skip these rows and import them later. If a column was misread, say so beside the file’s name.'
                 : 'These rows were not imported. Save them, correct them, and import that file.'}
             </Text>
             <SaveBadRows reports={reports} />
           </Group>
-          <Messages reports={reports} kind="problems" label="Bad rows" />
+          <Messages reports={reports} kind="bad" label="Bad rows" />
+        </>
+      ),
+    },
+    waitingRows > 0 && {
+      value: 'waiting',
+      label: `${countOf(waitingRows, 'row')} waiting`,
+      content: (
+        <>
+          <Text size="sm">
+            {changes
+              ? 'These rows will be read once you have answered the questions above.'
+              : 'These rows were not imported. Drop the file here again, and answer its questions.'}
+          </Text>
+          <Messages reports={reports} kind="waiting" label="Rows waiting" />
         </>
       ),
     },

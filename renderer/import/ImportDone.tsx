@@ -7,87 +7,91 @@ import { Counts } from '../components/ChangeTable.tsx';
 import { notify } from '../components/notices.tsx';
 import { Section } from '../components/Screen.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
+import { Outcome, type Prepared } from '../prepare/Outcome.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 import type { Imported } from './chosen-files.ts';
 import { Findings } from './Findings.tsx';
+import { withoutNewEmployer } from './new-employer.ts';
+import { titleOf } from './report-kinds.ts';
 import { TallyCells, TallyHeadings } from './tally.tsx';
 
 const MOST_EMPLOYERS_OFFERED = 4;
 
-export function ImportDone({
-  imported,
-  onUndone,
-}: {
-  imported: Imported;
+interface Props {
+  imported: Imported | Prepared;
   onUndone: () => void;
-}): ReactElement {
-  const { reports, summary } = imported;
+}
+
+function OpenEmployees({ prepared }: { prepared: Prepared }): ReactElement {
+  const { chooseEmployer } = useWorkspace();
+  const navigate = useNavigate();
+  return (
+    <>
+      <Outcome prepared={prepared} />
+      <Button
+        autoFocus
+        w="fit-content"
+        onClick={() => {
+          chooseEmployer(prepared.employerId);
+          void navigate('/employees');
+        }}
+      >
+        Open the employees
+      </Button>
+    </>
+  );
+}
+
+/** After files alone were imported: the ways from them to the forms. */
+function NextSteps({ imported: { reports, summary } }: { imported: Imported }): ReactElement {
   const { overview, employer, chooseEmployer } = useWorkspace();
   const navigate = useNavigate();
-  const undoing = useTask('history.undo');
   const touched = reports.flatMap((report) => report.employers);
   const employers = overview.employers
     .filter(({ ein, taxYear }) => touched.some((one) => one.ein === ein && one.taxYear === taxYear))
     .sort((a, b) => b.employeeCount - a.employeeCount)
     .slice(0, MOST_EMPLOYERS_OFFERED);
 
-  async function undo(expectedId: number): Promise<void> {
-    if (!(await undoing.run({ expectedId }))) return;
-    notify('The import was undone.');
-    onUndone();
+  /** The files may have been for another employer than the one in view. */
+  function goTo(path: string): void {
+    const isInView = touched.some(({ ein }) => ein === employer?.ein);
+    if (employers[0] && !isInView) chooseEmployer(employers[0].id);
+    void navigate(path);
   }
 
-  const { changeSetId } = summary;
   const hasNewRoster = reports.some(
     ({ layout, tally }) => layout === 'roster' && tally.added + tally.changed > 0,
   );
   const needsFill = employer !== null && awaitsFill(summary);
   return (
-    <Section
-      title="Imported"
-      description={
-        <span role="status">
-          {summary.counts.length > 0 ? <Counts counts={summary.counts} /> : 'Nothing needed changing.'}
-        </span>
-      }
-      actions={
-        changeSetId !== null && (
-          <Button variant="default" loading={undoing.isRunning} onClick={() => void undo(changeSetId)}>
-            Undo this import
-          </Button>
-        )
-      }
-    >
-      <TaskStatus task={undoing} />
+    <>
       {employer && hasNewRoster && (
         <Group gap="sm">
-          <Button variant="default" onClick={() => void navigate('/rolls?tab=load')}>
-            Load new hires
-          </Button>
-          <Button variant="default" onClick={() => void navigate('/derive')}>
+          <Button variant="default" onClick={() => goTo('/derive')}>
             Work out codes
           </Button>
+          <Button variant="default" onClick={() => goTo('/rolls?tab=load')}>
+            Load new hires
+          </Button>
           {employer.employeeCount > 0 && (
-            <Button variant="default" onClick={() => void navigate('/roster?tab=drift')}>
+            <Button variant="default" onClick={() => goTo('/roster?tab=drift')}>
               See the differences
             </Button>
           )}
           <Text size="sm" c="dimmed">
-            The payroll roster is saved. The forms do not change until you take one of these steps.
+            The people are saved, and the forms have not changed. Work out the codes, or load new hires if you
+            keep the codes by hand.
           </Text>
         </Group>
       )}
       {needsFill && (
         <Group gap="sm">
           {/* A fill passes over people who are only on the roster. */}
-          <Button
-            variant={hasNewRoster ? 'default' : 'filled'}
-            onClick={() => void navigate('/import?tab=coverage')}
-          >
+          <Button variant={hasNewRoster ? 'default' : 'filled'} onClick={() => goTo('/import?tab=coverage')}>
             {hasNewRoster ? 'Then' : 'Next'}: fill covered months
           </Button>
           <Text size="sm" c="dimmed">
-            The enrollments are saved. The forms do not show them until the months are filled.
+            The enrollments are saved. The forms show them once you work out the codes or fill the months.
           </Text>
         </Group>
       )}
@@ -108,20 +112,58 @@ export function ImportDone({
           ))}
         </Group>
       )}
+    </>
+  );
+}
+
+export function ImportDone({ imported, onUndone }: Props): ReactElement {
+  const { summary } = imported;
+  const reports = withoutNewEmployer(imported.reports);
+  const { chooseEmployer } = useWorkspace();
+  const navigate = useNavigate();
+  const undoing = useTask('history.undo');
+
+  async function undo(expectedId: number): Promise<void> {
+    if (!(await undoing.run({ expectedId }))) return;
+    notify('The import was undone.');
+    onUndone();
+  }
+
+  const { changeSetId } = summary;
+  const isPrepared = 'derived' in imported;
+  const counts = summary.counts.length > 0 ? <Counts counts={summary.counts} /> : 'Nothing needed changing.';
+  return (
+    <Section
+      title={isPrepared ? 'The codes are worked out' : 'Imported'}
+      description={
+        <span role="status">
+          {isPrepared ? 'Your files and answers are saved. Look over a few people whom you know.' : counts}
+        </span>
+      }
+      actions={
+        changeSetId !== null && (
+          <Button variant="default" loading={undoing.isRunning} onClick={() => void undo(changeSetId)}>
+            Undo this import
+          </Button>
+        )
+      }
+    >
+      <TaskStatus task={undoing} />
+      {isPrepared ? <OpenEmployees prepared={imported} /> : <NextSteps imported={imported} />}
       <Table aria-label="Imported files" layout="fixed" verticalSpacing={4}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th>File</Table.Th>
             <Table.Th>Read as</Table.Th>
-            <TallyHeadings />
+            <TallyHeadings reports={reports} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {reports.map(({ source, layoutTitle, tally }, at) => (
+          {reports.map((report, at) => (
             <Table.Tr key={at}>
-              <Table.Td fw={500}>{source}</Table.Td>
-              <Table.Td>{layoutTitle}</Table.Td>
-              <TallyCells tally={tally} />
+              <Table.Td fw={500}>{report.source}</Table.Td>
+              <Table.Td>{titleOf(report)}</Table.Td>
+              <TallyCells reports={reports} report={report} />
             </Table.Tr>
           ))}
         </Table.Tbody>

@@ -1,33 +1,20 @@
-import { Button, Checkbox, Group, Loader, Paper, Stack, Text } from '@mantine/core';
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
-import { countOf } from '../../core/model/values/text.ts';
-import { useTask } from '../api/tasks.ts';
-import { PagedChanges } from '../components/ChangeTable.tsx';
-import { ErrorAlert } from '../components/ErrorAlert.tsx';
-import { FootBar } from '../components/FootBar.tsx';
-import { Section } from '../components/Screen.tsx';
-import { TaskStatus } from '../components/TaskStatus.tsx';
+import { Stack } from '@mantine/core';
+import { useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import type { Prepared } from '../prepare/Outcome.tsx';
+import type { PlanEdits } from '../prepare/plan-draft.ts';
+import { PlanStep, type Subject } from '../prepare/PlanStep.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
-import {
-  filesToImport,
-  inImportOrder,
-  isSettled,
-  useChosenFiles,
-  type ChosenSheet,
-  type Imported,
-  type Layouts,
-} from './chosen-files.ts';
+import type { Imported, Layouts } from './chosen-files.ts';
+import { ChosenFilesCard } from './ChosenFilesCard.tsx';
 import { FileDrop } from './FileDrop.tsx';
-import { FileTable } from './FileTable.tsx';
-import { Findings } from './Findings.tsx';
+import { ImportBar } from './ImportBar.tsx';
 import { ImportDone } from './ImportDone.tsx';
-import { ImportSettings, type Settings } from './ImportSettings.tsx';
-import { isFromOutside } from './layout-groups.ts';
-import { MappingDialog } from './MappingDialog.tsx';
-import { countFindings } from './tally.tsx';
+import { Preview } from './Preview.tsx';
+import { useImport } from './useImport.ts';
 
 const ANY_FILE =
-  'Excel, CSV or text from payroll, a carrier’s 834 enrollment files, SET SEG, ADP and Zortec files, or last year’s IRS XML.';
+  'Payroll’s list of employees and the insurer’s list of who is covered, with hours or the W-2 file if you have them. Spreadsheets of codes, 834 files and last year’s IRS XML are read too.';
 
 interface Props {
   layouts: Layouts;
@@ -35,163 +22,77 @@ interface Props {
   hint?: string;
 }
 
+/** The files first, and then, for reports that codes can be worked out from, the plan. */
 export function ImportPanel({ layouts, hint = ANY_FILE }: Props): ReactElement {
-  const { employer } = useWorkspace();
-  const chosen = useChosenFiles();
-  const [changedSettings, setChangedSettings] = useState<Settings>({});
-  const [mapped, setMapped] = useState<{ file: File; sheet: ChosenSheet } | null>(null);
-  // Consent is to the bad rows that were shown, so it lapses when their number changes.
-  const [agreedToSkip, setAgreedToSkip] = useState(0);
-  const [done, setDone] = useState<Imported | null>(null);
-  const trial = useTask('import.run');
-  const previewSection = useRef<HTMLDivElement>(null);
-  const applying = useTask('import.run');
+  const { chooseEmployer } = useWorkspace();
+  // Fixed on going to the plan, because storing a first employer changes which one is in view.
+  const [subject, setSubject] = useState<Subject | null>(null);
+  // Kept here, so that going back to add a file loses no answer.
+  const [plan, setPlan] = useState<{ of: string; edits: PlanEdits }>({ of: '', edits: {} });
+  const [done, setDone] = useState<Imported | Prepared | null>(null);
+  const work = useImport(layouts, subject !== null);
+  const { files, uploads, newEmployer, scope, applying } = work;
+  const panel = useRef<HTMLDivElement>(null);
+  const rows = useRef<HTMLDivElement>(null);
 
-  const files = inImportOrder(chosen.files, layouts);
-  const settings = { defaultEin: employer?.ein, taxYear: employer?.taxYear, ...changedSettings };
-  const request = { ...settings, files: filesToImport(files) };
-  const changeSettings = (changed: Settings): void => setChangedSettings({ ...changedSettings, ...changed });
-
-  function preview(offset: number): void {
-    applying.reset();
-    if (request.files.length === 0 || files.some(({ sheets }) => sheets === null)) trial.reset();
-    else void trial.run({ ...request, dryRun: true, skipBadRows: true, offset });
+  function hasEmployer(): boolean {
+    if (!newEmployer || flushSync(newEmployer.check)) return true;
+    panel.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    return false;
   }
-  const previewAfresh = useEffectEvent(() => {
-    // An import can change which employer is in view, and that is no reason to cancel it.
-    if (!applying.isRunning) preview(0);
-  });
-  // The day on which these files came is no day for the next ones.
-  if (files.length === 0 && changedSettings.asOf !== undefined) changeSettings({ asOf: undefined });
-  useEffect(() => previewAfresh(), [chosen.files, changedSettings, employer?.id]);
 
-  const { badRows, warnings } = countFindings(trial.result?.reports ?? []);
-  const isSkipping = badRows > 0 && agreedToSkip === badRows;
-  const isReady = isSettled(files) && !trial.isRunning && Boolean(trial.result?.summary.totalRows);
+  function goOn(): void {
+    if (!hasEmployer()) return;
+    const of = `${newEmployer ? 'new' : scope.ein} ${scope.taxYear}`;
+    if (plan.of !== of) setPlan({ of, edits: {} });
+    setSubject({
+      ...scope,
+      files: uploads,
+      employer: newEmployer?.typed,
+      dateOrder: work.settings.dateOrder,
+    });
+  }
 
-  async function apply(): Promise<void> {
-    const imported = await applying.run({ ...request, skipBadRows: isSkipping });
-    if (!imported) return;
-    setDone(imported);
-    setAgreedToSkip(0);
-    chosen.clear();
+  function finish(result: Imported | Prepared | null): void {
+    if (!result) return;
+    if ('employerId' in result) chooseEmployer(result.employerId);
+    setDone(result);
+    setSubject(null);
+    setPlan({ of: '', edits: {} });
+    work.clear();
   }
 
   function add(added: File[]): void {
     setDone(null);
-    chosen.add(added);
+    work.add(added);
   }
 
-  function standing(): string {
-    if (files.some(({ sheets }) => sheets === null) || trial.isRunning) return 'Reading the files…';
-    if (!isSettled(files)) return 'Map or remove the files that cannot be read.';
-    if (trial.error) return 'The files cannot be imported as they are. The preview says why.';
-    if (!trial.result) return 'Nothing has changed yet.';
-    const { totalRows } = trial.result.summary;
-    if (totalRows === 0) return badRows > 0 ? 'No row can be imported.' : 'These files would change nothing.';
-    return `${countOf(totalRows, 'record')} will be added or changed. Nothing has changed yet.`;
-  }
-
+  if (subject)
+    return (
+      <PlanStep
+        subject={subject}
+        edits={plan.edits}
+        onEdit={(edits) => setPlan({ ...plan, edits })}
+        replies={work.replies}
+        onReplies={work.setReplies}
+        onBack={() => setSubject(null)}
+        onDone={finish}
+      />
+    );
   return (
-    <Stack gap="sm">
+    <Stack gap="sm" ref={panel}>
       {done && <ImportDone imported={done} onUndone={() => setDone(null)} />}
       <Stack gap="sm" inert={applying.isRunning}>
         <FileDrop hint={hint} onFiles={add} isCompact={files.length > 0 || done !== null} />
-        {files.length > 0 && (
-          <Paper withBorder p="sm">
-            <FileTable
-              files={files}
-              layouts={layouts}
-              reports={trial.result?.reports ?? []}
-              onRead={chosen.read}
-              onMap={(file, sheet) => setMapped({ file, sheet })}
-              onRemove={chosen.remove}
-            />
-            <ImportSettings
-              settings={settings}
-              hasOutsideFile={files.some(({ sheets }) =>
-                sheets?.some(({ layout }) => layout && isFromOutside(layout)),
-              )}
-              onChange={changeSettings}
-            />
-          </Paper>
-        )}
+        {files.length > 0 && <ChosenFilesCard work={work} layouts={layouts} />}
+        {uploads.length > 0 && <Preview work={work} rowsRef={rows} />}
       </Stack>
-      {request.files.length > 0 && (
-        <div ref={previewSection}>
-          <Section title="Preview">
-            <ErrorAlert error={trial.error} />
-            {trial.isRunning && !trial.result && (
-              <Loader size="sm" mx="auto" aria-label="Loading" role="status" />
-            )}
-            {!trial.result && !trial.isRunning && !trial.error && (
-              <Button variant="default" w="fit-content" onClick={() => preview(0)}>
-                Show the preview
-              </Button>
-            )}
-            {trial.result && (
-              <Findings
-                reports={trial.result.reports}
-                sort={settings.sort ?? 'name'}
-                onSort={(sort) => changeSettings({ sort })}
-                changes={
-                  <PagedChanges
-                    summary={trial.result.summary}
-                    offset={trial.result.offset}
-                    onOffset={preview}
-                  />
-                }
-              />
-            )}
-          </Section>
-        </div>
-      )}
       {files.length > 0 && (
-        <FootBar label="Import">
-          <Stack gap="xs">
-            {trial.progress && <TaskStatus task={trial} />}
-            <TaskStatus task={applying} />
-            <Group>
-              <Button
-                disabled={!isReady || (badRows > 0 && !isSkipping)}
-                loading={applying.isRunning}
-                onClick={() => void apply()}
-              >
-                Import
-              </Button>
-              {badRows > 0 && (
-                <Checkbox
-                  label={`Skip ${countOf(badRows, 'bad row')}`}
-                  checked={isSkipping}
-                  onChange={({ target }) => setAgreedToSkip(target.checked ? badRows : 0)}
-                />
-              )}
-              <Text size="sm" c="dimmed">
-                {standing()}
-              </Text>
-              {(trial.result || trial.error) && (
-                <Button
-                  variant="subtle"
-                  size="compact-sm"
-                  onClick={() => previewSection.current?.scrollIntoView()}
-                >
-                  {warnings > 0 ? `See ${countOf(warnings, 'warning')}` : 'See the preview'}
-                </Button>
-              )}
-            </Group>
-          </Stack>
-        </FootBar>
-      )}
-      {mapped && (
-        <MappingDialog
-          {...mapped}
-          layouts={layouts}
-          dateOrder={settings.dateOrder}
-          onClose={() => setMapped(null)}
-          onMapped={(reading) => {
-            chosen.read(mapped.sheet, reading);
-            setMapped(null);
-          }}
+        <ImportBar
+          work={work}
+          onImport={(skipBadRows) => hasEmployer() && void work.apply(skipBadRows).then(finish)}
+          onNext={goOn}
+          onShowRows={() => rows.current?.scrollIntoView()}
         />
       )}
     </Stack>

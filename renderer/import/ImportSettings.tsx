@@ -7,6 +7,9 @@ import { SourceSelect } from '../carriers/SourceSelect.tsx';
 import { DateOption } from '../fields/dates.tsx';
 import { useWorkspace } from '../shell/workspace.tsx';
 
+/** In place of an EIN: the files are for an employer that is not on file yet. */
+export const NEW_EMPLOYER = 'new';
+
 export interface Settings {
   defaultEin?: string | undefined;
   taxYear?: number | undefined;
@@ -27,10 +30,12 @@ interface Props {
   settings: Settings;
   /** Whether any file is from a carrier or another system, to which alone the last two apply. */
   hasOutsideFile: boolean;
+  /** Off while the year is asked for with a new employer. */
+  withYear: boolean;
   onChange: (changed: Settings) => void;
 }
 
-export function ImportSettings({ settings, hasOutsideFile, onChange }: Props): ReactElement {
+export function ImportSettings({ settings, hasOutsideFile, withYear, onChange }: Props): ReactElement {
   const { employers } = useWorkspace().overview;
   const labels = new Map(employers.map((employer) => [employer.ein, employerLabel(employer)]));
   return (
@@ -41,17 +46,22 @@ export function ImportSettings({ settings, hasOutsideFile, onChange }: Props): R
           maw={300}
           label="Employer, for rows with no EIN"
           value={settings.defaultEin ?? ''}
-          data={[...labels].map(([value, label]) => ({ value, label }))}
+          data={[...labels, [NEW_EMPLOYER, 'A new employer'] as const].map(([value, label]) => ({
+            value,
+            label,
+          }))}
           onChange={({ target }) => onChange({ defaultEin: target.value })}
         />
       )}
-      <NativeSelect
-        size="xs"
-        label="Year, for rows with none"
-        value={String(settings.taxYear ?? '')}
-        data={[NONE, ...TAX_YEARS.map(({ year }) => String(year))]}
-        onChange={({ target }) => onChange({ taxYear: Number(target.value) || undefined })}
-      />
+      {withYear && (
+        <NativeSelect
+          size="xs"
+          label="Year, for rows with none"
+          value={String(settings.taxYear ?? '')}
+          data={[NONE, ...TAX_YEARS.map(({ year }) => String(year))]}
+          onChange={({ target }) => onChange({ taxYear: Number(target.value) || undefined })}
+        />
+      )}
       <NativeSelect
         size="xs"
         label="Dates"
@@ -66,7 +76,7 @@ export function ImportSettings({ settings, hasOutsideFile, onChange }: Props): R
           <SourceSelect size="xs" value={settings.source} onChange={(source) => onChange({ source })} />
           <DateOption size="xs" w={150} label="Roster received on" onChange={(asOf) => onChange({ asOf })} />
         </>
-      )}{' '}
+      )}
     </Group>
   );
 }

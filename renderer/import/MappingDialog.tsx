@@ -1,6 +1,8 @@
 import { Button, Checkbox, Group, Loader, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { maskSsnLike, type DateOrder, type Mapping } from '../../core/model/imports.ts';
+import { keysOf } from '../../core/model/keys.ts';
+import { TABLE_KINDS } from '../../core/model/reading.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { useOperation } from '../api/queries.ts';
@@ -10,7 +12,7 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import type { ChosenSheet, Layouts, Reading } from './chosen-files.ts';
 import { ColumnChoices } from './ColumnChoices.tsx';
-import { layoutOptions } from './layout-groups.ts';
+import { LAYOUT_OF } from './layout-groups.ts';
 import { MappedRows } from './MappedRows.tsx';
 import { ValueChoices } from './ValueChoices.tsx';
 
@@ -25,6 +27,20 @@ interface Props {
   onClose: () => void;
 }
 
+/** The five kinds of table, the people covered, and whatever else the file was taken for. */
+function holdings(layouts: Layouts, proposed: string): { value: string; label: string }[] {
+  const kinds = keysOf(TABLE_KINDS).map((kind) => ({ value: LAYOUT_OF[kind], label: TABLE_KINDS[kind] }));
+  const others = layouts.filter(
+    ({ name }) => ['covered', proposed].includes(name) && !kinds.some(({ value }) => value === name),
+  );
+  return [...kinds, ...others.map(({ name, title }) => ({ value: name, label: title }))];
+}
+
+function mappingNameOf({ chosen, seen }: ChosenSheet): string | null {
+  if (!chosen) return seen.mappingName;
+  return typeof chosen.mapping === 'string' ? chosen.mapping : null;
+}
+
 function Editor({
   sample,
   first,
@@ -35,7 +51,7 @@ function Editor({
   onClose,
 }: Props & { sample: Sample; first: Mapping }): ReactElement {
   const [mapping, setMapping] = useState(first);
-  const [name, setName] = useState(sheet.mappingName ?? '');
+  const [name, setName] = useState(mappingNameOf(sheet) ?? '');
   const [showsSsns, setShowsSsns] = useState(false);
   const proposing = useTask('mapping.propose');
   const remembering = useTask('mapping.remember');
@@ -49,9 +65,9 @@ function Editor({
   }
 
   async function use(): Promise<void> {
-    if (name.trim() === '') return onMapped({ layout: mapping.layout, mapping });
+    if (name.trim() === '') return onMapped({ mapping });
     const remembered = await remembering.run({ name, mapping, sample });
-    if (remembered) onMapped({ layout: mapping.layout, mappingName: remembered.name });
+    if (remembered) onMapped({ mapping: remembered.name });
   }
 
   return (
@@ -62,7 +78,7 @@ function Editor({
           flex="none"
           label="The file holds"
           value={mapping.layout}
-          data={layoutOptions(layouts.filter(({ kind }) => kind === 'table'))}
+          data={holdings(layouts, first.layout)}
           onChange={({ target }) => void propose({ layout: target.value, hasHeadings: mapping.hasHeadings })}
         />
         <Text size="xs" c="dimmed" flex={1} pb={6}>
@@ -121,12 +137,15 @@ function Editor({
 }
 
 /** The mapping that the sheet has now, or else a proposal. */
-async function startingMapping(
-  { mapping, mappingName, layout }: ChosenSheet,
-  sample: Sample,
-): Promise<Mapping> {
-  if (mappingName) return (await call('mapping.get', { name: mappingName })).mapping;
-  return mapping ?? call('mapping.propose', { sample, layout: layout ?? undefined });
+async function startingMapping({ sheet, layouts }: Props, sample: Sample): Promise<Mapping> {
+  const { chosen, seen } = sheet;
+  const name = mappingNameOf(sheet);
+  if (name) return (await call('mapping.get', { name })).mapping;
+  if (typeof chosen?.mapping === 'object') return chosen.mapping;
+  const layout = chosen?.kind
+    ? LAYOUT_OF[chosen.kind]
+    : layouts.find((one) => one.name === seen.layout)?.name;
+  return call('mapping.propose', { sample, layout });
 }
 
 export function MappingDialog(props: Props): ReactElement {
@@ -139,7 +158,7 @@ export function MappingDialog(props: Props): ReactElement {
       file: { name: file.name, content: file },
       sheet: sheet.sheet ?? undefined,
     });
-    if (sample) await startingMapping(sheet, sample).then(setFirst, setError);
+    if (sample) await startingMapping(props, sample).then(setFirst, setError);
   });
   useEffect(() => void start(), []);
   return (

@@ -20,7 +20,8 @@ export function MappingList({ layouts }: { layouts: Layouts }): ReactElement {
         {(remembered) =>
           remembered.length === 0 ? (
             <EmptyState title="No mapping has been saved yet">
-              Choose a file on the Import tab, click Map columns, and give the mapping a name.
+              Most files need none. For one that is not understood, click Map columns on the Import tab, and
+              give the mapping a name.
             </EmptyState>
           ) : (
             <Table aria-label="Mappings">

@@ -1,26 +1,33 @@
 import { useState } from 'react';
-import type { Mapping } from '../../core/model/imports.ts';
+import type { ImportReport, Mapping } from '../../core/model/imports.ts';
+import type { TableKind } from '../../core/model/reading.ts';
 import type { InputOf, ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
+import { forScreen } from './screen-words.ts';
 
 export type Layouts = ResultOf<'import.layouts'>;
 export type Imported = ResultOf<'import.run'>;
 
-/** How one sheet will be read. With no layout it is not read: either left out, or waiting to be mapped. */
+export type Uploads = InputOf<'import.run'>['files'];
+type Scope = Pick<InputOf<'import.inspect'>, 'defaultEin' | 'taxYear'>;
+
+/** What the clerk has said about one sheet. */
 export interface Reading {
-  layout: string | null;
-  mapping?: Mapping | undefined;
-  /** The name of a remembered mapping. */
-  mappingName?: string | null;
+  kind?: TableKind;
+  /** A mapping, or the name of a remembered one. */
+  mapping?: Mapping | string;
   isLeftOut?: boolean;
 }
 
-export interface ChosenSheet extends Reading {
+export interface ChosenSheet {
   source: string;
   /** `null` for a file that is not a table. */
   sheet: string | null;
-  /** Why it was not recognized. */
-  reason: string;
+  /** What it seemed to be, looked at alone. Sending this back would stop the files from being read together. */
+  seen: { layout: string | null; title: string; mappingName: string | null; reason: string };
+  chosen?: Reading | undefined;
+  /** How it was read before the clerk chose, so that choosing that again takes her choice back. */
+  usual?: Reading | undefined;
 }
 
 export interface ChosenFile {
@@ -31,24 +38,31 @@ export interface ChosenFile {
   problem?: string;
 }
 
-interface ChosenFiles {
+export interface ChosenFiles {
   files: ChosenFile[];
-  add: (files: File[]) => void;
+  add: (files: File[], scope: Scope) => void;
   remove: (file: File) => void;
-  read: (sheet: ChosenSheet, reading: Reading) => void;
+  read: (sheet: ChosenSheet, choice: Pick<ChosenSheet, 'chosen' | 'usual'>) => void;
   clear: () => void;
 }
 
-async function inspect(file: File): Promise<ChosenFile> {
+/** A sheet with several tables is reported once for each. */
+const LATER_TABLE = /, from row \d+$/;
+
+async function inspect(file: File, scope: Scope): Promise<ChosenFile> {
   try {
-    const sheets = await call('import.inspect', { file: { name: file.name, content: file } });
-    const hasKnownSheet = sheets.some(({ layout }) => layout !== null);
+    const parts = await call('import.inspect', { file: { name: file.name, content: file }, ...scope });
+    const sheets = parts.map(({ source, sheet, ...seen }) => ({
+      source: source.replace(LATER_TABLE, ''),
+      sheet,
+      seen,
+    }));
     return {
       file,
-      sheets: sheets.map((sheet) => ({ ...sheet, isLeftOut: sheet.layout === null && hasKnownSheet })),
+      sheets: sheets.filter(({ source }, at) => sheets.findIndex((one) => one.source === source) === at),
     };
   } catch (error) {
-    return { file, sheets: [], problem: (error as Error).message };
+    return { file, sheets: [], problem: forScreen((error as Error).message) };
   }
 }
 
@@ -56,7 +70,7 @@ export function useChosenFiles(): ChosenFiles {
   const [files, setFiles] = useState<ChosenFile[]>([]);
   return {
     files,
-    add(added) {
+    add(added, scope) {
       // Choosing a file again, after correcting it, replaces the first choice.
       const isReplaced = ({ file }: ChosenFile): boolean => added.some(({ name }) => name === file.name);
       setFiles((all) => [
@@ -64,15 +78,13 @@ export function useChosenFiles(): ChosenFiles {
         ...added.map((file) => ({ file, sheets: null })),
       ]);
       for (const file of added)
-        void inspect(file).then((seen) =>
+        void inspect(file, scope).then((seen) =>
           setFiles((all) => all.map((one) => (one.file === file ? seen : one))),
         );
     },
     remove: (file) => setFiles((all) => all.filter((one) => one.file !== file)),
-    read(target, reading) {
-      const { source, sheet, reason } = target;
-      const changed = (one: ChosenSheet): ChosenSheet =>
-        one === target ? { source, sheet, reason, ...reading } : one;
+    read(target, choice) {
+      const changed = (one: ChosenSheet): ChosenSheet => (one === target ? { ...one, ...choice } : one);
       setFiles((all) => all.map((one) => ({ ...one, sheets: one.sheets?.map(changed) ?? null })));
     },
     clear: () => setFiles([]),
@@ -85,30 +97,39 @@ export function inImportOrder(files: readonly ChosenFile[], layouts: Layouts): C
     Math.min(
       layouts.length,
       ...(sheets ?? [])
-        .map(({ layout }) => layouts.findIndex(({ name }) => name === layout))
+        .map(({ seen }) => layouts.findIndex(({ name }) => name === seen.layout))
         .filter((rank) => rank >= 0),
     );
   return files.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
-/** Whether every file has been looked at, and either can be read or has been left out. */
-export function isSettled(files: readonly ChosenFile[]): boolean {
-  return files.every(
-    ({ sheets, problem }) =>
-      !problem && sheets?.every(({ layout, isLeftOut }) => layout !== null || isLeftOut),
-  );
+export function isRead({ seen, chosen }: ChosenSheet): boolean {
+  return chosen ? !chosen.isLeftOut : seen.layout !== null;
 }
 
-export function filesToImport(files: readonly ChosenFile[]): InputOf<'import.run'>['files'] {
+/** A sheet that was not understood is passed over when its workbook has another that was. */
+export function isPuzzle({ sheets, problem }: ChosenFile): boolean {
+  return Boolean(problem ?? sheets?.every(({ seen, chosen }) => seen.layout === null && !chosen));
+}
+
+export function reportsOn<Report extends ImportReport>(
+  sheet: ChosenSheet,
+  reports: readonly Report[],
+): Report[] {
+  return reports.filter(({ source }) => source.replace(LATER_TABLE, '') === sheet.source);
+}
+
+/** Each file as it is, with no more than the clerk has said about it. */
+export function filesToImport(files: readonly ChosenFile[]): Uploads {
   return files.flatMap(({ file, sheets }) => {
-    const wanted = (sheets ?? []).filter(({ layout }) => layout !== null);
+    const wanted = (sheets ?? []).filter(isRead);
     const upload = { name: file.name, content: file };
     if (wanted.length === 0) return [];
-    if (wanted[0]?.sheet === null) return [upload];
-    const readings = wanted.map(({ sheet, layout, mapping, mappingName }) => ({
+    if (!sheets?.some(({ chosen }) => chosen)) return [upload];
+    const readings = wanted.map(({ sheet, chosen }) => ({
       name: sheet ?? '',
-      layout: layout ?? undefined,
-      mapping: mappingName ?? mapping,
+      kind: chosen?.kind,
+      mapping: chosen?.mapping,
     }));
     return [{ ...upload, sheets: readings }];
   });

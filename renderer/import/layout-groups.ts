@@ -1,3 +1,4 @@
+import type { TableKind } from '../../core/model/reading.ts';
 import type { Layouts } from './chosen-files.ts';
 
 const GROUPS = {
@@ -8,6 +9,18 @@ const GROUPS = {
   'The forms, in other shapes': 'households families-across code-spans line-14 line-15 line-16 line-17',
 };
 const NAMED = new Set(Object.values(GROUPS).flatMap((names) => names.split(' ')));
+
+/** The layout that holds each kind of table. */
+export const LAYOUT_OF: Record<TableKind, string> = {
+  people: 'roster',
+  enrollments: 'enrollments',
+  hours: 'hours',
+  wages: 'wages',
+  codes: 'forms',
+};
+
+/** What a report gives as its layout when it is of the file sent to Social Security. */
+export const W2_FILE = 'w2-file';
 
 export function isFromOutside(layout: string): boolean {
   return !NAMED.has(layout);
@@ -22,15 +35,4 @@ export function inGroups(layouts: Layouts): { group: string; members: Layouts }[
     })),
     { group: 'Carriers and other systems', members: layouts.filter(({ name }) => isFromOutside(name)) },
   ].filter(({ members }) => members.length > 0);
-}
-
-/** For a drop-down list. */
-export function layoutOptions(
-  layouts: Layouts,
-  prefix = '',
-): { group: string; items: { value: string; label: string }[] }[] {
-  return inGroups(layouts).map(({ group, members }) => ({
-    group,
-    items: members.map(({ name, title }) => ({ value: prefix + name, label: title })),
-  }));
 }
