@@ -3,11 +3,13 @@ import { useState, type ReactElement } from 'react';
 import type { RunNote } from '../../core/model/run-notes.ts';
 import { useOperation } from '../api/queries.ts';
 import { Loaded } from '../components/Loaded.tsx';
+import { notifyApplied } from '../components/notices.tsx';
 import { runNotes, RunNotes } from '../components/RunNotes.tsx';
 import { Screen } from '../components/Screen.tsx';
 import { Tabbed, type Tab } from '../components/Tabbed.tsx';
 import { Toolbar } from '../components/Toolbar.tsx';
 import { usePreview } from '../components/usePreview.tsx';
+import { PlanQuestions } from '../prepare/PlanQuestions.tsx';
 import { REPORTS } from '../reports/reports.ts';
 import { ReportView } from '../reports/ReportView.tsx';
 import { useReportFiles } from '../reports/useReportFiles.tsx';
@@ -15,13 +17,19 @@ import { useEmployer } from '../shell/workspace.tsx';
 import { AuditPack } from './AuditPack.tsx';
 import { Standing } from './Standing.tsx';
 
-function Year({ notes, onPreview }: { notes: readonly RunNote[]; onPreview: () => void }): ReactElement {
+interface YearProps {
+  notes: readonly RunNote[];
+  onPreview: () => void;
+  onAsk: () => void;
+}
+
+function Year({ notes, onPreview, onAsk }: YearProps): ReactElement {
   const { ein, taxYear } = useEmployer();
   return (
     <>
       <RunNotes notes={notes} />
       <Loaded query={useOperation('derive.overview', { ein, taxYear })}>
-        {([overview]) => overview && <Standing onPreview={onPreview} overview={overview} />}
+        {([overview]) => overview && <Standing onPreview={onPreview} onAsk={onAsk} overview={overview} />}
       </Loaded>
     </>
   );
@@ -45,6 +53,7 @@ function ShownReport({ name }: { name: 'ale' | 'exposure' }): ReactElement {
 export function DeriveScreen(): ReactElement {
   const { ein, taxYear, formType } = useEmployer();
   const [notes, setNotes] = useState<readonly RunNote[]>([]);
+  const [isAsking, setAsking] = useState(false);
   const preview = usePreview('derive.run', {
     notes: runNotes,
     onApplied: ({ result }) => setNotes(result.notes),
@@ -55,24 +64,35 @@ export function DeriveScreen(): ReactElement {
     <Screen
       title="Work out codes"
       description="Fills in each person’s form from the roster, hours, plans and offers. Codes that you typed or imported are kept."
-      actions={<Button onClick={openPreview}>Preview the codes</Button>}
+      actions={!isAsking && <Button onClick={openPreview}>Preview the codes</Button>}
     >
-      <Tabbed
-        tabs={[
-          {
-            id: 'year',
-            label: `${taxYear} by the facts`,
-            content: <Year notes={notes} onPreview={openPreview} />,
-          },
-          ...forLargeEmployer({
-            id: 'exposure',
-            label: 'Penalty exposure',
-            content: <ShownReport name="exposure" />,
-          }),
-          { id: 'ale', label: 'Large employer status', content: <ShownReport name="ale" /> },
-          ...forLargeEmployer({ id: 'audit', label: 'Audit pack', content: <AuditPack /> }),
-        ]}
-      />
+      {isAsking ? (
+        <PlanQuestions
+          onBack={() => setAsking(false)}
+          onDone={({ derived, summary }) => {
+            notifyApplied(summary);
+            setNotes(derived?.notes ?? []);
+            setAsking(false);
+          }}
+        />
+      ) : (
+        <Tabbed
+          tabs={[
+            {
+              id: 'year',
+              label: `${taxYear} by the facts`,
+              content: <Year notes={notes} onPreview={openPreview} onAsk={() => setAsking(true)} />,
+            },
+            ...forLargeEmployer({
+              id: 'exposure',
+              label: 'Penalty exposure',
+              content: <ShownReport name="exposure" />,
+            }),
+            { id: 'ale', label: 'Large employer status', content: <ShownReport name="ale" /> },
+            ...forLargeEmployer({ id: 'audit', label: 'Audit pack', content: <AuditPack /> }),
+          ]}
+        />
+      )}
       {preview.dialog}
     </Screen>
   );

@@ -70,21 +70,16 @@ function OnFile({ people, plans, hasOffers, hasHours }: Overview['onFile']): Rea
 }
 
 const WHAT_IT_NEEDS = {
-  C: 'Codes are worked out from hire dates, hours, plans and offers. If you type or import your codes, you need none of this.',
+  C: 'Codes are worked out from the reports of payroll and your insurer, and a dozen answers about your plan. If you type or import your codes, you need none of this.',
   B: 'The B forms have no codes, so only people and covered months are worked out. If you type or import those, you need none of this.',
 };
 
 function NoRoster(): ReactElement {
   const { formType } = useEmployer();
   const actions = (
-    <>
-      <Button component={Link} to="/import">
-        Import the roster
-      </Button>
-      <Button component={Link} to="/plans" variant="default">
-        Set up the plans
-      </Button>
-    </>
+    <Button component={Link} to="/import">
+      Import your reports
+    </Button>
   );
   return (
     <Paper withBorder>
@@ -98,13 +93,22 @@ function NoRoster(): ReactElement {
 interface Props {
   overview: Overview;
   onPreview: () => void;
+  /** Opens the questions about the plan. */
+  onAsk: () => void;
 }
 
-function Counts({ overview, onPreview }: Props): ReactElement {
+function Counts({ overview, onPreview, onAsk }: Props): ReactElement {
   const navigate = useNavigate();
   return (
     <>
-      <OnFile {...overview.onFile} />
+      <Group justify="space-between">
+        <OnFile {...overview.onFile} />
+        <Button variant={overview.onFile.plans > 0 ? 'default' : 'filled'} onClick={onAsk}>
+          {overview.onFile.plans > 0
+            ? 'Change the answers about your plan…'
+            : 'Answer the questions about your plan…'}
+        </Button>
+      </Group>
       <SimpleGrid cols={5} spacing="sm">
         <Count label="Get a form" count={overview.withForm} />
         <Count label="Need no form" count={overview.withoutForm} />
@@ -120,10 +124,11 @@ function Counts({ overview, onPreview }: Props): ReactElement {
   );
 }
 
-export function Standing({ overview, onPreview }: Props): ReactElement {
+export function Standing(props: Props): ReactElement {
+  const { overview } = props;
   return (
     <>
-      {overview.onFile.people > 0 ? <Counts overview={overview} onPreview={onPreview} /> : <NoRoster />}
+      {overview.onFile.people > 0 ? <Counts {...props} /> : <NoRoster />}
       {overview.months.length > 0 && <Margins {...overview} />}
       {overview.methods.length > 0 && (
         <Section

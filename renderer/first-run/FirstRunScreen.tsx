@@ -67,22 +67,27 @@ export function FirstRunScreen(): ReactElement {
     >
       <SimpleGrid cols={3} spacing="sm" mt="xs">
         <Way
-          icon={IconBuilding}
-          title="Start from nothing"
-          action={<Button onClick={() => setAdding(true)}>Set up an employer…</Button>}
-        >
-          Enter the employer’s name and EIN, then add employees by hand or from payroll.
-        </Way>
-        <Way
           icon={IconFileImport}
           title="Start from your files"
           action={
-            <Button component={Link} to="/import" variant="default">
+            <Button component={Link} to="/import">
               Import files
             </Button>
           }
         >
-          Bring in spreadsheets, or last year’s IRS file. You see what will change before anything does.
+          Drop in the reports that you get from payroll and your insurer, and answer a dozen questions about
+          your plan. The codes are worked out for you.
+        </Way>
+        <Way
+          icon={IconBuilding}
+          title="Start from nothing"
+          action={
+            <Button variant="default" onClick={() => setAdding(true)}>
+              Set up an employer…
+            </Button>
+          }
+        >
+          Enter the employer’s name and EIN, then add the employees and their codes by hand.
         </Way>
         <Way
           icon={IconMapSearch}
