@@ -19,17 +19,32 @@ import { Standing } from './Standing.tsx';
 
 interface YearProps {
   notes: readonly RunNote[];
+  onNotes: (notes: readonly RunNote[]) => void;
   onPreview: () => void;
-  onAsk: () => void;
 }
 
-function Year({ notes, onPreview, onAsk }: YearProps): ReactElement {
+function Year({ notes, onNotes, onPreview }: YearProps): ReactElement {
   const { ein, taxYear } = useEmployer();
+  const [isAsking, setAsking] = useState(false);
+  const query = useOperation('derive.overview', { ein, taxYear });
+  if (isAsking)
+    return (
+      <PlanQuestions
+        onBack={() => setAsking(false)}
+        onDone={({ derived, summary }) => {
+          notifyApplied(summary);
+          onNotes(derived?.notes ?? []);
+          setAsking(false);
+        }}
+      />
+    );
   return (
     <>
       <RunNotes notes={notes} />
-      <Loaded query={useOperation('derive.overview', { ein, taxYear })}>
-        {([overview]) => overview && <Standing onPreview={onPreview} onAsk={onAsk} overview={overview} />}
+      <Loaded query={query}>
+        {([overview]) =>
+          overview && <Standing onPreview={onPreview} onAsk={() => setAsking(true)} overview={overview} />
+        }
       </Loaded>
     </>
   );
@@ -53,7 +68,6 @@ function ShownReport({ name }: { name: 'ale' | 'exposure' }): ReactElement {
 export function DeriveScreen(): ReactElement {
   const { ein, taxYear, formType } = useEmployer();
   const [notes, setNotes] = useState<readonly RunNote[]>([]);
-  const [isAsking, setAsking] = useState(false);
   const preview = usePreview('derive.run', {
     notes: runNotes,
     onApplied: ({ result }) => setNotes(result.notes),
@@ -64,35 +78,24 @@ export function DeriveScreen(): ReactElement {
     <Screen
       title="Work out codes"
       description="Fills in each person’s form from the roster, hours, plans and offers. Codes that you typed or imported are kept."
-      actions={!isAsking && <Button onClick={openPreview}>Preview the codes</Button>}
+      actions={<Button onClick={openPreview}>Preview the codes</Button>}
     >
-      {isAsking ? (
-        <PlanQuestions
-          onBack={() => setAsking(false)}
-          onDone={({ derived, summary }) => {
-            notifyApplied(summary);
-            setNotes(derived?.notes ?? []);
-            setAsking(false);
-          }}
-        />
-      ) : (
-        <Tabbed
-          tabs={[
-            {
-              id: 'year',
-              label: `${taxYear} by the facts`,
-              content: <Year notes={notes} onPreview={openPreview} onAsk={() => setAsking(true)} />,
-            },
-            ...forLargeEmployer({
-              id: 'exposure',
-              label: 'Penalty exposure',
-              content: <ShownReport name="exposure" />,
-            }),
-            { id: 'ale', label: 'Large employer status', content: <ShownReport name="ale" /> },
-            ...forLargeEmployer({ id: 'audit', label: 'Audit pack', content: <AuditPack /> }),
-          ]}
-        />
-      )}
+      <Tabbed
+        tabs={[
+          {
+            id: 'year',
+            label: `${taxYear} by the facts`,
+            content: <Year notes={notes} onNotes={setNotes} onPreview={openPreview} />,
+          },
+          ...forLargeEmployer({
+            id: 'exposure',
+            label: 'Penalty exposure',
+            content: <ShownReport name="exposure" />,
+          }),
+          { id: 'ale', label: 'Large employer status', content: <ShownReport name="ale" /> },
+          ...forLargeEmployer({ id: 'audit', label: 'Audit pack', content: <AuditPack /> }),
+        ]}
+      />
       {preview.dialog}
     </Screen>
   );
