@@ -1,18 +1,16 @@
 import { globSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { AxeResults } from 'axe-core';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { fromCarrier } from '../outbound/support.ts';
-import { expectVisible, openPage, snapshot } from '../support/app.ts';
+import { expectVisible, openPage } from '../support/app.ts';
+import { axeFaults } from '../support/axe.ts';
 import { aRoster, fillBusyTown, markupCell } from '../support/busy-town.ts';
 import { commandLine } from '../support/cli.ts';
 import { PROJECT_ROOT } from '../support/scratch.ts';
 import { walkerOf } from '../support/walk.ts';
 import { withMarkup } from '../support/whole-town.ts';
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const SCREENS_SOURCE = globSync('renderer/**/*.tsx', { cwd: PROJECT_ROOT })
   .map((file) => readFileSync(join(PROJECT_ROOT, file), 'utf8'))
   .join('\n');
@@ -51,25 +49,10 @@ async function checkedWalk(page: Page) {
 
   async function inspect(name: string) {
     for (const fault of await page.evaluate(faultsOfDialog)) findings.add(`${name}: ${fault}`);
-    if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
-    for (const [at, colorScheme] of schemes.entries()) {
-      await page.emulateMedia({ colorScheme });
-      await page.locator(`html[data-mantine-color-scheme="${colorScheme}"]`).waitFor();
-      await page.evaluate(() => document.getAnimations().forEach((animation) => animation.cancel()));
-      await snapshot(page, `walk-${colorScheme}-${name.toLowerCase().replace(/\W+/g, '-').slice(0, 120)}`);
-      const options = {
-        resultTypes: ['violations'],
-        ...(at > 0 && { runOnly: ['color-contrast', 'link-in-text-block'] }),
-      };
-      const { violations } = await page.evaluate<AxeResults>(
-        `axe.run(walked.layers().slice(1).at(-1) ?? document, ${JSON.stringify(options)}).then(({ violations }) => ({ violations }))`,
-      );
-      for (const { id, impact, nodes } of violations)
-        if (impact === 'serious' || impact === 'critical')
-          findings.add(
-            `${name}, ${colorScheme}: ${id}: ${nodes[0]?.any[0]?.message ?? ''} ${nodes[0]?.html.slice(0, 200)}`,
-          );
-    }
+    const picture = name.toLowerCase().replace(/\W+/g, '-').slice(0, 120);
+    const within = 'walked.layers().slice(1).at(-1) ?? document';
+    for (const fault of await axeFaults(page, `walk-${picture}`, schemes, within))
+      findings.add(`${name}, ${fault}`);
     // The next place starts in the colors that this one ended in.
     schemes.reverse();
   }
@@ -124,6 +107,10 @@ test(
         `SSN,First Name,Last Name,Line 14 All\n410120001,Iris,${markupCell('Hall')},1A\n4,Al,Ames,${markupCell('1')}`,
       ],
       ['#/import', `${markupCell('Who')},Tax ID,Born\n${markupCell('Hale')},410120001,1/2/1980`],
+      [
+        '#/import',
+        `Employee Name,SSN,Date of Hire,Full/Part Time,${markupCell('Note')}\n"Ames, Al",410120007,1/2/2020,${markupCell('Q7')},${markupCell('a')}`,
+      ],
       ['#/carriers?tab=compare', aRoster()],
       ['#/carriers?tab=answers', fromCarrier('864', 'BMG*00*<img src=x>~MIT*1~MSG*<img src=x>')],
     ] as const) {

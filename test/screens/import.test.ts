@@ -106,7 +106,7 @@ test('a first run imports several files, skips a bad row into a file, exports, a
   await expectVisible(page.getByRole('table', { name: 'Employees' }).getByText('Reed, Omar'));
 });
 
-test('a file with unknown headings is mapped once, and then recognized', async () => {
+test('a file of codes with its own words is mapped once, and then recognized', async () => {
   const cli = commandLine();
   const page = await openApp(cli);
   await goTo(page, 'Import and export');
@@ -126,13 +126,14 @@ test('a file with unknown headings is mapped once, and then recognized', async (
       `410-12-0002,Omar,Reed,1961-07-30,Retired,Parks,${year('1G')}`,
     ),
   });
-  await expectVisible(page.getByText('The headings of payroll.csv match no layout.'));
+  await expectVisible(page.getByText('These columns were not read: Standing, Dept.'));
   await page.getByRole('button', { name: 'Map columns of payroll.csv' }).click();
   const dialog = page.getByRole('dialog');
   const rows = dialog.getByRole('table', { name: 'Rows as they will be read' });
   await expectVisible(rows.getByText('04/12/1984'));
   expect(await dialog.getByLabel('Read Taxpayer as').inputValue()).toBe('SSN');
   expect(await dialog.getByLabel('Read Med Dec as').inputValue()).toBe('Line 14 Dec');
+  expect(await dialog.getByLabel('The file holds').locator('option').count()).toBe(6);
   expect(await dialog.innerText()).not.toContain('410-12');
 
   await dialog.getByLabel('Read Called as').selectOption('First Name');
@@ -160,4 +161,22 @@ test('a file with unknown headings is mapped once, and then recognized', async (
   await page.getByRole('tab', { name: 'Remembered mappings' }).click();
   await page.getByRole('button', { name: 'Forget Payroll' }).click();
   await expectVisible(page.getByText('No mapping has been saved yet'));
+});
+
+test('a file that is not understood says so in words for the screen, and can be left out', async () => {
+  const page = await openApp();
+  await goTo(page, 'Import and export');
+  await choose(page, { 'employers.csv': EMPLOYERS_CSV, 'stock.csv': 'Part,Count\nBolt,4\nNut,9' });
+  await expectVisible(page.getByText('stock.csv has no column of SSNs, employee numbers or names.'));
+  await expectVisible(page.getByRole('table', { name: 'Changes' }));
+  await snapshot(page, 'import-puzzle');
+  expect(await page.getByLabel('Read employers.csv as').count()).toBe(0);
+  expect(await importButton(page).isDisabled()).toBe(true);
+
+  await page.getByLabel('Read stock.csv as').selectOption('Hours');
+  await expectVisible(page.getByText('The files cannot be imported as they are'));
+  expect(await page.locator('main').innerText()).not.toMatch(/aca-desk|layout/);
+  await page.getByLabel('Read stock.csv as').selectOption('Leave it out');
+  await importButton(page).click();
+  await expectVisible(page.getByRole('heading', { name: 'Imported' }));
 });

@@ -100,7 +100,7 @@ test('the roster is searched and edited, its differences accepted, and its peopl
   const name = 'Featherstonehaugh-Cholmondeley de la Fuente y Castellanos';
   const buffer = Buffer.from(`${ROSTER_HEADINGS}\n410110004,Di,${name},1/6/2025,,FT`);
   await page.getByLabel('Choose files').setInputFiles({ name: 'new.csv', mimeType: 'text/csv', buffer });
-  await button('Import').click();
+  await button('Import only').click();
   await button('Work out codes').click();
   await expectVisible(page.getByText('3 people on the roster'));
   await goTo(page, 'Payroll roster');
