@@ -1,11 +1,12 @@
 // Writes the manual's screenshots from the built app and an invented town: npm run screenshots
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { databaseFile } from '../service/database-file.ts';
 import { Desk } from '../service/desk.ts';
 import { startService } from '../service/http/server.ts';
+import { PLAN_QUESTIONS } from '../core/model/facts/plan-answers.ts';
 import { PACKAGE_ROOT } from '../core/package-files.ts';
 import { launchChromium } from './find-chromium.js';
 
@@ -20,6 +21,7 @@ const YEAR = { taxYear: 2026 };
 const RECEIPT = '1094C-27-00001234';
 const HOME = join(tmpdir(), 'clerk');
 const OUT = { ...YEAR, folder: join(HOME, 'ACA Desk') };
+const CITY = join(PACKAGE_ROOT, 'test/fixtures/offices/city/files');
 const NEW_HIRES = `SSN,Employee Number,First Name,Last Name,Hire Date,Expected Status,Address 1,City,State,ZIP
 396-24-0101,0901,Nadia,Okafor,11/02/2026,FT,14 Canal St,Cedar Hollow,TN,37990
 396-24-0102,0902,Walter,Pruitt,11/16/2026,PT,220 Orchard Dr,Cedar Hollow,TN,37991`;
@@ -34,9 +36,32 @@ async function preview(page: Page): Promise<void> {
   await page.getByRole('table', { name: 'Changes' }).waitFor();
 }
 
+async function dropCityReports(page: Page): Promise<void> {
+  await page.getByLabel('Choose files').setInputFiles(readdirSync(CITY).map((name) => join(CITY, name)));
+  await page.getByLabel('Tax year').selectOption('2026');
+  await page.getByLabel('Legal name').fill('City of Cedar Bluff');
+  await page.getByLabel('EIN', { exact: true }).fill('62-6000123');
+  await page.getByRole('table', { name: 'Changes' }).waitFor();
+}
+
+async function answerForCity(page: Page): Promise<void> {
+  await dropCityReports(page);
+  await page.getByRole('button', { name: 'Next: your health plan' }).click();
+  await page.getByLabel(PLAN_QUESTIONS.waitingDays).fill('30');
+  // The city's answer is the first in each group that has none.
+  const unanswered = page.locator('[role=radiogroup]:not(:has(:checked)) input').first();
+  while (await unanswered.count()) await unanswered.click();
+  await page.getByLabel(PLAN_QUESTIONS.planYearStartMonth).selectOption('July');
+  await page.getByLabel('Cost in January').fill('95.00');
+  await page.getByLabel('Cost after change 1').fill('110.00');
+  await page.getByText('people get a form').waitFor();
+}
+
 /** In the order of the year. */
 const SHOTS: Record<string, Shot> = {
   'first-run': { route: '/' },
+  'import-understood': { route: '/import', prepare: dropCityReports },
+  'import-plan': { route: '/import', prepare: answerForCity },
   home: {
     route: '/',
     before: (desk) => desk.call('demo.fill', { ...YEAR, payroll: true }),
