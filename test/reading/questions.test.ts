@@ -65,6 +65,20 @@ describe('what the files cannot settle is one question, and its answer is rememb
       'before',
       undefined,
     ],
+    [
+      'two last days',
+      {
+        staff: staff(`${OMAR},2/6/2019,3/31/2026,FT,Terminated`, `${OMAR},2/6/2019,9/30/2026,FT,Terminated`),
+      },
+      'earlier',
+      '1E/100.00/2G x3, 1H//2A x9',
+    ],
+    [
+      'on COBRA while',
+      { staff: staff(`${OMAR},2/6/2019,,FT,Active`), census: census(`${COVERED},,COBRA`) },
+      'employed',
+      '1E/100.00/2C x12',
+    ],
     ['covered like an employee', { census: census(`${COVERED},,Active`) }, 'no', '1G// x12'],
     [
       'one SSN here and another',

@@ -62,6 +62,36 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'actions with one date each, beside a level of the organization',
+      () => [
+        'Name,SSN,Org Level 1,Full/Part Time Code,Effective Date,Action',
+        '"Hale, Iris",410-12-0001,Parks,F,"Jan 5, 2020",New hire',
+        '"Reed, Omar",410-12-0002,Roads,F,"Feb 6, 2019",New hire',
+        '"Reed, Omar",410-12-0002,Roads,F,"Mar 12, 2026",Terminate',
+        '"Voss, Abe",410-12-0003,Parks,P,"Mar 7, 2018",New hire',
+      ],
+    ],
+    [
+      'a status of terminated from the day after the last, under a short group heading',
+      () => [
+        'Name,SSN,Status,Status Start,Status End,Pay Class',
+        'A&G',
+        '"Hale, Iris",410-12-0001,Active,1/5/2020 12:00:00 AM,,FT',
+        '"Reed, Omar",410-12-0002,Active,2/6/2019 12:00:00 AM,3/12/2026 11:59:00 PM,FT',
+        '"Reed, Omar",410-12-0002,Terminated,3/13/2026 12:00:00 AM,,FT',
+        '"Voss, Abe",410-12-0003,Active,3/7/2018 12:00:00 AM,,PT',
+      ],
+    ],
+    [
+      'a date to come under a heading that could mean termination, and codes beside the pay',
+      () => [
+        'Name,SSN,DOH,Term Date,DOT Physical,FT/PT,Per Check Salary,Pay Frequency Code,Work Comp',
+        '"Hale, Iris",410-12-0001,1/5/2020,,6/1/2027,FT,2000.00,S,5551',
+        '"Reed, Omar",410-12-0002,2/6/2019,3/12/2026,7/1/2027,FT,2100.00,S,5551',
+        '"Voss, Abe",410-12-0003,3/7/2018,,11/1/2026,PT,900.00,S,5606',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -347,6 +377,27 @@ describe('hours', () => {
     const { questions } = await office.prepare({ hours, staff: STAFF });
     expect(await office.lines('hours', 'Hours')).toEqual(['38.00']);
     expect(questions.filter(({ source }) => source === 'hours')).toEqual([]);
+  });
+
+  test('from punches, with a day of leave that has none', async () => {
+    const lines = [
+      'fname,lname,local_date,local_start_time,local_end_time,hours,approved_status',
+      'Abe,Voss,2026-01-01,,,8,approved',
+      'Abe,Voss,2026-01-02,2026-01-02 06:00:00,2026-01-02 12:00:00,6,approved',
+    ];
+    expect(await hoursOf(lines)).toEqual(['01/01/2026 01/01/2026 8.00', '01/02/2026 01/02/2026 6.00']);
+  });
+
+  test('from a clock that lists no leave do not make a full-timer part-time unasked', async () => {
+    const office = openOffice();
+    const hours = [
+      'Emp No,In,Out,Hours',
+      ...[1, 2].map((month) => `1,${month}/5/26 8:00 AM,${month}/5/26 4:00 PM,8`),
+    ];
+    const [question] = (await office.prepare({ hours, staff: STAFF })).questions;
+    expect([question!.samples, await office.lines('hours')]).toEqual([['Hale, Iris'], []]);
+    await office.prepare({ hours, staff: STAFF }, { replies: { [question!.id]: 'hours' } });
+    expect(await office.lines('hours', 'Hours')).toEqual(['8.00', '8.00']);
   });
 
   test('with months across', async () => {

@@ -131,12 +131,14 @@ export async function prepare(
     ...(employer.name === '' ? [toDo('', 'What is the employer’s name, as the IRS knows it?')] : []),
     ...imported.reports.flatMap(unreadRows),
   ];
+  if (lacksRoster && !imported.reports.some(({ kinds }) => kinds.includes('people')))
+    toPutRight.unshift(
+      toDo('', 'No file lists the employees with their hire dates. Add that report from payroll.'),
+    );
   // These would mostly repeat a question that is already open.
   if (toPutRight.length === 0 && !imported.questions.some(isOpen)) {
     if (lacksRoster)
-      toPutRight.push(
-        toDo('', 'No file lists the employees with their hire dates. Add that report from payroll.'),
-      );
+      toPutRight.push(toDo('', 'No file gives the employees’ hire dates. Add that report from payroll.'));
     if (derived) toPutRight.push(...missingFacts(derived));
     if (derived) askIfFewEnrolled(store, employer, planning.questions);
   }

@@ -82,7 +82,12 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
   const { changes, questions, taxYear, today, progress } = context;
   const { store } = changes;
   const saving: Saving = {
-    ...{ changes, store, ein, questions, taxYear, today },
+    changes,
+    store,
+    ein,
+    questions,
+    taxYear,
+    today,
     plan: context.plan ?? planOnFile(store, ein),
     firstDay: firstDayOf(taxYear, 1),
     lastDay: lastDayOf(taxYear, 12),

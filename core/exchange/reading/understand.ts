@@ -150,8 +150,9 @@ function likelyMeanings(
   { table, kinds, columns }: Pick<Understood, 'table' | 'kinds' | 'columns'>,
 ): Meaning[] {
   if (!isFilled(column)) return [];
+  const isPlaced = kinds.join() === 'hours' && has(columns, 'workDate', 'periodEnd', 'period');
   if (column.meaning === 'date')
-    return says(column, 'rate|salary') ? [] : kinds.flatMap((kind) => DATE_CHOICES[kind]);
+    return isPlaced || says(column, 'rate|salary') ? [] : kinds.flatMap((kind) => DATE_CHOICES[kind]);
   if (maySortRows(column, kinds, columns) && !isDescribed(table, column, columns))
     return kinds.flatMap((kind) => SORT_CHOICES[kind]);
   if (
@@ -249,7 +250,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
     for (const column of having(columns, 'annualPay', 'grossPay', 'payRate').slice(0, 1))
       column.meaning = 'wages';
   assignTopics(columns, kinds);
-  settleDates(table, columns, kinds);
+  settleDates(table, columns, kinds, thisYear);
   settleIdentities(table, columns, kinds, people);
   keepBest(table, columns);
   const doubts = columns.flatMap((column) => doubtAbout(column, { table, kinds, columns }));

@@ -4,7 +4,6 @@ import type { FoundTable } from '../records/tables.ts';
 import { distinctValues, has, having, isFilled, says, type Column } from './column.ts';
 import { isNoDate } from '../../cells/cell-dates.ts';
 import { looseDate } from './shapes.ts';
-import { traitByWordsOrCode } from './traits.ts';
 
 /** Added to a rank, it puts a column after any other with its meaning. */
 const SECOND_BEST = 1000;
@@ -72,6 +71,10 @@ function settleForHours(columns: readonly Column[]): void {
   for (const column of having(columns, 'end').filter((one) => !says(one, 'termination')))
     column.meaning = has(columns, 'periodEnd') ? 'date' : 'periodEnd';
   const [bare] = having(columns, 'date', 'changeDate').filter(isFilled);
+  // A day of paid leave has a date and no punch.
+  const [punch] = having(columns, 'workDate');
+  if (bare && punch && bare.values.filled > punch.values.filled)
+    [punch.meaning, bare.meaning] = ['ignore', 'workDate'];
   if (!bare || has(columns, 'checkDate', 'periodEnd', 'workDate', 'period')) return;
   // Checks come a week or more apart, and days worked one after another.
   const days = [...new Set(daysIn(bare))].map((day) => Date.parse(day) / 86_400_000);
@@ -106,11 +109,7 @@ function settleStarts(table: FoundTable, columns: readonly Column[], kinds: read
 function doubtOtherEnds(columns: readonly Column[]): void {
   const isPlain = (column: Column): boolean => column.meaning !== 'end' || says(column, 'termination');
   const hasPlainEnd = having(columns, 'termination', 'end', 'lastDay').some(isPlain);
-  const marksLeavers = having(columns, 'standing').some((column) =>
-    distinctValues(column).some((text) => traitByWordsOrCode('standing', text) === 'left'),
-  );
-  for (const column of having(columns, 'statusEnd'))
-    column.meaning = hasPlainEnd || (marksLeavers && has(columns, 'changeDate')) ? 'ignore' : 'termination';
+  for (const column of having(columns, 'statusEnd')) column.meaning = hasPlainEnd ? 'ignore' : 'termination';
   for (const column of having(columns, 'end').filter((one) => !isPlain(one))) {
     const isQualified = [...column.terms].some(
       (term) => !['end', 'date', 'effective', 'employee'].includes(term),
@@ -141,11 +140,24 @@ function settleEnds(columns: readonly Column[], kinds: readonly TableKind[]): vo
     for (const column of ends) if (column.rank >= SECOND_BEST) column.meaning = 'ignore';
 }
 
+/** People do not leave mostly in years to come. Such a column holds when something falls due. */
+function doubtFutureEnds(columns: readonly Column[], thisYear: number): void {
+  const isFuture = (column: Column): boolean => {
+    const days = daysIn(column);
+    return days.length >= 3 && days.filter((day) => day >= `${thisYear + 1}-02`).length > days.length / 2;
+  };
+  const { true: future = [], false: others } = Object.groupBy(having(columns, 'termination'), (column) =>
+    String(isFuture(column)),
+  );
+  for (const column of future) column.meaning = others ? 'ignore' : 'date';
+}
+
 /** Says what each start, end and bare date is of, once the table's kinds are known. */
 export function settleDates(
   table: FoundTable,
   columns: readonly Column[],
   kinds: readonly TableKind[],
+  thisYear: number,
 ): void {
   if (kinds.includes('hours')) settleForHours(columns);
   else {
@@ -158,4 +170,5 @@ export function settleDates(
   }
   settleStarts(table, columns, kinds);
   settleEnds(columns, kinds);
+  doubtFutureEnds(columns, thisYear);
 }

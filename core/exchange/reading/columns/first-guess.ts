@@ -37,7 +37,7 @@ const RULES: readonly Rule[] = [
   ['state', 'state', `state ${NOT_HOME} !tax`],
   ['country', 'words', `country ${NOT_HOME}`],
   ['street2', 'any', `address 2|two ${NOT_HOME} !1`],
-  ['street2', 'any', `apartment ${NOT_HOME} !type|pay|group|code|rate|business|bargaining|org|frequency`],
+  ['street2', 'any', `apartment ${NOT_HOME} !type|pay|group|code|rate|business|bargaining|frequency`],
   ['street', 'street', `address ${NOT_HOME}`],
   ['street', 'any', `address 1 ${NOT_HOME}`],
   ['houseNumber', 'id', `address number ${NOT_HOME}`],
@@ -49,8 +49,11 @@ const RULES: readonly Rule[] = [
   ['ignore', 'any', 'last check|pay !day|name'],
   ['ignore', 'any', 'hire eligible'],
   ['ignore', 'number', 'cost'],
+  ['ignore', 'id', 'work pay !rate|hours|date'],
 
   ['birthDate', 'date', 'birth'],
+  ['ignore', 'punch', `out|end !${COVERAGE}|effective|status|period|employment`],
+  ['workDate', 'punch', `in|start|work !${COVERAGE}|effective|status|period|employment`],
   ['period', 'dateRange', `period|pay|week|date|check|${COVERAGE}`],
   ['termination', 'date', `employment|hire|job|work ${END} !${COVERAGE}|period|week`],
   ['serviceDate', 'date', `service|job date|start|hire !${END}|status`],
@@ -128,7 +131,14 @@ const RULES: readonly Rule[] = [
 const LEAST_SHARE: Partial<Record<Shape, number>> = { givenName: 0.35, spokenName: 0.35, date: 0.3 };
 
 /** The rules with these shapes have vague headings, so an empty column does not fit them. */
-const NEED_VALUES: readonly Shape[] = ['plainDate', 'dateRange', 'listName', 'spokenName', 'cityLine'];
+const NEED_VALUES: readonly Shape[] = [
+  'plainDate',
+  'punch',
+  'dateRange',
+  'listName',
+  'spokenName',
+  'cityLine',
+];
 
 /** What a column seems to be from its own heading and values. */
 export function firstGuess(column: Column): Pick<Column, 'meaning' | 'rank'> {

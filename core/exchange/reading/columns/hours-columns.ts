@@ -2,7 +2,7 @@ import type { FoundTable } from '../records/tables.ts';
 import { has, having, isFilled, looksLike, says, typicalNumber, type Column } from './column.ts';
 import { looseNumber } from './shapes.ts';
 import { fits, termsOf } from './terms.ts';
-import { traitByWords } from './traits.ts';
+import { traitByWords, traitByWordsOrCode } from './traits.ts';
 
 const MOST_HOURS_A_ROW = 400;
 const ROUNDING = 0.02;
@@ -29,7 +29,8 @@ export function followsGrossPay({ at }: Column, columns: readonly Column[]): boo
 }
 
 export function namesHours(column: Column): boolean {
-  return traitByWords('earning', column.heading) !== undefined || says(column, 'total|work');
+  const read = column.heading.length > 1 ? traitByWordsOrCode : traitByWords;
+  return read('earning', column.heading) !== undefined || says(column, 'total|work');
 }
 
 /** Leaves out the columns that only add up others, so that no hour counts twice. */

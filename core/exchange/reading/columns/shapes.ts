@@ -4,7 +4,7 @@ import { DateHabits, parseCellDate } from '../../cells/cell-dates.ts';
 import { isGivenName } from '../../cells/given-names.ts';
 import { splitCityLine } from '../../cells/split-address.ts';
 
-export const MASKED_SSN = /^[x*#•·]{1,5}[- ]?[x*#•·]{0,2}[- ]?(\d{4})$/i;
+export const MASKED_SSN = /^[x*#•·]{1,5}[- ]?[x*#•·]{0,2}[- ]?(\d{4})(?:-\d\d)?$/i;
 const DASHED_SSN = /^\d{3}[- ]\d\d[- ]\d{4}$/;
 
 /** What is written where there is nothing to say. */
@@ -70,7 +70,7 @@ function monthInLine(line: string): YearMonth | undefined {
   if (first)
     return last && first.slice(0, 7) === last.slice(0, 7) && first < last ? looseMonth(first) : undefined;
   const [named, another] = (
-    line.match(/\b[a-z]{3,9}\.?[- ,']+(?:20)?\d\d\b|\b\d\d?\/20\d\d|^[a-z]{3,9}$/gi) ?? []
+    line.match(/\b[a-z]{3,9}\.?[- ,']+(?:20)?\d\d\b(?!\/)|\b\d\d?\/20\d\d|^[a-z]{3,9}$/gi) ?? []
   ).flatMap((text) => looseMonth(text) ?? []);
   return another || /\b(?:as of|run|printed|thr\w+|to)\b|[a-z] ?[-–] ?[a-z]{3,9} 20/i.test(line)
     ? undefined
@@ -101,6 +101,9 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   date: (text) => looseDate(text) !== undefined,
   /** A date that could not also be a plain number. */
   plainDate: (text) => /\D|^\d{8}$/.test(text) && !/^\d+\.\d+$/.test(text) && SHAPES.date(text),
+  /** With a time of day other than its first or last minute. */
+  punch: (text) =>
+    /\d[ T]\d\d?:\d\d/.test(text) && !/[ T](?:0?0:00|12:00(?::00)? ?AM|23:59|11:59)/i.test(text),
   dateRange: (text) => datesIn(text).length === 2,
   month: (text) => looseMonth(text) !== undefined,
   namedMonth: (text) => !/^\d\d?$/.test(text) && !SHAPES.date(text) && SHAPES.month(text),
@@ -126,6 +129,6 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
 
 // prettier-ignore
 export type Shape =
-  | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'dateRange' | 'month'
+  | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'punch' | 'dateRange' | 'month'
   | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'suffix' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
   | 'spokenName' | 'street' | 'state' | 'zip' | 'cityLine' | 'formCode';

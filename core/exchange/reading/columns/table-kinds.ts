@@ -50,6 +50,13 @@ function holdsHours(table: FoundTable, columns: readonly Column[]): boolean {
     : !has(columns, 'street') || figures.some((column) => typicalNumber(column) > 200);
 }
 
+function listsHirings(columns: readonly Column[]): boolean {
+  return (
+    hasWordsOf(columns, 'standing', 'hired') &&
+    !columns.some((column) => isFilled(column) && says(column, 'subscriber|coverage|enrollment|medical'))
+  );
+}
+
 function holdsCoverage(columns: readonly Column[]): boolean {
   if (has(columns, 'covered', 'coverageStart', 'coverageEnd')) return true;
   const isNamed = (pattern: string): boolean =>
@@ -69,8 +76,9 @@ function holdsCoverage(columns: readonly Column[]): boolean {
     hasWordsOf(columns, 'benefit', 'medical') ||
     hasWordsOf(columns, 'election', 'enrolled', 'waived');
   if (has(columns, 'hire')) return (hasFamilies || hasPlans) && has(columns, 'start', 'month', 'period');
-  // Insurers know nothing of pay or hours.
-  if (has(columns, 'payRate', 'hourlyRate', 'usualHours', 'fte')) return hasFamilies || hasPlans;
+  // Insurers know nothing of pay, hours or hirings.
+  if (has(columns, 'payRate', 'hourlyRate', 'usualHours', 'fte') || listsHirings(columns))
+    return hasFamilies || hasPlans;
   return (
     hasFamilies ||
     hasPlans ||

@@ -75,7 +75,9 @@ function scoreOf(column: Column, topic: Topic): number {
   const isOwnHeading =
     topic === 'schedule'
       ? says(column, 'ft|full pt|part')
-      : (topic === 'relationship' || topic === 'earning') && says(column, topic);
+      : topic === 'payUnit'
+        ? /freq/i.test(column.heading)
+        : (topic === 'relationship' || topic === 'earning') && says(column, topic);
   return share + (isOwnHeading ? 1 : isNamed ? 0.3 : 0);
 }
 
@@ -98,7 +100,7 @@ function topicOf(column: Column, topics: readonly Topic[]): Topic | 'tier' | 'ig
     const isRelative = (text: string): boolean =>
       !isTier(text) && (traitByWordsOrCode('relationship', text) ?? 'self') !== 'self';
     const least = values.some(isRelative) ? 0.15 : 0;
-    if (says(column, 'tier !job|pay') || (shareOf(column, isTier) ?? 0) > least) return 'tier';
+    if (says(column, 'tier !job|pay|employer|place') || (shareOf(column, isTier) ?? 0) > least) return 'tier';
   }
   const [best] = topics
     .map((topic) => ({ topic, score: scoreOf(column, topic) }))

@@ -52,7 +52,7 @@ export function rowSorter(
     if (texts.length === 2 && texts.some((text) => SHAPES.spokenName(text) || SHAPES.plainDate(text)))
       return false;
     return (
-      texts.some((text) => /\p{L}{2}/u.test(text) && !/^\S*\d\S*$/.test(text)) &&
+      texts.some((text) => /\p{L}\W?\p{L}/u.test(text) && !/^\S*\d\S*$/.test(text)) &&
       !texts.some((text) => isPerson(text) && text.length < 40)
     );
   }

@@ -4,6 +4,7 @@ import type { Cents } from '../../../model/values/money.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { distinctValues, type Column } from '../columns/column.ts';
 import { datesIn, monthInLines, looseDate, type YearMonth } from '../columns/shapes.ts';
+import { isCategorical } from '../columns/topics.ts';
 import { traitByWordsOrCode } from '../columns/traits.ts';
 import { needed } from '../questions.ts';
 import { NOT_RECORDS } from '../records/row-kinds.ts';
@@ -12,6 +13,7 @@ import type { HoursRow, Mention, PayDates } from './line.ts';
 import type { RecordReader } from './record.ts';
 
 const LONGEST_PERIOD = 35;
+const LEAVE = /\b(?:pto|vac|sick|hol|leave)/i;
 const MOST_HOURS = 366 * 24;
 const NO_DATES: PayDates = { checkDate: null, start: null, end: null, checkNumber: '' };
 
@@ -38,6 +40,7 @@ function isDated({ checkDate, start, end }: PayDates): boolean {
 
 /** Reads rows of hours: in several columns or on earnings lines, for a check, a day or a month. */
 export class HoursReader {
+  readonly lacksLeave: boolean;
   readonly #record: RecordReader;
   readonly #usualYear: () => number;
   readonly #shared = new Map<string, PayDates>();
@@ -48,6 +51,11 @@ export class HoursReader {
   constructor(record: RecordReader, usualYear: () => number) {
     this.#record = record;
     this.#usualYear = usualYear;
+    const words = record.understood.columns.flatMap((column) => [
+      column.heading,
+      ...(isCategorical(column) ? distinctValues(column) : []),
+    ]);
+    this.lacksLeave = record.columns('workDate').length > 0 && !words.some((text) => LEAVE.test(text));
   }
 
   /** `isNamed` is false for a row that only goes on from the one above. */

@@ -110,6 +110,8 @@ export interface Line {
   job?: JobRow | undefined;
   coverage?: CoverageRow[] | undefined;
   hours?: HoursRow[] | undefined;
+  /** From a time clock's list of days, which shows no paid leave. */
+  lacksLeave?: boolean | undefined;
   wages?: { taxYear: number; amount: Cents } | undefined;
   outcome: 'added' | 'changed' | 'unchanged' | { skipped: string } | RowProblem;
 }

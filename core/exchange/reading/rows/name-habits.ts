@@ -24,7 +24,7 @@ function hasSpelledMiddles(texts: readonly string[]): boolean {
       : texts.map((text) => wordsOfName(text).words).filter((words) => words.length > 2);
   const initialled = middles.filter((words) => words.some(isInitial)).length;
   const spelled = middles.length - initialled;
-  return spelled > initialled && (listed.length > 0 || spelled > texts.length * 0.3);
+  return spelled > initialled && spelled > texts.length * (listed.length > 0 ? 0.1 : 0.3);
 }
 
 /** How a column writes its names. It asks only where neither the heading, the names nor the other files show it. */

@@ -48,7 +48,7 @@ export function readPay(record: RecordReader): Pay {
     const unit =
       traitByWords('payUnit', `${record.raw(column)} ${column.heading}`) ?? record.trait('payUnit');
     if (rate <= MOST_AN_HOUR && unit !== 'day') hourly ??= rate;
-    else if (annual !== undefined || unit === 'day' || (stated === 'H' && hourly !== undefined)) continue;
+    else if (annual !== undefined || unit === 'day' || (stated !== 'S' && hourly !== undefined)) continue;
     else if (rate >= LEAST_A_YEAR) annual = rate;
     else annual = forAYear(rate, unit === 'hour' ? undefined : (unit ?? askPeriod(record, column)));
   }

@@ -105,6 +105,7 @@ class LineReader {
     try {
       if (member && this.#readCoverage) line.coverage = families?.coverageOf(member, this.#readCoverage);
       line.hours = this.#hours?.read(mention, key !== '');
+      if (this.#hours?.lacksLeave) line.lacksLeave = true;
     } catch (error) {
       // A dental row still tells of the job.
       if (!(error instanceof RowLeft) || !line.job) throw error;

@@ -1,10 +1,10 @@
 import { isEmployedDuring, type EmployedDates } from '../../../model/facts/roster.ts';
-import { covers } from '../../../model/facts/spans.ts';
+import { covers, touches } from '../../../model/facts/spans.ts';
 import { addDays, formatDate } from '../../../model/values/dates.ts';
 import type { Person } from '../people.ts';
 import { needed } from '../questions.ts';
 import type { CoverageRow, CoveredSpan, Line } from '../rows/line.ts';
-import { askOf, warn, type PeopleQuestion, type Saving } from './saving.ts';
+import { askOf, type PeopleQuestion, type Saving } from './saving.ts';
 import { afterLeaving, afterWaiting, fittedToJobs, isFromFormerJob, tidySpans } from './spans.ts';
 
 export type CoverageLine = CoverageRow & { line: Line };
@@ -28,6 +28,11 @@ const COVERED_EARLIER: PeopleQuestion = {
   about: 'An original effective date before the present one in YEAR',
   text: '[was|were] first covered before the start that the file gives for YEAR, and no row shows the time between. Were they covered all along?',
   choices: { yes: 'Yes, without a break', no: 'No, only from the later date' },
+};
+const COBRA_AT_WORK: PeopleQuestion = {
+  about: 'COBRA while employed in YEAR',
+  text: '[was|were] on COBRA while the payroll shows them as employed. If they left, add the last day to the file. If their hours were cut, enter the COBRA offer and its price on their page, or line 15 will show the usual cost.',
+  choices: { employed: 'They are still employed' },
 };
 
 function undatedSpans(
@@ -132,11 +137,11 @@ export function ownSpans(
     periods.some(({ hireDate, terminationDate }) =>
       covers({ start: hireDate, end: terminationDate }, span.start),
     );
-  if (fitted.some((span) => span.basis === 'cobra' && isAtWork(span)))
-    warn(
-      row.line,
-      person,
-      'COBRA began while this person was still employed. Enter that offer and its price on their page, or line 15 will show the usual cost.',
-    );
+  if (
+    fitted.some(
+      (span) => span.basis === 'cobra' && isAtWork(span) && touches(span, saving.firstDay, saving.lastDay),
+    )
+  )
+    askOf(saving, COBRA_AT_WORK, person, row.line);
   return fitted;
 }

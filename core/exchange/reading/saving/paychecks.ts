@@ -10,12 +10,13 @@ import {
   type CalendarDate,
 } from '../../../model/values/dates.ts';
 import type { Cents } from '../../../model/values/money.ts';
+import { sumOf } from '../../../model/values/sums.ts';
 import { savePaycheck } from '../../../workflow/roster.ts';
 import type { ImportRun } from '../../import-run.ts';
 import { fileOf } from '../../tables/sheet.ts';
 import type { Person } from '../people.ts';
 import type { HoursRow, Line, PayDates } from '../rows/line.ts';
-import { credit, warn, type Saving } from './saving.ts';
+import { askOf, credit, warn, type PeopleQuestion, type Saving } from './saving.ts';
 
 /** The lines of one paycheck, added up. */
 export interface Check extends Omit<HoursRow, 'dates'>, PayDates {
@@ -157,6 +158,33 @@ export function checksOf(
   const checks = [...kept.values()];
   // Many payrolls show no hours for the salaried, which is not the same as none worked.
   return checks.some(({ hours }) => hours) ? checks : checks.map((check) => ({ ...check, hours: null }));
+}
+
+const SHORT_OF_LEAVE: PeopleQuestion = {
+  about: 'Full-time, with short months on a time clock in YEAR',
+  text: '[is|are] full-time on the payroll, yet the time clock shows a month under 130 hours, and it lists no paid leave. They count as full-time for now. Which is right?',
+  choices: { status: 'They were full-time: leave their clock hours out', hours: 'The hours are complete' },
+};
+
+/** Holidays and vacation are hours of service, and a clock does not see them. */
+export function withoutShortClockHours(saving: Saving, person: Person, checks: Check[]): Check[] {
+  const line = person.lines.find(({ lacksLeave }) => lacksLeave);
+  const statuses = new Set(person.lines.flatMap(({ job }) => job?.status ?? []));
+  if (!line || [...statuses].join() !== 'FT') return checks;
+  const edges = person.lines.flatMap(({ job }) => (job ? [...job.hires, ...job.ends] : []));
+  const months = [...Map.groupBy(checks, ({ first }) => first.slice(0, 7))].sort(([a], [b]) =>
+    a.localeCompare(b),
+  );
+  const isShort = months
+    .slice(0, -1)
+    .some(
+      ([month, own]) =>
+        !edges.some((day) => day.startsWith(month)) && sumOf(own, ({ hours }) => hours ?? 0) < 130 * HOUR,
+    );
+  if (!isShort || askOf(saving, SHORT_OF_LEAVE, person, line).reply === 'hours') return checks;
+  for (const one of person.lines)
+    if (one.hours) one.outcome = { skipped: 'Clock hours that lack paid leave.' };
+  return [];
 }
 
 export function saveChecks(

@@ -28,6 +28,11 @@ const ACTIVE_AFTER_END: PeopleQuestion = {
   text: '[is|are] marked as active, yet [has|have] a termination date and no rehire after it. The date counts for now. Which is right? If they came back, add the rehire date to the file.',
   choices: { left: 'They left on that day', employed: 'They never left' },
 };
+const TWO_ENDS: PeopleQuestion = {
+  about: 'Two last days for one job, for YEAR',
+  text: '[has|have] two last days and no rehire between them. The later counts for now. Which is right? If they came back in between, add the rehire date to the file.',
+  choices: { later: 'The later', earlier: 'The earlier' },
+};
 
 function sorted(dates: readonly CalendarDate[]): CalendarDate[] {
   return [...new Set(dates)].sort((a, b) => a.localeCompare(b));
@@ -75,6 +80,16 @@ function withReturns(
     if (isFirst || (open && ends.some((end) => end >= open && end < day))) starts = sorted([...starts, day]);
   }
   return starts;
+}
+
+/** In a history of statuses, one ends the day before the next begins. That is a last day only if the next is "terminated". */
+function lastDaysIn(jobs: readonly JobRow[]): CalendarDate[] {
+  const ends = sorted(jobs.flatMap((job) => job.ends));
+  return ends.filter(
+    (end) =>
+      !jobs.some(({ atWorkFrom }) => atWorkFrom === addDays(end, 1)) &&
+      !(ends.includes(addDays(end, -1)) && jobs.some(({ since, hasLeft }) => hasLeft && since === end)),
+  );
 }
 
 /** Each start takes the last end that comes before the next start. */
@@ -158,10 +173,7 @@ export function periodsOf(
   const line = lines[0] ?? person.lines[0];
   const jobs = lines.map(({ job }) => job);
   const given = jobs.flatMap(({ hires }) => hires);
-  // One status ends the day before the next begins, and the job goes on.
-  const isChange = (end: CalendarDate): boolean =>
-    jobs.some(({ atWorkFrom }) => atWorkFrom === addDays(end, 1));
-  const ends = sorted(jobs.flatMap((job) => job.ends)).filter((end) => !isChange(end));
+  const ends = lastDaysIn(jobs);
   const starts = withReturns(sorted([...given, ...stored.map(({ hireDate }) => hireDate)]), ends, jobs);
   if (starts.length === 0 && ends.length > 0 && ends.every((end) => end < saving.firstDay)) return [];
   if (starts.length === 0 || ends.some((end) => end >= saving.firstDay && end < (starts[0] ?? end))) {
@@ -177,12 +189,17 @@ export function periodsOf(
       period.terminationDate ??=
         stored.find(({ hireDate }) => hireDate === period.hireDate)?.terminationDate ?? null;
     const { hireDate, terminationDate: last } = period;
-    if (last && last >= saving.firstDay && ends.some((end) => end >= hireDate && end < addDays(last, -31)))
-      warn(
-        line,
+    const earlier = last && ends.findLast((end) => end >= hireDate && end < addDays(last, -31));
+    if (earlier && last >= saving.firstDay) {
+      const { reply } = askOf(
+        saving,
+        TWO_ENDS,
         person,
-        `This job has two last days and no rehire between them. The later, ${formatDate(last)}, was kept.`,
+        line,
+        `${formatDate(earlier)} and ${formatDate(last)}`,
       );
+      if (reply === 'earlier') period.terminationDate = earlier;
+    }
   }
   const kept = withoutOpenEnds(saving, person, line, periods, stored);
   const latest = kept.at(-1);

@@ -18,7 +18,7 @@ import type { Line } from '../rows/line.ts';
 import { hasName } from '../rows/person.ts';
 import { familyOf, isOffPayroll, saveFamily, type Family } from './enrollments.ts';
 import { jobLinesOf, saveJobs } from './jobs.ts';
-import { checksOf, saveChecks } from './paychecks.ts';
+import { checksOf, saveChecks, withoutShortClockHours } from './paychecks.ts';
 import { periodsOf } from './periods.ts';
 import { credit, warn, type Saving } from './saving.ts';
 import { isFromFormerJob } from './spans.ts';
@@ -223,7 +223,7 @@ export function savePerson(
     throw new RowLeft('Not on the payroll roster, and not covered.');
   const tellsOfJob = jobLines.length > 0 || (isPaid && stored.length === 0 && isWorker && saving.hasRoster);
   const periods = tellsOfJob ? periodsOf(saving, person, jobLines, stored) : stored;
-  const checks = checksOf(saving, person, gaps);
+  const checks = withoutShortClockHours(saving, person, checksOf(saving, person, gaps));
   const family = familyOrProblem(saving, person, ssn, periods);
 
   const worker = isWorker ? saveOnRoster(saving, person, ssn, lines) : undefined;
