@@ -1,4 +1,4 @@
-import type { TableKind } from '../model/reading.ts';
+import { LAYOUT_OF, type TableKind } from '../model/reading.ts';
 import type { TableLayout } from './layout.ts';
 import { TABLE_LAYOUTS } from './layouts/index.ts';
 import { bindByMeaning } from './mapping/by-meaning.ts';
@@ -7,15 +7,6 @@ import { glimpseTable, hasGroups } from './reading/records/tables.ts';
 import type { Understood } from './reading/understand.ts';
 import { isDataHeading, isRecognized, type Binding, type Fit } from './recognize.ts';
 import type { Sheet } from './tables/sheet.ts';
-
-/** The layout that holds each kind of table. */
-export const LAYOUT_OF: Record<TableKind, string> = {
-  people: 'roster',
-  enrollments: 'enrollments',
-  hours: 'hours',
-  wages: 'wages',
-  codes: 'forms',
-};
 
 const FACT_LAYOUTS = ['roster', 'enrollments', 'hours', 'wages'];
 const CODE_LAYOUTS = ['forms', 'households', 'families-across', 'code-spans', 'code-months'];

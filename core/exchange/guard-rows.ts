@@ -28,7 +28,7 @@ function askAboutUnread(column: Column, source: string, questions: Questions): v
   questions.ask({
     about: `The unread column ${column.heading}`,
     source,
-    text: `The column “${column.heading}” seems to hold “${MEANINGS[column.meaning as Meaning]}”, and the layout or mapping leaves it unread. To have it read, import the file without naming one. May it be left out?`,
+    text: `The column “${column.heading}” seems to hold “${MEANINGS[column.meaning as Meaning]}”, and is not among the columns that are read. To have it read, import the file with no mapping or layout chosen. May it be left out?`,
     samples: samplesOf(column),
     choices: { ignore: 'Yes, leave it out' },
   });
@@ -76,7 +76,7 @@ export async function guardRows(
     const asked = questions.ask({
       about: `Waived or non-medical rows in the ${layout.name} layout`,
       source: run.source,
-      text: 'Some rows seem to be waivers, people who are not eligible, or a benefit such as dental. This layout or mapping would store them as medical coverage. What are they?',
+      text: 'Some rows seem to be waivers, people who are not eligible, or a benefit such as dental. They would be stored as medical coverage. What are they?',
       choices: { skip: 'Not medical coverage: leave them out', keep: 'Medical coverage: store them' },
     });
     if (needed(asked) === 'skip') throw new RowLeft('Not medical coverage.');

@@ -1,10 +1,10 @@
 import type { Mapping, RememberedMapping } from '../model/imports.ts';
 import type { ReportProgress } from '../model/progress.ts';
-import { TABLE_KINDS, type TableKind } from '../model/reading.ts';
+import { LAYOUT_OF, TABLE_KINDS, type TableKind } from '../model/reading.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Store } from '../store/store.ts';
 import { rememberedMappings } from '../store/tables/import-mappings.ts';
-import { bindCodes, holdsFacts, isOwnFile, kindOfLayout, LAYOUT_OF, readsItAll } from './choose-layout.ts';
+import { bindCodes, holdsFacts, isOwnFile, kindOfLayout, readsItAll } from './choose-layout.ts';
 import { GUIDE_SHEET } from './export-layout.ts';
 import { textKind } from './files/file-kinds.ts';
 import { openSourceFile, type SourceFile } from './files/source-file.ts';

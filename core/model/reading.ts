@@ -10,6 +10,15 @@ export const TABLE_KINDS = {
 } as const;
 export type TableKind = keyof typeof TABLE_KINDS;
 
+/** The layout that holds each kind of table. */
+export const LAYOUT_OF: Record<TableKind, string> = {
+  people: 'roster',
+  enrollments: 'enrollments',
+  hours: 'hours',
+  wages: 'wages',
+  codes: 'forms',
+};
+
 export interface Choice {
   value: string;
   label: string;
@@ -28,6 +37,13 @@ export interface Question {
   choices: Choice[];
   /** What was answered, now or for an earlier file; `null` while it is open. */
   reply: string | null;
+}
+
+/** How the message about a row begins while a question holds it back. */
+export const WAITING = 'This waits for an answer to the question';
+
+export function isWaiting({ message }: { message: string }): boolean {
+  return message.startsWith(WAITING);
 }
 
 /** Answers by the ids of their questions. An empty one takes a remembered answer back. */

@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, Loader, NativeSelect, Stack, Text, TextInput }
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { maskSsnLike, type DateOrder, type Mapping } from '../../core/model/imports.ts';
 import { keysOf } from '../../core/model/keys.ts';
-import { TABLE_KINDS } from '../../core/model/reading.ts';
+import { LAYOUT_OF, TABLE_KINDS } from '../../core/model/reading.ts';
 import type { ResultOf } from '../../service/operations/index.ts';
 import { call } from '../api/client.ts';
 import { useOperation } from '../api/queries.ts';
@@ -12,7 +12,6 @@ import { ErrorAlert } from '../components/ErrorAlert.tsx';
 import { TaskStatus } from '../components/TaskStatus.tsx';
 import type { ChosenSheet, Layouts, Reading } from './chosen-files.ts';
 import { ColumnChoices } from './ColumnChoices.tsx';
-import { LAYOUT_OF } from './layout-groups.ts';
 import { MappedRows } from './MappedRows.tsx';
 import { ValueChoices } from './ValueChoices.tsx';
 

@@ -6,7 +6,7 @@ import { countOf, formatCount } from '../../core/model/values/text.ts';
 import { Disclosure } from '../components/Disclosure.tsx';
 import { TextTable } from '../components/TextTable.tsx';
 import { forScreen } from './screen-words.ts';
-import { isWaiting } from './tally.tsx';
+import { isWaiting } from '../../core/model/reading.ts';
 
 export type OpenRecord = (record: NonNullable<RowMessage['record']>) => void;
 

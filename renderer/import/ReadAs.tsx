@@ -2,10 +2,9 @@ import { NativeSelect, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { ImportReport } from '../../core/model/imports.ts';
 import { keysOf } from '../../core/model/keys.ts';
-import { TABLE_KINDS } from '../../core/model/reading.ts';
+import { LAYOUT_OF, TABLE_KINDS } from '../../core/model/reading.ts';
 import { useOperation } from '../api/queries.ts';
 import type { ChosenSheet, Reading } from './chosen-files.ts';
-import { LAYOUT_OF } from './layout-groups.ts';
 
 const KINDS = keysOf(TABLE_KINDS);
 const NOT_KNOWN = 'Not known yet';

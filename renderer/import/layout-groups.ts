@@ -1,4 +1,3 @@
-import type { TableKind } from '../../core/model/reading.ts';
 import type { Layouts } from './chosen-files.ts';
 
 const GROUPS = {
@@ -6,18 +5,10 @@ const GROUPS = {
   Payroll: 'roster hours wages job-changes leave status-overrides',
   'Plans, offers and policy':
     'plans offers enrollments categories plan-rules policies employer-rules headcounts figures hra-prices',
-  'The forms, in other shapes': 'households families-across code-spans line-14 line-15 line-16 line-17',
+  'The forms, in other shapes':
+    'households families-across code-spans code-months line-14 line-15 line-16 line-17',
 };
 const NAMED = new Set(Object.values(GROUPS).flatMap((names) => names.split(' ')));
-
-/** The layout that holds each kind of table. */
-export const LAYOUT_OF: Record<TableKind, string> = {
-  people: 'roster',
-  enrollments: 'enrollments',
-  hours: 'hours',
-  wages: 'wages',
-  codes: 'forms',
-};
 
 /** What a report gives as its layout when it is of the file sent to Social Security. */
 export const W2_FILE = 'w2-file';

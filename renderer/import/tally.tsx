@@ -1,6 +1,7 @@
 import { Table } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ROW_OUTCOMES, type ImportReport, type RowMessage } from '../../core/model/imports.ts';
+import { ROW_OUTCOMES, type ImportReport } from '../../core/model/imports.ts';
+import { isWaiting } from '../../core/model/reading.ts';
 import { sumOf } from '../../core/model/values/sums.ts';
 import { formatCount } from '../../core/model/values/text.ts';
 
@@ -17,10 +18,6 @@ const ALARMS: Partial<Record<Outcome, string>> = {
   bad: 'var(--mantine-color-error)',
   waiting: 'var(--desk-warning)',
 };
-
-export function isWaiting({ message }: RowMessage): boolean {
-  return message.startsWith('This waits for an answer');
-}
 
 /** The service counts a row that waits for an answer as bad, though nothing is wrong with it. */
 function tallyOf({ tally, problems }: ImportReport): Record<Outcome, number> {

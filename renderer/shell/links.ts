@@ -11,6 +11,7 @@ export function linkTo({
   coveredId,
 }: Place & Pick<Exception, 'employeeId'>): string {
   if (field === 'facts') return '/derive';
+  if (field === 'files') return '/import';
   const parts = { field, month: months?.[0], covered: coveredId };
   const search = new URLSearchParams(
     Object.entries(parts).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])),

@@ -92,6 +92,15 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'a list kept by hand, with roles and shirt sizes',
+      () => [
+        'Who,Role,Started,Came back,Last day,Hrs/wk,Soc. Sec.,Shirt size',
+        'Iris Hale,Driver,1/5/2020,,,40,410-12-0001,S',
+        'Omar Reed,Cook,2/6/2019,,3/12/2026,40,410-12-0002,L',
+        'Abe Voss,Cook,3/7/2018,,,12,410-12-0003,S',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -334,6 +343,20 @@ test('coverage that ends while nobody leaves is asked about', async () => {
   ]);
 });
 
+test('nine digits that another file has as SSNs are SSNs, and a list with only a pay type tells who is full-time', async () => {
+  const office = openOffice();
+  await office.prepare({
+    people: [
+      'Emp No,Name,Govt Ref No,Type',
+      '1,Iris Hale,410120001,SALARIED_FT',
+      '3,Abe Voss,410120003,HOURLY_PT',
+    ],
+    actions: ['Emp No,Effective Date,Action', '1,1/5/2020,Hire', '3,3/7/2018,Hire'],
+    census: ['SSN,Name,Plan,Effective', '410-12-0001,Iris Hale,PPO,3/1/2020'],
+  });
+  expect(await office.jobs()).toEqual([JOBS[0], JOBS[2]]);
+});
+
 describe('hours', () => {
   const hoursOf = async (hours: string[]) => {
     const office = openOffice();
@@ -398,6 +421,12 @@ describe('hours', () => {
     expect([question!.samples, await office.lines('hours')]).toEqual([['Hale, Iris'], []]);
     await office.prepare({ hours, staff: STAFF }, { replies: { [question!.id]: 'hours' } });
     expect(await office.lines('hours', 'Hours')).toEqual(['8.00', '8.00']);
+  });
+
+  test('under the heading Time', async () => {
+    expect(
+      await hoursOf(['Emp No,Name,Period Begin,Period End,Time', '3,Abe Voss,1/1/2026,1/15/2026,37:30']),
+    ).toEqual(['01/01/2026 01/15/2026 37.50']);
   });
 
   test('with months across', async () => {

@@ -18,7 +18,7 @@ export function splitCityLine(text: string): CityLine | undefined {
 }
 
 const END_OF_STREET =
-  /^(.*?\S\s.*?\b(?:st|street|ave|avenue|rd|road|dr|drive|ln|lane|blvd|ct|court|cir|circle|way|pl|place|pkwy|hwy(?: \d+(?: [nsew])?)?|trl|ter|pike|box \d+)\b\.?(?:\s+(?:apt|unit|ste|suite|lot|#)\.? ?\S+)?)\s+(\D+)$/i;
+  /^(.*?\S\s.*?\b(?:st|street|ave|avenue|rd|road|dr|drive|ln|lane|blvd|ct|court|cir|circle|way|pl|place|pkwy|parkway|hwy|highway|route|rte|trl|trail|ter|terrace|pike|loop|bend|sq|square|box)\b\.?(?: \d+)?(?: [ns]?[ew]?\b)?(?:\s+(?:apt|unit|ste|suite|lot|#)\.? ?\S+)?)\s+(\D+)$/i;
 
 /** A whole address in one cell. `undefined` when it is only a street, or the street's end cannot be told. */
 export function splitAddress(text: string): Omit<Address, 'country'> | undefined {

@@ -1,7 +1,8 @@
 import type { Mapping } from '../../model/imports.ts';
+import { LAYOUT_OF } from '../../model/reading.ts';
 import { DateHabits } from '../cells/cell-dates.ts';
 import type { Column } from '../cells/fields.ts';
-import { bindCodes, kindOfLayout, LAYOUT_OF, readsItAll, isOwnFile } from '../choose-layout.ts';
+import { bindCodes, kindOfLayout, readsItAll, isOwnFile } from '../choose-layout.ts';
 import { wordsOf } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
 import { TABLE_LAYOUTS } from '../layouts/index.ts';

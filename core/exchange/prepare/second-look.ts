@@ -1,11 +1,11 @@
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { formatRowNumbers, groupMessages, rowsIn, type ImportReport } from '../../model/imports.ts';
-import type { Question } from '../../model/reading.ts';
+import { isWaiting, type Question } from '../../model/reading.ts';
 import { countOf } from '../../model/values/text.ts';
 import { readFileRecords } from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
 import type { DeriveResult } from '../../workflow/derive/derive.ts';
-import { isWaiting, questionId, type Questions } from '../reading/questions.ts';
+import { questionId, type Questions } from '../reading/questions.ts';
 import { fileOf } from '../tables/sheet.ts';
 
 const MOST_NAMED = 8;
@@ -31,7 +31,8 @@ function isUnused({ source }: ImportReport, all: readonly ImportReport[]): boole
     sheets[0]?.source === source &&
     sheets.every(
       ({ tally, skipped }) =>
-        tally.skipped === rowsIn(tally) && !skipped.some(({ text }) => /^(?:Nothing that|Waived)/.test(text)),
+        tally.skipped === rowsIn(tally) &&
+        !skipped.some(({ text }) => /^(?:Nothing that|Waived|Clock)/.test(text)),
     )
   );
 }

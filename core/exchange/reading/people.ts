@@ -7,7 +7,7 @@ import { listName, type PersonName } from '../../model/values/names.ts';
 import { foldText, looseKey } from '../../model/values/text.ts';
 import { RowProblem, type ImportRun } from '../import-run.ts';
 import { numberKey } from '../layouts/aca-file/employee-index.ts';
-import type { KnownPeople } from './columns/identities.ts';
+import { asSsn, type KnownPeople } from './columns/identities.ts';
 import { needed, type Questions } from './questions.ts';
 import type { Line, Mention } from './rows/line.ts';
 import { hasName, NO_MENTION, together } from './rows/person.ts';
@@ -87,6 +87,10 @@ export class Acquaintances implements KnownPeople {
     if (otherNumber) this.#keys.add(`otherNumber ${numberKey(otherNumber)}`);
     if (!isNameSplit) for (const key of nameKeys(name)) this.#keys.add(key);
     this.hasNumbers ||= employeeNumber !== '';
+  }
+
+  addSsns(texts: readonly string[]): void {
+    for (const text of texts) if (/^\d[\d -]{6,9}\d$/.test(text)) this.#keys.add(asSsn(text));
   }
 
   hasSsn(ssn: string): boolean {

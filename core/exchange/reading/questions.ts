@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { choicesOf, type Question, type Replies } from '../../model/reading.ts';
+import { choicesOf, WAITING, type Question, type Replies } from '../../model/reading.ts';
 import { Refusal } from '../../model/refusal.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
@@ -27,7 +27,6 @@ export interface Asked {
 }
 
 const MOST_SAMPLES = 8;
-const WAITING = 'This waits for an answer to the question';
 
 export function questionId(about: string, length = 6): string {
   return createHash('sha256').update(about.toLowerCase()).digest('hex').slice(0, length);
@@ -37,10 +36,6 @@ export function questionId(about: string, length = 6): string {
 export function needed({ id, reply }: Asked): string {
   if (reply === undefined) throw new RowProblem('', `${WAITING} marked ${id}.`);
   return reply;
-}
-
-export function isWaiting({ message }: { message: string }): boolean {
-  return message.startsWith(WAITING);
 }
 
 /** What one import has to ask, and what has been answered. */

@@ -6,6 +6,7 @@ import { hasEmployments } from '../../store/queries/roster.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { RowLeft, RowProblem, type ImportContext, type ImportRun } from '../import-run.ts';
 import { fileOf, type SourceRow } from '../tables/sheet.ts';
+import { distinctValues, having } from './columns/column.ts';
 import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
 import type { Questions } from './questions.ts';
 import { pooled, type FoundTable } from './records/tables.ts';
@@ -51,6 +52,8 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
   const { changes, questions, taxYear, ein } = context;
   const known = new Acquaintances();
   for (const worker of changes.store.all(workers, { ein })) known.add(mentionOf(worker));
+  for (const { content } of reports)
+    if ('table' in content) known.addSsns(having(content.columns, 'ssn').flatMap(distinctValues));
   const byShape = groupFew(
     reports.flatMap(({ content }) => ('table' in content ? content.table : [])),
     shapeOf,

@@ -16,6 +16,7 @@ import {
   looksLike,
   samplesOf,
   says,
+  typicalNumber,
   type Column,
 } from './columns/column.ts';
 import { guessBareDates, settleDates } from './columns/dates.ts';
@@ -158,6 +159,7 @@ function likelyMeanings(
   if (
     kinds.includes('hours') &&
     isBareHours(column) &&
+    typicalNumber(column) > 0 &&
     !followsGrossPay(column, columns) &&
     !says(column, 'place|group|type|job|sequence|period|week|year')
   )
@@ -274,6 +276,7 @@ export function isBareList({ kinds, columns }: Understood): boolean {
     'termination',
     'changeDate',
     'schedule',
+    'payType',
     'usualHours',
     'fte',
     'payRate',

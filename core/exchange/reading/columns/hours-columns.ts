@@ -30,7 +30,7 @@ export function followsGrossPay({ at }: Column, columns: readonly Column[]): boo
 
 export function namesHours(column: Column): boolean {
   const read = column.heading.length > 1 ? traitByWordsOrCode : traitByWords;
-  return read('earning', column.heading) !== undefined || says(column, 'total|work');
+  return read('earning', column.heading) !== undefined || says(column, 'total|work|time');
 }
 
 /** Leaves out the columns that only add up others, so that no hour counts twice. */

@@ -22,7 +22,7 @@ export const NOBODY: KnownPeople = {
 
 const LARGEST_USUAL_FAMILY = 5;
 
-function asSsn(text: string): string {
+export function asSsn(text: string): string {
   return text.replace(/\D/g, '').padStart(9, '0');
 }
 
@@ -35,8 +35,9 @@ function findSsns(table: FoundTable, columns: readonly Column[], known: KnownPeo
     looksLike(one, 'nineDigits'),
   )) {
     const others = new Set(having(columns, 'ssn').flatMap(distinctValues).map(asSsn));
+    // Nine digits do not agree by chance.
     const isKnown =
-      (shareOf(column, (text) => known.hasSsn(asSsn(text)) || others.has(asSsn(text))) ?? 0) >= 0.5;
+      (shareOf(column, (text) => known.hasSsn(asSsn(text)) || others.has(asSsn(text))) ?? 0) >= 0.2;
     // Some programs head the SSN "EIN", but no office has a different employer on every row.
     const isPersonal =
       column.meaning === 'ein'
@@ -52,7 +53,7 @@ function numberPeople(table: FoundTable, columns: readonly Column[]): void {
     .filter(
       (column) =>
         column.meaning === 'employeeNumber' ||
-        ((says(column, 'number|code|member') || column.at === 0) && isUniquish(column, table)),
+        ((says(column, 'number|code|member !full|time') || column.at === 0) && isUniquish(column, table)),
     )
     .filter(isFilled)
     .sort((a, b) => a.rank - b.rank);

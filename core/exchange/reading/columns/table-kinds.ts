@@ -92,7 +92,7 @@ function holdsCoverage(columns: readonly Column[]): boolean {
 
 function holdsJobs(table: FoundTable, columns: readonly Column[], isOther: boolean): boolean {
   if (has(columns, 'hire', 'termination')) return true;
-  if (isOther) return false;
+  if (isOther || has(columns, 'periodEnd', 'checkDate', 'workDate')) return false;
   const hasJobWords =
     hasGroups(table, 'schedule') ||
     hasWordsOf(columns, 'schedule') ||
@@ -127,9 +127,13 @@ export function kindsOf(table: FoundTable, columns: readonly Column[]): TableKin
   if (holdsJobs(table, columns, kinds.length > 0)) kinds.push('people');
   if (has(columns, 'wages')) kinds.push('wages');
   if (kinds.length > 0) return kinds;
-  const isUndated = !has(columns, 'start', 'end', 'date', 'grossPay') && !columns.some(({ when }) => when);
+  const isUndated =
+    !has(columns, 'start', 'end', 'date', 'grossPay', 'periodEnd', 'checkDate', 'workDate', 'month') &&
+    !columns.some(({ when }) => when);
   if (isUndated && !isTitled(table, 'coverage|enrollment|medical|waived'))
     return has(columns, 'fullName', 'last', 'street') ? ['people'] : [];
   if (isTitled(table, 'coverage|enrollment|medical|member|eligible|cobra|retiree')) return ['enrollments'];
-  return isTitled(table, 'employee|hire|payroll') ? ['people'] : [];
+  return isTitled(table, 'employee|hire|payroll') && !has(columns, 'periodEnd', 'checkDate', 'workDate')
+    ? ['people']
+    : [];
 }

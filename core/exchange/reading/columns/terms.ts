@@ -2,7 +2,7 @@ import { wordsOf } from '../../headings.ts';
 
 /** The ideas that headings are made of, each with the other words for it. */
 const TERMS = {
-  ssn: 'ss ssno ssan social soc security sec tin itin taxpayer',
+  ssn: 'ss ssno ssan social soc security sec tin itin taxpayer national',
   ein: 'fein',
   number: 'id identifier no num nbr nr',
   code: 'cd cde',
@@ -32,7 +32,7 @@ const TERMS = {
   state: 'st province',
   zip: 'postal postcode zipcode',
   country: 'nation',
-  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment employ appointed appointment return recall',
+  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment employ appointed appointment return returned back recall',
   employment: '',
   service: 'seniority longevity adjusted anniversary',
   original: 'orig',
@@ -49,7 +49,7 @@ const TERMS = {
   type: 'typ kind class classification category cat designation indicator ind flag',
   group: 'grp subgroup division branch section population',
   description: 'desc descr',
-  job: 'position pos assignment',
+  job: 'position pos assignment occupation',
   fte: 'equivalent equivalency',
   percent: 'pct percentage',
   hours: 'hrs hr hour units',
@@ -83,7 +83,7 @@ const TERMS = {
   cobra: 'continuation',
   retiree: 'retired retirement',
   tier: 'level lvl',
-  relationship: 'relation rel relat relship reln rltn role',
+  relationship: 'relation rel relat relship reln rltn',
   line: 'box',
   federal: 'fed taxable tips',
   tax: '',
@@ -96,7 +96,7 @@ const TERMS = {
     'gender sex marital race ethnicity ethnic veteran email phone telephone cell fax supervisor manager union ' +
     'eeo flsa exempt tobacco smoker language reason comment comments note notes remarks grade step bank review ' +
     'raise increase evaluation probation license cdl certification created updated modified ' +
-    'printed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
+    'printed done completed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
     'maiden citizenship withholding wh filing pension vesting student disabled net count page',
 } as const;
 

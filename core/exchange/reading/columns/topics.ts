@@ -63,8 +63,9 @@ export function traitOfYes(column: Column, topic: Topic): string | undefined {
 
 function scoreOf(column: Column, topic: Topic): number {
   const isNamed = NAMED_BY[topic].some((pattern) => says(column, pattern));
-  const takesCodes =
-    isNamed || (topic !== 'payUnit' && (says(column, SORTS_ROWS) || ![...column.terms].some(isTerm)));
+  // S, M and L are codes under a heading that says nothing, and not under "Shirt size".
+  const isCryptic = column.terms.size <= 1 && ![...column.terms].some(isTerm) && topic !== 'benefit';
+  const takesCodes = isNamed || (topic !== 'payUnit' && (says(column, SORTS_ROWS) || isCryptic));
   // A bare number is a code only under a heading that names the topic, or beside the 18 that X12 gives a subscriber.
   const takesNumbers = isNamed || (topic === 'relationship' && column.values.counts.has('18'));
   const read = (text: string): string | undefined =>

@@ -73,7 +73,7 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
   standing: [
     [
       'left',
-      '(?<!(?:long|short|fixed|limited) )term(?:s|ed|d|inat\\w+)?|separat\\w+|former|inactive|not active|resign\\w*|retire\\w*|deceased|quit|laid off|layoffs?|discharged|dismissed|left|leavers',
+      '(?<!(?:long|short|fixed|limited) )term(?:s|ed|d|inat\\w+)?|separat\\w+|former|inactive|not active|resign\\w*|retire\\w*|deceased|quit|laid off|layoffs?|discharged|dismissed|left|leavers|no longer',
       't|i|x|d|r|trm|ter|sep|ret',
     ],
     ['hired', '(?:re ?)?hire[ds]?|reinstate\\w*|recall\\w*', 'hir|reh|nh|rh'],

@@ -63,7 +63,10 @@ function nameOf(person: Person, lines: readonly Line[], stored: PersonName | und
 
 /** Only the payroll's list replaces an address that is on file. Any other file fills an empty one. */
 function addressOf(lines: readonly Line[], stored: Address, replaces: (line: Line) => boolean): Address {
-  const best = lines.find(({ address }) => address?.line1) ?? lines.find(({ address }) => address);
+  const best =
+    lines.find(({ address }) => address?.line1 && address.city) ??
+    lines.find(({ address }) => address?.line1) ??
+    lines.find(({ address }) => address);
   if (!best || (stored.line1 !== '' && (!replaces(best) || best.address?.line1 === ''))) return stored;
   return withAddress(stored, best.address);
 }
