@@ -7,7 +7,6 @@ import { MEANING_OPTIONS } from './meaning-groups.ts';
 
 interface Props {
   report: ImportReport;
-  /** A column that is asked about takes only its question's answers. */
   questions: readonly Question[];
   onReply: (replies: Replies) => void;
   onClose: () => void;
@@ -17,17 +16,13 @@ export function ColumnsDialog({ report, questions, onReply, onClose }: Props): R
   const [replies, setReplies] = useState<Replies>({});
 
   function meaningSelect({ id, heading, meaning }: ColumnReading): ReactElement {
-    const question = questions.find((one) => one.id === id);
-    const isOpen = question?.reply === null;
+    const isOpen = questions.some((one) => one.id === id && one.reply === null);
     return (
       <NativeSelect
         size="xs"
         aria-label={`${heading} holds`}
         value={replies[id] ?? (isOpen ? '' : meaning)}
-        data={[
-          ...(isOpen ? [{ value: '', label: 'Not known yet' }] : []),
-          ...(question?.choices ?? MEANING_OPTIONS),
-        ]}
+        data={[...(isOpen ? [{ value: '', label: 'Not known yet' }] : []), ...MEANING_OPTIONS]}
         onChange={({ target }) => setReplies({ ...replies, [id]: target.value })}
       />
     );

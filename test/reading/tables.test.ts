@@ -101,6 +101,16 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'statuses with one date each, and a semicolon after the surname',
+      () => [
+        'Name,SSN,Status Date,Employment Status',
+        'Hale; Iris,410-12-0001,1/5/2020,Full-Time',
+        'Reed; Omar,410-12-0002,2/6/2019,Full-Time',
+        'Reed; Omar,410-12-0002,3/12/2026,Terminated',
+        'Voss; Abe,410-12-0003,3/7/2018,Part-Time',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -251,6 +261,14 @@ describe('the same coverage, however it is listed', () => {
       ],
     ],
     [
+      'under a subscriber whose relationship is a word of the insurer’s own',
+      [
+        'Name,Rel,SSN,Born,Effective',
+        '"HALE, IRIS",PRINCIPAL,410-12-0001,4/2/1984,3/1/2020',
+        '"HALE, MILO",SON,410-12-0009,9/30/2015,3/1/2020',
+      ],
+    ],
+    [
       'on the subscriber’s row',
       [
         'SSN,Name,Effective Date,Child 1 Name,Child 1 SSN,Child 1 DOB',
@@ -355,6 +373,52 @@ test('nine digits that another file has as SSNs are SSNs, and a list with only a
     census: ['SSN,Name,Plan,Effective', '410-12-0001,Iris Hale,PPO,3/1/2020'],
   });
   expect(await office.jobs()).toEqual([JOBS[0], JOBS[2]]);
+});
+
+test('a file of dependents is tied to another by the family’s number alone', async () => {
+  const office = openOffice();
+  await office.prepare({
+    a: ['Family ID,Dependent Name,Relationship,DOB,From,To', '6750733,Milo Hale,Child,9/30/2015,3/1/2020,'],
+    b: ['Family ID,SSN,Name,Medical From,Medical To', '6750733,410-12-0001,Iris Hale,3/1/2020,'],
+    staff: STAFF,
+  });
+  expect(await office.lines('enrollments', 'Subscriber SSN', 'First Name')).toEqual([
+    '410-12-0001 Iris',
+    '410-12-0001 Milo',
+  ]);
+});
+
+test('the dependents of unreadable subscribers are one message', async () => {
+  const family = (name: string) => [`${name},Self,41x-12-00x1y,3/1/2020`, 'Milo Hale,Child,,3/1/2020'];
+  const census = [
+    'Name,Relationship,SSN,Effective',
+    'Iris Hale,Self,410-12-0001,3/1/2020',
+    'Abe Voss,Self,410-12-0003,3/1/2020',
+    ...family('Omar Reed'),
+    ...family('Eli Pike'),
+  ];
+  const { questions } = await openOffice().prepare({ staff: STAFF, census });
+  expect(questions.map(({ text }) => text.slice(0, 33))).toEqual([
+    '2 rows were not stored (rows 4, 6',
+    '2 rows were not stored (rows 5, 7',
+  ]);
+});
+
+test('a status after "terminated" is a rehire, and a street ends with its number', async () => {
+  const office = openOffice();
+  const row = (day: string, status: string) =>
+    `Iris Hale,410-12-0001,"36 County Road 12 Pike Ridge, KY 41501",${day},${status}`;
+  const staff = [
+    'Name,SSN,Address,Status Date,Status',
+    row('1/5/2020', 'Full-Time'),
+    row('1/12/2026', 'Terminated'),
+    row('8/11/2026', 'Full-Time'),
+  ];
+  await office.prepare({ staff });
+  expect(await office.lines('roster', 'Hire Date', 'Termination Date', 'Address 1', 'City')).toEqual([
+    '01/05/2020 01/12/2026 36 County Road 12 Pike Ridge',
+    '08/11/2026  36 County Road 12 Pike Ridge',
+  ]);
 });
 
 describe('hours', () => {

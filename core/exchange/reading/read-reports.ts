@@ -10,6 +10,7 @@ import { distinctValues, having } from './columns/column.ts';
 import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
 import type { Questions } from './questions.ts';
 import { pooled, type FoundTable } from './records/tables.ts';
+import type { Families, Head } from './rows/families.ts';
 import type { Line } from './rows/line.ts';
 import { readTable } from './rows/read-table.ts';
 import { settleHabits } from './saving/habits.ts';
@@ -59,6 +60,7 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
     shapeOf,
   );
   const lines: Line[][] = [];
+  const [contracts, families] = [new Map<string, Head>(), new Array<Families>()];
   for (const report of reports.toSorted(
     (a, b) => turnOf(a) - turnOf(b) || a.run.source.localeCompare(b.run.source),
   )) {
@@ -72,12 +74,15 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
         kind: content.chosen,
       });
       for (const doubt of report.content.doubts) questions.ask(doubt);
-      own = await readTable(report.content, { run, questions, known, taxYear });
+      const read = await readTable(report.content, { run, questions, known, taxYear, contracts });
+      own = read.lines;
+      if (read.families) families.push(read.families);
     } else own = await readW2File(content, run);
     for (const mention of new Set(own.filter(({ job, wages }) => job ?? wages).map((line) => line.mention)))
       known.add(mention);
     lines.push(own);
   }
+  for (const ofTable of families) ofTable.end();
   return lines.flat();
 }
 

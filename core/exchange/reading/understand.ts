@@ -181,12 +181,20 @@ function likelyMeanings(
     : [];
 }
 
-function doubtAbout(column: Column, understood: Omit<Understood, 'doubts' | 'chosen'>): Asking[] {
+function doubtAbout(
+  column: Column,
+  understood: Omit<Understood, 'doubts' | 'chosen'>,
+  questions: Questions | undefined,
+): Asking[] {
   const meanings = likelyMeanings(column, understood);
   if (meanings.length === 0) return [];
+  const about = subjectOf(understood, column);
+  // The clerk may know it for something that was not among the likely answers.
+  const reply = questions?.recall(about, MEANINGS) as Meaning | undefined;
+  if (reply) meanings.push(reply);
   return [
     {
-      about: subjectOf(understood, column),
+      about,
       source: understood.table.sheet.source,
       text: `What does the column “${column.heading}” hold?`,
       samples: samplesOf(column),
@@ -255,7 +263,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
   settleDates(table, columns, kinds, thisYear);
   settleIdentities(table, columns, kinds, people);
   keepBest(table, columns);
-  const doubts = columns.flatMap((column) => doubtAbout(column, { table, kinds, columns }));
+  const doubts = columns.flatMap((column) => doubtAbout(column, { table, kinds, columns }, questions));
   if (questions) applyReplies({ table, kinds, columns }, questions);
   return { table, kinds, columns, doubts, chosen };
 }

@@ -87,7 +87,7 @@ export function looseYesNo(text: string): boolean | undefined {
   return /^(?:n|no|false|0|0\.0+)$/i.test(text) ? false : undefined;
 }
 
-const isWords = (text: string): boolean => /^\p{L}[\p{L}\s.,'’()"-]*$/u.test(text);
+const isWords = (text: string): boolean => /^\p{L}[\p{L}\s.,;'’()"-]*$/u.test(text);
 
 /** What values can look like. A heading is believed only when the values under it have the right shape. */
 export const SHAPES: Record<Shape, (text: string) => boolean> = {
@@ -116,8 +116,8 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   suffix: (text) => /^(?:[JS]R|II|III|IV)\.?$/i.test(text),
   oneWord: (text) => /^\p{L}[\p{L}'’-]+$/u.test(text),
   givenName: (text) => isWords(text) && !text.includes(' ') && isGivenName(text),
-  listName: (text) => isWords(text) && /\S, ?\S/.test(text) && !stateCodeOf(text.replace(/.*, ?/, '')),
-  wholeName: (text) => isWords(text) && /[ ,]/.test(text),
+  listName: (text) => isWords(text) && /\S[,;] ?\S/.test(text) && !stateCodeOf(text.replace(/.*, ?/, '')),
+  wholeName: (text) => isWords(text) && /[ ,;]/.test(text),
   spokenName: (text) => SHAPES.wholeName(text) && text.split(/[ ,]+/).some(isGivenName),
   street: (text) => /^(?:\d+[a-z]?\s+\S*\p{L}.*\s\S|p\.? ?o\.? box)/iu.test(text),
   state: (text) => stateCodeOf(text) !== undefined,

@@ -1,3 +1,4 @@
+import { isWaiting } from '../../../model/reading.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { numberKey } from '../../layouts/aca-file/employee-index.ts';
 import type { Traits } from '../columns/traits.ts';
@@ -8,8 +9,9 @@ import { hasName, isAnyone, together, type PersonReader } from './person.ts';
 import type { RecordReader } from './record.ts';
 
 /** A subscriber's own row. `mention` is missing when that row could not be read. */
-interface Head {
-  row: number;
+export interface Head {
+  /** Why it could not. */
+  problem?: RowProblem;
   mention: Mention | undefined;
   isMedical: boolean;
 }
@@ -25,11 +27,14 @@ export interface Member {
 
 const PERSON_SUFFIX = /[-* ]?\d\d$|[-* ]\w$/;
 
+const isContract = (key: string): boolean => key.startsWith('contract ');
+
 /** Ties the rows of a table of coverage into families: by the subscriber's SSN, a number, or by coming next. */
 export class Families {
   readonly #record: RecordReader;
   readonly #people: PersonReader;
   readonly #heads = new Map<string, Head>();
+  readonly #contracts: Map<string, Head>;
   readonly #relatives: string[];
   readonly #listsFamilies: boolean;
   readonly #namesDependents: boolean;
@@ -39,7 +44,9 @@ export class Families {
   #previous: Member | undefined;
   #tied = 0;
 
-  constructor(record: RecordReader, people: PersonReader) {
+  /** `contracts` is shared with the other tables, since a sheet of dependents may give no more than that number. */
+  constructor(record: RecordReader, people: PersonReader, contracts: Map<string, Head>) {
+    this.#contracts = contracts;
     this.#record = record;
     this.#people = people;
     const { table, columns } = record.understood;
@@ -51,14 +58,14 @@ export class Families {
   }
 
   /** Who the present row is about. A row that names nobody goes on from the one above. */
-  identify(row: number): Member {
+  identify(): Member {
     const [record, people, previous] = [this.#record, this.#people, this.#previous];
     const said = record.trait('relationship');
     if (people.key() === '' && previous && (!said || said === previous.relationship))
-      return this.#note(row, previous);
+      return this.#note(previous);
     this.#previous = undefined;
     const above = this.#above;
-    if (!said || said === 'self') this.#above = { row, mention: undefined, isMedical: true };
+    if (!said || said === 'self') this.#above = { mention: undefined, isMedical: true };
     const member = people.mention('', !!said && said !== 'self');
     const subscriber = together(people.mention('subscriber'), people.numbers());
     const keys = this.#keysOf(subscriber);
@@ -75,7 +82,7 @@ export class Families {
       relationship,
       keys,
     };
-    return (this.#previous = this.#note(row, found));
+    return (this.#previous = this.#note(found));
   }
 
   /** The coverage of the row's own person, and of any relatives in further columns. */
@@ -106,12 +113,21 @@ export class Families {
     else this.#waiting.push({ line, keys, above: this.#above });
   }
 
+  /** The dependents of a subscriber whose row is bad wait on the same thing. */
+  fail(problem: RowProblem): void {
+    if (this.#above && !this.#above.mention) this.#above.problem ??= problem;
+  }
+
+  /** For when every table has been read. */
   end(): void {
     // Where the numbers tie most families, one that ties none is a subscriber who is missing.
     const areNumbersShared = this.#tied > this.#waiting.length;
     for (const { line, keys, above } of this.#waiting) {
       const head =
         this.#headFor(keys) ??
+        (this.#heads.size === 0 && !isAnyone(line.mention)
+          ? keys.map((key) => this.#contracts.get(key)).find(Boolean)
+          : undefined) ??
         (isAnyone(line.mention) || (areNumbersShared && keys.length > 0) ? undefined : above);
       if (head) this.#join(line, head);
       else if (!isAnyone(line.mention))
@@ -122,28 +138,35 @@ export class Families {
     }
   }
 
-  #join(line: Line, { row, mention }: Head): void {
+  #join(line: Line, { mention, problem }: Head): void {
     if (mention) line.mention = mention;
-    else line.outcome = new RowProblem('', `The subscriber’s row, ${row}, cannot be read. Correct that one.`);
+    else if (problem && isWaiting(problem)) line.outcome = problem;
+    else
+      line.outcome = new RowProblem(
+        '',
+        'The row of this person’s subscriber cannot be read. Correct that one.',
+      );
   }
 
   #headFor(keys: readonly string[]): Head | undefined {
     return keys.map((key) => this.#heads.get(key)).find(Boolean);
   }
 
-  #note(row: number, found: Member): Member {
+  #note(found: Member): Member {
     if (found.relationship !== 'self') return found;
-    this.#above = { row, mention: found.subscriber, isMedical: true };
+    this.#above = { mention: found.subscriber, isMedical: true };
     for (const key of found.keys) this.#heads.set(key, this.#above);
+    for (const key of found.keys.filter(isContract)) this.#contracts.set(key, this.#above);
     return found;
   }
 
   #keysOf({ ssn, lastFour, employeeNumber, otherNumber, name }: Mention): string[] {
-    const contracts = this.#record.columns('contract').flatMap((column) => {
-      const text = this.#record.raw(column);
-      return text === '' ? [] : [`${column.at} ${text}`];
-    });
-    const stems = contracts.map((key) => `stem ${key.replace(PERSON_SUFFIX, '')}`);
+    const texts = this.#record
+      .columns('contract')
+      .map((column) => this.#record.raw(column))
+      .filter(Boolean);
+    const contracts = texts.map((text) => `contract ${numberKey(text)}`);
+    const stems = texts.map((text) => `stem ${text.replace(PERSON_SUFFIX, '')}`);
     const number = employeeNumber || otherNumber;
     return [
       ssn,

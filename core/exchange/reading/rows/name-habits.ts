@@ -34,10 +34,9 @@ export function nameHabitsOf(
   known: KnownPeople,
   questions: Questions,
 ): NameHabits {
-  const names = distinctValues(column)
-    .filter((text) => !splitListName(text).ok)
-    .map((text) => wordsOfName(text).words);
-  const spellsMiddles = hasSpelledMiddles(distinctValues(column));
+  const texts = distinctValues(column).map((text) => text.replaceAll(';', ','));
+  const names = texts.filter((text) => !splitListName(text).ok).map((text) => wordsOfName(text).words);
+  const spellsMiddles = hasSpelledMiddles(texts);
   const byHeading = /last.*first/i.test(column.heading) ? 1 : /first.*last/i.test(column.heading) ? -1 : 0;
   const lean = byHeading || sumOf(names, (words) => leaning(words, known));
   if (lean !== 0 || names.length * 2 <= column.values.counts.size)

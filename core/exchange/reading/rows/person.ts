@@ -142,7 +142,7 @@ export class PersonReader {
       suffix: part('suffix'),
     };
     const [column] = record.columns('fullName', whose);
-    const whole = record.text('fullName', whose);
+    const whole = record.text('fullName', whose).replaceAll(';', ',');
     if (!column || whole === '' || (parts.first && parts.last)) return [tidyName(parts), false];
     let habits = this.#habits.get(column);
     if (!habits)

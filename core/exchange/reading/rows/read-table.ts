@@ -10,7 +10,7 @@ import { NOT_RECORDS } from '../records/row-kinds.ts';
 import { labelOf } from '../records/tables.ts';
 import { kindQuestion, type Understood } from '../understand.ts';
 import { coverageReader } from './coverage.ts';
-import { Families } from './families.ts';
+import { Families, type Head } from './families.ts';
 import { HoursReader } from './hours.ts';
 import { jobReader } from './job.ts';
 import type { Line, Mention } from './line.ts';
@@ -23,6 +23,8 @@ export interface TableSetting {
   known: KnownPeople;
   /** For a table that does not say which year it is for. */
   taxYear: number;
+  /** The subscribers of all the tables, by contract number. */
+  contracts: Map<string, Head>;
 }
 
 class LineReader {
@@ -37,7 +39,7 @@ class LineReader {
   readonly #mentions = new Map<string, Mention>();
   #above: Mention | undefined;
 
-  constructor(understood: Understood, { run, questions, known, taxYear }: TableSetting) {
+  constructor(understood: Understood, { run, questions, known, taxYear, contracts }: TableSetting) {
     const { kinds, table } = understood;
     const record = (this.record = new RecordReader(understood, run, questions));
     const years = new Set(
@@ -54,7 +56,7 @@ class LineReader {
     if (kinds.includes('hours')) this.#hours = new HoursReader(record, this.#year);
     if (kinds.includes('enrollments')) {
       this.#readCoverage = coverageReader(record, this.#year);
-      this.families = new Families(record, this.#people);
+      this.families = new Families(record, this.#people, contracts);
     }
   }
 
@@ -80,7 +82,7 @@ class LineReader {
     const key = this.#people.key();
     if (key === '' && !this.#hours && !cells.some((text) => /\p{L}|\d[-/]\d/u.test(text)))
       throw new RowLeft(NOT_RECORDS.total);
-    const member = families?.identify(row);
+    const member = families?.identify();
     const mention = member?.subscriber ?? this.#mentionOf(key);
     const line: Line = {
       run,
@@ -137,7 +139,10 @@ class LineReader {
 }
 
 /** Reads a table's records. Rows that are left out, or cannot be read, are accounted for in `run`. */
-export async function readTable(understood: Understood, setting: TableSetting): Promise<Line[]> {
+export async function readTable(
+  understood: Understood,
+  setting: TableSetting,
+): Promise<{ lines: Line[]; families: Families | undefined }> {
   const { table } = understood;
   const { run } = setting;
   const reader = new LineReader(understood, setting);
@@ -151,10 +156,14 @@ export async function readTable(understood: Understood, setting: TableSetting): 
     if (kind !== 'record') return run.skip(source, NOT_RECORDS[kind]);
     run.attempt(source, () => {
       if (hasTooManyCells(source, width, table.sheet)) throw new RowProblem('', TOO_MANY_VALUES);
-      lines.push(reader.read(source));
+      try {
+        lines.push(reader.read(source));
+      } catch (error) {
+        if (error instanceof RowProblem) reader.families?.fail(error);
+        throw error;
+      }
       return 'deferred';
     });
   }, run.progress);
-  reader.families?.end();
-  return lines;
+  return { lines, families: reader.families };
 }

@@ -31,8 +31,11 @@ function relationshipReader(column: Column, { table, columns }: Understood): Rea
   const first = table.sample[0]?.cells[column.at] ?? '';
   const listsOnlyDependents = having(columns, 'fullName', 'last').some(({ terms }) => terms.has('dependent'));
   if (distinctValues(column).some((text) => read(text) === 'self') || listsOnlyDependents) return read;
+  const isUnknown =
+    read(first) === undefined && (column.values.counts.get(first) ?? 0) > table.recordCount / 4;
   const isOwnCode =
-    /^0*1$/.test(first) || (/^s$/i.test(first) && !columns.some(({ whose }) => whose === 'subscriber'));
+    /^0*1$/.test(first) ||
+    ((isUnknown || /^s$/i.test(first)) && !columns.some(({ whose }) => whose === 'subscriber'));
   return isOwnCode ? (text) => (text === first ? 'self' : /^0*2$/.test(text) ? 'spouse' : read(text)) : read;
 }
 

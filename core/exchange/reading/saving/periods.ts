@@ -140,6 +140,7 @@ function checkStanding(
   const current = lines.filter(
     ({ job }) =>
       job.hasLeft !== undefined &&
+      !(job.hasLeft && job.since && job.since < latest.hireDate) &&
       sorted([...job.hires, latest.hireDate]).at(-1) === (sorted(job.hires).at(-1) ?? latest.hireDate),
   );
   const [line] = current;
