@@ -2,9 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AcaFile, Household } from '../core/model/aca-file/aca-file.ts';
-import { firstDayOf, lastDayOf, type CalendarDate } from '../core/model/values/dates.ts';
+import { firstDayOf, formatDate, lastDayOf, type CalendarDate } from '../core/model/values/dates.ts';
 import type { CoveredIndividual, Employee } from '../core/model/aca-file/employee.ts';
 import { monthsWhere, type Month } from '../core/model/values/months.ts';
+import { listName } from '../core/model/values/names.ts';
 import type { OutputCell } from '../core/exchange/tables/output-table.ts';
 import { writeCsv } from '../core/exchange/tables/write-csv.ts';
 
@@ -32,11 +33,15 @@ function hasVariableHours({ acaNumber }: Employee): boolean {
   return acaNumber % VARIABLE_HOUR_ONE_IN === 0;
 }
 
-function rosterRows({ employee }: Household, year: number): Rows {
-  const { ssn, employeeNumber, name, birthDate, address } = employee;
+function jobSpan(employee: Employee, year: number): ReturnType<typeof spanOf> {
   const [first, last] = spanOf(year, employedMonths(employee));
   const hired = first === firstDayOf(year, 1) ? firstDayOf(year - 5, 1) : first;
-  const left = employee.status === 'N' ? lastDayOf(year - 1, 6) : last;
+  return [hired, employee.status === 'N' ? lastDayOf(year - 1, 6) : last];
+}
+
+function rosterRows({ employee }: Household, year: number): Rows {
+  const { ssn, employeeNumber, name, birthDate, address } = employee;
+  const [hired, left] = jobSpan(employee, year);
   const pay = hasVariableHours(employee) ? ['V', 'H', '21.50'] : ['FT', 'S', '52000'];
   const place = [address.line1, address.city, address.state, address.zip, address.country];
   return [[ssn, employeeNumber, name.first, name.last, birthDate, ...place, hired, left, ...pay, 'TN']];
@@ -99,6 +104,53 @@ export function writeFacts({ employer, households }: AcaFile, folder: string): s
       'enrollments',
       'Subscriber SSN,SSN,First Name,Last Name,Birth Date,Relationship,Plan,Coverage Start,Coverage End',
       forEach(enrollmentRows),
+    ),
+  ];
+}
+
+/** The same facts as a payroll system and an insurer would report them: a list of staff, a census, and earnings lines. */
+export function writeReports({ employer, households }: AcaFile, folder: string): string[] {
+  const year = employer.taxYear;
+  const day = (date: CalendarDate | null): string => (date ? formatDate(date) : '');
+  function save(name: string, headings: string, rowsOf: (household: Household) => Rows): string {
+    const path = join(folder, name);
+    const columns = headings.split(',').map((heading) => ({ heading }));
+    writeFileSync(path, writeCsv({ columns, rows: households.flatMap(rowsOf) }));
+    return path;
+  }
+  return [
+    save(
+      'staff.csv',
+      'Emp #,Employee,Soc Sec No,Street,City St Zip,DOH,Date Left,Class,Rate',
+      ({ employee }) => {
+        const { acaNumber, name, ssn, address } = employee;
+        const place = [address.line1, `${address.city}, ${address.state} ${address.zip}`];
+        const job = hasVariableHours(employee) ? ['Variable', '21.50'] : ['Full Time', '52000'];
+        return [[acaNumber, listName(name), ssn, ...place, ...jobSpan(employee, year).map(day), ...job]];
+      },
+    ),
+    save(
+      'census.csv',
+      'Insured SSN,Member Name,Member SSN,DOB,Rel,Product,Eff Dt,Term Dt',
+      ({ employee, covered }) =>
+        covered.map((person) => [
+          employee.ssn,
+          listName(person.name),
+          person.ssn,
+          day(person.birthDate),
+          { E: '18', S: '01', D: '19' }[person.type],
+          PLAN,
+          ...coveredSpan(year, person).map(day),
+        ]),
+    ),
+    save('earnings.csv', 'Emp #,Period Begin,Period End,Earn Code,Hrs', ({ employee }) =>
+      (hasVariableHours(employee) ? employedMonths(employee) : []).flatMap((month) => {
+        const check = [employee.acaNumber, day(firstDayOf(year, month)), day(lastDayOf(year, month))];
+        return [
+          [...check, 'REG', 112 + ((employee.acaNumber + month) % 50)],
+          [...check, 'HOL', 8],
+        ];
+      }),
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BLANK_MONTH } from '../core/model/aca-file/employee.ts';
 import { mapMonths } from '../core/model/values/months.ts';
@@ -6,7 +6,7 @@ import { change } from '../core/store/journal/change-set.ts';
 import { coveredIndividuals, employees } from '../core/store/tables/aca-file.ts';
 import { findOnPath } from '../scripts/find-chromium.js';
 import { ROOT } from '../scripts/set-up.js';
-import { write834, writeFacts } from './invented-files.ts';
+import { write834, writeFacts, writeReports } from './invented-files.ts';
 import { timeBaseline, timeProgram, type Measured } from './measure.ts';
 import { withService, workASeason } from './service.ts';
 import { TAX_YEAR, YEAR, type Workbench } from './workbench.ts';
@@ -32,6 +32,7 @@ export const JOB_NAMES = [
   'import-forms',
   'import-834',
   'import-facts',
+  'prepare',
   'derive',
   'derive-again',
   'derive-without-facts',
@@ -141,6 +142,28 @@ async function importFactsAndDerive(bench: Workbench): Promise<JobResults> {
   };
 }
 
+const ANSWERS = {
+  largeEmployer: true,
+  selfInsured: true,
+  offeredTo: 'full-time',
+  spouse: 'yes',
+  children: true,
+  minimumValue: true,
+  waitingDays: 30,
+  coverageBegins: 'first of month',
+  coverageEnds: 'end of month',
+  planYearStartMonth: 1,
+  selfOnlyCost: [{ from: `${TAX_YEAR}-01-01`, monthly: '96.50' }],
+};
+
+async function prepare(bench: Workbench): Promise<JobResults> {
+  const files = writeReports(await bench.readAcaFile(), bench.files);
+  const answers = bench.path('answers.json');
+  writeFileSync(answers, JSON.stringify(ANSWERS));
+  bench.removePeople();
+  return { prepare: bench.run('prepare', ...YEAR, '--answers', answers, ...files) };
+}
+
 /** The demo has all twelve months, which would leave a roll nothing to write. */
 async function rollIntoDecember(bench: Workbench): Promise<JobResults> {
   await bench.withStore((store) =>
@@ -174,6 +197,7 @@ export const JOBS: readonly Job[] = [
   { names: ['export-forms-excel', 'import-forms-excel'], run: exportAndImportExcel },
   { names: ['import-834'], run: import834 },
   { names: ['import-facts', 'derive', 'derive-again', 'exceptions-with-facts'], run: importFactsAndDerive },
+  { names: ['prepare'], run: prepare },
   alone('derive-without-facts', (bench) => bench.run('derive', ...YEAR)),
   { names: ['roll-month'], run: rollIntoDecember },
   alone('roll-year', (bench) =>
