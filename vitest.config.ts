@@ -30,7 +30,6 @@ export default defineConfig({
           name: 'screens',
           include: ['test/screens/**/*.test.ts'],
           globalSetup: 'test/support/build-screens.ts',
-          retry: process.env.CI ? 1 : 0,
         },
       },
     ],
