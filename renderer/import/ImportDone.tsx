@@ -1,7 +1,9 @@
-import { Button, Group, Table, Text } from '@mantine/core';
+import { Anchor, Button, Group, Table, Text } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { useNavigate } from 'react-router';
+import { Link, useNavigate } from 'react-router';
 import { awaitsFill } from '../../core/model/imports.ts';
+import { isOpen } from '../../core/model/reading.ts';
+import { countOf } from '../../core/model/values/text.ts';
 import { useTask } from '../api/tasks.ts';
 import { Counts } from '../components/ChangeTable.tsx';
 import { notify } from '../components/notices.tsx';
@@ -86,6 +88,11 @@ function NextSteps({ imported: { reports, summary } }: { imported: Imported }): 
       )}
       {needsFill && (
         <Group gap="sm">
+          {!hasNewRoster && (
+            <Button variant="default" onClick={() => goTo('/derive')}>
+              Work out codes
+            </Button>
+          )}
           {/* A fill passes over people who are only on the roster. */}
           <Button variant={hasNewRoster ? 'default' : 'filled'} onClick={() => goTo('/import?tab=coverage')}>
             {hasNewRoster ? 'Then' : 'Next'}: fill covered months
@@ -130,6 +137,7 @@ export function ImportDone({ imported, onUndone }: Props): ReactElement {
   }
 
   const { changeSetId } = summary;
+  const open = imported.questions.filter(isOpen);
   const isPrepared = 'derived' in imported;
   const counts = summary.counts.length > 0 ? <Counts counts={summary.counts} /> : 'Nothing needed changing.';
   return (
@@ -150,6 +158,14 @@ export function ImportDone({ imported, onUndone }: Props): ReactElement {
     >
       <TaskStatus task={undoing} />
       {isPrepared ? <OpenEmployees prepared={imported} /> : <NextSteps imported={imported} />}
+      {open.length > 0 && (
+        <Text size="sm" c="var(--desk-warning)" fw={500}>
+          {countOf(open.length, 'question is', 'questions are')} still open, so some forms may be wrong.{' '}
+          <Anchor component={Link} to="/exceptions" inherit underline="always">
+            See the exceptions
+          </Anchor>
+        </Text>
+      )}
       <Table aria-label="Imported files" layout="fixed" verticalSpacing={4}>
         <Table.Thead>
           <Table.Tr>

@@ -14,7 +14,8 @@ import { planFile, type ChosenFile, type FilePlan, type Planning } from '../plan
 import { keepOpenQuestions } from '../reading/open-questions.ts';
 import { openSourceFile } from '../files/source-file.ts';
 import { employersIn, isW2File } from '../reading/w2-file.ts';
-import { askIfFewEnrolled, missingFacts, toDo, unreadRows } from './second-look.ts';
+import { followReports } from './follow-reports.ts';
+import { askIfFewEnrolled, askIfEinIsMistyped, missingFacts, toDo, unreadRows } from './second-look.ts';
 import { answersOnFile, ruleOf, setUpEmployer, setUpPlans } from './set-up.ts';
 
 export interface Prepared extends Imported {
@@ -124,6 +125,7 @@ export async function prepare(
   const unanswered = missingAnswers(answers, taxYear);
   const plans = unanswered.length === 0 ? setUpPlans(changes, employer, answers as PlanAnswers) : [];
   const lacksRoster = !hasEmployments(store, ein) && employer.formType === 'C';
+  followReports(changes, employer, today, planning.questions);
   const derived = unanswered.length > 0 || lacksRoster ? null : derive(changes, [employer], today, progress);
   const toPutRight = [
     ...unanswered,
@@ -142,6 +144,7 @@ export async function prepare(
     if (derived) toPutRight.push(...missingFacts(derived));
     if (derived) askIfFewEnrolled(store, employer, planning.questions);
   }
+  askIfEinIsMistyped(store, employer, planning.questions);
   const questions = [...toPutRight, ...planning.questions.list()];
   planning.questions.remember(changes, ein);
   keepOpenQuestions(

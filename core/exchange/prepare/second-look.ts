@@ -1,9 +1,11 @@
 import type { Employer } from '../../model/aca-file/employer.ts';
 import { formatRowNumbers, groupMessages, rowsIn, type ImportReport } from '../../model/imports.ts';
 import { isWaiting, type Question } from '../../model/reading.ts';
-import { countOf } from '../../model/values/text.ts';
+import { formatEin } from '../../model/values/identifiers.ts';
+import { countOf, looseKey } from '../../model/values/text.ts';
 import { readFileRecords } from '../../store/queries/determinations.ts';
 import type { Store } from '../../store/store.ts';
+import { employers } from '../../store/tables/aca-file.ts';
 import type { DeriveResult } from '../../workflow/derive/derive.ts';
 import { questionId, type Questions } from '../reading/questions.ts';
 import { fileOf } from '../tables/sheet.ts';
@@ -84,5 +86,23 @@ export function askIfFewEnrolled(store: Store, { id, taxYear }: Employer, questi
     source: '',
     text: `The files show ${enrolled === 0 ? 'nobody as enrolled' : `people as enrolled in only ${share}% of the months that they were offered coverage`}. Did everyone else waive? If not, add the insurer’s report for the whole year.`,
     choices: { yes: 'Yes, they waived' },
+  });
+}
+
+/** A slip in the EIN makes a second employer, with a second set of forms. */
+export function askIfEinIsMistyped(
+  store: Store,
+  { id, ein, name, taxYear }: Employer,
+  questions: Questions,
+): void {
+  const twin = store
+    .all(employers, { taxYear })
+    .find((other) => other.id < id && name !== '' && looseKey(other.name) === looseKey(name));
+  if (!twin) return;
+  questions.ask({
+    about: `The same name under ${formatEin(twin.ein)} and ${formatEin(ein)}`,
+    source: '',
+    text: `${name} is also on file with EIN ${formatEin(twin.ein)}. Is ${formatEin(ein)} a second employer? If the EIN was mistyped, undo this.`,
+    choices: { yes: 'Yes, they are two employers' },
   });
 }

@@ -156,7 +156,7 @@ class PeopleIndex {
     return [...new Set(keys.flatMap((key) => this.#byKey.get(key) ?? []))];
   }
 
-  #bySsn({ mention, run }: Line, ssn: Ssn): Person | undefined {
+  #bySsn({ mention, run, job }: Line, ssn: Ssn): Person | undefined {
     const [known] = this.#with(ssn);
     const [earlier] = known?.lines ?? [];
     if (known && earlier && isStranger(earlier.mention, mention))
@@ -178,7 +178,7 @@ class PeopleIndex {
     if (!namesake?.ssn) return undefined;
     const elsewhere = namesake.lines[0]?.run.source ?? 'the roster';
     const asked = this.#questions.ask({
-      about: `The two SSNs of ${labelOf(mention)}, ${maskSsn(ssn)} and ${maskSsn(namesake.ssn)}`,
+      about: `The two SSNs of ${labelOf(mention)}, ${maskSsn(ssn)} in ${job ? 'payroll' : 'another report'} and ${maskSsn(namesake.ssn)}`,
       source: run.source,
       text: `${labelOf(mention)} has one SSN here and another in ${elsewhere}. Which is right?`,
       choices: {

@@ -43,6 +43,7 @@ export class Questions {
   readonly #given: Replies;
   readonly #remembered: Map<string, string>;
   readonly #asked = new Map<string, Question>();
+  readonly #groups = new Map<string, string>();
   readonly #members = new Map<string, Set<string>>();
   readonly #toRemember = new Map<string, { about: string; reply: string }>();
 
@@ -79,7 +80,10 @@ export class Questions {
   /** The answer is remembered for each person, so that it is never taken to cover someone in a later file. */
   askOf(group: GroupAsking, key: string, label: string): Asked {
     const ownId = questionId(`${group.about} ${key}`, 16);
-    const id = questionId(group.about + (this.#remembered.get(ownId) ?? ''));
+    // Those with one earlier answer, or none, are one group. It is known by its first member, before and after it is answered.
+    const alike = group.about + (this.#remembered.get(ownId) ?? '');
+    const id = this.#groups.get(alike) ?? ownId.slice(0, 6);
+    this.#groups.set(alike, id);
     const reply = this.#reply(id, ownId, group.about, group.choices);
     const members = this.#members.get(id) ?? new Set();
     const samples = this.#asked.get(id)?.samples ?? [];

@@ -2,7 +2,7 @@ import { groupFew } from '../../model/group-few.ts';
 import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
 import type { Ein } from '../../model/values/identifiers.ts';
 import { workers } from '../../store/tables/roster.ts';
-import { hasEmployments } from '../../store/queries/roster.ts';
+import { hasEmployments, rosterEins } from '../../store/queries/roster.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { RowLeft, RowProblem, type ImportContext, type ImportRun } from '../import-run.ts';
 import { fileOf, type SourceRow } from '../tables/sheet.ts';
@@ -13,7 +13,8 @@ import { pooled, type FoundTable } from './records/tables.ts';
 import type { Families, Head } from './rows/families.ts';
 import type { Line } from './rows/line.ts';
 import { readTable } from './rows/read-table.ts';
-import { settleHabits } from './saving/habits.ts';
+import { lastMarkedIn, settleHabits } from './saving/habits.ts';
+import { LeftOut } from './saving/left-out.ts';
 import { askWhatIsMissing } from './saving/missing.ts';
 import { Overview } from './saving/overview.ts';
 import { usualGap } from './saving/paychecks.ts';
@@ -74,7 +75,7 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
         kind: content.chosen,
       });
       for (const doubt of report.content.doubts) questions.ask(doubt);
-      const read = await readTable(report.content, { run, questions, known, taxYear, contracts });
+      const read = await readTable(report.content, { run, questions, known, ein, taxYear, contracts });
       own = read.lines;
       if (read.families) families.push(read.families);
     } else own = await readW2File(content, run);
@@ -96,6 +97,9 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
     questions,
     taxYear,
     today,
+    otherEins: rosterEins(store).filter((other) => other !== ein),
+    lastMarked: lastMarkedIn(lines),
+    confirmed: new Set(),
     plan: context.plan ?? planOnFile(store, ein),
     firstDay: firstDayOf(taxYear, 1),
     lastDay: lastDayOf(taxYear, 12),
@@ -104,6 +108,7 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
   };
   const people = findPeople(lines, store.all(workers, { ein }), questions);
   settleHabits(saving, people);
+  const leftOut = new LeftOut(saving, people);
   const byRun = groupFew(
     lines.filter(({ hours }) => hours),
     ({ run }) => run,
@@ -123,6 +128,7 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
         line.outcome = error instanceof RowProblem ? error : { skipped: error.message };
     }
   }
+  leftOut.ask();
 }
 
 /** Counts each line. A bad one is found again in its file, with the sound lines of its person, to be saved for correcting. */

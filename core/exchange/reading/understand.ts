@@ -164,6 +164,8 @@ function likelyMeanings(
     !says(column, 'place|group|type|job|sequence|period|week|year')
   )
     return ['hours'];
+  if (kinds.includes('hours') && column.meaning === 'unknown' && says(column, 'hours !type|code|description'))
+    return ['hours'];
   const isUnread = ['unknown', 'id'].includes(column.meaning) && !looksLike(column, 'yesNo');
   if (
     isUnread &&

@@ -38,6 +38,18 @@ export function wasDerived<T extends Row, Key extends keyof Values<T>>(
   return setBy(...field).startsWith(DERIVE_TITLE);
 }
 
+/** Whether `derive` or the annual roll gave a field its value, and not the clerk. */
+export function wasSetByRule<T extends Row>(
+  store: Store,
+  table: Table<T>,
+  id: number,
+  key: keyof Values<T>,
+  taxYear: number,
+): boolean {
+  const title = setBy(store, table, id, key);
+  return title.startsWith(DERIVE_TITLE) || title.startsWith(annualRollTitle(taxYear - 1, taxYear));
+}
+
 /** The rows that any standing run of `derive` has written. Only of these is `wasDerived` worth asking. */
 export function rowsEverDerived<T extends Row>(store: Store, table: Table<T>): Set<number> {
   const ids = store
@@ -57,8 +69,7 @@ export function wasOmittedByRule(
   id: number,
   taxYear: number,
 ): boolean {
-  const title = setBy(store, table as Table<Row & { status: Status }>, id, 'status');
-  return title.startsWith(DERIVE_TITLE) || title.startsWith(annualRollTitle(taxYear - 1, taxYear));
+  return wasSetByRule(store, table as Table<Row & { status: Status }>, id, 'status', taxYear);
 }
 
 export function omittedRowIds(store: Store, employerId: number): number[] {

@@ -88,6 +88,8 @@ export function addPrepareCommand(program: Command, session: Session): void {
     .addOption(dryRunOption())
     .addHelpText('after', example('prepare --year 2026 --answers answers.json payroll.xlsx census.csv'))
     .action(async (paths: string[], flags: Flags) => {
+      if (flags.reply && paths.length === 0)
+        throw new Refusal('An answer is used as its files are read. Name the same files again with --reply.');
       const { replies, ...answers } = await readAnswers(session, flags.answers);
       const files = [];
       for (const path of paths) files.push(await session.readFile(path));

@@ -31,7 +31,7 @@ export function looseNumber(text: string): number | undefined {
   const plain = /,\d{1,2}$/.test(size)
     ? size.replaceAll('.', '').replace(',', '.')
     : size.replaceAll(',', '');
-  return /^(?:\d+\.?\d*|\.\d+)$/.test(plain) ? sign * Number(plain) : undefined;
+  return /^(?:\d+\.?\d*|\.\d+|\d\.\d+E[-+]0?[0-5])$/i.test(plain) ? sign * Number(plain) : undefined;
 }
 
 /** "18.50/hr" without its "/hr". */

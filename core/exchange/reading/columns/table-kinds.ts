@@ -32,7 +32,10 @@ function holdsHours(table: FoundTable, columns: readonly Column[]): boolean {
     figures.some(({ when }) => when);
   if (isDated)
     return (
-      figures.length > 0 || has(columns, 'usualHours') || (has(columns, 'grossPay') && !has(columns, 'hire'))
+      figures.length > 0 ||
+      having(columns, 'unknown').some((column) => says(column, 'hours')) ||
+      has(columns, 'usualHours') ||
+      (has(columns, 'grossPay') && !has(columns, 'hire'))
     );
   if (!has(figures, 'hours') && figures.length < 2) return false;
   if (has(columns, 'hire', 'termination'))

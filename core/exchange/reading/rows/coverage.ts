@@ -167,6 +167,7 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
         isCredit: span.isByMonth && charges.some((column) => (looseNumber(record.raw(column)) ?? 0) < 0),
         basis: span.basis ?? (days.some((one) => one.basis) ? 'active' : basis),
       })),
+      voided: days.filter((span) => !real.includes(span)).map(({ start }) => start),
       isUndated: days.length === 0 && !hasMonths,
       end: record.date('coverageEnd'),
       tellsOfEnds,

@@ -119,7 +119,9 @@ export function jobReader(record: RecordReader): () => JobRow {
       hasLeft: ends.length === 0 && isNotedAsGone() ? true : standing && standing === 'left',
       status,
       hasUnknownStatus:
-        !status && [classes, ...record.columns('schedule')].some((column) => record.raw(column) !== ''),
+        weeklyHours === undefined &&
+        !record.trait('schedule') &&
+        [classes, ...record.columns('schedule')].some((column) => record.raw(column) !== ''),
       weeklyHours,
       isMislabelled,
       isIneligible:

@@ -41,7 +41,7 @@ export interface JobRow extends Pay {
   post: string;
   hasLeft: boolean | undefined;
   status: ExpectedStatus | undefined;
-  /** Its status is a code that has been asked about. */
+  /** Its status is a code that has been asked about, answered or not. */
   hasUnknownStatus: boolean;
   weeklyHours: number | undefined;
   /** The row calls the job one thing, and its hours make it the other. */
@@ -73,6 +73,8 @@ export interface CoverageRow {
   plan: string;
   basis: Traits['basis'];
   spans: CoveredSpan[];
+  /** The starts of coverage that was cancelled before it began. */
+  voided: CalendarDate[];
   /** The row has no start and no months. A dependent then has the subscriber's coverage, up to `end`. */
   isUndated: boolean;
   end: CalendarDate | null;

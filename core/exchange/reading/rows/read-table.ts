@@ -1,3 +1,4 @@
+import type { Ein } from '../../../model/values/identifiers.ts';
 import type { Cents } from '../../../model/values/money.ts';
 import { listName } from '../../../model/values/names.ts';
 import * as cell from '../../cells/cells.ts';
@@ -9,6 +10,7 @@ import { needed, type Questions } from '../questions.ts';
 import { NOT_RECORDS } from '../records/row-kinds.ts';
 import { labelOf } from '../records/tables.ts';
 import { kindQuestion, type Understood } from '../understand.ts';
+import { doubtAboutFile } from '../wrong-file.ts';
 import { coverageReader } from './coverage.ts';
 import { Families, type Head } from './families.ts';
 import { HoursReader } from './hours.ts';
@@ -21,6 +23,7 @@ export interface TableSetting {
   run: ImportRun;
   questions: Questions;
   known: KnownPeople;
+  ein: Ein | undefined;
   /** For a table that does not say which year it is for. */
   taxYear: number;
   /** The subscribers of all the tables, by contract number. */
@@ -147,6 +150,8 @@ export async function readTable(
   const { run } = setting;
   const reader = new LineReader(understood, setting);
   const lines: Line[] = [];
+  const doubt = doubtAboutFile(understood, setting.ein, setting.taxYear);
+  const asked = doubt && setting.questions.ask(doubt);
   const width = table.headings.row.number > 0 ? table.headings.row.cells.length : Infinity;
   await table.sheet.forEachRow((source) => {
     if (source.number < table.first || source.number > table.last) return;
@@ -155,6 +160,7 @@ export async function readTable(
     if (kind === 'label') reader.passLabel(labelOf(source));
     if (kind !== 'record') return run.skip(source, NOT_RECORDS[kind]);
     run.attempt(source, () => {
+      if (asked && needed(asked) === 'no') throw new RowLeft('Nothing that the forms need.');
       if (hasTooManyCells(source, width, table.sheet)) throw new RowProblem('', TOO_MANY_VALUES);
       try {
         lines.push(reader.read(source));

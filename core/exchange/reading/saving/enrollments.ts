@@ -1,7 +1,7 @@
 import { differ, findInFamily, FIT, fitOf, isAnotherName } from '../../../model/aca-file/same-person.ts';
 import type { Member } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type EmployedDates } from '../../../model/facts/roster.ts';
-import { covers, touches } from '../../../model/facts/spans.ts';
+import { byStart, covers, touches } from '../../../model/facts/spans.ts';
 import { stated } from '../../../model/patch.ts';
 import { addDays } from '../../../model/values/dates.ts';
 import type { Ssn } from '../../../model/values/identifiers.ts';
@@ -170,11 +170,23 @@ export function familyOf(
 }
 
 /** The file's spans replace the stored ones that they overlap. One that began earlier runs until they start. */
-function saveSpans({ changes, store }: Saving, member: Member, { spans, rows }: Covered): void {
+function saveSpans(
+  { changes, store, confirmed, lastMarked }: Saving,
+  member: Member,
+  { spans, rows }: Covered,
+): void {
   const lines = rows.map(({ line }) => line);
   const terms = stated(rows.find(({ election }) => election === 'enrolled')?.terms);
   const kept = new Set<number>();
-  for (const { start, end, plan } of spans) {
+  for (const { start, end: given, plan, isByMonth } of spans) {
+    // Where the months of a report run out, coverage on file that goes further goes on.
+    const further =
+      isByMonth && given === lastMarked && given
+        ? store
+            .all(enrollments, { memberId: member.id })
+            .find((old) => covers(old, given) && old.end !== given)
+        : undefined;
+    const end = further ? further.end : given;
     const known = findEnrollment(changes, member, { start, plan });
     const base = known ?? { ...BLANK_ENROLLMENT, memberId: member.id };
     const staysEnded = end === null && !rows.some(({ tellsOfEnds }) => tellsOfEnds);
@@ -186,24 +198,19 @@ function saveSpans({ changes, store }: Saving, member: Member, { spans, rows }: 
       plan: plan || base.plan,
     });
     kept.add(saved.record.id);
+    confirmed.add(saved.record.id);
     credit(lines, saved.outcome);
   }
   const told = [
     ...spans,
-    ...rows
-      .filter(({ election }) => election === 'waived')
-      .flatMap((row) => row.spans)
-      .filter(() => rows.every(({ election }) => election !== 'enrolled')),
+    ...rows.filter(({ election }) => election !== 'ineligible').flatMap((row) => row.spans),
+    ...rows.flatMap(({ voided }) => voided.map((start) => ({ start, end: start }))),
   ];
-  const [first] = told.map(({ start }) => start).sort();
+  told.sort(byStart);
   for (const old of store.all(enrollments, { memberId: member.id })) {
-    const isMarkedOver =
-      first !== undefined &&
-      spans.some(({ isByMonth }) => isByMonth) &&
-      old.start?.slice(0, 4) === first.slice(0, 4);
     const overlapping = told.find((span) => touches(old, span.start, span.end));
-    if (kept.has(old.id) || !old.start || (!overlapping && !isMarkedOver)) continue;
-    if (overlapping && old.start < overlapping.start && !isMarkedOver)
+    if (kept.has(old.id) || !old.start || !overlapping) continue;
+    if (old.start < overlapping.start)
       changes.update(enrollments, old.id, { end: addDays(overlapping.start, -1) });
     else changes.remove(enrollments, old.id);
     credit(lines, 'changed');

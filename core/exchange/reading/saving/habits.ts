@@ -3,7 +3,7 @@ import { addDays, formatDate, monthOf, type CalendarDate } from '../../../model/
 import { monthName } from '../../../model/values/months.ts';
 import type { ImportRun } from '../../import-run.ts';
 import { labelOf, type Person } from '../people.ts';
-import type { CoveredSpan } from '../rows/line.ts';
+import type { CoveredSpan, Line } from '../rows/line.ts';
 import type { Saving } from './saving.ts';
 import { endOfMonth } from './spans.ts';
 
@@ -44,14 +44,20 @@ function settleEnds({ questions }: Saving, run: ImportRun, sightings: readonly S
     if (span.end !== null && !span.isByMonth) span.end = addDays(span.end, -1);
 }
 
+export function lastMarkedIn(lines: readonly Line[]): CalendarDate | undefined {
+  let last: CalendarDate | undefined;
+  for (const { coverage = [] } of lines)
+    for (const { end, isByMonth } of coverage.flatMap(({ spans }) => spans))
+      if (isByMonth && end && end > (last ?? '')) last = end;
+  return last;
+}
+
 /** A report that was run before the year's end shows nobody as covered in the last months. */
 function settleLastMonths(saving: Saving, run: ImportRun, sightings: readonly Sighting[]): void {
   const marked = sightings.filter(({ span }) => span.isByMonth);
-  const last = marked.reduce(
-    (latest, { span }) => (span.end && span.end > latest ? span.end : latest),
-    '' as CalendarDate,
-  );
+  const last = saving.lastMarked;
   if (
+    !last ||
     last < saving.firstDay ||
     last >= saving.lastDay ||
     new Set(marked.map(({ person }) => person)).size < 3

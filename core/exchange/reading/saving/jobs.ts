@@ -13,7 +13,8 @@ import { FULL_TIME_WEEK } from '../rows/job.ts';
 import type { JobRow } from '../rows/line.ts';
 import type { Check } from './paychecks.ts';
 import type { JobLine } from './periods.ts';
-import { askOf, credit, type PeopleQuestion, type Saving } from './saving.ts';
+import { statusOverTime } from './revisions.ts';
+import { askOf, credit, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.ts';
 
 const BY_STATUS = { FT: 'Full-time', PT: 'Part-time' };
 const NO_STATUS: PeopleQuestion = {
@@ -39,7 +40,6 @@ const INELIGIBLE: PeopleQuestion = {
 
 /** The category of those who are offered nothing. */
 const NOT_OFFERED = 'Not offered';
-const LONGEST_WAIT = 121;
 
 /** The payroll's own rows are believed over another report's mention of the job. */
 export function jobLinesOf({ lines, worker }: Person, { hasRoster }: Saving): JobLine[] {
@@ -231,6 +231,12 @@ export function saveJobs(
       else if (lines.length > 0 && !lines.some(({ job }) => job.hasUnknownStatus))
         status = askOf(saving, NO_STATUS, person, lines[0]).reply as ExpectedStatus | undefined;
     }
+    // A dated history, or an answer about the status itself, needs no second question.
+    const isPlain =
+      lines.every(({ job }) => !job.since && !job.isMislabelled && !job.hasUnknownStatus) &&
+      new Set(lines.map(({ job }) => job.status)).size === 1;
+    if (known?.expectedStatus && status && isInYear && isPlain && lines[0]?.job.status)
+      status = statusOverTime(saving, person, lines[0], [known.expectedStatus, status], period);
     const pay = (lines.findLast(({ job }) => job.payRate) ?? lines.findLast(({ job }) => job.payType))?.job;
     const group = status === 'FT' && isInYear ? groupOf(saving, person, period, known?.group) : undefined;
     const patch: EmploymentPatch = {

@@ -1,4 +1,5 @@
 import { touches } from '../../../model/facts/spans.ts';
+import { findWorker } from '../../../store/queries/roster.ts';
 import { members } from '../../../store/tables/benefits.ts';
 import { isFamilyTier } from '../columns/topics.ts';
 import type { Person } from '../people.ts';
@@ -14,7 +15,7 @@ const NO_RELATIVES: PeopleQuestion = {
 };
 const SEEMS_EMPLOYED: PeopleQuestion = {
   about: 'Covered like an employee in YEAR, and not on the payroll',
-  text: '[is|are] covered like an employee, yet not on the payroll for YEAR. If they worked for you in YEAR, run the payroll’s list again with former employees included. Did they?',
+  text: '[is|are] covered like an employee, yet not on the payroll for YEAR. If they worked for you in YEAR, run the payroll’s list again with former employees included. If they are another employer’s, undo this. Did they work here?',
   choices: { no: 'No, they did not work here in YEAR' },
 };
 
@@ -36,9 +37,16 @@ function lacksRelatives(
 }
 
 /** A list of current staff lacks those who left, and the insurer's shows them as active or as ending in the year. */
-function seemsEmployed({ firstDay, lastDay }: Saving, { own }: Family): boolean {
+function seemsEmployed(
+  { store, otherEins, firstDay, lastDay }: Saving,
+  { ssn }: Person,
+  { own }: Family,
+): boolean {
   const spans = own.spans.filter((span) => touches(span, firstDay, lastDay) && !isFromFormerJob(span));
-  return spans.some(({ basis, end }) => basis === 'active' || (end !== null && end < lastDay));
+  const worksElsewhere = ssn && otherEins.some((other) => findWorker(store, other, ssn));
+  return spans.some(
+    ({ basis, end }) => worksElsewhere || basis === 'active' || (end !== null && end < lastDay),
+  );
 }
 
 /** Asks where what was stored suggests that a report is incomplete. */
@@ -52,7 +60,7 @@ export function askWhatIsMissing(saving: Saving, person: Person, { family, perio
     periods.length === 0 &&
     !person.lines.some(({ job, wages }) => job ?? wages) &&
     isOffPayroll(saving, family, periods) &&
-    seemsEmployed(saving, family)
+    seemsEmployed(saving, person, family)
   )
     askOf(saving, SEEMS_EMPLOYED, person, line);
 }

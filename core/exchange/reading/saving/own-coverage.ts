@@ -29,6 +29,11 @@ const COVERED_EARLIER: PeopleQuestion = {
   text: '[was|were] first covered before the start that the file gives for YEAR, and no row shows the time between. Were they covered all along?',
   choices: { yes: 'Yes, without a break', no: 'No, only from the later date' },
 };
+const ALSO_WAIVED: PeopleQuestion = {
+  about: 'Enrolled in one report and waived in another, for YEAR',
+  text: '[has|have] waived coverage here, and [is|are] enrolled from the same day in another report. They count as enrolled for now. Which is right?',
+  choices: { enrolled: 'Enrolled', waived: 'Waived' },
+};
 const COBRA_AT_WORK: PeopleQuestion = {
   about: 'COBRA while employed in YEAR',
   text: '[was|were] on COBRA while the payroll shows them as employed. If they left, add the last day to the file. If their hours were cut, enter the COBRA offer and its price on their page, or line 15 will show the usual cost.',
@@ -95,6 +100,24 @@ function settleOpenEnd(
   return reply === 'ended' ? withJob : reply === 'continued' ? { ...span, basis: 'cobra' } : span;
 }
 
+function isWaivedElsewhere(
+  saving: Saving,
+  person: Person,
+  { line, spans: [span] }: CoverageLine,
+  rows: readonly CoverageLine[],
+): boolean {
+  const since = (day: string | undefined): string => (day && day > saving.firstDay ? day : saving.firstDay);
+  const waiver = rows.find(
+    (other) =>
+      other.election === 'waived' &&
+      other.line.run !== line.run &&
+      other.spans.every(({ end }) => end === null || end >= saving.firstDay) &&
+      since(other.spans[0]?.start) === since(span?.start),
+  );
+  const isCovered = !span?.end || span.end >= saving.firstDay;
+  return !!waiver && isCovered && askOf(saving, ALSO_WAIVED, person, waiver.line).reply === 'waived';
+}
+
 /** A subscriber's own spans of coverage, from all the rows about them. */
 export function ownSpans(
   saving: Saving,
@@ -105,6 +128,7 @@ export function ownSpans(
   const enrolled = rows.filter(({ election }) => election === 'enrolled');
   const [row] = enrolled;
   if (!row) return [];
+  if (isWaivedElsewhere(saving, person, row, rows)) return [];
   const dated = enrolled.flatMap(({ spans }) => spans);
   // In a report that is mainly the roster, a row with no plan and no dates has no coverage.
   const undated = enrolled.find(

@@ -11,6 +11,7 @@ import {
 } from '../../../model/values/dates.ts';
 import type { Cents } from '../../../model/values/money.ts';
 import { sumOf } from '../../../model/values/sums.ts';
+import { paychecks } from '../../../store/tables/roster.ts';
 import { savePaycheck } from '../../../workflow/roster.ts';
 import type { ImportRun } from '../../import-run.ts';
 import { fileOf } from '../../tables/sheet.ts';
@@ -187,12 +188,31 @@ export function withoutShortClockHours(saving: Saving, person: Person, checks: C
   return [];
 }
 
-export function saveChecks(
-  { changes }: Saving,
+const HOURS_ON_FILE: PeopleQuestion = {
+  about: 'Hours for days that already have hours on file, in YEAR',
+  text: '[has|have] other hours on file for the same days. They are added up for now. Is that right?',
+  choices: { replace: 'No, this file’s replace them', add: 'Yes, they are different hours' },
+};
+
+/** A check on file that this file does not have would count twice, if it pays for the same days. */
+function settleOverlaps(
+  saving: Saving,
   person: Person,
   worker: Worker,
   checks: readonly Check[],
+  claimed: ReadonlySet<number>,
 ): void {
+  for (const old of saving.store.all(paychecks, { workerId: worker.id })) {
+    if (claimed.has(old.id) || !old.hours) continue;
+    const [start, end] = [old.periodStart ?? old.checkDate, old.periodEnd ?? old.checkDate];
+    const check = checks.find(({ hours, first, last }) => hours && first <= end && start <= last);
+    const isRedated = check?.start === start && check.end === end && check.hours === old.hours;
+    if (check && (isRedated || askOf(saving, HOURS_ON_FILE, person, check.lines[0]).reply === 'replace'))
+      saving.changes.remove(paychecks, old.id);
+  }
+}
+
+export function saveChecks(saving: Saving, person: Person, worker: Worker, checks: readonly Check[]): void {
   const claimed = new Set<number>();
   for (const check of checks) {
     const { start, end, hours, grossPay, lines } = check;
@@ -204,8 +224,12 @@ export function saveChecks(
       grossPay: grossPay ?? undefined,
       checkNumber: check.checkNumber || undefined,
     };
-    credit(lines, savePaycheck(changes, worker.id, check.checkDate ?? dayOf(check), patch, claimed).outcome);
+    credit(
+      lines,
+      savePaycheck(saving.changes, worker.id, check.checkDate ?? dayOf(check), patch, claimed).outcome,
+    );
     if ((hours ?? 0) > (daysBetween(check.first, check.last) + 1) * 24 * HOUR)
       warn(lines[0], person, 'This is more hours than the pay period has. Check the figure.');
   }
+  if (person.worker && checks.length > 0) settleOverlaps(saving, person, worker, checks, claimed);
 }

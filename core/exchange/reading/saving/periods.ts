@@ -4,6 +4,7 @@ import { RowProblem } from '../../import-run.ts';
 import type { Person } from '../people.ts';
 import { needed } from '../questions.ts';
 import type { JobRow, Line } from '../rows/line.ts';
+import { hiresTogether, isEndTakenBack } from './revisions.ts';
 import { askOf, warn, type PeopleQuestion, type Saving } from './saving.ts';
 
 export type JobLine = Line & { job: JobRow };
@@ -124,7 +125,7 @@ function withoutOpenEnds(
     const isOld = period.hireDate <= saving.firstDay || (wasStored && isStored);
     const reply = isOld ? undefined : askOf(saving, NO_END, person, line, formatDate(period.hireDate)).reply;
     if (reply === 'unbroken') open.terminationDate = period.terminationDate;
-    else if (!wasStored || reply === 'later') kept.pop();
+    else if (!(wasStored && isStored)) kept.pop();
     if (reply !== 'unbroken') kept.push(period);
   }
   return kept;
@@ -175,7 +176,11 @@ export function periodsOf(
   const jobs = lines.map(({ job }) => job);
   const given = jobs.flatMap(({ hires }) => hires);
   const ends = lastDaysIn(jobs);
-  const starts = withReturns(sorted([...given, ...stored.map(({ hireDate }) => hireDate)]), ends, jobs);
+  const starts = withReturns(
+    sorted(hiresTogether(saving, person, line, { hires: given, ends }, stored)),
+    ends,
+    jobs,
+  );
   if (starts.length === 0 && ends.length > 0 && ends.every((end) => end < saving.firstDay)) return [];
   if (starts.length === 0 || ends.some((end) => end >= saving.firstDay && end < (starts[0] ?? end))) {
     const start = earlierStart(saving, person, line);
@@ -185,10 +190,11 @@ export function periodsOf(
   for (const period of periods) {
     // Only a report that has a column for ends can take one back, and only from the latest job.
     const isReopened =
-      period === periods.at(-1) && jobs.some((job) => job.tellsOfEnds && job.hires.includes(period.hireDate));
-    if (!isReopened)
-      period.terminationDate ??=
-        stored.find(({ hireDate }) => hireDate === period.hireDate)?.terminationDate ?? null;
+      period === periods.at(-1) &&
+      jobs.some((job) => job.tellsOfEnds && !job.hasLeft && job.hires.includes(period.hireDate));
+    const onFile = stored.find(({ hireDate }) => hireDate === period.hireDate)?.terminationDate;
+    if (onFile && !period.terminationDate && !(isReopened && isEndTakenBack(saving, person, line, onFile)))
+      period.terminationDate = onFile;
     const { hireDate, terminationDate: last } = period;
     const earlier = last && ends.findLast((end) => end >= hireDate && end < addDays(last, -31));
     if (earlier && last >= saving.firstDay) {

@@ -4,7 +4,7 @@ import type { EmployedDates, Worker } from '../../../model/facts/roster.ts';
 import { EMPTY_ADDRESS, type Address } from '../../../model/values/address.ts';
 import { lostItsZeros, type Ssn } from '../../../model/values/identifiers.ts';
 import type { Cents } from '../../../model/values/money.ts';
-import { listName, type PersonName } from '../../../model/values/names.ts';
+import type { PersonName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
 import { participants, wages } from '../../../store/tables/benefits.ts';
 import { employments } from '../../../store/tables/roster.ts';
@@ -20,7 +20,8 @@ import { familyOf, isOffPayroll, saveFamily, type Family } from './enrollments.t
 import { jobLinesOf, saveJobs } from './jobs.ts';
 import { checksOf, saveChecks, withoutShortClockHours } from './paychecks.ts';
 import { periodsOf } from './periods.ts';
-import { credit, warn, type Saving } from './saving.ts';
+import { requireSamePerson } from './revisions.ts';
+import { credit, type Saving } from './saving.ts';
 import { isFromFormerJob } from './spans.ts';
 
 /** The payroll's list is believed first, then the W-2s, then the rest; of one kind, the row of the latest job. */
@@ -54,8 +55,6 @@ function nameOf(person: Person, lines: readonly Line[], stored: PersonName | und
   const name = withWholeFirstName(best.mention.name, named);
   if (!stored) return name;
   const isAnother = isAnotherName(stored, name);
-  if (isAnother)
-    warn(best, person, `The roster had this SSN as ${listName(stored)}. Check that it is the same person.`);
   return isFromPayroll(best) && (isAnother || !isNameSplit)
     ? { ...name, middle: name.middle || stored.middle, suffix: name.suffix || stored.suffix }
     : stored;
@@ -212,6 +211,7 @@ export function savePerson(
   gaps: ReadonlyMap<ImportRun, number | undefined>,
 ): SavedPerson {
   const ssn = requireSsn(saving, person);
+  requireSamePerson(saving, person, ssn);
   const lines = bySureness(person.lines);
   const jobLines = jobLinesOf(person, saving);
   const stored = person.worker ? saving.store.all(employments, { workerId: person.worker.id }) : [];

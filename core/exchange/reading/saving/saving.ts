@@ -8,7 +8,7 @@ import { plans } from '../../../store/tables/benefits.ts';
 import { categories, planRules } from '../../../store/tables/determinations.ts';
 import { labelOf, type Person } from '../people.ts';
 import type { Asked, Questions } from '../questions.ts';
-import type { Line } from '../rows/line.ts';
+import type { Line, Mention } from '../rows/line.ts';
 
 /** What is known of the employer's plan. It fills in the days that a file leaves unsaid. */
 export interface PlanKnown {
@@ -35,6 +35,8 @@ export interface Saving {
   changes: ChangeSet;
   store: Store;
   ein: Ein;
+  /** The other employers that have a roster. */
+  otherEins: readonly Ein[];
   questions: Questions;
   plan: PlanKnown;
   taxYear: number;
@@ -43,7 +45,14 @@ export interface Saving {
   today: CalendarDate;
   /** Whether anybody's employment is known, from the records or from these files. */
   hasRoster: boolean;
+  /** The last day of the latest month that these files mark as covered. */
+  lastMarked: CalendarDate | undefined;
+  /** The stored spans of coverage that these files bear out. */
+  confirmed: Set<number>;
 }
+
+/** The most days from a hire to coverage: a wait of 90, after a month of orientation. */
+export const LONGEST_WAIT = 121;
 
 export function credit(lines: readonly Line[], outcome: 'added' | 'changed' | 'unchanged'): void {
   if (outcome === 'unchanged') return;
@@ -65,7 +74,7 @@ export interface PeopleQuestion {
 export function askOf(
   { questions, taxYear }: Saving,
   { about, text, choices }: PeopleQuestion,
-  person: Person,
+  person: Mention,
   line: Line | undefined,
   detail = '',
 ): Asked {

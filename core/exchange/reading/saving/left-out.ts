@@ -1,0 +1,129 @@
+import type { Enrollment } from '../../../model/facts/benefits.ts';
+import { isEmployedDuring, type Worker } from '../../../model/facts/roster.ts';
+import { formatSpan, touches } from '../../../model/facts/spans.ts';
+import { addDays, type CalendarDate } from '../../../model/values/dates.ts';
+import type { Ssn } from '../../../model/values/identifiers.ts';
+import { employeesWithSsn } from '../../../store/queries/aca-file.ts';
+import { readFamily, subscribersBy } from '../../../store/queries/benefits.ts';
+import { findWorker, periodsBySsn } from '../../../store/queries/roster.ts';
+import { employers } from '../../../store/tables/aca-file.ts';
+import { enrollments } from '../../../store/tables/benefits.ts';
+import { employments } from '../../../store/tables/roster.ts';
+import { issuedTest } from '../../../workflow/derive/issued.ts';
+import { editEmployee } from '../../../workflow/households.ts';
+import { removeWorker } from '../../../workflow/roster.ts';
+import { RowProblem } from '../../import-run.ts';
+import type { Person } from '../people.ts';
+import type { Line } from '../rows/line.ts';
+import { NO_MENTION } from '../rows/person.ts';
+import { askOf, type PeopleQuestion, type Saving } from './saving.ts';
+
+const NOT_LISTED: PeopleQuestion = {
+  about: 'On the roster for YEAR, and not in a later list',
+  text: '[is|are] on file as employed in YEAR, and not in this list. They are kept for now. Did they work for you in YEAR? If they have left, enter the last day on the roster.',
+  choices: { keep: 'Yes, keep them', remove: 'No, the earlier list was wrong' },
+};
+const NOT_SHOWN: PeopleQuestion = {
+  about: 'Coverage on file for YEAR that a later report does not show',
+  text: '[has|have] coverage on file in YEAR that this report does not show. It is kept for now. Were they covered then?',
+  choices: { keep: 'Yes, keep it', remove: 'No, the earlier report was wrong or out of date' },
+};
+
+/** A report that names at least half of those on file is a new edition, and not an addition. */
+function isNewEdition(onFile: readonly Ssn[], listed: ReadonlySet<Ssn | null>): boolean {
+  return onFile.length > 0 && onFile.filter((ssn) => listed.has(ssn)).length * 2 >= onFile.length;
+}
+
+/** Asks about what an earlier report put on file and a new edition of it leaves out. Make it before anything is stored. */
+export class LeftOut {
+  readonly #saving: Saving;
+  readonly #people: readonly Person[];
+  readonly #employed: Ssn[];
+  readonly #subscribers: Ssn[];
+
+  constructor(saving: Saving, people: readonly Person[]) {
+    const { store, ein, firstDay, lastDay } = saving;
+    this.#saving = saving;
+    this.#people = people;
+    const listsLeavers = this.#linesWith(({ job }) => !!job?.ends.length).length > 0;
+    this.#employed = [...periodsBySsn(store, ein)]
+      .filter(([, periods]) => isEmployedDuring(periods, listsLeavers ? firstDay : lastDay, lastDay))
+      .map(([ssn]) => ssn);
+    this.#subscribers = subscribersBy(store, ein, lastDay);
+  }
+
+  ask(): void {
+    this.#askAboutStaff();
+    this.#askAboutCoverage();
+  }
+
+  #linesWith(test: (line: Line) => boolean): Line[] {
+    return this.#people.flatMap(({ lines }) => lines.filter(test));
+  }
+
+  #ssnsWith(test: (line: Line) => boolean): Set<Ssn | null> {
+    return new Set(this.#people.filter(({ lines }) => lines.some(test)).map(({ ssn }) => ssn));
+  }
+
+  #askAboutStaff(): void {
+    const { store, ein } = this.#saving;
+    const isOfStaff = ({ job }: Line): boolean => job?.isAside === false && job.hires.length > 0;
+    const [line] = this.#linesWith(isOfStaff);
+    const listed = this.#ssnsWith(({ job }) => job !== undefined);
+    if (!line || line.run.tally.bad > 0 || !isNewEdition(this.#employed, this.#ssnsWith(isOfStaff))) return;
+    for (const ssn of this.#employed.filter((one) => !listed.has(one))) {
+      const worker = findWorker(store, ein, ssn);
+      if (worker && askOf(this.#saving, NOT_LISTED, { ...NO_MENTION, ...worker }, line).reply === 'remove')
+        this.#dismiss(worker);
+    }
+  }
+
+  /** Working out the codes leaves alone the form of someone who is not on the roster, so it is omitted here. */
+  #dismiss({ id, ssn }: Worker): void {
+    const { changes, store, ein, taxYear, firstDay, lastDay } = this.#saving;
+    for (const period of store.all(employments, { workerId: id }))
+      if (isEmployedDuring([period], firstDay, lastDay)) changes.remove(employments, period.id);
+    if (store.count(employments, { workerId: id }) > 0) return;
+    removeWorker(changes, id);
+    for (const employer of store.all(employers, { ein, taxYear }))
+      for (const employee of employeesWithSsn(store, employer.id, ssn))
+        if (!issuedTest(store, employer)(employee.id)) editEmployee(changes, employee, { status: 'O' });
+  }
+
+  #askAboutCoverage(): void {
+    const { store, ein, firstDay, lastDay, confirmed } = this.#saving;
+    const lines = this.#linesWith(({ coverage }) => coverage !== undefined);
+    const [line] = lines;
+    if (!line || lines.some(({ run }) => run.tally.bad > 0)) return;
+    const rows = lines.flatMap(({ coverage = [] }) => coverage);
+    const spans = rows.flatMap((row) => row.spans);
+    const listed = this.#ssnsWith(({ coverage }) => coverage !== undefined);
+    const held = this.#ssnsWith(({ outcome }) => outcome instanceof RowProblem);
+    // One month's invoice, or the census of a plan that began in July, says nothing of the other months.
+    const from = spans.reduce((day, { start }) => (start < day ? start : day), lastDay);
+    const to = spans.reduce((day, { end }) => (end === null ? lastDay : end > day ? end : day), firstDay);
+    const [first, last] = [from < firstDay ? firstDay : from, to > lastDay ? lastDay : to];
+    const listsEnded = spans.some(({ end }) => end !== null && end >= first && end < last);
+    const listsOwn = rows.some(({ relationship }) => (relationship ?? 'self') === 'self');
+    const listsDependents = rows.some(({ relationship }) => relationship !== 'self');
+    if (first > last || !isNewEdition(this.#subscribers, listed)) return;
+    for (const ssn of this.#subscribers.filter((one) => !held.has(one)))
+      for (const { member, spans: stored } of readFamily(store, ein, ssn)) {
+        const isOwn = member.ssn === ssn;
+        const isTold = member.sourceId === '' && (isOwn ? listsOwn : listsDependents || !listed.has(ssn));
+        const isExpected = (span: Enrollment): boolean =>
+          touches(span, listsEnded || listed.has(ssn) ? first : last, last);
+        for (const span of stored.filter((one) => isTold && !confirmed.has(one.id) && isExpected(one))) {
+          const who = { ...NO_MENTION, name: member.name, ssn };
+          const detail = `${isOwn ? '' : `${member.name.first}, `}${formatSpan(span)}`;
+          if (askOf(this.#saving, NOT_SHOWN, who, line, detail).reply === 'remove') this.#cut(span, first);
+        }
+      }
+  }
+
+  /** What lies before the report's own time stays. */
+  #cut({ id, start }: Enrollment, first: CalendarDate): void {
+    if (start && start < first) this.#saving.changes.update(enrollments, id, { end: addDays(first, -1) });
+    else this.#saving.changes.remove(enrollments, id);
+  }
+}
