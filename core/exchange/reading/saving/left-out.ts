@@ -1,7 +1,7 @@
 import type { Enrollment } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type Worker } from '../../../model/facts/roster.ts';
 import { formatSpan, touches } from '../../../model/facts/spans.ts';
-import { addDays, type CalendarDate } from '../../../model/values/dates.ts';
+import { addDays, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
 import type { Ssn } from '../../../model/values/identifiers.ts';
 import { employeesWithSsn } from '../../../store/queries/aca-file.ts';
 import { readFamily, subscribersBy } from '../../../store/queries/benefits.ts';
@@ -114,8 +114,13 @@ export class LeftOut {
         const isExpected = (span: Enrollment): boolean =>
           touches(span, listsEnded || listed.has(ssn) ? first : last, last);
         for (const span of stored.filter((one) => isTold && !confirmed.has(one.id) && isExpected(one))) {
-          const who = { ...NO_MENTION, name: member.name, ssn };
-          const detail = `${isOwn ? '' : `${member.name.first}, `}${formatSpan(span)}`;
+          const who = { ...NO_MENTION, name: member.name, ssn: member.ssn ?? ssn };
+          const detail = [
+            formatSpan(span),
+            !member.ssn && member.birthDate && `born ${formatDate(member.birthDate)}`,
+          ]
+            .filter(Boolean)
+            .join(', ');
           if (askOf(this.#saving, NOT_SHOWN, who, line, detail).reply === 'remove') this.#cut(span, first);
         }
       }
