@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { PDFDocument } from 'pdf-lib';
@@ -9,6 +9,7 @@ import { interchange, IRIS, loop, MILO, NORA, OWEN, type Who } from '../carriers
 import { workbookOf } from '../exchange/support.ts';
 import { errorFile } from '../filing/office.ts';
 import { fromCarrier } from '../outbound/support.ts';
+import { FIXTURES } from '../reading/support.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { FILING_DAY, openWholeTown, TOWN, townTables } from '../support/whole-town.ts';
 import type { Trial } from './trial-process.ts';
@@ -136,6 +137,12 @@ export async function soundFiles() {
       importing('forms.xlsx', await workbookOf(typed)),
       importing('forms.xls', await workbookOf(typed, 'biff8')),
     ],
+    reports: [
+      'city/files/Employee Listing 2026.xlsx',
+      'factory/files/Employee Census.csv',
+      'county/files/6055 Report.csv',
+      'school/files/ELIG_2026.txt',
+    ].map((path) => importing(basename(path), readFileSync(join(FIXTURES, 'offices', path)))),
     'vendor layouts': vendors,
     X12: ['4', '2'].map((action) => importing(`834-${action}.edi`, interchange(members, { action }))),
     'X12 answers': Object.entries(ANSWERS).map(([type, body]) =>

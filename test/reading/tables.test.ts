@@ -111,6 +111,24 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'dates under headings that say nothing, and the names that people go by',
+      () => [
+        'Badge,Team Member,Goes By,SS #,Std Wk,On Board,Off Payroll',
+        '1,"Hale, Iris",Amy,410-12-0001,40,1/5/2020,',
+        '2,"Reed, Omar",Bob,410-12-0002,40,2/6/2019,3/12/2026',
+        '3,"Voss, Abe",Bill,410-12-0003,12,3/7/2018,',
+      ],
+    ],
+    [
+      'words in place of an end date',
+      () => [
+        'Name,SSN,F/P,Entered Service,DT TERMD',
+        '"Hale, Iris",410-12-0001,F,1/5/2020,still here',
+        '"Reed, Omar",410-12-0002,F,2/6/2019,3/12/2026',
+        '"Voss, Abe",410-12-0003,P,3/7/2018,still here',
+      ],
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',
@@ -222,6 +240,15 @@ describe('the same coverage, however it is listed', () => {
       ],
     ],
     [
+      'a mark for the whole year that only its place shows, and a row for everyone',
+      [
+        'Who,SSN,Thruout,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec',
+        'Iris Hale,410-12-0001,X,,,,,,,,,,,,',
+        'Omar Reed,410-12-0002,,X,X,X,,,,,,,,,',
+        'All members,,1,1,1,1,0,0,0,0,0,0,0,0,0',
+      ],
+    ],
+    [
       'a nickname, by employee number',
       ['ID,Member,Plan,From,To', '1,Rissy Hale,PPO,3/1/2020,', '2,Omar Reed,PPO,4/1/2019,3/31/2026'].map(
         (line) => line.replace(/^ID/, 'Employee ID'),
@@ -266,6 +293,14 @@ describe('the same coverage, however it is listed', () => {
         'Name,Rel,SSN,Born,Effective',
         '"HALE, IRIS",PRINCIPAL,410-12-0001,4/2/1984,3/1/2020',
         '"HALE, MILO",SON,410-12-0009,9/30/2015,3/1/2020',
+      ],
+    ],
+    [
+      'above the subscriber, with a number that ends in their place',
+      [
+        'Alt ID,Ee/Dep,Name,Tax ID,Born,Cvg From',
+        '8800-02,C,"HALE, MILO",410-12-0009,9/30/2015,3/1/2020',
+        '8800-00,E,"HALE, IRIS",410-12-0001,4/2/1984,3/1/2020',
       ],
     ],
     [
@@ -419,6 +454,32 @@ test('a status after "terminated" is a rehire, and a street ends with its number
     '01/05/2020 01/12/2026 36 County Road 12 Pike Ridge',
     '08/11/2026  36 County Road 12 Pike Ridge',
   ]);
+});
+
+test('of two sparse dates, the one that always follows the other is no end', async () => {
+  const office = openOffice();
+  const staff = [
+    'Name,SSN,FTE,Hired,Xa,Xb',
+    'Iris Hale,410-12-0001,1,1/5/2020,,',
+    'Eli Pike,410-12-0004,1,1/5/2020,,',
+    'Abe Voss,410-12-0003,1,1/5/2020,4/1/2026,',
+    'Omar Reed,410-12-0002,1,2/6/2019,1/31/2026,8/1/2026',
+  ];
+  const { questions } = await office.prepare({ staff });
+  expect(questions.map(({ text }) => text)).toEqual(['What does the column “Xb” hold?']);
+  expect(await office.jobs()).toContain('Abe 01/05/2020 04/01/2026 FT');
+});
+
+test('children show that a table is of coverage, and names are found under any heading', async () => {
+  const office = openOffice();
+  const census = [
+    'Covered Life,Typ,Soc Sec,Birthdate,Orig Eff,Canc Dt,Stat',
+    'Iris Hale,EMP,410-12-0001,4/2/1984,3/1/2020,,ACTIVE',
+    'Adam Hale,DEP,410-12-0009,9/30/2015,3/1/2020,,ACTIVE',
+    'Zoe Hale,DEP,410-12-0008,9/30/2017,3/1/2020,,ACTIVE',
+  ];
+  await office.prepare({ staff: STAFF, census });
+  expect(await office.coverage()).toEqual(['Iris 03/01/2020', 'Adam 03/01/2020', 'Zoe 03/01/2020']);
 });
 
 describe('hours', () => {

@@ -19,7 +19,8 @@ import {
   typicalNumber,
   type Column,
 } from './columns/column.ts';
-import { guessBareDates, settleDates } from './columns/dates.ts';
+import { guessBareDates, reopenDates } from './columns/bare-dates.ts';
+import { settleDates } from './columns/dates.ts';
 import { firstGuess } from './columns/first-guess.ts';
 import { followsGrossPay, isBareHours, settleHours } from './columns/hours-columns.ts';
 import { settleIdentities, type KnownPeople } from './columns/identities.ts';
@@ -84,7 +85,8 @@ function settleMonths(table: FoundTable, columns: readonly Column[], kind: Table
   // Beside the months themselves, a column of months is only their count.
   for (const column of having(columns, 'month')) column.meaning = 'ignore';
   if (meaning === 'covered')
-    for (const column of columns) if (!column.when && isAllMonths(column)) column.meaning = 'covered';
+    for (const column of columns)
+      if (!column.when && isAllMonths(column, months, table)) column.meaning = 'covered';
 }
 
 function areAlike({ sample }: FoundTable, a: Column, b: Column): boolean {
@@ -170,7 +172,7 @@ function likelyMeanings(
   if (
     isUnread &&
     says(column, 'hire|termination|effective|separation') &&
-    distinctValues(column).some((text) => /\d{4}|\d\/\d/.test(text))
+    distinctValues(column).some((text) => /\d{4}|\d\/\d/.test(text) && !/^[\d,]+\.\d+$/.test(text))
   )
     return kinds.flatMap((kind) => DATE_CHOICES[kind]);
   return isUnread &&
@@ -252,7 +254,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
   const chosen = kind ?? keysOf(TABLE_KINDS).find((one) => one === replied);
   if (hasHeadings) settleMonths(table, columns, chosen);
   guessBareDates(table, columns, thisYear);
-  const found = kindsOf(table, columns);
+  const found = kindsOf(table, columns, thisYear);
   const kinds = chosen && !found.includes(chosen) ? [chosen] : found;
   if (kinds.includes('hours')) settleHours(table, columns);
   else
@@ -265,6 +267,7 @@ export function understand(table: FoundTable, { people, thisYear, questions, kin
   settleDates(table, columns, kinds, thisYear);
   settleIdentities(table, columns, kinds, people);
   keepBest(table, columns);
+  reopenDates(table, columns, kinds);
   const doubts = columns.flatMap((column) => doubtAbout(column, { table, kinds, columns }, questions));
   if (questions) applyReplies({ table, kinds, columns }, questions);
   return { table, kinds, columns, doubts, chosen };

@@ -60,11 +60,30 @@ export function shareOf(
   return all === 0 ? undefined : passed / all;
 }
 
+/** The words that stand in many rows of a column of dates where there is none, such as "still on". */
+function fillerOf(column: Column): string | undefined {
+  const { counts, filled } = column.values;
+  const [filler, another] = [...counts].filter(
+    ([text, count]) => !/\d/.test(text) && count > Math.max(1, filled * 0.3),
+  );
+  const others = distinctValues(column).filter((text) => text !== filler?.[0]);
+  return filler && !another && (shareOf(column, SHAPES.plainDate, others) ?? 0) >= 0.8
+    ? filler[0]
+    : undefined;
+}
+
+/** Whether a cell of a column of dates holds none. */
+export function undatedTest(column: Column): (text: string) => boolean {
+  const filler = fillerOf(column);
+  return (text) => text === '' || text === filler || isNothing(text) || isNoDate(text);
+}
+
 /** Zeros and words such as "Active" stand for no date, and say nothing of whether the rest are dates. */
 export function shareOfShape(column: Column, shape: Shape): number | undefined {
   const values = distinctValues(column);
   const isDate = shape === 'date' || shape === 'plainDate';
-  return shareOf(column, SHAPES[shape], isDate ? values.filter((text) => !isNoDate(text)) : values);
+  const isUndated = isDate ? undatedTest(column) : undefined;
+  return shareOf(column, SHAPES[shape], isUndated ? values.filter((text) => !isUndated(text)) : values);
 }
 
 export function looksLike(column: Column, shape: Shape, least = 0.8): boolean {

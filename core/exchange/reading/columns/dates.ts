@@ -1,68 +1,28 @@
 import type { TableKind } from '../../../model/reading.ts';
 import { sumOf } from '../../../model/values/sums.ts';
 import type { FoundTable } from '../records/tables.ts';
-import { distinctValues, has, having, isFilled, says, type Column } from './column.ts';
-import { isNoDate } from '../../cells/cell-dates.ts';
+import { distinctValues, has, having, isFilled, says, undatedTest, type Column } from './column.ts';
 import { looseDate } from './shapes.ts';
 
 /** Added to a rank, it puts a column after any other with its meaning. */
 const SECOND_BEST = 1000;
 
-function daysIn(column: Column): string[] {
+export function daysIn(column: Column): string[] {
+  const isUndated = undatedTest(column);
   return distinctValues(column)
-    .flatMap((text) => (isNoDate(text) ? [] : (looseDate(text) ?? [])))
+    .flatMap((text) => (isUndated(text) ? [] : (looseDate(text) ?? [])))
     .sort();
 }
 
 /** Whether most rows have a date in it, as they have a hire date and not a rehire date. */
-function isMostlyDated({ values }: Column, { recordCount }: FoundTable): boolean {
-  const undated = sumOf([...values.counts], ([text, count]) => (isNoDate(text) ? count : 0));
-  return values.filled - undated >= recordCount * 0.7;
+export function isMostlyDated(column: Column, { recordCount }: FoundTable, share = 0.7): boolean {
+  const isUndated = undatedTest(column);
+  const undated = sumOf([...column.values.counts], ([text, count]) => (isUndated(text) ? count : 0));
+  return column.values.filled - undated >= recordCount * share;
 }
 
 function hasHireDates(table: FoundTable, columns: readonly Column[]): boolean {
   return having(columns, 'hire').some((column) => isMostlyDated(column, table));
-}
-
-/** Whether `end` is never before `start`, and is often empty. */
-function endsAfter({ sample }: FoundTable, start: Column, end: Column): boolean {
-  const pairs = sample.flatMap(({ cells }) => {
-    const [from, to] = [start, end].map(({ at }) =>
-      isNoDate(cells[at] ?? '') ? undefined : looseDate(cells[at] ?? ''),
-    );
-    return from && to ? [from <= to] : [];
-  });
-  return pairs.length <= sample.length * 0.7 && pairs.filter(Boolean).length >= pairs.length * 0.8;
-}
-
-/** Whether a date is filled in for everyone whom some other column marks as having left. */
-function marksLeavers({ sample }: FoundTable, columns: readonly Column[], date: Column): boolean {
-  return having(columns, 'unknown').some(({ at }) => {
-    const left = sample.filter(({ cells }) => /^t$|^term/i.test(cells[at] ?? ''));
-    return left.length > 1 && left.every(({ cells }) => !isNoDate(cells[date.at] || '0'));
-  });
-}
-
-/** Dates under headings that say nothing: the oldest are births, the fullest are starts, and a sparse one that follows is an end. */
-export function guessBareDates(table: FoundTable, columns: readonly Column[], thisYear: number): void {
-  const bare = having(columns, 'date').filter(
-    (column) => isFilled(column) && !says(column, 'pay|rate|salary|retiree|leave|loa'),
-  );
-  for (const column of bare) {
-    const days = daysIn(column);
-    const isOld = Number(days[Math.floor(days.length / 2)]?.slice(0, 4)) <= thisYear - 28;
-    if (isOld && !has(columns, 'birthDate') && days.length >= 5) column.meaning = 'birthDate';
-  }
-  if (has(columns, 'hours', 'periodEnd', 'checkDate')) return;
-  const starts = (): Column[] =>
-    having(columns, 'start', 'hire', 'coverageStart').filter((column) => isMostlyDated(column, table));
-  const [only, another] = having(bare, 'date').filter((column) => isMostlyDated(column, table));
-  if (only && !another && starts().length === 0) only.meaning = 'start';
-  const [start] = starts();
-  if (!start || having(columns, 'end', 'termination', 'coverageEnd', 'lastDay').length > 0) return;
-  const [end, second] = having(bare, 'date').filter((column) => endsAfter(table, start, column));
-  const meant = second ? having(bare, 'date').find((column) => marksLeavers(table, columns, column)) : end;
-  if (meant) meant.meaning = 'end';
 }
 
 function settleForHours(columns: readonly Column[]): void {

@@ -30,7 +30,7 @@ const RULES: readonly Rule[] = [
   ['wages', 'number', 'federal wages|gross|pay|earning !ssn|state|aside|tax'],
 
   ['cityLine', 'cityLine', `city|address|csz|zip ${NOT_HOME}`],
-  ['zip', 'any', `zip ${NOT_HOME} !4|ext|extension|plus|city`],
+  ['zip', 'code', `zip ${NOT_HOME} !4|ext|extension|plus|city`],
   ['zip', 'zip', `zip ${NOT_HOME}`],
   ['city', 'any', `city ${NOT_HOME} !address`],
   ['city', 'words', `city ${NOT_HOME}`],
@@ -40,6 +40,7 @@ const RULES: readonly Rule[] = [
   ['street2', 'any', `apartment ${NOT_HOME} !type|pay|group|code|rate|business|bargaining|frequency`],
   ['street', 'street', `address ${NOT_HOME}`],
   ['street', 'any', `address 1 ${NOT_HOME}`],
+  ['street', 'any', `address name ${NOT_HOME} !employee|first|last`],
   ['houseNumber', 'id', `address number ${NOT_HOME}`],
   ['suffix', 'suffix', '!aside|job|group|type|tier|place'],
 
@@ -90,6 +91,7 @@ const RULES: readonly Rule[] = [
   ['hourlyRate', 'rate', 'hours rate|wages !salary'],
   ['hourlyRate', 'rate', 'hours pay frequency !period'],
   ['usualHours', 'number', 'hours usual|week|frequency|day|biweekly'],
+  ['usualHours', 'number', 'usual week !pay|rate|salary|day'],
   ['hours', 'number', 'hours !code|type'],
   ['annualPay', 'rate', 'year salary|pay|rate|wages|amount|gross|earning'],
   ['checkNumber', 'any', 'check number'],

@@ -3,7 +3,7 @@ import { numberKey } from '../../layouts/aca-file/employee-index.ts';
 import type { FoundTable } from '../records/tables.ts';
 import { distinctValues, has, having, isFilled, looksLike, says, shareOf, type Column } from './column.ts';
 import { isTerm } from './terms.ts';
-import { NAME_PARTS, tellWhose } from './whose.ts';
+import { NAME_PARTS, namesDependents, sharedValues, tellWhose } from './whose.ts';
 
 /** The people who are already known, from the records or from the other files. */
 export interface KnownPeople {
@@ -113,6 +113,20 @@ function guessNeighbours(columns: readonly Column[]): void {
       (column) =>
         looksLike(column, 'wholeName') && (says(column, 'employee|member|subscriber') || column.at === 0),
     );
+  // Whatever its heading seemed to say, the only column of names is the name.
+  if (!has(columns, 'fullName', 'first', 'last')) {
+    const named = having(columns, 'ignore', 'unknown').find(
+      (column) =>
+        !says(column, 'aside|employer') &&
+        (looksLike(column, 'listName') ||
+          (looksLike(column, 'wholeName') && looksLike(column, 'spokenName', 0.2))),
+    );
+    if (named) named.meaning = 'fullName';
+  }
+  // Beside whole names, given names under a heading that does not say whose are what people go by.
+  if (has(columns, 'fullName') && !has(columns, 'last'))
+    for (const column of having(columns, 'first'))
+      if (!says(column, 'first|dependent|spouse')) column.meaning = 'ignore';
   if (!has(columns, 'fullName')) {
     claim('last', around('first', 1, -1, 2), isName);
     claim('first', around('last', -1, 1), (column) => isName(column) && ![...column.terms].some(isTerm));
@@ -143,6 +157,20 @@ export function settleIdentities(
   const isPayroll = kinds[0] === 'people';
   if (isPayroll && !(known.hasNumbers && !has(columns, 'ssn'))) numberPeople(table, columns);
   else matchNumbers(columns, known);
+  // An insurer's own number for the family, whatever it is called.
+  if (kinds[0] === 'enrollments' && !has(columns, 'contract', 'employeeNumber', 'otherNumber')) {
+    const number = having(columns, 'id', 'unknown').find(
+      (column) => says(column, 'number !group|plan|sequence') && looksLike(column, 'id'),
+    );
+    // Where nothing says who is a dependent, a shared number may be the invoice's.
+    if (
+      number &&
+      (has(columns, 'relationship') ||
+        namesDependents(columns) ||
+        sharedValues(table, columns, number).length === 0)
+    )
+      number.meaning = 'contract';
+  }
   if (kinds.includes('enrollments') || kinds.includes('codes')) tellWhose(table, columns);
   else
     for (const column of having(columns, 'ssn', 'birthDate', ...NAME_PARTS))

@@ -1,6 +1,7 @@
 import { MONTHS, shortMonthName } from '../../../model/values/months.ts';
+import type { FoundTable } from '../records/tables.ts';
 import { isFilled, looksLike, says, type Column } from './column.ts';
-import { looseDate, looseMonth, datesIn } from './shapes.ts';
+import { looseDate, looseMonth, looseYesNo, datesIn } from './shapes.ts';
 
 const MONTH_TERMS = MONTHS.map((month) => shortMonthName(month).toLowerCase());
 
@@ -52,8 +53,17 @@ export function holdFigures(months: readonly Column[]): boolean {
   );
 }
 
-export function isAllMonths(column: Column): boolean {
+/** By its heading, or by standing beside the months and being marked only where they are not. */
+export function isAllMonths(column: Column, months: readonly Column[], { sample }: FoundTable): boolean {
+  if (says(column, 'total') || column.meaning === 'code') return false;
+  if (says(column, 'all') || says(column, '12 month') || says(column, 'full year')) return true;
+  const isMarked = (cells: readonly string[], { at }: Column): boolean =>
+    looseYesNo(cells[at] ?? '') === true;
+  const marked = sample.filter(({ cells }) => isMarked(cells, column));
   return (
-    (says(column, 'all') || says(column, '12 month')) && !says(column, 'total') && column.meaning !== 'code'
+    months.some(({ at }) => Math.abs(at - column.at) === 1) &&
+    !says(column, 'waived|dental|cobra|retiree') &&
+    marked.length > sample.length / 3 &&
+    marked.every(({ cells }) => !months.some((month) => isMarked(cells, month)))
   );
 }

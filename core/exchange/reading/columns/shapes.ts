@@ -121,6 +121,7 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   spokenName: (text) => SHAPES.wholeName(text) && text.split(/[ ,]+/).some(isGivenName),
   street: (text) => /^(?:\d+[a-z]?\s+\S*\p{L}.*\s\S|p\.? ?o\.? box)/iu.test(text),
   state: (text) => stateCodeOf(text) !== undefined,
+  code: (text) => /\d/.test(text),
   zip: (text) => /^\d{5}(?:-\d{4})?$/.test(text),
   cityLine: (text) =>
     !/^\d|^p\.? ?o\.? box/i.test(text) && /\d{5}|,/.test(text) && splitCityLine(text) !== undefined,
@@ -131,4 +132,4 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
 export type Shape =
   | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'punch' | 'dateRange' | 'month'
   | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'suffix' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
-  | 'spokenName' | 'street' | 'state' | 'zip' | 'cityLine' | 'formCode';
+  | 'spokenName' | 'street' | 'state' | 'code' | 'zip' | 'cityLine' | 'formCode';

@@ -1,6 +1,7 @@
 import type { TableKind } from '../../../model/reading.ts';
 import { hasGroups, type FoundTable } from '../records/tables.ts';
 import { has, having, isFilled, says, shareOf, typicalNumber, type Column } from './column.ts';
+import { daysIn } from './dates.ts';
 import { isBareHours, namesHours } from './hours-columns.ts';
 import { datesIn } from './shapes.ts';
 import { fits, termsOf } from './terms.ts';
@@ -60,7 +61,14 @@ function listsHirings(columns: readonly Column[]): boolean {
   );
 }
 
-function holdsCoverage(columns: readonly Column[]): boolean {
+function listsChildren(births: Column, thisYear: number): boolean {
+  // A year of two digits may be read as one to come.
+  const years = daysIn(births).map((day) => Number(day.slice(0, 4)));
+  const children = years.filter((year) => year > thisYear - 13 && year <= thisYear);
+  return children.length >= Math.max(2, years.length * 0.05);
+}
+
+function holdsCoverage(columns: readonly Column[], thisYear: number): boolean {
   if (has(columns, 'covered', 'coverageStart', 'coverageEnd')) return true;
   const isNamed = (pattern: string): boolean =>
     columns.some(
@@ -71,7 +79,9 @@ function holdsCoverage(columns: readonly Column[]): boolean {
         !hasWordsOf([column], 'schedule'),
     );
   const hasFamilies =
-    isNamed('relationship|dependent') || hasWordsOf(columns, 'relationship', 'spouse', 'child', 'dependent');
+    isNamed('relationship|dependent') ||
+    having(columns, 'birthDate').some((column) => listsChildren(column, thisYear)) ||
+    hasWordsOf(columns, 'relationship', 'spouse', 'child', 'dependent');
   const hasPlans =
     having(columns, 'plan').some(
       (column) => isFilled(column) && !says(column, 'pay|salary|retiree|leave|code'),
@@ -121,11 +131,11 @@ function holdsJobs(table: FoundTable, columns: readonly Column[], isOther: boole
 }
 
 /** What a table is, from its columns; the main kind first. Empty when they do not say. */
-export function kindsOf(table: FoundTable, columns: readonly Column[]): TableKind[] {
+export function kindsOf(table: FoundTable, columns: readonly Column[], thisYear: number): TableKind[] {
   if (has(columns, 'code')) return ['codes'];
   const kinds: TableKind[] = [];
   if (holdsHours(table, columns)) kinds.push('hours');
-  if (holdsCoverage(columns) && (kinds.length === 0 || has(columns, 'covered', 'coverageStart')))
+  if (holdsCoverage(columns, thisYear) && (kinds.length === 0 || has(columns, 'covered', 'coverageStart')))
     kinds.unshift('enrollments');
   if (holdsJobs(table, columns, kinds.length > 0)) kinds.push('people');
   if (has(columns, 'wages')) kinds.push('wages');

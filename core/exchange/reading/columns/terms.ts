@@ -32,7 +32,7 @@ const TERMS = {
   state: 'st province',
   zip: 'postal postcode zipcode',
   country: 'nation',
-  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment employ appointed appointment return returned back recall',
+  hire: 'hired doh hir hdate hdat employed joined join rehire rehired rh reinstated reinstatement reemployment employ empld appointed appointment return returned back recall',
   employment: '',
   service: 'seniority longevity adjusted anniversary',
   original: 'orig',
@@ -41,8 +41,8 @@ const TERMS = {
     'term terminated termed terminate trm tm dot tdate tdat cancel cancelled canceled cancellation canc',
   separation:
     'separated sep left leaving quit exit resignation resigned released release departure dismissal dismissed discharge discharged',
-  start: 'begin beg began beginning begins starts started starting from since enter entry added add',
-  end: 'ending ends ended stop stopped thru through to until expiration expires expiry exp drop dropped off',
+  start: 'begin beg began beginning begins starts started starting from since enter entered entry added add',
+  end: 'ending ends ended stop stopped thru through to until lapse expiration expires expiry exp drop dropped off',
   effective: 'eff effect',
   event: 'action change transaction activity',
   status: 'stat sts stts standing',
@@ -83,7 +83,7 @@ const TERMS = {
   cobra: 'continuation',
   retiree: 'retired retirement',
   tier: 'level lvl',
-  relationship: 'relation rel relat relship reln rltn',
+  relationship: 'relation rel relat relship reln rltn kinship',
   line: 'box',
   federal: 'fed taxable tips',
   tax: '',
@@ -96,7 +96,7 @@ const TERMS = {
     'gender sex marital race ethnicity ethnic veteran email phone telephone cell fax supervisor manager union ' +
     'eeo flsa exempt tobacco smoker language reason comment comments note notes remarks grade step bank review ' +
     'raise increase evaluation probation license cdl certification created updated modified ' +
-    'printed done completed run entered processed signed signature received age pcp provider carrier medicare emergency nickname ' +
+    'printed done completed run processed signed signature received age pcp provider carrier medicare emergency nickname ' +
     'maiden citizenship withholding wh filing pension vesting student disabled net count page',
 } as const;
 
@@ -135,7 +135,11 @@ function knownWords(word: string): string[] {
   const longer =
     (word.length >= 3 ? BY_CONSONANTS.get(word) : undefined) ??
     (word.length >= 4 ? LONG_WORDS.find((known) => known.startsWith(word)) : undefined);
-  return partsOf(word, MOST_PARTS) ?? (longer === undefined ? [] : [longer]);
+  const stem = [/e?s$/, /e?d$/, /ing$/, /^re/]
+    .map((affix) => word.replace(affix, ''))
+    .find((rest) => rest.length > 3 && TERM_OF.has(rest));
+  const known = longer ?? stem;
+  return partsOf(word, MOST_PARTS) ?? (known === undefined ? [] : [known]);
 }
 
 /** The terms in a heading, and its numbers and other words as they are. */

@@ -12,7 +12,7 @@ const TOPICS_OF: Partial<Record<TableKind, readonly Topic[]>> = {
 
 /** Headings that name a topic outright. */
 const NAMED_BY: Record<Topic, readonly string[]> = {
-  relationship: ['relationship', 'member|dependent|record type|code'],
+  relationship: ['relationship', 'member|dependent|record type|code', 'employee|subscriber dependent'],
   earning: ['earning', 'hours|pay|time type|code|description'],
   schedule: ['ft|full|pt|part', 'aca|dol status|type'],
   payUnit: ['frequency', 'pay period'],
@@ -128,7 +128,8 @@ export function assignTopics(columns: readonly Column[], kinds: readonly TableKi
 /** Whether a column's words, such as "Waived" for a plan or "COBRA" for a division, count beside its own meaning. */
 export function mayTellOf(column: Column, topic: Topic): boolean {
   const { meaning } = column;
-  if (!isCategorical(column) || meaning === 'relationship' || looksLike(column, 'yesNo')) return false;
+  if (!isCategorical(column) || looksLike(column, 'yesNo')) return false;
+  if (meaning === 'relationship') return topic === 'basis';
   if (meaning !== 'unknown' && meaning !== 'plan' && meaning !== 'tier' && !isTopic(meaning)) return false;
   if (topic === 'basis') return true;
   const isOfCoverage = topic === 'election' || topic === 'benefit';

@@ -148,7 +148,7 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
     ['dependent', 'depend\\w+|other|student', 'd|dep|o'],
     [
       'self',
-      'self|employee|subscriber|insured|\\w*holder|primary|member|participant|enrollee|retiree',
+      'self|employee|subscriber|insured|\\w*holder|primary|member|participant|enrollee|retiree|cobra',
       'e|ee|emp|sub|slf|sb|i|ins|m|p|pri|ph|18|00|0',
     ],
   ],

@@ -33,7 +33,11 @@ function dependentsRows({ sample }: FoundTable, columns: readonly Column[]): Sou
 }
 
 /** The groups of rows in which different people share a value of the column. */
-function sharedValues({ sample }: FoundTable, columns: readonly Column[], { at }: Column): SourceRow[][] {
+export function sharedValues(
+  { sample }: FoundTable,
+  columns: readonly Column[],
+  { at }: Column,
+): SourceRow[][] {
   const names = having(columns, 'first', 'fullName').filter(({ whose }) => whose === '');
   const nameIn = ({ cells }: SourceRow): string => names.map((name) => cells[name.at]).join();
   const groups = Map.groupBy(

@@ -15,6 +15,7 @@ export type RowKind = 'record' | keyof typeof NOT_RECORDS;
 
 const TOTAL_WORD =
   /\b(?:sub-?)?totals?\b|\b(?:record|row|head|employee|member) ?count\b|^count\b|^number of\b/i;
+const ALL = /^all \p{L}/iu;
 /** A cell that can only be a total's label, unlike the plan called Total Care. */
 const PLAIN_TOTAL =
   /^\W*(?:(?:grand|sub|report|employee|emp|ee|check|period|pay|payroll|dept|department|family|ytd|[\d-]+)[- ]*)*totals?(?: (?:hours|hrs|earnings|pay|for .*))?\W*$/i;
@@ -64,7 +65,8 @@ export function rowSorter(
       if (cell === '' || cell === cells[at - 1]) continue;
       filled++;
       hasDigit ||= cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57;
-      hasTotal ||= cell.length >= 5 && cell.length < 200 && TOTAL_WORD.test(cell);
+      hasTotal ||=
+        cell.length >= 5 && cell.length < 200 && (TOTAL_WORD.test(cell) || (filled === 1 && ALL.test(cell)));
     }
     if (filled > 6 && hasDigit && !hasTotal && !headings.has(textsOf(cells).join())) return 'record';
     const texts = textsOf(cells);

@@ -1,6 +1,7 @@
 import { isWaiting } from '../../../model/reading.ts';
 import { RowLeft, RowProblem } from '../../import-run.ts';
 import { numberKey } from '../../layouts/aca-file/employee-index.ts';
+import { shareOf } from '../columns/column.ts';
 import type { Traits } from '../columns/traits.ts';
 import { listsFamilies, namesDependents } from '../columns/whose.ts';
 import { NOT_MEDICAL, type Coverage } from './coverage.ts';
@@ -36,6 +37,8 @@ export class Families {
   readonly #heads = new Map<string, Head>();
   readonly #contracts: Map<string, Head>;
   readonly #relatives: string[];
+  /** Whether a contract number ends with the person's place in the family, as 4471-02 does. */
+  readonly #numbersPeople: boolean;
   readonly #listsFamilies: boolean;
   readonly #namesDependents: boolean;
   /** Dependents whose subscriber's row may be further down. */
@@ -51,6 +54,9 @@ export class Families {
     this.#people = people;
     const { table, columns } = record.understood;
     this.#listsFamilies = listsFamilies(table, columns);
+    this.#numbersPeople = record
+      .columns('contract')
+      .some((column) => (shareOf(column, (text) => /0\d$|[-* ]\w\w?$/.test(text)) ?? 0) > 0.9);
     this.#namesDependents = namesDependents(columns);
     this.#relatives = [...new Set(record.understood.columns.map(({ whose }) => whose))].filter(
       (whose) => whose !== '' && whose !== 'subscriber',
@@ -166,7 +172,7 @@ export class Families {
       .map((column) => this.#record.raw(column))
       .filter(Boolean);
     const contracts = texts.map((text) => `contract ${numberKey(text)}`);
-    const stems = texts.map((text) => `stem ${text.replace(PERSON_SUFFIX, '')}`);
+    const stems = (this.#numbersPeople ? texts : []).map((text) => `stem ${text.replace(PERSON_SUFFIX, '')}`);
     const number = employeeNumber || otherNumber;
     return [
       ssn,

@@ -1,14 +1,15 @@
+import { onceEach } from '../../../model/once-each.ts';
 import type { Meaning } from '../../../model/reading.ts';
 import { addDays, calendarDate, monthOf, yearOf, type CalendarDate } from '../../../model/values/dates.ts';
 import type { Parsed } from '../../../model/values/parsed.ts';
-import { DateHabits, isNoDate, parseCellDate } from '../../cells/cell-dates.ts';
+import { DateHabits, parseCellDate } from '../../cells/cell-dates.ts';
 import * as cell from '../../cells/cells.ts';
 import { columnsOf, type Fields, type RowOf } from '../../cells/fields.ts';
 import { headingKeys, matchHeadings } from '../../headings.ts';
 import { RowProblem, type ImportRun } from '../../import-run.ts';
 import { LIMITS } from '../../limits.ts';
 import { fieldReader } from '../../row-reader.ts';
-import { distinctValues, looksLike, samplesOf, type Column } from '../columns/column.ts';
+import { distinctValues, looksLike, samplesOf, undatedTest, type Column } from '../columns/column.ts';
 import { isNothing, looseNumber } from '../columns/shapes.ts';
 import type { Topic, Traits } from '../columns/traits.ts';
 import { needed, type Asked, type Questions } from '../questions.ts';
@@ -28,6 +29,7 @@ export class RecordReader {
   cells: readonly string[] = [];
   readonly #columns: Map<string, Column[]>;
   readonly #dates = new Map<string, Parsed<CalendarDate | null>>();
+  readonly #undated = onceEach(undatedTest);
   readonly #habits: DateHabits;
   readonly #dateOrder: Asked | undefined;
 
@@ -69,9 +71,10 @@ export class RecordReader {
     // With two digits for the year, this is the last day that an old program knows.
     if (/^12\D31\D99$/.test(text) && (column.values.counts.get(text) ?? 0) >= column.values.filled * 0.3)
       return null;
+    if (this.#undated(column)(text)) return null;
     let date = this.#dates.get(text);
     if (!date) {
-      date = isNoDate(text) ? { ok: true, value: null } : parseCellDate(text, this.#habits, false);
+      date = parseCellDate(text, this.#habits, false);
       if (this.#dates.size < MOST_DATES_KEPT) this.#dates.set(text, date);
     }
     return this.#accepted(column, date);

@@ -223,6 +223,8 @@ function saveCovered(saving: Saving, covered: Covered, details: MemberDetails, s
     () => findMember(saving.changes, details) ?? findLikelyMember(saving.changes, details, seen),
   );
   if (!known && covered.spans.length === 0) return;
+  if (!known && details.name.first === '' && details.relationship !== 'self')
+    throw new RowProblem('', 'A dependent needs a name. Fill it in.');
   const saved = saveMember(saving.changes, known, details);
   credit(lines, saved.outcome);
   seen.add(saved.record.id);
