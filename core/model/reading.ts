@@ -35,6 +35,8 @@ export interface Question {
   samples: string[];
   /** The likeliest comes first. With none, the text says what to put right. */
   choices: Choice[];
+  /** The answer is a date, and not a choice. */
+  takesDate?: boolean;
   /** What was answered, now or for an earlier file; `null` while it is open. */
   reply: string | null;
 }
@@ -148,10 +150,16 @@ export function isOpen({ reply }: Question): boolean {
 }
 
 /** A question for a terminal, with what to type for each answer. */
-export function questionLines({ id, source, text, samples, choices }: Question): string[] {
+/** The others are things to put right. */
+export function canBeAnswered({ choices, takesDate }: Question): boolean {
+  return choices.length > 0 || takesDate === true;
+}
+
+export function questionLines({ id, source, text, samples, choices, takesDate }: Question): string[] {
   return [
     `Question: ${source && `${source}: `}${text}`,
     ...(samples.length > 0 ? [`  Such as: ${samples.join('; ')}`] : []),
+    ...(takesDate ? [`  --reply ${id}=MM/DD/YYYY`] : []),
     ...choices.map(({ value, label }) => `  --reply ${id}=${value}  ${label}`),
   ];
 }

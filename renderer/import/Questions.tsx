@@ -1,10 +1,13 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { isOpen, type Question, type Replies } from '../../core/model/reading.ts';
+import { canBeAnswered, isOpen, type Question, type Replies } from '../../core/model/reading.ts';
+import { formatDate, parseDate } from '../../core/model/values/dates.ts';
 import { countOf } from '../../core/model/values/text.ts';
 import { Disclosure } from '../components/Disclosure.tsx';
 import { Section } from '../components/Screen.tsx';
+import { DateInput } from '../fields/dates.tsx';
+import { useEntry } from '../fields/useEntry.ts';
 import { forScreen } from './screen-words.ts';
 
 interface Props {
@@ -12,6 +15,27 @@ interface Props {
   /** Those given so far, which the latest preview may not have seen yet. */
   replies: Replies;
   onReply: (replies: Replies) => void;
+}
+
+function DayReply({ reply, onDay }: { reply: string | null; onDay: (day: string) => void }): ReactElement {
+  const { input, check } = useEntry(parseDate, reply ?? '');
+  return (
+    <Group
+      component="form"
+      gap={6}
+      align="start"
+      onSubmit={(event) => {
+        event.preventDefault();
+        const day = check();
+        if (day.ok) onDay(formatDate(day.value));
+      }}
+    >
+      <DateInput {...input} aria-label="The day" size="xs" w={130} />
+      <Button type="submit" size="xs" variant="default">
+        Use this day
+      </Button>
+    </Group>
+  );
 }
 
 /** Buttons, because arrow keys among radio buttons would answer with each one that they passed. */
@@ -41,6 +65,7 @@ function Asked({
           .join(' ')}
       </Text>
       <Group gap={6} mt={4}>
+        {question.takesDate && <DayReply reply={reply} onDay={(day) => onReply({ [id]: day })} />}
         {choices.map(({ value, label }) => (
           <Button
             key={value}
@@ -73,7 +98,7 @@ export function Questions({ questions, ...answering }: Props): ReactNode {
       ))}
     </Stack>
   );
-  const canAnswer = open.some(({ choices }) => choices.length > 0);
+  const canAnswer = open.some(canBeAnswered);
   return (
     <Section
       title={open.length > 0 && !canAnswer ? 'To put right' : 'Questions'}

@@ -1,6 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { isOpen, type Question } from '../../core/model/reading.ts';
+import { canBeAnswered, isOpen, type Question } from '../../core/model/reading.ts';
 import { countOf } from '../../core/model/values/text.ts';
 
 interface Consent {
@@ -28,7 +28,7 @@ export function useConsent(about: string, label: string): Consent {
 
 export function useQuestionConsent(questions: readonly Question[]): Consent {
   const open = questions.filter(isOpen);
-  const label = open.every(({ choices }) => choices.length > 0)
+  const label = open.every(canBeAnswered)
     ? `Leave ${countOf(open.length, 'question')} unanswered`
     : `Leave ${countOf(open.length, 'thing')} to put right later`;
   return useConsent(open.map(({ id }) => id).join(), label);

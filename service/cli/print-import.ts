@@ -38,6 +38,6 @@ export function printImported({
 
 export function printQuestions(questions: readonly Question[], print: (line: string) => void): void {
   for (const { id, text, choices, reply } of questions.filter((one) => !isOpen(one)))
-    print(`Answered (${id}): ${text} ${choices.find(({ value }) => value === reply)?.label}.`);
+    print(`Answered (${id}): ${text} ${choices.find(({ value }) => value === reply)?.label ?? reply}.`);
   for (const line of questions.filter(isOpen).flatMap(questionLines)) print(line);
 }

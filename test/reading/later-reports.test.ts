@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ANSWERS, openOffice } from './support.ts';
+import { ANSWERS, answerWithDay, openOffice } from './support.ts';
 
 const STAFF = [
   'Emp No,Name,SSN,Address,Hired,Term Date,FT/PT',
@@ -55,8 +55,9 @@ describe('a wrong report and then the right one give the right forms', () => {
     ['a hire date in the year', staff('3/10/2026', '3/10/2025'), 'here'],
     ['a hire date that was too late', staff('3/10/2026', '4/10/2026'), 'here'],
     ['a last day', staff('3/7/2018,,FT', '3/7/2018,4/30/2026,FT'), 'employed'],
-    ['a status', staff('3/7/2018,,FT', '3/7/2018,,PT'), 'always'],
+    ['a status', staff('3/7/2018,,FT', '3/7/2018,,PT'), 'FT'],
     ['an employee too many', { staff: `${STAFF}\n5,"Ives, Ian",410-12-0005,,1/1/2020,,FT` }, 'remove'],
+    ['a hire too many', { staff: `${STAFF}\n5,"Ives, Ian",410-12-0005,,2/1/2026,,FT` }, 'remove'],
     ['a subscriber too many', { census: `${CENSUS}\n${ELI},1/1/2026,` }, 'remove'],
     ['a subscriber of last year', { census: `${CENSUS}\n${ELI},1/1/2025,` }, 'remove'],
     ['a start that was too early', census('5/1/2026', '3/10/2026'), 'remove'],
@@ -105,7 +106,7 @@ test('a change of status can be dated by its answer', async () => {
   const files = { staff: STAFF.replace('3/7/2018,,FT', '3/7/2018,,PT') };
   const [question] = (await office.prepare(files)).questions;
   expect((await office.codes()).Eli).toBe('1E/100.00/2G x12');
-  await office.prepare(files, { replies: { [question!.id]: 'month-7' } });
+  await answerWithDay(office, files, question!, 'to-part', '7/1/2026');
   expect((await office.codes()).Eli).toBe('1E/100.00/2G x6, 1H//2B x6');
   expect((await office.prepare(files)).summary.totalRows).toBe(0);
 });
@@ -191,4 +192,15 @@ test('rows that a question held back stay among the exceptions until their file 
   expect(await open()).toBe(true);
   await office.prepare(RIGHT);
   expect([await open(), await formsOf(office)]).toEqual([false, await rightForms()]);
+});
+
+test('someone who is missing from the next year’s list keeps the year before', async () => {
+  const office = openOffice();
+  await office.prepare(RIGHT);
+  const next = { staff: STAFF.replace(/\n4,.*/, '') };
+  const more = { taxYear: 2027, answers: { selfOnlyCost: [{ from: '2027-01-01', monthly: '100' }] } };
+  const { questions } = await office.prepare(next, more);
+  const { id } = questions.find(({ text }) => text.includes('not in this list'))!;
+  await office.prepare(next, { ...more, replies: { [id]: 'remove' } });
+  expect(await office.jobs()).toContain('Eli 03/07/2018 12/31/2026 FT');
 });

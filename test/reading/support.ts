@@ -83,3 +83,15 @@ export function openOffice() {
     },
   };
 }
+
+/** Chooses an answer that needs a date, and then gives the date. */
+export async function answerWithDay(
+  office: ReturnType<typeof openOffice>,
+  files: Files,
+  { id }: { id: string },
+  choice: string,
+  day: string,
+) {
+  const { questions } = await office.prepare(files, { replies: { [id]: choice } });
+  return office.prepare(files, { replies: { [questions.find(({ takesDate }) => takesDate)!.id]: day } });
+}

@@ -118,7 +118,12 @@ export async function prepare(
       'None of the files can be read.',
       refused.map(({ text }) => text),
     );
-  const known = { rule: ruleOf(answers), selfInsured: answers.selfInsured ?? null, hasCategory: true };
+  const known = {
+    rule: ruleOf(answers),
+    selfInsured: answers.selfInsured ?? null,
+    hasCategory: true,
+    isForFullTime: answers.offeredTo === 'full-time',
+  };
   const imported = await importPlanned(planned, context, planning, known);
 
   const employer = store.get(employers, employerId);

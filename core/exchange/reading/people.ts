@@ -33,6 +33,14 @@ function nameKeys({ first, last }: Pick<PersonName, 'first' | 'last'>): string[]
     : [];
 }
 
+/** Among more people than this, a shared first name suggests nobody. */
+const MOST_FOR_NEAR_NAMES = 50_000;
+
+function nearKeys({ first, last }: PersonName): string[] {
+  const [given] = wordsOf(first);
+  return given ? [`first ${given}`, `initial ${given.charAt(0)} ${looseKey(last)}`] : [];
+}
+
 function lastFourOf({ ssn, lastFour }: Mention): string {
   return ssn?.slice(5) ?? lastFour;
 }
@@ -116,9 +124,13 @@ class PeopleIndex {
   readonly #byKey = new Map<string, Person[]>();
   readonly #questions: Questions;
   readonly #withSuffixes: ReadonlySet<ImportRun>;
+  readonly #needsNearNames: boolean;
 
   constructor(workers: readonly Worker[], lines: readonly Line[], questions: Questions) {
     this.#questions = questions;
+    this.#needsNearNames =
+      lines.some(({ mention }) => !mention.ssn && !mention.employeeNumber) &&
+      workers.length + lines.length < MOST_FOR_NEAR_NAMES;
     this.#withSuffixes = new Set(lines.filter(({ mention }) => mention.name.suffix).map(({ run }) => run));
     for (const worker of workers) this.#add(mentionOf(worker), worker);
   }
@@ -147,6 +159,7 @@ class PeopleIndex {
       employeeNumber && `#${numberKey(employeeNumber)}`,
       otherNumber && `##${numberKey(otherNumber)}`,
       ...nameKeys(name),
+      ...(this.#needsNearNames ? nearKeys(name) : []),
     ];
     for (const key of keys)
       if (key && this.#byKey.get(key)?.at(-1) !== person) append(this.#byKey, key, person);
@@ -215,13 +228,39 @@ class PeopleIndex {
       this.#with(...nameKeys(mention.name)).filter((other) => !contradicts(other, mention));
     let found = fitting;
     for (const next of [byDigits, byName]) if (found.length === 0) found = next();
-    return found.length > 1 ? this.#chooseAmong(found, line) : found[0];
+    return found.length > 1 ? this.#chooseAmong(found, line) : (found[0] ?? this.#askAboutNearNames(line));
   }
 
-  #chooseAmong(people: readonly Person[], { mention, run }: Line): Person | undefined {
+  /** Dan for Daniel, a slip in the surname, or a maiden name, where the row has nothing else to go by. */
+  #askAboutNearNames(line: Line): Person | undefined {
+    const { mention, run, job, coverage } = line;
+    if (job || coverage?.some(({ basis }) => basis === 'cobra' || basis === 'retiree')) return undefined;
+    const near = this.#with(...nearKeys(mention.name)).filter(
+      (other) =>
+        other.ssn &&
+        !differ(lastFourOf(other), mention.lastFour) &&
+        !differ(other.birthDate, mention.birthDate) &&
+        other.lines.every((one) => one.run !== run),
+    );
+    if (near.length === 0 || near.length > 4) return undefined;
+    return this.#ask(`Nobody on the payroll is called ${labelOf(mention)}. Who is it?`, near, line, {
+      none: 'Someone else',
+    });
+  }
+
+  #chooseAmong(people: readonly Person[], line: Line): Person | undefined {
+    const { mention, run } = line;
     const scores = people.map((other) => agreement(other, mention, this.#withSuffixes.has(run)));
     const best = people.filter((_, at) => scores[at] === Math.max(...scores)).slice(0, 9);
     if (best.length === 1) return best[0];
+    return this.#ask(
+      `More than one employee could be ${labelOf(line.mention)}. Which one is it?`,
+      best,
+      line,
+    );
+  }
+
+  #ask(text: string, best: readonly Person[], { mention, run }: Line, more = {}): Person | undefined {
     const keyOf = (person: Person): string => lastFourOf(person) || person.employeeNumber;
     const describe = (person: Person): string =>
       [
@@ -235,8 +274,8 @@ class PeopleIndex {
     const asked = this.#questions.ask({
       about: `Who is meant by ${describe({ ...mention, worker: undefined, lines: [] })} in ${run.source}`,
       source: run.source,
-      text: `More than one employee could be ${labelOf(mention)}. Which one is it?`,
-      choices: Object.fromEntries(best.map((person) => [keyOf(person), describe(person)])),
+      text,
+      choices: { ...Object.fromEntries(best.map((person) => [keyOf(person), describe(person)])), ...more },
     });
     const reply = needed(asked);
     return best.find((person) => keyOf(person) === reply);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { choicesOf, WAITING, type Question, type Replies } from '../../model/reading.ts';
 import { Refusal } from '../../model/refusal.ts';
+import { formatDate, parseDate, type CalendarDate } from '../../model/values/dates.ts';
 import type { ChangeSet } from '../../store/journal/change-set.ts';
 import type { Store } from '../../store/store.ts';
 import { replies } from '../../store/tables/import-mappings.ts';
@@ -92,6 +93,27 @@ export class Questions {
     const [text, choices] = [group.text(members.size), choicesOf(group.choices)];
     this.#asked.set(id, { id, source: group.source, text, samples, choices, reply: reply ?? null });
     return { id, reply };
+  }
+
+  /** Asks for one person's date. `key` tells them apart, and is not stored. */
+  askDay({ about, source, text }: Omit<Asking, 'choices'>, key: string): Asked & { day?: CalendarDate } {
+    const storedId = questionId(`${about} ${key} day`, 16);
+    const id = storedId.slice(0, 6);
+    const given = Object.hasOwn(this.#given, id) ? this.#given[id] : undefined;
+    const day = parseDate(given ?? this.#remembered.get(storedId) ?? '');
+    if (given && !day.ok) throw new Refusal(`The question marked ${id} takes a date. ${day.problem}`);
+    const reply = day.ok ? formatDate(day.value) : undefined;
+    if (given !== undefined) this.#toRemember.set(storedId, { about, reply: reply ?? '' });
+    this.#asked.set(id, {
+      id,
+      source,
+      text,
+      samples: [],
+      choices: [],
+      takesDate: true,
+      reply: reply ?? null,
+    });
+    return day.ok ? { id, reply, day: day.value } : { id, reply };
   }
 
   /** The open ones first. */

@@ -1,18 +1,22 @@
 import { groupFew } from '../../model/group-few.ts';
 import { firstDayOf, lastDayOf } from '../../model/values/dates.ts';
 import type { Ein } from '../../model/values/identifiers.ts';
+import { employers } from '../../store/tables/aca-file.ts';
 import { workers } from '../../store/tables/roster.ts';
 import { hasEmployments, rosterEins } from '../../store/queries/roster.ts';
 import type { SourceFile } from '../files/source-file.ts';
 import { RowLeft, RowProblem, type ImportContext, type ImportRun } from '../import-run.ts';
 import { fileOf, type SourceRow } from '../tables/sheet.ts';
 import { distinctValues, having } from './columns/column.ts';
-import { Acquaintances, findPeople, labelOf, mentionOf } from './people.ts';
+import { asSsn } from './columns/identities.ts';
+import { SHAPES } from './columns/shapes.ts';
+import { Acquaintances, findPeople, labelOf, mentionOf, type Person } from './people.ts';
 import type { Questions } from './questions.ts';
 import { pooled, type FoundTable } from './records/tables.ts';
 import type { Families, Head } from './rows/families.ts';
 import type { Line } from './rows/line.ts';
 import { readTable } from './rows/read-table.ts';
+import { askAboutDropouts, askAboutEmptyMonths } from './saving/gaps.ts';
 import { lastMarkedIn, settleHabits } from './saving/habits.ts';
 import { LeftOut } from './saving/left-out.ts';
 import { askWhatIsMissing } from './saving/missing.ts';
@@ -87,7 +91,27 @@ async function readLines(reports: readonly Report[], context: ReportsContext): P
   return lines.flat();
 }
 
-function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, overview: Overview): void {
+/** The SSNs in the rows of payroll's lists that could not be read. */
+function spoiledSsns(reports: readonly Report[]): Set<string> {
+  const rows = reports.flatMap(({ run, content }) =>
+    'table' in content && content.kinds[0] === 'people' ? [...run.badRows.values()] : [],
+  );
+  return new Set(rows.flatMap(({ row }) => row.cells.filter(SHAPES.nineDigits).map(asSsn)));
+}
+
+/** Without the payroll's row, a covered employee would pass for a non-employee. */
+function requireSoundRow({ ssn, worker, lines }: Person, spoiled: ReadonlySet<string>): void {
+  if (ssn && spoiled.has(ssn) && !worker && !lines.some(({ job }) => job))
+    throw new RowProblem('', 'This person’s row in the payroll’s list cannot be read. Correct that one.');
+}
+
+function saveAll(
+  lines: readonly Line[],
+  ein: Ein,
+  context: ReportsContext,
+  overview: Overview,
+  spoiled: ReadonlySet<string>,
+): void {
   const { changes, questions, taxYear, today, progress } = context;
   const { store } = changes;
   const saving: Saving = {
@@ -98,6 +122,7 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
     taxYear,
     today,
     otherEins: rosterEins(store).filter((other) => other !== ein),
+    hasEarlierYear: store.count(employers, { ein, taxYear: taxYear - 1 }) > 0,
     lastMarked: lastMarkedIn(lines),
     confirmed: new Set(),
     plan: context.plan ?? planOnFile(store, ein),
@@ -108,6 +133,8 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
   };
   const people = findPeople(lines, store.all(workers, { ein }), questions);
   settleHabits(saving, people);
+  askAboutEmptyMonths(saving, people);
+  askAboutDropouts(saving, people);
   const leftOut = new LeftOut(saving, people);
   const byRun = groupFew(
     lines.filter(({ hours }) => hours),
@@ -119,6 +146,7 @@ function saveAll(lines: readonly Line[], ein: Ein, context: ReportsContext, over
   for (const [done, person] of people.entries()) {
     progress('Storing what was read', done, people.length);
     try {
+      requireSoundRow(person, spoiled);
       const saved = savePerson(saving, person, gaps);
       overview.add(saving, person, saved);
       askWhatIsMissing(saving, person, saved);
@@ -164,7 +192,8 @@ export async function readReports(reports: readonly Report[], context: ReportsCo
   const overview = new Overview();
   if (reports.length === 0) return overview;
   const lines = await readLines(reports, context);
-  for (const [ein, own] of groupFew(lines, (line) => line.ein)) saveAll(own, ein, context, overview);
+  for (const [ein, own] of groupFew(lines, (line) => line.ein))
+    saveAll(own, ein, context, overview, spoiledSsns(reports));
   const byRun = groupFew(lines, ({ run }) => run);
   for (const report of reports) await account(report, byRun.get(report.run) ?? []);
   return overview;

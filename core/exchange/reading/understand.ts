@@ -7,6 +7,7 @@ import {
 } from '../../model/reading.ts';
 import { keysOf } from '../../model/keys.ts';
 import { looseKey } from '../../model/values/text.ts';
+import { isGivenName } from '../cells/given-names.ts';
 import { columnName } from '../tables/sheet.ts';
 import {
   distinctValues,
@@ -25,6 +26,7 @@ import { firstGuess } from './columns/first-guess.ts';
 import { followsGrossPay, isBareHours, settleHours } from './columns/hours-columns.ts';
 import { settleIdentities, type KnownPeople } from './columns/identities.ts';
 import { findMonthsAcross, holdFigures, isAllMonths } from './columns/months-across.ts';
+import { datesIn } from './columns/shapes.ts';
 import { isTitled, kindsOf } from './columns/table-kinds.ts';
 import { termsOf, withoutFilePrefix } from './columns/terms.ts';
 import { assignTopics, isCategorical, maySortRows } from './columns/topics.ts';
@@ -148,6 +150,18 @@ function isDescribed({ sample }: FoundTable, { at }: Column, columns: readonly C
   );
 }
 
+/** A cell such as "Sue (2/2/2010), Tim (3/3/2012)". */
+function namesRelatives(column: Column, kinds: readonly TableKind[]): boolean {
+  const hasName = (text: string): boolean =>
+    text.split(/[^\p{L}]+/u).some(isGivenName) || datesIn(text).length > 0;
+  return (
+    kinds.includes('enrollments') &&
+    column.meaning === 'unknown' &&
+    says(column, 'dependent|spouse') &&
+    distinctValues(column).some(hasName)
+  );
+}
+
 function likelyMeanings(
   column: Column,
   { table, kinds, columns }: Pick<Understood, 'table' | 'kinds' | 'columns'>,
@@ -166,6 +180,7 @@ function likelyMeanings(
     !says(column, 'place|group|type|job|sequence|period|week|year')
   )
     return ['hours'];
+  if (namesRelatives(column, kinds)) return ['ignore'];
   if (kinds.includes('hours') && column.meaning === 'unknown' && says(column, 'hours !type|code|description'))
     return ['hours'];
   const isUnread = ['unknown', 'id'].includes(column.meaning) && !looksLike(column, 'yesNo');
@@ -200,7 +215,9 @@ function doubtAbout(
     {
       about,
       source: understood.table.sheet.source,
-      text: `What does the column “${column.heading}” hold?`,
+      text: namesRelatives(column, understood.kinds)
+        ? `The column “${column.heading}” seems to name family members, who cannot be read from it. A self-insured plan’s forms need them, so add a list with a row for each. May it be left out?`
+        : `What does the column “${column.heading}” hold?`,
       samples: samplesOf(column),
       choices: Object.fromEntries(
         [...meanings, 'ignore' as const].map((meaning) => [meaning, MEANINGS[meaning]]),

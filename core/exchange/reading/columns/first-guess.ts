@@ -102,6 +102,7 @@ const RULES: readonly Rule[] = [
   ['payRate', 'rate', 'pay period|check !number|code'],
 
   ['ignore', 'any', 'employer'],
+  ['fullName', 'numberedName', `name|${PERSON} ${NOT_A_NAME} !place|address`],
   ['fullName', 'wholeName', 'first last'],
   ['first', 'words', 'first !preferred'],
   ['last', 'words', 'last'],
@@ -138,6 +139,7 @@ const NEED_VALUES: readonly Shape[] = [
   'punch',
   'dateRange',
   'listName',
+  'numberedName',
   'spokenName',
   'cityLine',
 ];

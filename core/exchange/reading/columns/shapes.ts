@@ -12,10 +12,29 @@ export function isNothing(text: string): boolean {
   return /^(?:n\/?a|null|-+|—|\.|\(?blank\)?)$/i.test(text);
 }
 
+/** The date in "6/15/26 (retired)" or "deceased 4/3/26". */
+export function withoutRemark(text: string): string {
+  return (
+    /^(?:[a-z]+\.? )?(\d\d?\/\d\d?\/\d{2,4})(?:\*+| ?[-(] ?[a-z ]+\)?| [a-z]{3,})?$/i.exec(text)?.[1] ?? text
+  );
+}
+
+/** A name without what was noted beside it, such as "(on leave)" or a star, and the employee number that it came with. */
+export function partsOfNameCell(text: string): { name: string; number: string } {
+  const [, before, rest = text] = /^#?([a-z]?\d+)\s*[-–:]?\s+(\D+)$/i.exec(text) ?? [];
+  const number = before ?? /[([]#?([a-z]?\d+)[)\]]$/i.exec(text)?.[1] ?? '';
+  const name = rest
+    .replace(/\([^()]*\)|\[[^[\]]*\]|\*/g, ' ')
+    .replaceAll(';', ',')
+    .replace(/\s+/g, ' ')
+    .replace(' ,', ',');
+  return { name: name.trim(), number };
+}
+
 /** As YYYY-MM-DD, with the day first where only that can be. */
 export function looseDate(text: string): string | undefined {
   for (const order of ['month-first', 'day-first'] as const) {
-    const date = parseCellDate(text, new DateHabits(order), false);
+    const date = parseCellDate(withoutRemark(text), new DateHabits(order), false);
     if (date.ok) return date.value;
   }
   return undefined;
@@ -117,6 +136,10 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
   oneWord: (text) => /^\p{L}[\p{L}'’-]+$/u.test(text),
   givenName: (text) => isWords(text) && !text.includes(' ') && isGivenName(text),
   listName: (text) => isWords(text) && /\S[,;] ?\S/.test(text) && !stateCodeOf(text.replace(/.*, ?/, '')),
+  numberedName: (text) => {
+    const { name, number } = partsOfNameCell(text);
+    return number !== '' && (SHAPES.listName(name) || SHAPES.spokenName(name));
+  },
   wholeName: (text) => isWords(text) && /[ ,;]/.test(text),
   spokenName: (text) => SHAPES.wholeName(text) && text.split(/[ ,]+/).some(isGivenName),
   street: (text) => /^(?:\d+[a-z]?\s+\S*\p{L}.*\s\S|p\.? ?o\.? box)/iu.test(text),
@@ -131,5 +154,5 @@ export const SHAPES: Record<Shape, (text: string) => boolean> = {
 // prettier-ignore
 export type Shape =
   | 'any' | 'plainSsn' | 'ssn' | 'nineDigits' | 'plainEin' | 'id' | 'date' | 'plainDate' | 'punch' | 'dateRange' | 'month'
-  | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'suffix' | 'oneWord' | 'givenName' | 'listName' | 'wholeName'
+  | 'namedMonth' | 'year' | 'number' | 'duration' | 'rate' | 'yesNo' | 'words' | 'suffix' | 'oneWord' | 'givenName' | 'listName' | 'numberedName' | 'wholeName'
   | 'spokenName' | 'street' | 'state' | 'code' | 'zip' | 'cityLine' | 'formCode';

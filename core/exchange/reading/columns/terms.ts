@@ -13,7 +13,7 @@ const TERMS = {
   subscriber: 'sub subs subscr sbr insured policyholder holder cardholder responsible',
   primary: '',
   member: 'mbr mem memb individual participant enrollee patient recipient rcp person customer',
-  dependent: 'dep depn dependant dependents child',
+  dependent: 'dep depn dependant dependents child children kids',
   spouse: 'sps',
   payroll: 'file badge clock',
   contract: 'certificate cert policy family household case',
@@ -40,7 +40,7 @@ const TERMS = {
   termination:
     'term terminated termed terminate trm tm dot tdate tdat cancel cancelled canceled cancellation canc',
   separation:
-    'separated sep left leaving quit exit resignation resigned released release departure dismissal dismissed discharge discharged',
+    'separated sep left leaving quit exit death died resignation resigned released release departure dismissal dismissed discharge discharged',
   start: 'begin beg began beginning begins starts started starting from since enter entered entry added add',
   end: 'ending ends ended stop stopped thru through to until lapse expiration expires expiry exp drop dropped off',
   effective: 'eff effect',

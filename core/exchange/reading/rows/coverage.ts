@@ -152,7 +152,11 @@ export function coverageReader(record: RecordReader, usualYear: () => number): (
     const days =
       month || hasMonths || billed.length > 0 ? marks : own.length > 0 ? own : datedSpans(record, '');
     const said = record.askedTrait('election', true);
-    const basis = record.askedTrait('basis', false);
+    const told = record.askedTrait('basis', false);
+    const isNotedAsOver =
+      days.some(({ end }) => end === null) &&
+      /\b(?:cancel+ed|dropped|termed|terminated|divorced?)\b/i.test(record.note());
+    const basis = isNotedAsOver && (told ?? 'active') === 'active' ? 'ended' : told;
     // Insurers cancel coverage that never took effect by ending it on or before its first day.
     const real = days.filter(({ start, end }) => end === null || end > start);
     if (real.length < days.length)

@@ -15,6 +15,10 @@ const WHOLE_WEEK = 40;
 const GONE = /\b(?:resigned|quit|terminated|termed|fired|laid off|retired|deceased|last day|no longer)\b/i;
 const WEEKS_IN = { day: 1 / 5, week: 1, twoWeeks: 2, halfMonth: 52 / 24, month: 52 / 12, year: 52, hour: 1 };
 
+function namesBothSchedules(text: string): boolean {
+  return text.length > 4 && /\b(?:ft|full)\b/i.test(text) && /\b(?:pt|part)\b/i.test(text);
+}
+
 /** How many weeks the usual hours are for, by the heading, or else by what a full-time job seems to have. */
 function weeksOf(column: Column): number {
   const named = (['biweekly', 'week', 'day', 'month', 'year'] as const).find((term) => says(column, term));
@@ -78,14 +82,11 @@ export function jobReader(record: RecordReader): () => JobRow {
   const posts = record.understood.columns.filter((column) => says(column, 'job|place'));
   const tellsOfEnds = record.columns('termination').length > 0;
 
-  const notes = record.understood.columns.filter(({ heading }) =>
-    /note|comment|remark|reason/i.test(heading),
-  );
+  const isStatusDated = record.columns('changeDate').some((column) => says(column, 'status'));
   const isNotedAsGone = (): boolean =>
-    notes.some(
-      ({ at }) =>
-        GONE.test(record.cells[at] ?? '') && !/re-?hire|back|return|will/i.test(record.cells[at] ?? ''),
-    ) && record.trait('standing') !== 'active';
+    GONE.test(record.note()) &&
+    !/re-?hire|back|return|will/i.test(record.note()) &&
+    record.trait('standing') !== 'active';
 
   function readStatus(weeklyHours: number | undefined): [ExpectedStatus | undefined, boolean] {
     let named = weeklyHours === undefined ? record.askedTrait('schedule', false) : record.trait('schedule');
@@ -122,6 +123,10 @@ export function jobReader(record: RecordReader): () => JobRow {
         weeklyHours === undefined &&
         !record.trait('schedule') &&
         [classes, ...record.columns('schedule')].some((column) => record.raw(column) !== ''),
+      statusSince: isStatusDated && standing !== 'left' && ends.length === 0 ? since : null,
+      hintsAtChange:
+        record.columns('schedule').some((column) => namesBothSchedules(record.raw(column))) ||
+        /\b(?:went|became|moved|changed|now|to)\b.{0,12}\b(?:full|part|[fp]t\b)/i.test(record.note()),
       weeklyHours,
       isMislabelled,
       isIneligible:

@@ -43,6 +43,10 @@ export interface JobRow extends Pay {
   status: ExpectedStatus | undefined;
   /** Its status is a code that has been asked about, answered or not. */
   hasUnknownStatus: boolean;
+  /** Under a heading such as "Status Change Date", for someone who is still at work. */
+  statusSince: CalendarDate | null;
+  /** Its status or a note speaks of both full-time and part-time. */
+  hintsAtChange: boolean;
   weeklyHours: number | undefined;
   /** The row calls the job one thing, and its hours make it the other. */
   isMislabelled: boolean;

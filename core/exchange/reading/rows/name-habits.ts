@@ -3,6 +3,7 @@ import { isGivenName } from '../../cells/given-names.ts';
 import { isInitial, splitListName, wordsOfName, type NameHabits } from '../../cells/split-name.ts';
 import { distinctValues, samplesOf, type Column } from '../columns/column.ts';
 import type { KnownPeople } from '../columns/identities.ts';
+import { partsOfNameCell } from '../columns/shapes.ts';
 import type { Questions } from '../questions.ts';
 
 /** Above zero where the words suggest that the surname comes first. */
@@ -34,7 +35,7 @@ export function nameHabitsOf(
   known: KnownPeople,
   questions: Questions,
 ): NameHabits {
-  const texts = distinctValues(column).map((text) => text.replaceAll(';', ','));
+  const texts = distinctValues(column).map((text) => partsOfNameCell(text).name);
   const names = texts.filter((text) => !splitListName(text).ok).map((text) => wordsOfName(text).words);
   const spellsMiddles = hasSpelledMiddles(texts);
   const byHeading = /last.*first/i.test(column.heading) ? 1 : /first.*last/i.test(column.heading) ? -1 : 0;

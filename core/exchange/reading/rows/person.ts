@@ -6,9 +6,9 @@ import { addressColumns } from '../../cells/common-fields.ts';
 import { splitAddress, splitCityLine } from '../../cells/split-address.ts';
 import { splitWholeName, tidyName, type NameHabits } from '../../cells/split-name.ts';
 import type { ImportRun } from '../../import-run.ts';
-import { shareOf, type Column } from '../columns/column.ts';
+import { looksLike, shareOf, type Column } from '../columns/column.ts';
 import type { KnownPeople } from '../columns/identities.ts';
-import { MASKED_SSN } from '../columns/shapes.ts';
+import { MASKED_SSN, partsOfNameCell } from '../columns/shapes.ts';
 import type { Mention } from './line.ts';
 import { nameHabitsOf } from './name-habits.ts';
 import type { RecordReader } from './record.ts';
@@ -65,12 +65,16 @@ export class PersonReader {
   readonly #known: KnownPeople;
   readonly #habits = new Map<Column, NameHabits>();
   readonly #lastFours: ReadonlySet<Column>;
+  readonly #namesHaveNumbers: boolean;
   readonly #identity: readonly Column[];
 
   constructor(record: RecordReader, known: KnownPeople) {
     const { columns } = record.understood;
     this.#record = record;
     this.#known = known;
+    this.#namesHaveNumbers = record
+      .columns('fullName')
+      .some((column) => looksLike(column, 'numberedName', 0.3));
     this.#identity = columns.filter(({ meaning }) => IDENTITY.includes(meaning));
     const isShort = (column: Column): boolean =>
       (shareOf(column, (text) => /^\d{1,4}$/.test(text)) ?? 0) > 0.5;
@@ -100,7 +104,13 @@ export class PersonReader {
   numbers(): Mention {
     const read = (meaning: 'employeeNumber' | 'otherNumber'): string =>
       this.#record.parsed(this.#record.columns(meaning)[0], cell.employeeNumber);
-    return { ...NO_MENTION, employeeNumber: read('employeeNumber'), otherNumber: read('otherNumber') };
+    return {
+      ...NO_MENTION,
+      employeeNumber:
+        read('employeeNumber') ||
+        (this.#namesHaveNumbers ? partsOfNameCell(this.#record.text('fullName')).number : ''),
+      otherNumber: read('otherNumber'),
+    };
   }
 
   address(): Partial<Address> | undefined {
@@ -134,7 +144,10 @@ export class PersonReader {
 
   #name(whose: string): [PersonName, boolean] {
     const record = this.#record;
-    const part = (meaning: 'first' | 'middle' | 'last' | 'suffix'): string => record.text(meaning, whose);
+    const part = (meaning: 'first' | 'middle' | 'last' | 'suffix'): string => {
+      const text = record.text(meaning, whose);
+      return /[(*[]/.test(text) ? partsOfNameCell(text).name : text;
+    };
     const parts = {
       first: part('first'),
       middle: part('middle'),
@@ -142,7 +155,7 @@ export class PersonReader {
       suffix: part('suffix'),
     };
     const [column] = record.columns('fullName', whose);
-    const whole = record.text('fullName', whose).replaceAll(';', ',');
+    const whole = partsOfNameCell(record.text('fullName', whose)).name;
     if (!column || whole === '' || (parts.first && parts.last)) return [tidyName(parts), false];
     let habits = this.#habits.get(column);
     if (!habits)

@@ -10,7 +10,7 @@ import { RowProblem, type ImportRun } from '../../import-run.ts';
 import { LIMITS } from '../../limits.ts';
 import { fieldReader } from '../../row-reader.ts';
 import { distinctValues, looksLike, samplesOf, undatedTest, type Column } from '../columns/column.ts';
-import { isNothing, looseNumber } from '../columns/shapes.ts';
+import { isNothing, looseNumber, withoutRemark } from '../columns/shapes.ts';
 import type { Topic, Traits } from '../columns/traits.ts';
 import { needed, type Asked, type Questions } from '../questions.ts';
 import { Groups } from '../records/tables.ts';
@@ -18,6 +18,11 @@ import type { Understood } from '../understand.ts';
 import { TraitReader } from './trait-reader.ts';
 
 const MOST_DATES_KEPT = 20_000;
+
+/** A program's day for "no end" is the same in every row, or the year's last. 10/15/2062 is neither. */
+function isMistypedYear(text: string, { values }: Column): boolean {
+  return /\b20[5-8]\d\b/.test(text) && !/12\D31|31\D12/.test(text) && (values.counts.get(text) ?? 0) <= 1;
+}
 
 /** The row of a table that is being read, by what its columns mean. */
 export class RecordReader {
@@ -29,6 +34,7 @@ export class RecordReader {
   cells: readonly string[] = [];
   readonly #columns: Map<string, Column[]>;
   readonly #dates = new Map<string, Parsed<CalendarDate | null>>();
+  readonly #notes: readonly Column[];
   readonly #undated = onceEach(undatedTest);
   readonly #habits: DateHabits;
   readonly #dateOrder: Asked | undefined;
@@ -40,6 +46,7 @@ export class RecordReader {
     this.groups = new Groups(understood.table);
     this.traits = new TraitReader(understood, questions);
     this.#columns = Map.groupBy(understood.columns, ({ meaning, whose }) => meaning + whose);
+    this.#notes = understood.columns.filter(({ heading }) => /note|comment|remark|reason/i.test(heading));
     const [order, asked] = this.#findDateOrder();
     this.#dateOrder = asked;
     this.#habits = new DateHabits(order, understood.table.sheet.is1904);
@@ -65,16 +72,26 @@ export class RecordReader {
     return this.parsed(this.columns(meaning, whose)[0], cell.text);
   }
 
+  /** What the row's columns of notes and comments say. */
+  note(): string {
+    return this.#notes
+      .map(({ at }) => this.cells[at] ?? '')
+      .join(' ')
+      .slice(0, 500);
+  }
+
   dateIn(column: Column | undefined, text = this.raw(column)): CalendarDate | null {
     if (!column || text === '') return null;
     if (this.#dateOrder) needed(this.#dateOrder);
     // With two digits for the year, this is the last day that an old program knows.
     if (/^12\D31\D99$/.test(text) && (column.values.counts.get(text) ?? 0) >= column.values.filled * 0.3)
       return null;
+    if (isMistypedYear(text, column))
+      throw new RowProblem(column.heading, 'The year seems to be mistyped. Correct it.');
     if (this.#undated(column)(text)) return null;
     let date = this.#dates.get(text);
     if (!date) {
-      date = parseCellDate(text, this.#habits, false);
+      date = parseCellDate(withoutRemark(text), this.#habits, false);
       if (this.#dates.size < MOST_DATES_KEPT) this.#dates.set(text, date);
     }
     return this.#accepted(column, date);

@@ -5,6 +5,7 @@ import { byStart, covers, touches } from '../../../model/facts/spans.ts';
 import { stated } from '../../../model/patch.ts';
 import { addDays } from '../../../model/values/dates.ts';
 import type { Ssn } from '../../../model/values/identifiers.ts';
+import { fullName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
 import { readFamily } from '../../../store/queries/benefits.ts';
 import { enrollments, plans } from '../../../store/tables/benefits.ts';
@@ -23,7 +24,7 @@ import { forOneRow } from '../../row-checks.ts';
 import type { Person } from '../people.ts';
 import type { CoveredSpan, Mention } from '../rows/line.ts';
 import { hasName, together } from '../rows/person.ts';
-import { ownSpans, type CoverageLine } from './own-coverage.ts';
+import { endedWhen, ownSpans, type CoverageLine } from './own-coverage.ts';
 import { credit, warn, type Saving } from './saving.ts';
 import { isFromFormerJob, tidySpans, within } from './spans.ts';
 
@@ -82,6 +83,18 @@ function gatherDependents(rows: readonly CoverageLine[], person: Person): Covere
       ssn: isTaken ? null : given.ssn,
       name: { ...given.name, last: given.name.last || person.name.last },
     };
+    const isTwice = (other: Covered): boolean =>
+      differ(other.ssn, member.ssn) &&
+      !!member.birthDate &&
+      other.birthDate === member.birthDate &&
+      looseKey(fullName(other.name)) === looseKey(fullName(member.name));
+    if (dependents.some(isTwice)) {
+      row.line.outcome = new RowProblem(
+        '',
+        'This dependent is on another row with another SSN. Correct one of the two.',
+      );
+      continue;
+    }
     const [known] = findInFamily(dependents, member);
     if (known) Object.assign(known, together(known, member)).rows.push(row);
     else dependents.push({ ...member, rows: [row], spans: [] });
@@ -111,6 +124,16 @@ function dependentSpans(
       .flatMap(({ end }) => within({ end, start: dependent.birthDate ?? undefined }, own));
   const last = own.at(-1)?.end;
   return dated.flatMap((span) => {
+    if (span.basis === 'ended' && span.end === null && !last && row)
+      return [
+        endedWhen(
+          saving,
+          { ...dependent, ssn: person.ssn },
+          row.line,
+          span,
+          `dependent ${dependent.name.first}`,
+        ),
+      ].filter(({ start, end }) => end === null || start <= end);
     if (span.end !== null || !last || span.start > last || isFromFormerJob(span)) return [span];
     if (last < saving.lastDay)
       warn(

@@ -13,7 +13,7 @@ import { FULL_TIME_WEEK } from '../rows/job.ts';
 import type { JobRow } from '../rows/line.ts';
 import type { Check } from './paychecks.ts';
 import type { JobLine } from './periods.ts';
-import { statusOverTime } from './revisions.ts';
+import { statusOverTime } from './status-changes.ts';
 import { askOf, credit, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.ts';
 
 const BY_STATUS = { FT: 'Full-time', PT: 'Part-time' };
@@ -233,10 +233,11 @@ export function saveJobs(
     }
     // A dated history, or an answer about the status itself, needs no second question.
     const isPlain =
-      lines.every(({ job }) => !job.since && !job.isMislabelled && !job.hasUnknownStatus) &&
-      new Set(lines.map(({ job }) => job.status)).size === 1;
-    if (known?.expectedStatus && status && isInYear && isPlain && lines[0]?.job.status)
-      status = statusOverTime(saving, person, lines[0], [known.expectedStatus, status], period);
+      lines.every(({ job }) => !job.isMislabelled && !job.hasUnknownStatus) &&
+      new Set(lines.flatMap(({ job }) => job.status ?? [])).size === 1 &&
+      new Set(lines.map(({ job }) => job.since)).size === 1;
+    if (status && isInYear && isPlain)
+      status = statusOverTime(saving, person, lines, [known?.expectedStatus, status], period);
     const pay = (lines.findLast(({ job }) => job.payRate) ?? lines.findLast(({ job }) => job.payType))?.job;
     const group = status === 'FT' && isInYear ? groupOf(saving, person, period, known?.group) : undefined;
     const patch: EmploymentPatch = {

@@ -1,6 +1,6 @@
 import type { Enrollment } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type Worker } from '../../../model/facts/roster.ts';
-import { formatSpan, touches } from '../../../model/facts/spans.ts';
+import { touches } from '../../../model/facts/spans.ts';
 import { addDays, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
 import type { Ssn } from '../../../model/values/identifiers.ts';
 import { employeesWithSsn } from '../../../store/queries/aca-file.ts';
@@ -20,13 +20,23 @@ import { askOf, type PeopleQuestion, type Saving } from './saving.ts';
 
 const NOT_LISTED: PeopleQuestion = {
   about: 'On the roster for YEAR, and not in a later list',
-  text: '[is|are] on file as employed in YEAR, and not in this list. They are kept for now. Did they work for you in YEAR? If they have left, enter the last day on the roster.',
-  choices: { keep: 'Yes, keep them', remove: 'No, the earlier list was wrong' },
+  text: '[is|are] on file as employed in YEAR, and not in this list. They are kept for now. What happened?',
+  choices: {
+    left: 'They left, on a day that I will give',
+    remove: 'They did not work here in YEAR',
+    keep: 'Nothing: keep them as they are',
+  },
+  days: { left: 'What was the last day on which NAME was employed?' },
 };
 const NOT_SHOWN: PeopleQuestion = {
   about: 'Coverage on file for YEAR that a later report does not show',
-  text: '[has|have] coverage on file in YEAR that this report does not show. It is kept for now. Were they covered then?',
-  choices: { keep: 'Yes, keep it', remove: 'No, the earlier report was wrong or out of date' },
+  text: '[has|have] coverage on file in YEAR that this report does not show. It is kept for now. What happened?',
+  choices: {
+    ended: 'It ended, on a day that I will give',
+    remove: 'They were not covered then',
+    keep: 'Nothing: keep it as it is',
+  },
+  days: { ended: 'What was the last day on which NAME was covered?' },
 };
 
 /** A report that names at least half of those on file is a new edition, and not an addition. */
@@ -66,24 +76,29 @@ export class LeftOut {
   }
 
   #askAboutStaff(): void {
-    const { store, ein } = this.#saving;
+    const { store, ein, firstDay } = this.#saving;
     const isOfStaff = ({ job }: Line): boolean => job?.isAside === false && job.hires.length > 0;
     const [line] = this.#linesWith(isOfStaff);
     const listed = this.#ssnsWith(({ job }) => job !== undefined);
     if (!line || line.run.tally.bad > 0 || !isNewEdition(this.#employed, this.#ssnsWith(isOfStaff))) return;
     for (const ssn of this.#employed.filter((one) => !listed.has(one))) {
       const worker = findWorker(store, ein, ssn);
-      if (worker && askOf(this.#saving, NOT_LISTED, { ...NO_MENTION, ...worker }, line).reply === 'remove')
-        this.#dismiss(worker);
+      if (!worker) continue;
+      const { reply, day } = askOf(this.#saving, NOT_LISTED, { ...NO_MENTION, ...worker }, line);
+      if (day ?? reply === 'remove') this.#dismiss(worker, day ?? addDays(firstDay, -1));
     }
   }
 
-  /** Working out the codes leaves alone the form of someone who is not on the roster, so it is omitted here. */
-  #dismiss({ id, ssn }: Worker): void {
-    const { changes, store, ein, taxYear, firstDay, lastDay } = this.#saving;
-    for (const period of store.all(employments, { workerId: id }))
-      if (isEmployedDuring([period], firstDay, lastDay)) changes.remove(employments, period.id);
+  /** Earlier years keep their part of the job. */
+  #dismiss({ id, ssn }: Worker, last: CalendarDate): void {
+    const { changes, store, ein, taxYear, lastDay } = this.#saving;
+    for (const period of store.all(employments, { workerId: id })) {
+      if (!isEmployedDuring([period], addDays(last, 1), lastDay)) continue;
+      if (period.hireDate <= last) changes.update(employments, period.id, { terminationDate: last });
+      else changes.remove(employments, period.id);
+    }
     if (store.count(employments, { workerId: id }) > 0) return;
+    // Working out the codes leaves alone the form of someone who is not on the roster.
     removeWorker(changes, id);
     for (const employer of store.all(employers, { ein, taxYear }))
       for (const employee of employeesWithSsn(store, employer.id, ssn))
@@ -116,18 +131,20 @@ export class LeftOut {
         for (const span of stored.filter((one) => isTold && !confirmed.has(one.id) && isExpected(one))) {
           const who = { ...NO_MENTION, name: member.name, ssn: member.ssn ?? ssn };
           const detail = [
-            formatSpan(span),
+            span.start && `from ${formatDate(span.start)}`,
             !member.ssn && member.birthDate && `born ${formatDate(member.birthDate)}`,
           ]
             .filter(Boolean)
             .join(', ');
-          if (askOf(this.#saving, NOT_SHOWN, who, line, detail).reply === 'remove') this.#cut(span, first);
+          const { reply, day } = askOf(this.#saving, NOT_SHOWN, who, line, detail);
+          if (day ?? reply === 'remove') this.#cut(span, day ? addDays(day, 1) : first);
         }
       }
   }
 
   /** What lies before the report's own time stays. */
-  #cut({ id, start }: Enrollment, first: CalendarDate): void {
+  #cut({ id, start, end }: Enrollment, first: CalendarDate): void {
+    if (end && end < first) return;
     if (start && start < first) this.#saving.changes.update(enrollments, id, { end: addDays(first, -1) });
     else this.#saving.changes.remove(enrollments, id);
   }

@@ -3,7 +3,7 @@ import { covers, touches } from '../../../model/facts/spans.ts';
 import { addDays, formatDate } from '../../../model/values/dates.ts';
 import type { Person } from '../people.ts';
 import { needed } from '../questions.ts';
-import type { CoverageRow, CoveredSpan, Line } from '../rows/line.ts';
+import type { CoverageRow, CoveredSpan, Line, Mention } from '../rows/line.ts';
 import { askOf, type PeopleQuestion, type Saving } from './saving.ts';
 import { afterLeaving, afterWaiting, fittedToJobs, isFromFormerJob, tidySpans } from './spans.ts';
 
@@ -21,8 +21,9 @@ const OUTLASTS_JOB: PeopleQuestion = {
 };
 const ENDED_UNDATED: PeopleQuestion = {
   about: 'Coverage marked as ended, with no date, for YEAR',
-  text: '[has|have] coverage that is marked as ended, with no end date. When did it end? If it was during YEAR, add the date to the file.',
-  choices: { before: 'Before YEAR', open: 'It has not ended' },
+  text: '[has|have] coverage that is marked as ended, with no end date. When did it end?',
+  choices: { dated: 'On a day that I will give', before: 'Before YEAR', open: 'It has not ended' },
+  days: { dated: 'What was the last day on which NAME was covered?' },
 };
 const COVERED_EARLIER: PeopleQuestion = {
   about: 'An original effective date before the present one in YEAR',
@@ -66,6 +67,18 @@ function jobLeft(span: CoveredSpan, periods: readonly EmployedDates[]): Employed
   return left !== null && span.end === null && span.start <= left && !isFromFormerJob(span) ? left : null;
 }
 
+/** For a span that is marked as ended and has no end. */
+export function endedWhen(
+  saving: Saving,
+  who: Mention,
+  line: Line,
+  span: CoveredSpan,
+  detail = '',
+): CoveredSpan {
+  const asked = askOf(saving, ENDED_UNDATED, who, line, detail);
+  return needed(asked) === 'open' ? span : { ...span, end: asked.day ?? addDays(saving.firstDay, -1) };
+}
+
 function settleOpenEnd(
   saving: Saving,
   person: Person,
@@ -76,12 +89,7 @@ function settleOpenEnd(
   const left = jobLeft(span, periods);
   const withJob = left && { ...span, end: afterLeaving(left, saving.plan) };
   if (span.basis === 'ended' && span.end === null)
-    return (
-      withJob ??
-      (needed(askOf(saving, ENDED_UNDATED, person, row.line)) === 'open'
-        ? span
-        : { ...span, end: addDays(saving.firstDay, -1) })
-    );
+    return withJob ?? endedWhen(saving, person, row.line, span);
   // Under an insured plan, nothing that follows the job is on the form.
   if (
     !withJob ||

@@ -16,13 +16,19 @@ const NO_END: PeopleQuestion = {
 };
 const NO_START: PeopleQuestion = {
   about: 'A job in YEAR with no hire date',
-  text: '[has|have] a job or wages in YEAR with no hire date in any file. Were they already employed when YEAR began? If they were hired during the year, add the date to the file.',
-  choices: { before: 'Yes, since before YEAR', no: 'Leave that job out' },
+  text: '[has|have] a job or wages in YEAR with no hire date in any file. Were they already employed when YEAR began?',
+  choices: {
+    before: 'Yes, since before YEAR',
+    dated: 'No, hired on a day that I will give',
+    no: 'Leave that job out',
+  },
+  days: { dated: 'On what day was NAME hired?' },
 };
 const LEFT_UNDATED: PeopleQuestion = {
   about: 'Marked as having left, with no date, for YEAR',
-  text: '[is|are] marked as no longer employed, with no last day. When did they leave? If it was during YEAR, add the date to the file.',
-  choices: { before: 'Before YEAR', employed: 'They are still employed' },
+  text: '[is|are] marked as no longer employed, with no last day. When did they leave?',
+  choices: { dated: 'On a day that I will give', before: 'Before YEAR', employed: 'They are still employed' },
+  days: { dated: 'What was the last day on which NAME was employed?' },
 };
 const ACTIVE_AFTER_END: PeopleQuestion = {
   about: 'Marked as active after a last day, for YEAR',
@@ -62,9 +68,8 @@ function earlierStart(saving: Saving, person: Person, line: Line | undefined): C
     );
     return seen;
   }
-  return askOf(saving, NO_START, person, line).reply === 'before'
-    ? firstDayOf(saving.taxYear - 1, 1)
-    : undefined;
+  const { reply, day } = askOf(saving, NO_START, person, line);
+  return reply === 'before' ? firstDayOf(saving.taxYear - 1, 1) : day;
 }
 
 /** In a history of statuses, a row that follows an end, or opens the history, is a start. */
@@ -147,10 +152,14 @@ function checkStanding(
   const [line] = current;
   const end = latest.terminationDate;
   if (end === null && current.length > 0 && current.every(({ job }) => job.hasLeft)) {
-    const hasLeft = needed(askOf(saving, LEFT_UNDATED, person, line)) === 'before';
-    if (hasLeft && latest.hireDate >= saving.firstDay)
-      throw new RowProblem('', 'This person was hired during the year and has left. Fill in the last day.');
-    if (hasLeft) latest.terminationDate = addDays(saving.firstDay, -1);
+    const asked = askOf(saving, LEFT_UNDATED, person, line);
+    const last = needed(asked) === 'before' ? addDays(saving.firstDay, -1) : asked.day;
+    if (last && last < latest.hireDate)
+      throw new RowProblem(
+        '',
+        `This person was hired on ${formatDate(latest.hireDate)}, and so left later. Change the answer.`,
+      );
+    latest.terminationDate = last ?? null;
   }
   const isActive =
     current.some(({ job }) => !job.hasLeft && end !== null && job.ends.includes(end)) &&

@@ -1,12 +1,8 @@
 // Where a report contradicts the job on file, the file stands until the clerk says, so that no answer comes too late.
 import { isAnotherName } from '../../../model/aca-file/same-person.ts';
-import { UNKNOWN_JOB } from '../../../model/facts/job-history.ts';
-import type { EmployedDates, ExpectedStatus, Worker } from '../../../model/facts/roster.ts';
-import { addDays, firstDayOf, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
-import { monthName, MONTHS } from '../../../model/values/months.ts';
+import type { EmployedDates, Worker } from '../../../model/facts/roster.ts';
+import { addDays, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
 import { listName } from '../../../model/values/names.ts';
-import { jobChanges } from '../../../store/tables/benefits.ts';
-import { saveRecord } from '../../../workflow/save-record.ts';
 import { RowLeft } from '../../import-run.ts';
 import type { Person } from '../people.ts';
 import { needed } from '../questions.ts';
@@ -23,15 +19,6 @@ const END_GONE: PeopleQuestion = {
   about: 'A last day on file that a later list does not show, for YEAR',
   text: '[has|have] a last day on file, and none here. It is kept for now. Did they leave? If not, bring the insurer’s report again too.',
   choices: { employed: 'No, they never left', left: 'Yes, this list is out of date' },
-};
-const OTHER_STATUS: PeopleQuestion = {
-  about: 'A change between full-time and part-time, for YEAR',
-  text: '[is|are] full-time on file and not here, or the reverse. What is on file is kept for now. Since when is this list right? If it differs among them, enter a job change on each one’s page.',
-  choices: {
-    always: 'Always: the earlier list was wrong',
-    ...Object.fromEntries(MONTHS.map((month) => [`month-${month}`, `Since ${monthName(month)} 1`])),
-    never: 'It is wrong: keep what is on file',
-  },
 };
 const OTHER_NAME: PeopleQuestion = {
   about: 'An SSN that the roster has under another name',
@@ -80,40 +67,4 @@ export function isEndTakenBack(
   end: CalendarDate,
 ): boolean {
   return askOf(saving, END_GONE, person, line, formatDate(end)).reply === 'employed';
-}
-
-/** The status to store for a job that is on file with `known`. A change within the year becomes a job change. */
-export function statusOverTime(
-  saving: Saving,
-  person: Person,
-  line: Line | undefined,
-  [known, given]: readonly [ExpectedStatus, ExpectedStatus],
-  { hireDate }: EmployedDates,
-): ExpectedStatus {
-  const { changes, store, ein } = saving;
-  const { ssn } = person;
-  if (!ssn) return given;
-  const history = store
-    .all(jobChanges, { ein, ssn })
-    .filter(({ effective, expectedStatus }) => expectedStatus && (effective ?? hireDate) >= hireDate);
-  const latest = history.at(-1)?.expectedStatus ?? known;
-  if ((latest === 'FT') === (given === 'FT')) return history.length > 0 ? known : given;
-  const { reply } = askOf(
-    saving,
-    OTHER_STATUS,
-    person,
-    line,
-    given === 'FT' ? 'now full-time' : 'no longer full-time',
-  );
-  if (reply === 'always') {
-    for (const { id } of history) changes.update(jobChanges, id, { expectedStatus: given });
-    return given;
-  }
-  const month = MONTHS.find((one) => reply === `month-${one}`);
-  if (month) {
-    const key = { ein, ssn, effective: firstDayOf(saving.taxYear, month) };
-    const [same] = store.all(jobChanges, key);
-    saveRecord(changes, jobChanges, same, { ...(same ?? UNKNOWN_JOB), ...key, expectedStatus: given });
-  }
-  return known;
 }

@@ -17,6 +17,8 @@ export interface PlanKnown {
   selfInsured: boolean | null;
   /** Whether a category says who is offered the plan, so that a waiver needs no offer of its own. */
   hasCategory: boolean;
+  /** Whether only full-time employees are offered it. */
+  isForFullTime?: boolean;
 }
 
 export function planOnFile(store: Store, ein: Ein): PlanKnown {
@@ -45,6 +47,8 @@ export interface Saving {
   today: CalendarDate;
   /** Whether anybody's employment is known, from the records or from these files. */
   hasRoster: boolean;
+  /** Whether the employer has forms for the year before, which rest on the same facts. */
+  hasEarlierYear: boolean;
   /** The last day of the latest month that these files mark as covered. */
   lastMarked: CalendarDate | undefined;
   /** The stored spans of coverage that these files bear out. */
@@ -69,15 +73,17 @@ export interface PeopleQuestion {
   about: string;
   text: string;
   choices: Readonly<Record<string, string>>;
+  /** For the choices that need a date, what is then asked about each NAME. */
+  days?: Readonly<Record<string, string>>;
 }
 
 export function askOf(
   { questions, taxYear }: Saving,
-  { about, text, choices }: PeopleQuestion,
+  { about, text, choices, days }: PeopleQuestion,
   person: Mention,
   line: Line | undefined,
   detail = '',
-): Asked {
+): Asked & { day?: CalendarDate } {
   const inYear = (words: string): string => words.replaceAll('YEAR', String(taxYear));
   const group = {
     about: inYear(about),
@@ -86,5 +92,10 @@ export function askOf(
       `${countOf(count, 'person', 'people')} ${inYear(text).replace(/\[(.*?)\|(.*?)\]/g, count === 1 ? '$1' : '$2')}`,
     choices: Object.fromEntries(Object.entries(choices).map(([value, label]) => [value, inYear(label)])),
   };
-  return questions.askOf(group, `${person.ssn} ${detail}`, labelOf(person) + (detail && ` (${detail})`));
+  const key = `${person.ssn} ${detail}`;
+  const asked = questions.askOf(group, key, labelOf(person) + (detail && ` (${detail})`));
+  const ofDay = days?.[asked.reply ?? ''];
+  if (!ofDay) return asked;
+  const { id, day } = questions.askDay({ ...group, text: ofDay.replace('NAME', () => labelOf(person)) }, key);
+  return day ? { ...asked, day } : { id, reply: undefined };
 }
