@@ -233,11 +233,40 @@ test('a question is answered, changed, and remembered for the next file', async 
   await button(page, 'Work out codes').click();
   await button(page, 'Answer the questions about your plan…').click();
   await answerPlan(page, office('city'));
-  await expectVisible(region(page, 'To put right').getByText('No file says who was enrolled'));
+  await expectVisible(region(page, 'Questions').getByText('nobody as enrolled'));
   expect(await button(page, 'Work out the codes').isDisabled()).toBe(true);
   await expectSound(page, 'prepare-to-put-right');
-  await page.getByLabel('Leave 1 thing to put right later').check();
+  await page.getByLabel('Leave 1 question unanswered').check();
   await button(page, 'Work out the codes').click({ trial: true });
+});
+
+test('a last day that no file gives is typed as an answer', async () => {
+  const { page, desk } = await dropOnEmpty([
+    csv(
+      'staff.csv',
+      'Name,SSN,Hired,FT/PT,Status',
+      '"Hale, Iris",410-12-0001,4/1/2011,FT,Active',
+      '"Reed, Omar",410-12-0002,5/2/2016,FT,Terminated',
+    ),
+  ]);
+  await nameEmployer(page);
+  await button(page, 'On a day that I will give').click();
+  const day = page.getByRole('group', { name: /last day on which Reed, Omar/ }).getByLabel('The day');
+  await day.fill('3/31/2026');
+  await expectSound(page, 'prepare-day');
+  await day.press('Enter');
+  await expectVisible(page.getByText('2 employees, 0 hired and 1 left in 2026.'));
+  await button(page, 'Import only').click();
+  await expectVisible(region(page, 'Imported'));
+  expect((await exported(desk, 'roster')).map((row) => row['Termination Date'])).toEqual(['', '03/31/2026']);
+
+  await page
+    .getByLabel('Choose files')
+    .setInputFiles(csv('more.csv', STAFF, '"Ames, Jo",410-12-0008,3/2/2026,Q7'));
+  await page.getByLabel('Leave 1 question unanswered').check();
+  await button(page, 'Import only').click();
+  await expectVisible(page.getByText('1 question is still open'));
+  await expectSound(page, 'prepare-still-open');
 });
 
 test('rows that wait for an answer are not called bad, and are read once it is given', async () => {

@@ -58,7 +58,6 @@ function headingsFor(column: Column): readonly string[] {
       (distinctValues(column)[0]?.startsWith('2') ? '16' : '14');
     return [`Line ${line} All`, `Line ${line}`];
   }
-  if (column.meaning === 'unknown' && says(column, 'status')) return ['Status'];
   if (column.whose === 'subscriber')
     return column.meaning === 'ssn' ? ['Subscriber SSN', 'Employee SSN', 'SSN'] : [];
   return column.whose === '' ? (HEADINGS[column.meaning] ?? []) : [];

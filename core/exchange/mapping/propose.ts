@@ -6,7 +6,7 @@ import { bindCodes, kindOfLayout, readsItAll, isOwnFile } from '../choose-layout
 import { wordsOf } from '../headings.ts';
 import type { TableLayout } from '../layout.ts';
 import { TABLE_LAYOUTS } from '../layouts/index.ts';
-import { distinctValues } from '../reading/columns/column.ts';
+import { distinctValues, having, says } from '../reading/columns/column.ts';
 import { NOBODY } from '../reading/columns/identities.ts';
 import { glimpseTable } from '../reading/records/tables.ts';
 import { isBareList, understand, type Understood } from '../reading/understand.ts';
@@ -68,6 +68,9 @@ export function proposeMapping(
   const kind = wanted.layout === undefined ? undefined : kindOfLayout({ name: wanted.layout });
   const understood = understand(glimpseTable(sheet, wanted.hasHeadings), { people: NOBODY, thisYear, kind });
   const layout = wanted.layout === undefined ? layoutFor(understood) : tableLayoutNamed(wanted.layout);
+  // The clerk checks a proposal, so it may include a status whose values are not all known.
+  for (const column of having(understood.columns, 'unknown'))
+    if (says(column, 'status')) column.meaning = 'standing';
   const { headingRow, sources } = bindByMeaning(layout, understood);
   const names = sourceHeadings(headingRow);
   const mapping: Mapping = {
