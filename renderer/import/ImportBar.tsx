@@ -25,7 +25,7 @@ export function ImportBar({ work, onImport, onNext, onShowRows }: Props): ReactE
   const { badRows, waitingRows, warnings } = countFindings(withoutNewEmployer(reports));
   const skipping = useConsent(badRows > 0 ? String(badRows) : '', `Skip ${countOf(badRows, 'bad row')}`);
   const leaving = useQuestionConsent(questions);
-  const isReading = files.some(({ sheets }) => sheets === null) || trial.isRunning;
+  const isReading = files.some(({ sheets }) => sheets === null) || trial.isRunning || work.isTyping;
   const isUnderstood = summary !== undefined && !files.some(isPuzzle);
   // Working out the codes takes no carrier profile or day of receipt, and would read the files without them.
   const goesOn = leadToCodes(reports) && !settings.source && !settings.asOf;

@@ -41,6 +41,8 @@ export interface Import extends Pick<ChosenFiles, 'read' | 'remove'> {
   /** The one employer and year that the files are for. */
   scope: { ein: string | undefined; taxYear: number };
   trial: Task<'import.run'>;
+  /** The preview has not caught up with what is typed about the employer. */
+  isTyping: boolean;
   applying: Task<'import.run'>;
   preview: (offset: number) => void;
   apply: (skipBadRows: boolean) => Promise<Imported | null>;
@@ -96,7 +98,9 @@ export function useImport(layouts: Layouts, isPaused: boolean): Import {
     // An import can change which employer is in view, and that is no reason to cancel it.
     if (!applying.isRunning && !isPaused) preview(0);
   });
-  const [typed] = useDebouncedValue(JSON.stringify(entry.typed), TYPING_MS);
+  const typing = JSON.stringify(entry.typed);
+  const [settled] = useDebouncedValue(typing, TYPING_MS);
+  const typed = isNew ? settled : '';
   useEffect(() => previewAfresh(), [chosen.files, changed, replies, employer?.id, typed, isPaused]);
 
   // The day on which these files came is no day for the next ones.
@@ -132,6 +136,7 @@ export function useImport(layouts: Layouts, isPaused: boolean): Import {
     newEmployer: isNew && uploads.length > 0 ? { ...entry, hasW2File, isStandIn } : null,
     scope: { ein, taxYear },
     trial,
+    isTyping: isNew && typing !== settled,
     applying,
     preview,
     apply: (skipBadRows) => applying.run({ ...requestWith({ ein }), skipBadRows }),

@@ -129,6 +129,18 @@ describe('the same jobs, however they are listed', () => {
       ],
     ],
     [
+      'spelled middle names, a retirement plan, and a sheet named as a report',
+      () =>
+        workbookOf({
+          rptEmp: [
+            ['Name', 'SSN', 'Begin Work', 'End Work', 'Hours Per Week', 'Retirement Plan'],
+            ['Iris Ann Hale', 410120001, '1/5/2020', '', 40, 'PERS'],
+            ['Omar James Reed', 410120002, '2/6/2019', '3/12/2026', 40, 'PERS'],
+            ['Abe Paul Voss', 410120003, '3/7/2018', '', 12, 'PERS'],
+          ],
+        }),
+    ],
+    [
       'no headings',
       () => [
         'Iris Hale,410-12-0001,01/05/2020,,Full Time',

@@ -235,7 +235,8 @@ const LABEL_TOPICS = ['schedule', 'standing', 'payType', 'benefit', 'election', 
 /** What a group heading or a sheet's name says. One that lists several groups, or makes exceptions, says nothing. */
 export function traitsOfLabel(label: string): Traits {
   if (/\b(?:incl|excl|except|without|with)\w*/i.test(label)) return {};
-  const parts = label.replace(/^[^:]*:(?=.*\S)/, '').split(/\band\b|[&+,]|(?<=\w\w)\/(?=\w\w)/i);
+  // Over a table, "rpt" is a report, and not regular part-time.
+  const parts = label.replace(/^[^:]*:(?=.*\S)|^rpt|\brpt$/i, '').split(/\band\b|[&+,]|(?<=\w\w)\/(?=\w\w)/i);
   const traits: Record<string, string> = {};
   for (const topic of LABEL_TOPICS) {
     const [trait, ...others] = new Set(parts.map((part) => traitByWords(topic, part)).filter(Boolean));

@@ -12,7 +12,8 @@ function leaning(words: readonly string[], known: KnownPeople): number {
   const last = words.at(-1) ?? '';
   const byKnown = Number(known.hasName(second, first)) - Number(known.hasName(first, last));
   const byInitial = words.length < 3 ? 0 : Number(isInitial(last)) - Number(isInitial(second));
-  const byGiven = Number(words.slice(1).some(isGivenName)) - Number(isGivenName(first));
+  const byGiven =
+    Number(isGivenName(words.findLast((word) => !isInitial(word)) ?? '')) - Number(isGivenName(first));
   return 3 * byKnown + 2 * byInitial + byGiven;
 }
 
