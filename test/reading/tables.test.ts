@@ -261,6 +261,23 @@ describe('the same coverage, however it is listed', () => {
       ],
     ],
     [
+      'adds and drops',
+      [
+        'Name,Plan,Add / Drop,Effective,Dep Cvg',
+        '"Hale, Iris",PPO,Add,3/1/2020,None',
+        '"Reed, Omar",PPO,Add,4/1/2019,None',
+        '"Reed, Omar",PPO,Drop,3/31/2026,None',
+      ],
+    ],
+    [
+      'a row for each month covered, as a date',
+      [
+        'Name,Month Covered,License Due',
+        ...Array.from({ length: 12 }, (_, at) => `"Hale, Iris",${at + 1}/1/2026,5/5/2027`),
+        ...[1, 2, 3].map((month) => `"Reed, Omar",${month}/1/2026,`),
+      ],
+    ],
+    [
       'a nickname, by employee number',
       ['ID,Member,Plan,From,To', '1,Rissy Hale,PPO,3/1/2020,', '2,Omar Reed,PPO,4/1/2019,3/31/2026'].map(
         (line) => line.replace(/^ID/, 'Employee ID'),
@@ -468,6 +485,17 @@ test('a status after "terminated" is a rehire, and a street ends with its number
   ]);
 });
 
+test('a date of the job that few have is a rehire', async () => {
+  const office = openOffice();
+  const staff = [
+    'Name,SSN,FTE,Job 1st day,Job Quit,Job Back on',
+    'Iris Hale,410-12-0001,1,1/5/2020,,',
+    'Omar Reed,410-12-0002,1,2/6/2019,1/31/2026,8/1/2026',
+  ];
+  await office.prepare({ staff });
+  expect(await office.jobs()).toContain('Omar 08/01/2026  FT');
+});
+
 test('of two sparse dates, the one that always follows the other is no end', async () => {
   const office = openOffice();
   const staff = [
@@ -521,7 +549,8 @@ describe('hours', () => {
       'Period Start,Period End,Code,Hours',
       'Employee: 3 - Abe Voss',
       '1/1/2026,1/15/2026,REG,30',
-      ',,VAC,8',
+      ',,Earned Paid Leave,8',
+      ',,Comp Earned,0',
       ',,Unpaid,4',
       ',,,42',
     ];

@@ -51,7 +51,7 @@ function settleStarts(table: FoundTable, columns: readonly Column[], kinds: read
   for (const column of having(columns, 'start')) {
     const isJob = isPeople && !hasHireDates(table, columns) && !says(column, 'effective');
     if (isCoverage && !isJob) column.meaning = 'coverageStart';
-    else if (hasEvents) column.meaning = 'changeDate';
+    else if (hasEvents && !has(columns, 'changeDate')) column.meaning = 'changeDate';
     else if (!hasHireDates(table, columns)) column.meaning = 'hire';
     else column.meaning = says(column, 'effective') ? 'changeDate' : 'date';
     if (isCovered) column.rank += SECOND_BEST;
@@ -62,7 +62,9 @@ function settleStarts(table: FoundTable, columns: readonly Column[], kinds: read
     for (const column of having(columns, 'eligible', 'changeDate').slice(0, 1))
       column.meaning = 'coverageStart';
   for (const column of having(columns, 'serviceDate'))
-    column.meaning = isPeople && !hasHireDates(table, columns) ? 'hire' : 'ignore';
+    // Everyone has a date of service, so one that few have may be a rehire.
+    if (isPeople && !isMostlyDated(column, table)) column.meaning = says(column, 'hire') ? 'hire' : 'date';
+    else column.meaning = isPeople && !hasHireDates(table, columns) ? 'hire' : 'ignore';
 }
 
 /** A contract, a license or a status ends too. Only where nothing else shows who left is such an end the job's. */
@@ -131,4 +133,7 @@ export function settleDates(
   settleStarts(table, columns, kinds);
   settleEnds(columns, kinds);
   doubtFutureEnds(columns, thisYear);
+  // Whatever they are, days that all lie after the year change nothing in it.
+  for (const column of having(columns, 'date'))
+    if ((daysIn(column)[0] ?? '') > `${thisYear}-12-31`) column.meaning = 'ignore';
 }

@@ -63,6 +63,7 @@ const RULES: readonly Rule[] = [
   ['hire', 'date', `employment|employee start !status|${COVERAGE}`],
   ['hire', 'date', `work start !period|week|time|${COVERAGE}`],
   ['hire', 'date', `employment effective|date !status`],
+  ['month', 'month', `month ${COVERAGE} !start|effective|first|last|${END}|total|all`],
   ['coverageEnd', 'date', `${COVERAGE} ${END}|last`],
   ['coverageStart', 'date', `${COVERAGE} start|effective|first !original`],
   ['coverageEnd', 'date', `eligible ${END}`],

@@ -153,6 +153,8 @@ export function termsOf(heading: string): Set<string> {
     )
     .replace(/\bbi\W?weekly/i, 'biweekly')
     .replace(/\bre\W(?=hire)/i, 're')
+    .replace(/\b1st\b/i, 'first')
+    .replace(/^we$/i, 'week end')
     .replace('%', ' percent ')
     .replace('$', ' amount ');
   return new Set(

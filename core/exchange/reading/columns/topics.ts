@@ -71,6 +71,7 @@ function scoreOf(column: Column, topic: Topic): number {
   const read = (text: string): string | undefined =>
     (takesCodes && (takesNumbers || /\D/.test(text)) ? traitByWordsOrCode : traitByWords)(topic, text);
   const share = shareOf(column, (text) => read(text) !== undefined) ?? 0;
+  if (topic === 'election' && says(column, 'dependent|spouse')) return 0;
   if (topic === 'earning' && says(column, 'employee|status')) return 0;
   if (says(column, 'place|job !status|type|number')) return share >= 0.9 ? share : 0;
   const isOwnHeading =
@@ -133,6 +134,8 @@ export function mayTellOf(column: Column, topic: Topic): boolean {
   if (meaning !== 'unknown' && meaning !== 'plan' && meaning !== 'tier' && !isTopic(meaning)) return false;
   if (topic === 'basis') return true;
   const isOfCoverage = topic === 'election' || topic === 'benefit';
+  // "None" for the dependents' coverage is no waiver of the employee's.
+  if (isOfCoverage && says(column, 'dependent|spouse')) return false;
   if (topic === 'relationship' || (!isOfCoverage && (meaning === 'plan' || meaning === 'tier'))) return false;
   return (
     meaning !== 'unknown' ||

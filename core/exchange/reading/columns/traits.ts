@@ -131,10 +131,10 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
     ['retiree', 'retire\\w*|pre ?65|annuitants?|surviv\\w+', 'r|ret|rt|rtr'],
     [
       'ended',
-      '(?<!(?:long|short) )term(?:s|ed|d|inat\\w+)?(?! life)|cancel\\w*|inactive|ended|expired|dropped',
+      '(?<!(?:long|short) )term(?:s|ed|d|inat\\w+)?(?! life)|cancel\\w*|inactive|ended|expired|drop(?:ped)?',
       't|i|x|trm|can',
     ],
-    ['active', 'actives?|current|leave|loa', 'a|act|ac|l'],
+    ['active', 'actives?|current|leave|loa|add(?:ed)?', 'a|act|ac|l'],
   ],
   relationship: [
     [
@@ -143,8 +143,8 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
       '03|05|07|09|10|15|17|25|g8',
     ],
     ['partner', 'partner', 'dp|53'],
-    ['spouse', 'spouse|wife|husband', 's|sp|sps|spo|spou|w|h|wif|hus|01|1'],
-    ['child', 'child\\w*|son|daughter|newborn', 'c|ch|chd|chl|chld|dau|dtr|19'],
+    ['spouse', 'spouse|wife|husb\\w*', 's|sp|sps|spo|spou|w|h|wif|hus|01|1'],
+    ['child', 'child\\w*|son|daug\\w*|newborn', 'c|ch|chd|chl|chld|dau|dtr|19'],
     ['dependent', 'depend\\w+|other|student', 'd|dep|o'],
     [
       'self',
@@ -155,7 +155,7 @@ const SIGNS: { [T in Topic]: readonly Sign<T>[] } = {
   earning: [
     [
       'unpaid',
-      'unpaid|unpd|lwop|without pay|no pay|dock\\w*|pay ?out|cash ?out|buy ?back|sell ?back|accru\\w+|balance|earned|banked|deductions?|differential|diff|bonus|mileage|miles|reimb\\w*|allowance|stipend|tips|memo|workers? comp\\w*',
+      'unpaid|unpd|lwop|without pay|no pay|dock\\w*|pay ?out|cash ?out|buy ?back|sell ?back|accru\\w+|balance|earned$|earned comp|banked|deductions?|differential|diff|bonus|mileage|miles|reimb\\w*|allowance|stipend|tips|memo|workers? comp\\w*',
       'unp|ul|bon|mil|ded',
     ],
     [

@@ -48,6 +48,17 @@ export function tidySpans(given: readonly CoveredSpan[], waivedFrom: readonly Ca
   for (const span of withoutCredits(given).sort(byStart)) {
     const twin = spans.findLast(({ start, plan }) => start === span.start && plan === span.plan);
     const last = spans.at(-1);
+    // In a list of adds and drops, a drop's one date ends what went before.
+    if (
+      span.basis === 'ended' &&
+      span.end === null &&
+      !twin &&
+      last?.end === null &&
+      last.basis === 'active'
+    ) {
+      last.end = span.start.endsWith('-01') ? addDays(span.start, -1) : span.start;
+      continue;
+    }
     const isNextMonth =
       span.isByMonth &&
       last?.isByMonth &&
