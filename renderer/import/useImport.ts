@@ -1,5 +1,5 @@
 import { useDebouncedValue } from '@mantine/hooks';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
 import type { Replies } from '../../core/model/reading.ts';
 import type { InputOf } from '../../service/operations/index.ts';
 import { useTask, type Task } from '../api/tasks.ts';
@@ -101,7 +101,8 @@ export function useImport(layouts: Layouts, isPaused: boolean): Import {
   const typing = JSON.stringify(entry.typed);
   const [settled] = useDebouncedValue(typing, TYPING_MS);
   const typed = isNew ? settled : '';
-  useEffect(() => previewAfresh(), [chosen.files, changed, replies, employer?.id, typed, isPaused]);
+  // Before painting, so that Import is never offered with a preview that is out of date.
+  useLayoutEffect(() => previewAfresh(), [chosen.files, changed, replies, employer?.id, typed, isPaused]);
 
   // The day on which these files came is no day for the next ones.
   if (files.length === 0 && changed.asOf !== undefined) setChanged({ ...changed, asOf: undefined });

@@ -147,6 +147,7 @@ test('a file of codes with its own words is mapped once, and then recognized', a
   await dialog.getByLabel('Status: “Retired” means').selectOption('N');
   await dialog.getByLabel('Remember this mapping as').fill('Payroll');
   await dialog.getByRole('button', { name: 'Use this mapping' }).click();
+  await dialog.waitFor({ state: 'detached' });
   await importButton(page).click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));
   await expectVisible(page.getByRole('status').getByText('Employee: 2 added'));
