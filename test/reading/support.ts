@@ -95,3 +95,11 @@ export async function answerWithDay(
   const { questions } = await office.prepare(files, { replies: { [id]: choice } });
   return office.prepare(files, { replies: { [questions.find(({ takesDate }) => takesDate)!.id]: day } });
 }
+
+export const STAFF = [
+  'Emp No,Name,SSN,Hired,Term Date,Status',
+  '1,"Hale, Iris",410-12-0001,1/5/2020,,FT',
+  '2,"Reed, Omar",410-12-0002,2/6/2019,3/12/2026,FT',
+  '3,"Voss, Abe",410-12-0003,3/7/2018,,PT',
+];
+export const JOBS = ['Iris 01/05/2020  FT', 'Omar 02/06/2019 03/12/2026 FT', 'Abe 03/07/2018  PT'];

@@ -46,6 +46,7 @@ test('ADP’s own status is mapped, the facts show on the roster, and they fill 
   await page.getByRole('button', { name: 'Map columns of hr.csv' }).click();
   await page.getByLabel('EmploymentStatus: “F” means').selectOption('L');
   await page.getByRole('button', { name: 'Use this mapping' }).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expectVisible(page.getByRole('heading', { name: 'Imported' }));
 
