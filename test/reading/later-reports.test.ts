@@ -55,6 +55,7 @@ describe('a wrong report and then the right one give the right forms', () => {
     ['a hire date in the year', staff('3/10/2026', '3/10/2025'), 'here'],
     ['a hire date that was too late', staff('3/10/2026', '4/10/2026'), 'here'],
     ['a last day', staff('3/7/2018,,FT', '3/7/2018,4/30/2026,FT'), 'employed'],
+    ['an end of coverage', census('PPO,5/1/2026,', 'PPO,5/1/2026,8/31/2026'), 'open'],
     ['a status', staff('3/7/2018,,FT', '3/7/2018,,PT'), 'FT'],
     ['an employee too many', { staff: `${STAFF}\n5,"Ives, Ian",410-12-0005,,1/1/2020,,FT` }, 'remove'],
     ['a hire too many', { staff: `${STAFF}\n5,"Ives, Ian",410-12-0005,,2/1/2026,,FT` }, 'remove'],
@@ -203,4 +204,74 @@ test('someone who is missing from the next year’s list keeps the year before',
   const { id } = questions.find(({ text }) => text.includes('not in this list'))!;
   await office.prepare(next, { ...more, replies: { [id]: 'remove' } });
   expect(await office.jobs()).toContain('Eli 03/07/2018 12/31/2026 FT');
+});
+
+test('a date that was given for someone who is missing can be moved later, or taken back', async () => {
+  const office = openOffice();
+  await office.prepare(RIGHT);
+  const files = {
+    staff: STAFF.replace(/\n4,.*/, ''),
+    census: CENSUS.replace(/\n.*Milo.*/, `\n410120002,410120008,"Reed, Ann",Spouse,1/1/1981,PPO,5/1/2026,`),
+  };
+  const [job, coverage] = (await office.prepare(files)).questions;
+  const { questions } = await office.prepare(files, {
+    replies: { [job!.id]: 'left', [coverage!.id]: 'ended' },
+  });
+  const days = (day: string) => ({
+    replies: Object.fromEntries(questions.filter(({ takesDate }) => takesDate).map(({ id }) => [id, day])),
+  });
+  const ends = async () =>
+    [...(await office.jobs()), ...(await office.coverage())].filter((line) => /Eli|Milo/.test(line));
+  await office.prepare(files, days('7/31/2026'));
+  await office.prepare(files, days('8/31/2026'));
+  expect(await ends()).toEqual(['Eli 03/07/2018 08/31/2026 FT', 'Milo 01/01/2026 08/31/2026']);
+  expect((await office.prepare(files)).summary.totalRows).toBe(0);
+  await office.prepare(files, { replies: { [job!.id]: 'keep', [coverage!.id]: 'keep' } });
+  expect(await ends()).toEqual(['Eli 03/07/2018  FT', 'Milo 01/01/2026']);
+});
+
+test('a second hire date may be a rehire', async () => {
+  const office = openOffice();
+  await office.prepare(RIGHT);
+  const files = { staff: STAFF.replace('3/7/2018,,FT', '9/14/2026,,FT') };
+  await answerWithDay(office, files, (await office.prepare(files)).questions[0]!, 'both', '2/28/2026');
+  expect((await office.jobs()).filter((line) => line.startsWith('Eli'))).toEqual([
+    'Eli 03/07/2018 02/28/2026 FT',
+    'Eli 09/14/2026  FT',
+  ]);
+});
+
+test('two lists that disagree about two people are asked about person by person', async () => {
+  const office = openOffice();
+  const files = {
+    ...RIGHT,
+    later: STAFF.replace('1/5/2020,,FT', '1/5/2020,,PT').replace('3/7/2018,,FT', '3/7/2018,,PT'),
+  };
+  const [both] = (await office.prepare(files)).questions;
+  const { questions } = await office.prepare(files, { replies: { [both!.id]: 'each' } });
+  const [iris, eli] = questions.filter(({ reply }) => reply === null);
+  expect([iris!.samples, eli!.samples]).toEqual([['Hale, Iris'], ['Pike, Eli']]);
+  await office.prepare(files, { replies: { [iris!.id]: 'FT' } });
+  await answerWithDay(office, files, eli!, 'to-part', '7/1/2026');
+  expect(await office.codes()).toMatchObject({ Iris: '1E/100.00/2C x12', Eli: '1E/100.00/2G x6, 1H//2B x6' });
+});
+
+test('one month’s corrected invoice takes out only that month', async () => {
+  const office = openOffice();
+  const invoices = (months: number[], ...names: string[]) =>
+    months.flatMap((month) => names.map((name) => `${name},PPO,${month}/2026`));
+  const year = Array.from({ length: 12 }, (_, at) => at + 1);
+  const bills = [
+    'Name,Plan,Month',
+    ...invoices(year, 'Iris Hale', 'Eli Pike'),
+    ...invoices([6], 'Omar Reed', 'Abe Voss'),
+  ];
+  await office.prepare({ staff: STAFF, bills });
+  const march = { march: ['Name,Plan,Month', ...invoices([3], 'Iris Hale')] };
+  const [question] = (await office.prepare(march)).questions;
+  await office.prepare(march, { replies: { [question!.id]: 'remove' } });
+  expect(await office.codes()).toMatchObject({
+    Iris: '1E/100.00/2C x12',
+    Eli: '1E/100.00/2C x2, 1E/100.00/2G x1, 1E/100.00/2C x9',
+  });
 });

@@ -56,7 +56,7 @@ function followInsurer(changes: ChangeSet, { id: employerId, ein, taxYear }: Emp
     if (!ssn) continue;
     const periods = jobs.get(ssn);
     if (
-      status === 'T' &&
+      (status === 'T' || status === 'N') &&
       periods?.at(-1)?.terminationDate === null &&
       wasSetByRule(store, employees, id, 'status', taxYear)
     )

@@ -27,6 +27,9 @@ export interface Asked {
   reply: string | undefined;
 }
 
+/** The answer by which a question about several people is put again for each. */
+export const EACH = 'each';
+
 const MOST_SAMPLES = 8;
 
 export function questionId(about: string, length = 6): string {
@@ -90,13 +93,28 @@ export class Questions {
     const samples = this.#asked.get(id)?.samples ?? [];
     if (!members.has(key) && samples.length < MOST_SAMPLES) samples.push(label);
     this.#members.set(id, members.add(key));
-    const [text, choices] = [group.text(members.size), choicesOf(group.choices)];
+    const text = group.text(members.size);
+    const choices = choicesOf(group.choices).filter(
+      ({ value }) => value !== EACH || members.size > 1 || reply === EACH,
+    );
     this.#asked.set(id, { id, source: group.source, text, samples, choices, reply: reply ?? null });
     return { id, reply };
   }
 
+  /** What was answered for one person in an earlier run, if anything. */
+  earlier(about: string, key: string): { reply: string | undefined; day: CalendarDate | undefined } {
+    const day = parseDate(this.#remembered.get(questionId(`${about} ${key} day`, 16)) ?? '');
+    return {
+      reply: this.#remembered.get(questionId(`${about} ${key}`, 16)),
+      day: day.ok ? day.value : undefined,
+    };
+  }
+
   /** Asks for one person's date. `key` tells them apart, and is not stored. */
-  askDay({ about, source, text }: Omit<Asking, 'choices'>, key: string): Asked & { day?: CalendarDate } {
+  askDay(
+    { about, source, text, samples = [] }: Omit<Asking, 'choices'>,
+    key: string,
+  ): Asked & { day?: CalendarDate } {
     const storedId = questionId(`${about} ${key} day`, 16);
     const id = storedId.slice(0, 6);
     const given = Object.hasOwn(this.#given, id) ? this.#given[id] : undefined;
@@ -108,7 +126,7 @@ export class Questions {
       id,
       source,
       text,
-      samples: [],
+      samples: [...samples],
       choices: [],
       takesDate: true,
       reply: reply ?? null,

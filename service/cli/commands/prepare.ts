@@ -102,6 +102,13 @@ export function addPrepareCommand(program: Command, session: Session): void {
         dateOrder: flags.dates,
         dryRun: flags.dryRun,
       });
+      const ids = [...prepared.questions, ...prepared.reports.flatMap(({ columns }) => columns)].map(
+        ({ id }) => id,
+      );
+      for (const id of Object.keys(flags.reply ?? {}).filter((one) => !ids.includes(one)))
+        console.error(
+          `Warning: These files raise no question marked ${id}, so that answer may not have been used.`,
+        );
       (flags.format === 'json' ? printJson : printText)(prepared);
     });
 }

@@ -3,7 +3,7 @@ import type { Member } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type EmployedDates } from '../../../model/facts/roster.ts';
 import { byStart, covers, touches } from '../../../model/facts/spans.ts';
 import { stated } from '../../../model/patch.ts';
-import { addDays } from '../../../model/values/dates.ts';
+import { addDays, formatDate } from '../../../model/values/dates.ts';
 import type { Ssn } from '../../../model/values/identifiers.ts';
 import { fullName } from '../../../model/values/names.ts';
 import { looseKey } from '../../../model/values/text.ts';
@@ -25,7 +25,7 @@ import type { Person } from '../people.ts';
 import type { CoveredSpan, Mention } from '../rows/line.ts';
 import { hasName, together } from '../rows/person.ts';
 import { endedWhen, ownSpans, type CoverageLine } from './own-coverage.ts';
-import { credit, warn, type Saving } from './saving.ts';
+import { askOf, credit, warn, type PeopleQuestion, type Saving } from './saving.ts';
 import { isFromFormerJob, tidySpans, within } from './spans.ts';
 
 /** One covered person, with every row about them. */
@@ -192,6 +192,25 @@ export function familyOf(
   return { own, dependents };
 }
 
+const END_GONE: PeopleQuestion = {
+  about: 'An end of coverage on file that a later report does not show, for YEAR',
+  text: '[has|have] coverage with an end date on file, and none here. The date is kept for now. Did it end?',
+  choices: { ended: 'Yes, this report is out of date', open: 'No, it never ended' },
+};
+
+/** An older census shows no end for coverage that has ended since. */
+function keepEndsOnFile(saving: Saving, member: Member, covered: Covered): void {
+  for (const span of covered.spans.filter(({ end }) => end === null)) {
+    const end = findEnrollment(saving.changes, member, span)?.end;
+    const [row] = covered.rows;
+    if (!end || end >= saving.lastDay || !row?.tellsOfEnds || span.isByMonth) continue;
+    const who = { ...covered, ssn: member.ssn ?? member.subscriberSsn };
+    if (askOf(saving, END_GONE, who, row.line, formatDate(end)).reply === 'open') continue;
+    for (const same of [span, ...covered.rows.flatMap(({ spans }) => spans)])
+      if (same.start === span.start) same.end ??= end;
+  }
+}
+
 /** The file's spans replace the stored ones that they overlap. One that began earlier runs until they start. */
 function saveSpans(
   { changes, store, confirmed, lastMarked }: Saving,
@@ -251,6 +270,7 @@ function saveCovered(saving: Saving, covered: Covered, details: MemberDetails, s
   const saved = saveMember(saving.changes, known, details);
   credit(lines, saved.outcome);
   seen.add(saved.record.id);
+  if (known) keepEndsOnFile(saving, saved.record, covered);
   saveSpans(saving, saved.record, covered);
 }
 

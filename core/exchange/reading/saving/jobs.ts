@@ -13,7 +13,7 @@ import { FULL_TIME_WEEK } from '../rows/job.ts';
 import type { JobRow } from '../rows/line.ts';
 import type { Check } from './paychecks.ts';
 import type { JobLine } from './periods.ts';
-import { statusOverTime } from './status-changes.ts';
+import { filesDisagree, statusOverTime } from './status-changes.ts';
 import { askOf, credit, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.ts';
 
 const BY_STATUS = { FT: 'Full-time', PT: 'Part-time' };
@@ -90,6 +90,7 @@ function statusByHours(
 }
 
 function statusOf(saving: Saving, person: Person, lines: readonly JobLine[]): ExpectedStatus | undefined {
+  if (filesDisagree(lines)) return 'FT';
   const told = lines.filter(({ job }) => job.status);
   const latest = told.filter(({ job }) => job.since === told.at(-1)?.job.since);
   const [line] = latest;
@@ -236,7 +237,7 @@ export function saveJobs(
       lines.every(({ job }) => !job.isMislabelled && !job.hasUnknownStatus) &&
       new Set(lines.flatMap(({ job }) => job.status ?? [])).size === 1 &&
       new Set(lines.map(({ job }) => job.since)).size === 1;
-    if (status && isInYear && isPlain)
+    if (status && isInYear && (isPlain || filesDisagree(lines)))
       status = statusOverTime(saving, person, lines, [known?.expectedStatus, status], period);
     const pay = (lines.findLast(({ job }) => job.payRate) ?? lines.findLast(({ job }) => job.payType))?.job;
     const group = status === 'FT' && isInYear ? groupOf(saving, person, period, known?.group) : undefined;

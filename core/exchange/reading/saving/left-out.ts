@@ -1,4 +1,4 @@
-import type { Enrollment } from '../../../model/facts/benefits.ts';
+import type { Enrollment, Member } from '../../../model/facts/benefits.ts';
 import { isEmployedDuring, type Worker } from '../../../model/facts/roster.ts';
 import { touches } from '../../../model/facts/spans.ts';
 import { addDays, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
@@ -16,7 +16,7 @@ import { RowProblem } from '../../import-run.ts';
 import type { Person } from '../people.ts';
 import type { Line } from '../rows/line.ts';
 import { NO_MENTION } from '../rows/person.ts';
-import { askOf, type PeopleQuestion, type Saving } from './saving.ts';
+import { askOf, earlierAnswer, type PeopleQuestion, type Saving } from './saving.ts';
 
 const NOT_LISTED: PeopleQuestion = {
   about: 'On the roster for YEAR, and not in a later list',
@@ -33,7 +33,7 @@ const NOT_SHOWN: PeopleQuestion = {
   text: '[has|have] coverage on file in YEAR that this report does not show. It is kept for now. What happened?',
   choices: {
     ended: 'It ended, on a day that I will give',
-    remove: 'They were not covered then',
+    remove: 'It is wrong, or the report has it under another name',
     keep: 'Nothing: keep it as it is',
   },
   days: { ended: 'What was the last day on which NAME was covered?' },
@@ -57,7 +57,11 @@ export class LeftOut {
     this.#people = people;
     const listsLeavers = this.#linesWith(({ job }) => !!job?.ends.length).length > 0;
     this.#employed = [...periodsBySsn(store, ein)]
-      .filter(([, periods]) => isEmployedDuring(periods, listsLeavers ? firstDay : lastDay, lastDay))
+      .filter(
+        ([ssn, periods]) =>
+          isEmployedDuring(periods, listsLeavers ? firstDay : lastDay, lastDay) ||
+          earlierAnswer(saving, NOT_LISTED, { ssn }).day,
+      )
       .map(([ssn]) => ssn);
     this.#subscribers = subscribersBy(store, ein, lastDay);
   }
@@ -76,7 +80,7 @@ export class LeftOut {
   }
 
   #askAboutStaff(): void {
-    const { store, ein, firstDay } = this.#saving;
+    const { changes, store, ein, firstDay } = this.#saving;
     const isOfStaff = ({ job }: Line): boolean => job?.isAside === false && job.hires.length > 0;
     const [line] = this.#linesWith(isOfStaff);
     const listed = this.#ssnsWith(({ job }) => job !== undefined);
@@ -85,6 +89,10 @@ export class LeftOut {
       const worker = findWorker(store, ein, ssn);
       if (!worker) continue;
       const { reply, day } = askOf(this.#saving, NOT_LISTED, { ...NO_MENTION, ...worker }, line);
+      const earlier = earlierAnswer(this.#saving, NOT_LISTED, worker).day;
+      const ended = store.all(employments, { workerId: worker.id }).at(-1);
+      if (reply && earlier && earlier !== day && ended?.terminationDate === earlier)
+        changes.update(employments, ended.id, { terminationDate: null });
       if (day ?? reply === 'remove') this.#dismiss(worker, day ?? addDays(firstDay, -1));
     }
   }
@@ -121,31 +129,47 @@ export class LeftOut {
     const listsEnded = spans.some(({ end }) => end !== null && end >= first && end < last);
     const listsOwn = rows.some(({ relationship }) => (relationship ?? 'self') === 'self');
     const listsDependents = rows.some(({ relationship }) => relationship !== 'self');
-    if (first > last || !isNewEdition(this.#subscribers, listed)) return;
+    const coveredThen = this.#subscribers.filter((ssn) =>
+      readFamily(store, ein, ssn).some((one) => one.spans.some((span) => touches(span, first, last))),
+    );
+    if (first > last || !isNewEdition(coveredThen, listed)) return;
     for (const ssn of this.#subscribers.filter((one) => !held.has(one)))
       for (const { member, spans: stored } of readFamily(store, ein, ssn)) {
         const isOwn = member.ssn === ssn;
         const isTold = member.sourceId === '' && (isOwn ? listsOwn : listsDependents || !listed.has(ssn));
-        const isExpected = (span: Enrollment): boolean =>
-          touches(span, listsEnded || listed.has(ssn) ? first : last, last);
-        for (const span of stored.filter((one) => isTold && !confirmed.has(one.id) && isExpected(one))) {
-          const who = { ...NO_MENTION, name: member.name, ssn: member.ssn ?? ssn };
-          const detail = [
-            span.start && `from ${formatDate(span.start)}`,
-            !member.ssn && member.birthDate && `born ${formatDate(member.birthDate)}`,
-          ]
-            .filter(Boolean)
-            .join(', ');
-          const { reply, day } = askOf(this.#saving, NOT_SHOWN, who, line, detail);
-          if (day ?? reply === 'remove') this.#cut(span, day ? addDays(day, 1) : first);
-        }
+        for (const span of stored.filter((one) => isTold && !confirmed.has(one.id)))
+          this.#askAboutSpan(
+            member,
+            span,
+            line,
+            touches(span, listsEnded || listed.has(ssn) ? first : last, last),
+            [first, last],
+          );
       }
   }
 
-  /** What lies before the report's own time stays. */
-  #cut({ id, start, end }: Enrollment, first: CalendarDate): void {
-    if (end && end < first) return;
-    if (start && start < first) this.#saving.changes.update(enrollments, id, { end: addDays(first, -1) });
-    else this.#saving.changes.remove(enrollments, id);
+  #askAboutSpan(
+    member: Member,
+    stored: Enrollment,
+    line: Line,
+    isExpected: boolean,
+    [first, last]: readonly [CalendarDate, CalendarDate],
+  ): void {
+    const { changes } = this.#saving;
+    const who = { ...NO_MENTION, name: member.name, ssn: member.ssn ?? member.subscriberSsn };
+    const born = !member.ssn && member.birthDate && `born ${formatDate(member.birthDate)}`;
+    const detail = [stored.start && `from ${formatDate(stored.start)}`, born].filter(Boolean).join(', ');
+    const wasEnded = earlierAnswer(this.#saving, NOT_SHOWN, who, detail).day === stored.end;
+    if (!isExpected && !wasEnded) return;
+    const { reply, day } = askOf(this.#saving, NOT_SHOWN, who, line, detail);
+    const { id, ...span } = { ...stored, end: wasEnded && reply ? null : stored.end };
+    const from = day ? addDays(day, 1) : first;
+    if ((!day && reply !== 'remove') || (span.end && span.end < from))
+      return void changes.update(enrollments, id, span);
+    // What lies before and after the report's own time stays.
+    if (!day && span.end && span.end > last && last < this.#saving.lastDay)
+      changes.insert(enrollments, { ...span, start: addDays(last, 1) });
+    if (span.start && span.start < from) changes.update(enrollments, id, { end: addDays(from, -1) });
+    else changes.remove(enrollments, id);
   }
 }

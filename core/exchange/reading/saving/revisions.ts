@@ -3,7 +3,7 @@ import { isAnotherName } from '../../../model/aca-file/same-person.ts';
 import type { EmployedDates, Worker } from '../../../model/facts/roster.ts';
 import { addDays, formatDate, type CalendarDate } from '../../../model/values/dates.ts';
 import { listName } from '../../../model/values/names.ts';
-import { RowLeft } from '../../import-run.ts';
+import { RowLeft, RowProblem } from '../../import-run.ts';
 import type { Person } from '../people.ts';
 import { needed } from '../questions.ts';
 import type { Line } from '../rows/line.ts';
@@ -12,8 +12,9 @@ import { askOf, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.
 
 const OTHER_HIRE: PeopleQuestion = {
   about: 'A hire date other than the one on file, for YEAR',
-  text: '[has|have] one hire date on file and another here. The one on file is kept for now. Which is right? If they left and came back, enter the first job’s last day on the roster.',
-  choices: { here: 'The one in this report', file: 'The one on file' },
+  text: '[has|have] one hire date on file and another here. The one on file is kept for now. Which is right?',
+  choices: { here: 'The one in this report', file: 'The one on file', both: 'Both: they left and came back' },
+  days: { both: 'What was the last day of the earlier job of NAME?' },
 };
 const END_GONE: PeopleQuestion = {
   about: 'A last day on file that a later list does not show, for YEAR',
@@ -35,12 +36,12 @@ export function requireSamePerson(saving: Saving, person: Person, ssn: Worker['s
     throw new RowLeft('The SSN is someone else’s.');
 }
 
-/** The hire dates of the report and of the file together, with one of each pair that claims the same job. */
+/** The hire dates of the report and of the file together, with one of each pair that claims the same job. It may add to `ends`. */
 export function hiresTogether(
   saving: Saving,
   person: Person,
   line: Line | undefined,
-  { hires, ends }: { hires: readonly CalendarDate[]; ends: readonly CalendarDate[] },
+  { hires, ends }: { hires: readonly CalendarDate[]; ends: CalendarDate[] },
   stored: readonly EmployedDates[],
 ): CalendarDate[] {
   const starts = new Set([...hires, ...stored.map(({ hireDate }) => hireDate)]);
@@ -53,10 +54,18 @@ export function hiresTogether(
     if (!rival) continue;
     const isLongAgo = [rival, hireDate].every((day) => day < addDays(saving.firstDay, -LONGEST_WAIT));
     const detail = `${formatDate(hireDate)} or ${formatDate(rival)}`;
-    starts.delete(
-      isLongAgo || askOf(saving, OTHER_HIRE, person, line, detail).reply === 'here' ? hireDate : rival,
-    );
+    const { reply, day } = isLongAgo
+      ? { reply: 'here', day: undefined }
+      : askOf(saving, OTHER_HIRE, person, line, detail);
+    if (day && day < rival === day < hireDate)
+      throw new RowProblem(
+        '',
+        'The last day that was given is not between the two hire dates. Change the answer.',
+      );
+    if (day) ends.push(day);
+    else starts.delete(reply === 'here' ? hireDate : rival);
   }
+  ends.sort();
   return [...starts];
 }
 

@@ -7,7 +7,7 @@ import type { Store } from '../../../store/store.ts';
 import { plans } from '../../../store/tables/benefits.ts';
 import { categories, planRules } from '../../../store/tables/determinations.ts';
 import { labelOf, type Person } from '../people.ts';
-import type { Asked, Questions } from '../questions.ts';
+import { EACH, type Asked, type Questions } from '../questions.ts';
 import type { Line, Mention } from '../rows/line.ts';
 
 /** What is known of the employer's plan. It fills in the days that a file leaves unsaid. */
@@ -93,9 +93,29 @@ export function askOf(
     choices: Object.fromEntries(Object.entries(choices).map(([value, label]) => [value, inYear(label)])),
   };
   const key = `${person.ssn} ${detail}`;
-  const asked = questions.askOf(group, key, labelOf(person) + (detail && ` (${detail})`));
+  const label = labelOf(person) + (detail && ` (${detail})`);
+  let asked = questions.askOf(
+    { ...group, choices: { ...group.choices, [EACH]: 'It differs: ask about each' } },
+    key,
+    label,
+  );
+  if (asked.reply === EACH)
+    asked = questions.askOf({ ...group, about: `${group.about}: ${label}` }, key, label);
   const ofDay = days?.[asked.reply ?? ''];
   if (!ofDay) return asked;
-  const { id, day } = questions.askDay({ ...group, text: ofDay.replace('NAME', () => labelOf(person)) }, key);
+  const { id, day } = questions.askDay(
+    { ...group, text: ofDay.replace('NAME', () => labelOf(person)), samples: detail ? [detail] : [] },
+    key,
+  );
   return day ? { ...asked, day } : { id, reply: undefined };
+}
+
+/** An answer takes away the reason for its question, which must still be put so that the answer can be changed. */
+export function earlierAnswer(
+  { questions, taxYear }: Saving,
+  { about }: PeopleQuestion,
+  { ssn }: Pick<Mention, 'ssn'>,
+  detail = '',
+): ReturnType<Questions['earlier']> {
+  return questions.earlier(about.replaceAll('YEAR', String(taxYear)), `${ssn} ${detail}`);
 }

@@ -3,9 +3,10 @@ import type { EmployedDates, ExpectedStatus } from '../../../model/facts/roster.
 import { addDays } from '../../../model/values/dates.ts';
 import { jobChanges } from '../../../store/tables/benefits.ts';
 import { saveRecord } from '../../../workflow/save-record.ts';
+import { fileOf } from '../../tables/sheet.ts';
 import type { Person } from '../people.ts';
 import type { JobLine } from './periods.ts';
-import { askOf, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.ts';
+import { askOf, earlierAnswer, LONGEST_WAIT, type PeopleQuestion, type Saving } from './saving.ts';
 import { isFromFormerJob } from './spans.ts';
 
 const CHANGED: PeopleQuestion = {
@@ -46,6 +47,20 @@ function changesCoverage(
   );
 }
 
+/** Whether each list gives one status with no date, and one has it full-time where another has not. */
+export function filesDisagree(lines: readonly JobLine[]): boolean {
+  const told = lines.filter(({ job }) => job.status);
+  const count = (some: readonly JobLine[]): number =>
+    new Set(some.map(({ job }) => job.status === 'FT')).size;
+  return (
+    count(told) > 1 &&
+    told.every(
+      ({ job, run }) =>
+        !job.since && count(told.filter((other) => fileOf(other.run.source) === fileOf(run.source))) === 1,
+    )
+  );
+}
+
 /** The status to store with a job whose rows give just one. Where it seems to have changed, the clerk's answer becomes a job change. */
 export function statusOverTime(
   saving: Saving,
@@ -62,19 +77,17 @@ export function statusOverTime(
   );
   const latest = history.at(-1)?.expectedStatus ?? known ?? given;
   const differs = (latest === 'FT') !== (given === 'FT');
-  const isHinted = lines.some(
-    ({ job: { hintsAtChange, statusSince: day } }) =>
-      hintsAtChange || (day && day > firstDay && day <= lastDay && day > period.hireDate),
-  );
+  const detail = given === 'FT' ? 'now full-time' : 'now not full-time';
+  const isHinted =
+    filesDisagree(lines) ||
+    !!earlierAnswer(saving, CHANGED, person, detail).reply ||
+    lines.some(
+      ({ job: { hintsAtChange, statusSince: day } }) =>
+        hintsAtChange || (day && day > firstDay && day <= lastDay && day > period.hireDate),
+    );
   const unasked = known && (differs || history.length > 0) ? known : given;
   if (!differs && !isHinted && !(given === 'PT' && changesCoverage(saving, person, period))) return unasked;
-  const { reply, day } = askOf(
-    saving,
-    CHANGED,
-    person,
-    lines[0],
-    given === 'FT' ? 'now full-time' : 'now not full-time',
-  );
+  const { reply, day } = askOf(saving, CHANGED, person, lines[0], filesDisagree(lines) ? '' : detail);
   if (!reply) return unasked;
   for (const { id, effective } of history)
     if (effective !== day && (effective ?? firstDay) >= firstDay)
